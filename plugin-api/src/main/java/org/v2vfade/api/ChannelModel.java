@@ -1,0 +1,29 @@
+package org.v2vfade.api;
+
+/**
+ * The small-scale fading of every link in one run. Path loss and shadowing are the host's.
+ *
+ * <p>A model keeps seven rules:
+ *
+ * <ol>
+ *   <li><b>Pure.</b> The gain depends on the settings and the query alone. Query order, threads and other links change
+ *       no bit of it, so a host may call one model from many threads.
+ *   <li><b>Reciprocal.</b> Swapping transmitter and receiver gives the same gain.
+ *   <li><b>Unit mean power</b> over links and seeds, never clipped.
+ *   <li><b>Continuous</b> when velocities change. Drive phases by {@link Endpoint#travelledMetres()} and
+ *       {@link Query#pathMetres()}, never by present speed times elapsed time.
+ *   <li><b>Independent</b> between links and between seeds, neighbouring ones included. Hash the seed with both ids.
+ *   <li><b>Bounded.</b> Memory does not grow with the number of links.
+ *   <li><b>Fast with no JVM flag.</b> A query allocates nothing.
+ * </ol>
+ */
+public interface ChannelModel {
+    /**
+     * Computes one link's complex gain at one instant. The host reuses both arguments: keep no reference to them, and
+     * leave the query as it is.
+     *
+     * @param query the link and the instant
+     * @param result receives the gain, which must be finite
+     */
+    void gain(Query query, Gain result);
+}

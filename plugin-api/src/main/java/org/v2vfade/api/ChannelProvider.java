@@ -1,0 +1,51 @@
+package org.v2vfade.api;
+
+import java.util.List;
+
+/**
+ * A named kind of channel model, found by {@link java.util.ServiceLoader}.
+ *
+ * <p>To write one:
+ *
+ * <ol>
+ *   <li>Implement this interface in a public class with a public constructor that takes no argument.
+ *   <li>Keep each {@link Parameter} in a constant, list them in {@link #parameters()}, and read their values in
+ *       {@link #create}.
+ *   <li>Name the class in {@code META-INF/services/org.v2vfade.api.ChannelProvider} for the class path, and in a
+ *       {@code provides} clause of {@code module-info.java} for the module path.
+ * </ol>
+ *
+ * <p>The models that it makes keep the rules listed at {@link ChannelModel}.
+ */
+public interface ChannelProvider {
+    /** The version of this API. It rises when a provider could rely on something that older hosts lack. */
+    int API_VERSION = 1;
+
+    /** {@return the name that users select: lower-case letters, digits and hyphens, such as {@code cascaded-d}} */
+    String name();
+
+    /** {@return one sentence that tells a user what the model is} */
+    String description();
+
+    /**
+     * Tells which API the provider was compiled against. Write {@code return API_VERSION;}: the compiler copies the
+     * constant into your class, which is how an older host knows to refuse it.
+     *
+     * @return the API version
+     */
+    int apiVersion();
+
+    /** {@return the parameters that users may set; none by default} */
+    default List<Parameter<?>> parameters() {
+        return List.of();
+    }
+
+    /**
+     * Makes a model. Hosts call this for every replication, from any thread, so it should be cheap.
+     *
+     * @param settings the parameters' values, the carrier frequency and the seed
+     * @return a model that serves every link of one run
+     * @throws IllegalArgumentException if the values do not fit together; users see the message
+     */
+    ChannelModel create(ChannelSettings settings);
+}

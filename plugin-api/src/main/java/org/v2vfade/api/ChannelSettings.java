@@ -1,0 +1,83 @@
+package org.v2vfade.api;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** What a provider makes a model from: checked parameter values, a carrier frequency and a seed. Immutable. */
+public final class ChannelSettings {
+    private static final double LIGHT_METRES_PER_SECOND = 299_792_458;
+
+    private final Map<String, String> values;
+    private final double carrierHz;
+    private final long seed;
+
+    private ChannelSettings(Map<String, String> values, double carrierHz, long seed) {
+        this.values = values;
+        this.carrierHz = carrierHz;
+        this.seed = seed;
+    }
+
+    /**
+     * Checks a user's values against a provider's parameters.
+     *
+     * @param provider the provider that will receive the settings
+     * @param values text by parameter name; those left out take their defaults
+     * @param carrierHz the carrier frequency
+     * @param seed any number; each gives an independent set of channels
+     * @return the settings
+     * @throws IllegalArgumentException for an unknown name, a bad value or a carrier that is not positive
+     */
+    public static ChannelSettings of(
+            ChannelProvider provider, Map<String, String> values, double carrierHz, long seed) {
+        if (!(carrierHz > 0 && Double.isFinite(carrierHz))) {
+            throw new IllegalArgumentException("the carrier frequency must be positive, not " + carrierHz + " Hz");
+        }
+        Map<String, Parameter<?>> declared = new LinkedHashMap<>();
+        provider.parameters().forEach(parameter -> declared.put(parameter.name(), parameter));
+        values.forEach((name, text) -> {
+            Parameter<?> parameter = declared.get(name);
+            if (parameter == null) {
+                throw new IllegalArgumentException(provider.name() + " has no parameter '" + name + "'; it takes "
+                        + (declared.isEmpty() ? "none" : String.join(", ", declared.keySet())));
+            }
+            parameter.parse(text);
+        });
+        return new ChannelSettings(Map.copyOf(values), carrierHz, seed);
+    }
+
+    /**
+     * Gives the settings for another replication.
+     *
+     * @param seed the new seed
+     * @return a copy with that seed
+     */
+    public ChannelSettings withSeed(long seed) {
+        return new ChannelSettings(values, carrierHz, seed);
+    }
+
+    /**
+     * Reads a parameter. This parses text, so call it when making a model, not for each query.
+     *
+     * @param <T> the type of the value
+     * @param parameter one of the provider's parameters
+     * @return the user's value, or else the default
+     */
+    public <T> T get(Parameter<T> parameter) {
+        return parameter.parse(values.getOrDefault(parameter.name(), parameter.defaultText()));
+    }
+
+    /** {@return the carrier frequency in hertz} */
+    public double carrierHz() {
+        return carrierHz;
+    }
+
+    /** {@return the carrier's wavelength in metres} */
+    public double wavelengthMetres() {
+        return LIGHT_METRES_PER_SECOND / carrierHz;
+    }
+
+    /** {@return the seed, the model's only source of randomness} */
+    public long seed() {
+        return seed;
+    }
+}
