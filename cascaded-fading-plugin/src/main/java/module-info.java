@@ -1,0 +1,17 @@
+/** Ibdah and Ding's cascaded Rayleigh Simulators A to D, as providers and as a plain Java API. */
+@SuppressWarnings("requires-automatic") // Commons Math has no module descriptor.
+module org.v2vfade.fading {
+    requires static org.jspecify;
+    requires transitive org.v2vfade.api;
+    requires commons.math3;
+    requires org.slf4j;
+
+    exports org.v2vfade.fading;
+
+    provides org.v2vfade.api.ChannelProvider with
+            org.v2vfade.fading.provider.CascadedProvider.A,
+            org.v2vfade.fading.provider.CascadedProvider.B,
+            org.v2vfade.fading.provider.CascadedProvider.C,
+            org.v2vfade.fading.provider.CascadedProvider.D,
+            org.v2vfade.fading.provider.NoFadingProvider;
+}

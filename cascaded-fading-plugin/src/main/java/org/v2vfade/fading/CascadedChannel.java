@@ -1,0 +1,75 @@
+package org.v2vfade.fading;
+
+import org.v2vfade.api.Gain;
+import org.v2vfade.fading.kernel.LineOfSight;
+import org.v2vfade.fading.kernel.RingTones;
+
+/** One realisation of a {@link CascadedLink}: a complex gain of unit mean power, as a function of time. Thread-safe. */
+public final class CascadedChannel {
+    private final RingTones first;
+    private final RingTones second;
+    private final double scale;
+    private final LineOfSight lineOfSight;
+    private final double losDopplerHz;
+    private final double losTurns;
+
+    CascadedChannel(RingTones first, RingTones second, double k, double losDopplerHz, double losTurns) {
+        this.first = first;
+        this.second = second;
+        this.scale = 1 / Math.sqrt((double) first.count() * second.count());
+        this.lineOfSight = new LineOfSight(k);
+        this.losDopplerHz = losDopplerHz;
+        this.losTurns = losTurns;
+    }
+
+    /**
+     * Computes one gain.
+     *
+     * @param seconds the instant
+     * @return a new gain
+     */
+    public Gain gain(double seconds) {
+        Gain result = new Gain();
+        gain(seconds, result);
+        return result;
+    }
+
+    /**
+     * Computes one gain without allocating.
+     *
+     * @param seconds the instant
+     * @param result receives the gain
+     */
+    public void gain(double seconds, Gain result) {
+        double a = first.inPhase().at(seconds);
+        double c = first.quadrature().at(seconds);
+        double b = second.inPhase().at(seconds);
+        double d = second.quadrature().at(seconds);
+        result.set(scale * (a * b - c * d), scale * (a * d + c * b));
+        lineOfSight.addTo(result, losDopplerHz * seconds + losTurns);
+    }
+
+    /**
+     * Fills two arrays with evenly spaced gains, each within 1e-9 of {@link #gain(double)}.
+     *
+     * @param startSeconds the instant of element zero
+     * @param stepSeconds the time between elements
+     * @param re receives the in-phase parts
+     * @param im receives the quadrature parts; another array of the same length
+     */
+    public void gains(double startSeconds, double stepSeconds, double[] re, double[] im) {
+        if (re.length != im.length || re == im) {
+            throw new IllegalArgumentException("re and im must be two arrays of one length");
+        }
+        if (!Double.isFinite(startSeconds + stepSeconds)) {
+            throw new IllegalArgumentException(
+                    "the start and step must be finite, not " + startSeconds + " and " + stepSeconds + " s");
+        }
+        Gain gain = new Gain();
+        for (int i = 0; i < re.length; i++) {
+            gain(startSeconds + i * stepSeconds, gain);
+            re[i] = gain.re();
+            im[i] = gain.im();
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.v2vfade.fading.kernel;
+
+/** The only source of randomness: a link's key, and numbers derived from it. Changing it changes every seed's gains. */
+public final class LinkHash {
+    private static final long GOLDEN = 0x9E3779B97F4A7C15L;
+
+    private LinkHash() {}
+
+    /** Scrambles a seed once for a model, so that neighbouring seeds and ids cannot cancel. */
+    public static long ofSeed(long seed) {
+        return derive(seed, 0);
+    }
+
+    /** The key of the link between two vehicles, in either order. */
+    public static long ofLink(long seedKey, long oneId, long otherId) {
+        return derive(derive(seedKey, Math.min(oneId, otherId)), Math.max(oneId, otherId));
+    }
+
+    /** An independent key for each purpose: output {@code purpose} of a SplitMix64 stream that starts at the key. */
+    public static long derive(long key, long purpose) {
+        long z = key + (purpose + 1) * GOLDEN;
+        z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
+        z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
+        return z ^ (z >>> 31);
+    }
+
+    /** Uniform on [-1/2, 1/2), from a key's upper half. */
+    public static double upperTurns(long key) {
+        return (int) (key >>> 32) * 0x1p-32;
+    }
+
+    /** Uniform on [-1/2, 1/2), from a key's lower half. */
+    public static double lowerTurns(long key) {
+        return (int) key * 0x1p-32;
+    }
+}

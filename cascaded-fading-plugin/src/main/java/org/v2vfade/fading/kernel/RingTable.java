@@ -1,0 +1,77 @@
+package org.v2vfade.fading.kernel;
+
+/**
+ * One ring's cosines for every link: its in-phase terms, then its quadrature terms. A link's random offset o turns the
+ * shared table of angles by cos(a + o) = cos a cos o - sin a sin o. Immutable.
+ */
+public final class RingTable {
+    private final Ring ring;
+    private final int from;
+    private final int to;
+    private final double spacing;
+    private final boolean narrow;
+
+    // Indexed like the scratch array, from `from` to `to`: C2 vectorises a loop only if all its arrays share an index.
+    private final double[] cos;
+    private final double[] sin;
+    private final double[] multiplier;
+    private final double[] shift;
+
+    /** Lays out a ring whose terms start at an index of the scratch array. Rings of one link differ in number. */
+    RingTable(Ring ring, int number, int from) {
+        this.ring = ring;
+        this.from = from;
+        to = from + 2 * ring.count();
+        spacing = ring.spacing();
+        narrow = spacing / 2 <= SmallAngle.NARROW;
+        cos = new double[to];
+        sin = new double[to];
+        multiplier = new double[to];
+        shift = new double[to];
+        boolean exponential = ring.shape() != Ring.Shape.QUADRATURE;
+        for (int i = from; i < to; i++) {
+            int n = (i - from) % ring.count();
+            boolean quadrature = i - from >= ring.count();
+            double angle = quadrature ? ring.quadratureAngle(n) : ring.angle(n);
+            cos[i] = StrictMath.cos(angle);
+            sin[i] = StrictMath.sin(angle);
+            multiplier[i] = Phases.multiplier(((long) number << 32) + 2L * n + (quadrature && !exponential ? 1 : 0));
+            shift[i] = quadrature && exponential ? -0.25 : 0;
+        }
+    }
+
+    public Ring ring() {
+        return ring;
+    }
+
+    /** The index after this ring's last term. */
+    int end() {
+        return to;
+    }
+
+    /** The random phase of one of the ring's terms on a link, in turns. */
+    public double phase(long link, int term) {
+        return Phases.turns(Phases.ofLink(link), multiplier[from + term]);
+    }
+
+    /**
+     * Writes each term's folded phase. The cosines take a second loop, because C2 in JDK 17 gives up on a body of more
+     * than 60 nodes, and one fused loop runs four times slower.
+     */
+    void fold(double[] terms, double p, double offsetTurns, double wavelengths) {
+        double offset = offsetTurns * spacing;
+        double u = wavelengths * SmallAngle.cos(offset, narrow);
+        double v = wavelengths * SmallAngle.sin(offset, narrow);
+        for (int i = from; i < to; i++) {
+            terms[i] = Turns.fold((u * cos[i] - v * sin[i]) + (Phases.turns(p, multiplier[i]) + shift[i]));
+        }
+    }
+
+    double inPhase(double[] terms) {
+        return Sums.of(terms, from, ring.count());
+    }
+
+    double quadrature(double[] terms) {
+        return Sums.of(terms, from + ring.count(), ring.count());
+    }
+}

@@ -1,0 +1,48 @@
+package org.v2vfade.fading.kernel;
+
+/** Cosine and sine of a phase in turns, without a branch or a call, so that a loop over them vectorises. */
+public final class Turns {
+    // Minimax fit of sin(2 pi y) on |y| <= 1/4, by Remez exchange. Its greatest error is 1.4e-11.
+    private static final double C1 = 6.283185306487505;
+    private static final double C3 = -41.34170192977276;
+    private static final double C5 = 81.60520943110704;
+    private static final double C7 = -76.70366782922086;
+    private static final double C9 = 41.999989858475395;
+    private static final double C11 = -14.337024896093874;
+
+    private Turns() {}
+
+    /** cos(2 pi turns). */
+    public static double cos(double turns) {
+        return quarterSine(fold(turns));
+    }
+
+    /** sin(2 pi turns). */
+    public static double sin(double turns) {
+        return cos(turns - 0.25);
+    }
+
+    /** The same phase, within half a turn of zero. Exact. */
+    static double fraction(double turns) {
+        return turns - Math.rint(turns);
+    }
+
+    /** The phase within a quarter turn of zero whose sine is the cosine of the given one. */
+    static double fold(double turns) {
+        return 0.25 - Math.abs(fraction(turns));
+    }
+
+    /** sin(2 pi y) for a folded phase. Estrin's grouping has a shorter chain of dependent steps than Horner's. */
+    static double quarterSine(double y) {
+        double z = y * y;
+        double w = z * z;
+        return y * ((C1 + z * C3) + w * ((C5 + z * C7) + w * (C9 + z * C11)));
+    }
+
+    /** Replaces the first folded phases of an array by their sines. */
+    static void quarterSines(double[] folded, int count) {
+        for (int i = 0; i < count; i++) {
+            folded[i] = quarterSine(folded[i]);
+        }
+    }
+}

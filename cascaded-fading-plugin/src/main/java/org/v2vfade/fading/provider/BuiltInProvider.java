@@ -1,0 +1,44 @@
+package org.v2vfade.fading.provider;
+
+import java.util.List;
+import org.v2vfade.api.ChannelProvider;
+import org.v2vfade.api.Parameter;
+import org.v2vfade.fading.kernel.LineOfSight;
+
+/** What the plugin's providers share. */
+abstract class BuiltInProvider implements ChannelProvider {
+    private final String name;
+    private final String description;
+    private final List<Parameter<?>> parameters;
+
+    BuiltInProvider(String name, String description, Parameter<?>... parameters) {
+        this.name = name;
+        this.description = description;
+        this.parameters = List.of(parameters);
+    }
+
+    static Parameter<Double> k(double defaultValue) {
+        return Parameter.powerRatio(
+                "k", "Power of the line of sight over the scattered power", defaultValue, LineOfSight.MAX_K);
+    }
+
+    @Override
+    public final String name() {
+        return name;
+    }
+
+    @Override
+    public final String description() {
+        return description;
+    }
+
+    @Override
+    public final int apiVersion() {
+        return API_VERSION;
+    }
+
+    @Override
+    public final List<Parameter<?>> parameters() {
+        return parameters;
+    }
+}

@@ -1,0 +1,42 @@
+package org.v2vfade.fading.provider;
+
+import org.v2vfade.api.ChannelModel;
+import org.v2vfade.api.ChannelSettings;
+import org.v2vfade.api.Endpoint;
+import org.v2vfade.api.Gain;
+import org.v2vfade.api.Query;
+import org.v2vfade.fading.kernel.LineOfSight;
+import org.v2vfade.fading.kernel.LinkHash;
+
+/**
+ * Turns a query into a link's key and three distances in wavelengths, which keeps a model pure, reciprocal and
+ * continuous, and adds the line of sight unless a building blocks it.
+ */
+abstract class ScatteringModel implements ChannelModel {
+    private final long seedKey;
+    private final double wavelengthsPerMetre;
+    private final LineOfSight lineOfSight;
+
+    ScatteringModel(ChannelSettings settings, double k) {
+        seedKey = LinkHash.ofSeed(settings.seed());
+        wavelengthsPerMetre = 1 / settings.wavelengthMetres();
+        lineOfSight = new LineOfSight(k);
+    }
+
+    /** The scattered part at unit mean power. End 1 has the lower id. */
+    abstract void scatter(long link, double wavelengths1, double wavelengths2, Gain result);
+
+    @Override
+    public final void gain(Query query, Gain result) {
+        Endpoint tx = query.transmitter();
+        Endpoint rx = query.receiver();
+        long link = LinkHash.ofLink(seedKey, tx.id(), rx.id());
+        boolean txFirst = tx.id() <= rx.id();
+        double metres1 = txFirst ? tx.travelledMetres() : rx.travelledMetres();
+        double metres2 = txFirst ? rx.travelledMetres() : tx.travelledMetres();
+        scatter(link, metres1 * wavelengthsPerMetre, metres2 * wavelengthsPerMetre, result);
+        if (!query.blocked()) {
+            lineOfSight.addTo(result, LineOfSight.phase(link) - query.pathMetres() * wavelengthsPerMetre);
+        }
+    }
+}
