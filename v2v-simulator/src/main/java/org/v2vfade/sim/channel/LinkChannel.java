@@ -1,0 +1,46 @@
+package org.v2vfade.sim.channel;
+
+import org.v2vfade.api.Endpoint;
+import org.v2vfade.api.Gain;
+import org.v2vfade.api.Query;
+import org.v2vfade.sim.scenario.Link;
+import org.v2vfade.sim.scenario.Scenario;
+
+/** The gain of a {@code link} scenario over time, through the SPI like any other link. */
+public final class LinkChannel {
+    private static final double NOMINAL_METRES = 100;
+
+    private final Fading fading;
+    private final Link link;
+    private final double closingSpeed;
+    private final double initialMetres;
+
+    public LinkChannel(Scenario scenario, Link link, int replication) {
+        this.link = link;
+        fading = new Fading(scenario.channel(), scenario.replicationSeed(replication));
+        closingSpeed = link.closingSpeed();
+        // A whole number of wavelengths, so that a sweep of the distance leaves the line of sight's phase alone.
+        double wavelength = scenario.channel().settings().wavelengthMetres();
+        double metres = Double.isNaN(link.distanceMetres()) ? NOMINAL_METRES : link.distanceMetres();
+        initialMetres = Math.rint(metres / wavelength) * wavelength;
+        start(fading.query().setBlocked(link.blocked()).transmitter().setId(0), link.txSpeed(), link.phi1());
+        start(fading.query().receiver().setId(1), link.rxSpeed(), link.phi1() - link.phi12());
+    }
+
+    private static void start(Endpoint end, double speed, double angle) {
+        end.setVelocity(speed * StrictMath.cos(angle), speed * StrictMath.sin(angle), 0);
+    }
+
+    /** The gain at an instant. The next call overwrites it. */
+    public Gain gain(long nanos) {
+        double seconds = nanos * 1e-9;
+        Query query = fading.query().setTimeNanos(nanos).setPathMetres(initialMetres - closingSpeed * seconds);
+        move(query.transmitter(), 0, link.txSpeed(), seconds);
+        move(query.receiver(), initialMetres, link.rxSpeed(), seconds);
+        return fading.gain();
+    }
+
+    private static void move(Endpoint end, double initialX, double speed, double seconds) {
+        end.setPosition(initialX + end.vx() * seconds, end.vy() * seconds, 0).setTravelledMetres(speed * seconds);
+    }
+}

@@ -1,0 +1,5 @@
+/** Simulated time. */
+@NullMarked
+package org.v2vfade.sim.event;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package org.v2vfade.sim.input;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.zip.ZipException;
+
+/** The user's mistake. Its message names the file, the line and the cause, and is shown with no stack trace. */
+public final class BadInputException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    private static final int QUOTED_LENGTH = 80;
+
+    public BadInputException(String message) {
+        super(message);
+    }
+
+    public BadInputException(Path file, long line, String cause) {
+        super(file + ":" + line + ": " + cause);
+    }
+
+    /** A failure to read a file, in plain words. */
+    public static BadInputException unreadable(Path file, IOException cause) {
+        String why;
+        if (cause instanceof NoSuchFileException) {
+            why = "no such file";
+        } else if (cause instanceof AccessDeniedException) {
+            why = "permission denied";
+        } else if (cause instanceof EOFException) {
+            why = "the compressed file is truncated";
+        } else if (cause instanceof ZipException) {
+            why = "the compressed file is damaged (" + cause.getMessage() + ")";
+        } else {
+            why = Files.isDirectory(file) ? "this is a folder, not a file" : String.valueOf(cause.getMessage());
+        }
+        return new BadInputException(file + ": " + why);
+    }
+
+    /** A user's text for a message: quoted, shortened, and with no character that would steer a terminal. */
+    public static String quote(String text) {
+        String brief = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
+        return "'" + brief.replaceAll("\\p{Cc}", "?") + "'";
+    }
+}

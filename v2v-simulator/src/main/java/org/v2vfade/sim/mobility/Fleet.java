@@ -1,0 +1,86 @@
+package org.v2vfade.sim.mobility;
+
+import com.carrotsearch.hppc.LongObjectHashMap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.v2vfade.sim.event.EventQueue;
+
+/** The vehicles of a run, kept up to date from a stream of legs. It holds only those that are present, or just were. */
+public final class Fleet {
+    private static final long LINGER_NANOS = 1_000_000_000;
+
+    private final EventQueue events;
+    private final LegSource legs;
+    private final long endNanos;
+    private final List<Consumer<Vehicle>> listeners = new ArrayList<>();
+    private final LongObjectHashMap<Vehicle> byNumber = new LongObjectHashMap<>();
+    private final List<Vehicle> vehicles = new ArrayList<>();
+    private final Deque<Integer> freeSlots = new ArrayDeque<>();
+    private @Nullable Leg upcoming;
+    private long nextSweepNanos = Long.MIN_VALUE;
+
+    /** Follows the legs that start before the end of the run. */
+    public Fleet(EventQueue events, LegSource legs, long endNanos) {
+        this.events = events;
+        this.legs = legs;
+        this.endNanos = endNanos;
+        upcoming = legs.next();
+        scheduleAdvance();
+    }
+
+    /** Tells a listener of each vehicle that appears. */
+    public void onEntry(Consumer<Vehicle> listener) {
+        listeners.add(listener);
+    }
+
+    /** Every vehicle within a radius of the given one, among others that are further away or absent. */
+    public List<Vehicle> candidates(Vehicle centre, double radiusMetres) {
+        return vehicles;
+    }
+
+    private void scheduleAdvance() {
+        if (upcoming != null && upcoming.startNanos() < endNanos) {
+            events.at(upcoming.startNanos(), EventQueue.Priority.MOBILITY, this::advance);
+        }
+    }
+
+    private void advance() {
+        long now = events.now();
+        if (now >= nextSweepNanos) {
+            forgetDeparted(now - LINGER_NANOS);
+            nextSweepNanos = now + LINGER_NANOS;
+        }
+        for (; upcoming != null && upcoming.startNanos() == now; upcoming = legs.next()) {
+            Vehicle known = byNumber.get(upcoming.vehicle().number());
+            if (known != null && known.leg().endNanos() == now) {
+                known.follow(upcoming);
+            } else {
+                enter(upcoming);
+            }
+        }
+        scheduleAdvance();
+    }
+
+    private void enter(Leg first) {
+        Vehicle vehicle = new Vehicle(first, freeSlots.isEmpty() ? vehicles.size() : freeSlots.pop());
+        byNumber.put(vehicle.id().number(), vehicle);
+        vehicles.add(vehicle);
+        listeners.forEach(listener -> listener.accept(vehicle));
+    }
+
+    private void forgetDeparted(long beforeNanos) {
+        for (Vehicle vehicle : vehicles) {
+            if (!vehicle.presentAt(beforeNanos)) {
+                freeSlots.push(vehicle.slot());
+                if (vehicle.equals(byNumber.get(vehicle.id().number()))) {
+                    byNumber.remove(vehicle.id().number());
+                }
+            }
+        }
+        vehicles.removeIf(vehicle -> !vehicle.presentAt(beforeNanos));
+    }
+}

@@ -1,0 +1,99 @@
+package org.v2vfade.sim.mobility;
+
+import org.v2vfade.api.Endpoint;
+
+/** One unbroken stay of a vehicle in a run. One that vanishes and returns is a new object with the same id. */
+public final class Vehicle {
+    private final VehicleId id;
+    private final int slot;
+    private Leg leg;
+
+    // The present leg, unpacked: these are read for every packet at every receiver.
+    private long startNanos;
+    private long endNanos;
+    private double x;
+    private double y;
+    private double z;
+    private double xRate;
+    private double yRate;
+    private double zRate;
+    private double vx;
+    private double vy;
+
+    Vehicle(Leg first, int slot) {
+        this.id = first.vehicle();
+        this.slot = slot;
+        this.leg = first;
+        follow(first);
+    }
+
+    void follow(Leg next) {
+        leg = next;
+        startNanos = next.startNanos();
+        endNanos = next.endNanos();
+        x = next.from().x();
+        y = next.from().y();
+        z = next.from().z();
+        xRate = (next.to().x() - x) / next.seconds();
+        yRate = (next.to().y() - y) / next.seconds();
+        zRate = (next.to().z() - z) / next.seconds();
+        vx = next.speed() * Math.sin(next.heading());
+        vy = next.speed() * Math.cos(next.heading());
+    }
+
+    public VehicleId id() {
+        return id;
+    }
+
+    /** A small index for per-vehicle tables. It passes to another vehicle a second or more after this one has left. */
+    public int slot() {
+        return slot;
+    }
+
+    public Leg leg() {
+        return leg;
+    }
+
+    public boolean presentAt(long nanos) {
+        return nanos < endNanos;
+    }
+
+    public double x(long nanos) {
+        return x + xRate * elapsed(nanos);
+    }
+
+    public double y(long nanos) {
+        return y + yRate * elapsed(nanos);
+    }
+
+    public double z(long nanos) {
+        return z + zRate * elapsed(nanos);
+    }
+
+    public Position position(long nanos) {
+        return new Position(x(nanos), y(nanos), z(nanos));
+    }
+
+    public double travelledMetres(long nanos) {
+        return leg.travelledMetres() + leg.speed() * elapsed(nanos);
+    }
+
+    public double distanceTo(Vehicle other, long nanos) {
+        double dx = other.x(nanos) - x(nanos);
+        double dy = other.y(nanos) - y(nanos);
+        double dz = other.z(nanos) - z(nanos);
+        return Math.sqrt(dx * dx + dy * dy + dz * dz);
+    }
+
+    /** Fills one end of a channel query. */
+    public void describe(long nanos, Endpoint end) {
+        end.setId(id.number())
+                .setPosition(x(nanos), y(nanos), z(nanos))
+                .setVelocity(vx, vy, zRate)
+                .setTravelledMetres(travelledMetres(nanos));
+    }
+
+    private double elapsed(long nanos) {
+        return (nanos - startNanos) * 1e-9;
+    }
+}

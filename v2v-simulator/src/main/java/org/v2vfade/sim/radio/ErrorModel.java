@@ -1,0 +1,33 @@
+package org.v2vfade.sim.radio;
+
+/** Decides whether a frame is decoded. SNR is received power over noise power in the whole 10 MHz. Thread-safe. */
+public sealed interface ErrorModel permits NistErrorModel, ThresholdErrorModel {
+    /** {@return the NIST model for frames of one size: the 24 header bits at 3 Mb/s, then every bit of the frame} */
+    static ErrorModel nist(Rate rate, int frameBytes) {
+        return new NistErrorModel(rate, frameBytes);
+    }
+
+    /** {@return a receiver that decodes exactly the frames at or above a linear SNR} */
+    static ErrorModel threshold(double minimumSnr) {
+        return new ThresholdErrorModel(minimumSnr);
+    }
+
+    /** {@return the chance that a frame is lost at a constant, linear SNR} */
+    double errorRate(double snr);
+
+    /** {@return whether a frame is decoded, given a random number that is uniform on [0, 1)} */
+    default boolean receives(double snr, double uniform) {
+        return uniform >= errorRate(snr);
+    }
+
+    /**
+     * Decides on a frame whose SNR changes, through fading or interference.
+     *
+     * @param snr the linear SNR in each stretch of the frame
+     * @param endNanos when each stretch ends, counted from the start of the frame; the last is the airtime
+     * @param stretches how many elements of the arrays to use
+     * @param uniform a random number on [0, 1)
+     * @return whether the frame is decoded
+     */
+    boolean receives(double[] snr, long[] endNanos, int stretches, double uniform);
+}

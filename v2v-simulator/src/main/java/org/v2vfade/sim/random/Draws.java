@@ -1,0 +1,32 @@
+package org.v2vfade.sim.random;
+
+/**
+ * Random numbers as a hash of what they are for, so that neither the order of events nor another vehicle changes them.
+ * The purposes' numbers are part of what a seed means: never reuse or change one.
+ */
+public final class Draws {
+    public static final long REPLICATION = 1;
+    public static final long CHANNEL = 2;
+    public static final long SEND_OFFSET = 3;
+    public static final long RECEPTION = 4;
+
+    private Draws() {}
+
+    /** A key for a purpose under a user's seed. The seed is scrambled first, so that neighbouring seeds share nothing. */
+    public static long ofSeed(long seed, long purpose) {
+        return key(key(seed, 0), purpose);
+    }
+
+    /** An independent key for each part: that output of a SplitMix64 stream which starts at the parent key. */
+    public static long key(long parent, long part) {
+        long z = parent + (part + 1) * 0x9E3779B97F4A7C15L;
+        z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
+        z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
+        return z ^ (z >>> 31);
+    }
+
+    /** Uniform on [0, 1). */
+    public static double uniform(long parent, long part) {
+        return (key(parent, part) >>> 11) * 0x1p-53;
+    }
+}

@@ -1,0 +1,32 @@
+package org.v2vfade.sim.scenario;
+
+import org.v2vfade.sim.random.Draws;
+
+/** Everything that decides a result, for one sweep point. */
+public record Scenario(
+        long seed,
+        long durationNanos,
+        int replications,
+        Channel channel,
+        Radio radio,
+        Traffic traffic,
+        Setting setting) {
+    public Scenario {
+        if (durationNanos <= 0 || replications <= 0) {
+            throw new IllegalArgumentException("the duration and the number of replications must be positive");
+        }
+    }
+
+    /** The root of one replication's randomness. Sweep points share it, so a difference between them is not noise. */
+    public long replicationSeed(int replication) {
+        return Draws.key(Draws.ofSeed(seed, Draws.REPLICATION), replication);
+    }
+
+    public long startNanos() {
+        return setting instanceof Network network ? network.mobility().startNanos() : 0;
+    }
+
+    public long endNanos() {
+        return startNanos() + durationNanos;
+    }
+}

@@ -1,0 +1,12 @@
+package org.v2vfade.sim.trace;
+
+import org.v2vfade.sim.mobility.Position;
+import org.v2vfade.sim.mobility.VehicleId;
+
+/**
+ * One vehicle at one instant of a trace.
+ *
+ * @param speed m/s, or NaN if the trace has none
+ * @param heading radians clockwise from north, or NaN if the trace has none
+ */
+record Sample(VehicleId vehicle, Position position, double speed, double heading, long line) {}

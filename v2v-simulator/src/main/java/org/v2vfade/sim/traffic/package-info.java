@@ -1,0 +1,5 @@
+/** When vehicles have a message to send. */
+@NullMarked
+package org.v2vfade.sim.traffic;
+
+import org.jspecify.annotations.NullMarked;
