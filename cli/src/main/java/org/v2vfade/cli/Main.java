@@ -1,0 +1,103 @@
+package org.v2vfade.cli;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.v2vfade.api.ProviderException;
+import org.v2vfade.cli.command.GainsCommand;
+import org.v2vfade.cli.command.ModelsCommand;
+import org.v2vfade.cli.command.RunCommand;
+import org.v2vfade.cli.output.TextTable;
+import org.v2vfade.cli.output.Version;
+import org.v2vfade.sim.channel.ModelFailure;
+import org.v2vfade.sim.input.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The entry point: picks the command, and turns failures into one message and an exit code. */
+@Command(
+        name = "v2vfade",
+        description = "Cascaded Rayleigh fading for vehicle-to-vehicle links.",
+        subcommands = {RunCommand.class, GainsCommand.class, ModelsCommand.class},
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "",
+            "Start with:  v2vfade run sample-scenarios/crossing.yaml",
+            "Exit codes:  0 success, 2 bad input, 1 anything else"
+        })
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private boolean verbose;
+
+    @Option(
+            names = {"-v", "--verbose"},
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Log details to standard error.")
+    void setVerbose(boolean on) {
+        verbose |= on;
+        if (on) {
+            Logging.beVerbose();
+        }
+    }
+
+    public static void main(String[] args) {
+        System.exit(execute(writer(System.out), writer(System.err), args));
+    }
+
+    private static PrintWriter writer(PrintStream stream) {
+        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+    }
+
+    /** Runs one command, and returns its exit code. */
+    public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        Main main = new Main();
+        CommandLine line = new CommandLine(main).setOut(out).setErr(err).setExpandAtFiles(false);
+        line.getCommandSpec().version("v2vfade " + Version.TEXT);
+        line.setExecutionExceptionHandler((e, command, parsed) -> main.report(e, err));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("error: out of memory. Use fewer --threads, or a larger heap such as JAVA_OPTS=-Xmx4g");
+            return FAILED;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private int report(Exception e, PrintWriter err) {
+        boolean badInput = e instanceof BadInputException || e instanceof ProviderException;
+        Throwable cause = e instanceof UncheckedIOException wrapper ? wrapper.getCause() : e;
+        String message;
+        if (badInput || e instanceof ModelFailure) {
+            message = String.valueOf(e.getMessage());
+        } else if (cause instanceof IOException) {
+            message = "cannot write the results: " + cause.getMessage();
+        } else {
+            message = e + (verbose ? "" : " (-v shows where)");
+        }
+        message.lines().forEach(text -> err.println("error: " + TextTable.printable(text)));
+        if (verbose && !badInput) {
+            e.printStackTrace(err);
+        }
+        return badInput ? BAD_INPUT : FAILED;
+    }
+}

@@ -1,0 +1,100 @@
+package org.v2vfade.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.v2vfade.cli.document.Dimension;
+import org.v2vfade.cli.document.Values;
+import org.v2vfade.cli.output.GainFile;
+import org.v2vfade.cli.output.Staging;
+import org.v2vfade.cli.scenario.Study;
+import org.v2vfade.cli.scenario.SweepPoint;
+import org.v2vfade.sim.channel.LinkChannel;
+import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.mobility.Leg;
+import org.v2vfade.sim.scenario.Link;
+import org.v2vfade.sim.scenario.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code v2vfade gains}. */
+@Command(
+        name = "gains",
+        description = "Write a link scenario's complex gains at evenly spaced times.",
+        footer = {"", "Example:", "  v2vfade gains sample-scenarios/paper.yaml --step 10us --samples 100000 --out h.npy"
+        })
+public final class GainsCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private ScenarioOptions scenario;
+
+    @Option(names = "--step", required = true, paramLabel = "TIME", description = "Time between samples, such as 10us.")
+    private String step = "";
+
+    @Option(names = "--samples", required = true, paramLabel = "N", description = "Samples in each realisation.")
+    private String samples = "";
+
+    @Option(names = "--start", paramLabel = "TIME", description = "Time of the first sample. Default: 0s.")
+    private String start = "0s";
+
+    @Option(
+            names = "--realisations",
+            paramLabel = "R",
+            description = "How many. Realisation r is the channel of replication r of run. Default: 1.")
+    private String realisations = "1";
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "A .csv, a .npy (complex128, R x N) or a .cf32 (GNU Radio's interleaved floats).")
+    private Path out = Path.of("");
+
+    @Override
+    public Integer call() throws IOException {
+        long stepNanos = Options.option("--step", step, Values.PERIOD);
+        if (Math.abs(Dimension.TIME.parse(step) * 1e9 / stepNanos - 1) > 1e-9) {
+            throw new BadInputException(
+                    "--step must be a whole number of nanoseconds, not " + BadInputException.quote(step));
+        }
+        long startNanos = Options.option("--start", start, Values.INSTANT);
+        long count = Options.option("--samples", samples, Values.whole(1, (Leg.FOREVER - startNanos) / stepNanos));
+        int rows = Options.option("--realisations", realisations, Values.whole(1, Integer.MAX_VALUE))
+                .intValue();
+        String name = String.valueOf(out.getFileName());
+        String extension = Options.option(
+                "the extension of --out", name.substring(name.lastIndexOf('.') + 1), Values.oneOf(GainFile.EXTENSIONS));
+        Scenario link = onlyLink(scenario.read());
+        try (Staging staging =
+                new Staging(Objects.requireNonNull(out.toAbsolutePath().getParent()))) {
+            try (GainFile file = GainFile.open(staging.file(name), extension, rows, count)) {
+                for (int row = 0; row < rows; row++) {
+                    LinkChannel channel = new LinkChannel(link, (Link) link.setting(), row);
+                    for (long i = 0; i < count; i++) {
+                        long nanos = startNanos + i * stepNanos;
+                        file.write(row, nanos, channel.gain(nanos));
+                    }
+                }
+            }
+            staging.publish();
+        }
+        spec.commandLine().getErr().println("Wrote " + rows + " x " + count + " gains to " + out);
+        return 0;
+    }
+
+    private static Scenario onlyLink(Study study) {
+        List<SweepPoint> links = study.distinctLinks("gains");
+        if (links.size() > 1) {
+            throw new BadInputException(study.file() + ": the sweep of " + String.join(", ", study.sweptKeys())
+                    + " makes " + links.size() + " channels, and gains writes one. Choose it with --set KEY=VALUE");
+        }
+        return links.get(0).scenario();
+    }
+}

@@ -1,0 +1,33 @@
+package org.v2vfade.cli.command;
+
+import java.io.PrintWriter;
+import org.v2vfade.api.ChannelProvider;
+import org.v2vfade.api.Parameter;
+import org.v2vfade.cli.output.TextTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code v2vfade models}. */
+@Command(name = "models", description = "List every channel model with its parameters.")
+public final class ModelsCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private PluginOptions common;
+
+    @Override
+    public void run() {
+        PrintWriter out = spec.commandLine().getOut();
+        for (ChannelProvider provider : common.providers().all()) {
+            out.println(provider.name());
+            out.println("    " + TextTable.printable(provider.description()));
+            for (Parameter<?> parameter : provider.parameters()) {
+                out.println(TextTable.printable("    " + parameter.name() + " (default " + parameter.defaultText()
+                        + "): " + parameter.description() + "; " + parameter.expected()));
+            }
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package org.v2vfade.cli.command;
+
+import java.util.function.Function;
+import org.v2vfade.sim.input.BadInputException;
+
+/** Values from the command line. */
+final class Options {
+    private Options() {}
+
+    /** Parses an option's value with one of the scenario's parsers. */
+    static <T> T option(String name, String text, Function<String, T> parser) {
+        try {
+            return parser.apply(text);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(name + " " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.v2vfade.cli.document;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A value in a document. Immutable. */
+public sealed interface Node {
+    /** Where it was written: {@code file:line}, or the command-line option. */
+    String origin();
+
+    /** The value as strings, lists and maps. */
+    Object plain();
+
+    /** The value on one line, as YAML's flow style writes it. */
+    String flow();
+
+    /** A scalar, trimmed. It is empty where the user wrote nothing. */
+    record Text(String origin, String text) implements Node {
+        @Override
+        public Object plain() {
+            return text;
+        }
+
+        @Override
+        public String flow() {
+            return text;
+        }
+    }
+
+    /** A list. */
+    record Items(String origin, List<Node> items) implements Node {
+        @Override
+        public Object plain() {
+            return items.stream().map(Node::plain).toList();
+        }
+
+        @Override
+        public String flow() {
+            return items.stream().map(Node::flow).collect(Collectors.joining(", ", "[", "]"));
+        }
+    }
+
+    /** A mapping in the order written, with keys in lower case. A value's origin is the line of its key. */
+    record Fields(String origin, Map<String, Node> fields) implements Node {
+        @Override
+        public Map<String, Object> plain() {
+            Map<String, Object> plain = new LinkedHashMap<>();
+            fields.forEach((key, value) -> plain.put(key, value.plain()));
+            return plain;
+        }
+
+        @Override
+        public String flow() {
+            return fields.entrySet().stream()
+                    .map(field -> field.getKey() + ": " + field.getValue().flow())
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+
+        /** A copy with a key set, or removed if the value is null. */
+        public Fields with(String key, @Nullable Node value) {
+            Map<String, Node> changed = new LinkedHashMap<>(fields);
+            changed.compute(key, (unused, old) -> value);
+            return new Fields(origin, changed);
+        }
+    }
+}

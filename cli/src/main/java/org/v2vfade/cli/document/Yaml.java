@@ -1,0 +1,178 @@
+package org.v2vfade.cli.document;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.common.Anchor;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.v2vfade.sim.input.BadInputException;
+
+/**
+ * Builds a tree from the YAML parser's events. No tag is acted on, so a document can never name a class; and the limits
+ * apply while reading, so an oversized document is refused before it fills the heap.
+ */
+public final class Yaml {
+    public static final int MAX_BYTES = 4 << 20;
+    private static final int MAX_DEPTH = 32;
+    private static final int MAX_ALIASES = 10_000;
+    private static final int MAX_VALUES = 300_000;
+
+    private record Anchored(Node node, int values, int height) {}
+
+    private final Iterator<Event> events;
+    private final IntFunction<String> originOfLine;
+    private final Problems problems;
+    private final Map<Anchor, Anchored> anchors = new HashMap<>();
+    private int aliases;
+    private int values;
+    private int deepest;
+
+    private Yaml(String text, IntFunction<String> originOfLine, Problems problems) {
+        // JSON may be indented with tabs, and has no raw tab inside a string.
+        String yaml = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(MAX_BYTES)
+                .setBufferSize(1 << 16)
+                .build();
+        this.events = new Parse(settings).parseString(yaml).iterator();
+        this.originOfLine = originOfLine;
+        this.problems = problems;
+    }
+
+    /** Parses one document. A syntax error ends the reading; a doubled key is added to the problems. */
+    public static Node parse(String text, IntFunction<String> originOfLine, Problems problems) {
+        try {
+            return new Yaml(text, originOfLine, problems).document();
+        } catch (MarkedYamlEngineException e) {
+            String context = e.getContext() == null || e.getContext().isEmpty()
+                    ? ""
+                    : " (" + e.getContext()
+                            + e.getContextMark()
+                                    .map(mark -> " from line " + (mark.getLine() + 1))
+                                    .orElse("") + ")";
+            throw new BadInputException(
+                    originOfLine.apply(line(e.getProblemMark())) + ": not valid YAML: " + e.getProblem() + context);
+        } catch (ReaderException e) {
+            int line = 1
+                    + (int) text.chars()
+                            .limit(text.indexOf(e.getCodePoint()) + 1L)
+                            .filter(c -> c == '\n')
+                            .count();
+            throw new BadInputException(String.format(
+                    "%s: not valid YAML: it holds the character U+%04X", originOfLine.apply(line), e.getCodePoint()));
+        } catch (YamlEngineException | IllegalArgumentException e) {
+            throw new BadInputException(originOfLine.apply(1) + ": not valid YAML: " + e.getMessage());
+        }
+    }
+
+    private static int line(Optional<Mark> mark) {
+        return mark.map(Mark::getLine).orElse(0) + 1;
+    }
+
+    private String origin(Event event) {
+        return originOfLine.apply(line(event.getStartMark()));
+    }
+
+    private Node document() {
+        Node root = null;
+        while (events.hasNext()) {
+            Event event = events.next();
+            if (event instanceof NodeEvent start
+                    && !(event instanceof ScalarEvent scalar
+                            && scalar.getValue().isEmpty())) {
+                if (root != null) {
+                    throw new BadInputException(
+                            origin(event) + ": a second document starts here; a file holds one scenario");
+                }
+                root = node(start, origin(event), 0);
+            }
+        }
+        return root == null ? new Node.Text(originOfLine.apply(1), "") : root;
+    }
+
+    private Node node(NodeEvent event, String origin, int depth) {
+        if (event instanceof AliasEvent alias) {
+            Anchored target = anchors.get(alias.getAlias());
+            if (target == null) {
+                throw new BadInputException(
+                        origin + ": the alias *" + alias.getAlias() + " has no finished anchor before it");
+            }
+            aliases++;
+            count(origin, target.values(), depth + target.height());
+            return target.node();
+        }
+        int valuesBefore = values;
+        int deepestBefore = deepest;
+        deepest = depth;
+        count(origin, 1, depth);
+        Node node;
+        if (event instanceof ScalarEvent scalar) {
+            node = new Node.Text(
+                    origin, scalar.getValue().replaceAll("[\\p{Zs}\\t]", " ").strip());
+        } else {
+            node = event.getEventId() == Event.ID.SequenceStart ? items(origin, depth) : fields(origin, depth);
+        }
+        event.getAnchor()
+                .ifPresent(anchor -> anchors.put(anchor, new Anchored(node, values - valuesBefore, deepest - depth)));
+        deepest = Math.max(deepest, deepestBefore);
+        return node;
+    }
+
+    private void count(String origin, int more, int depth) {
+        values += more;
+        deepest = Math.max(deepest, depth);
+        if (depth > MAX_DEPTH) {
+            throw new BadInputException(origin + ": nesting is deeper than the limit of " + MAX_DEPTH + " levels");
+        }
+        if (aliases > MAX_ALIASES) {
+            throw new BadInputException(origin + ": more than the limit of " + MAX_ALIASES + " aliases");
+        }
+        if (values > MAX_VALUES) {
+            throw new BadInputException(
+                    origin + ": more than the limit of " + MAX_VALUES + " values, with aliases expanded");
+        }
+    }
+
+    private Node items(String origin, int depth) {
+        List<Node> items = new ArrayList<>();
+        while (events.next() instanceof NodeEvent item) {
+            items.add(node(item, origin(item), depth + 1));
+        }
+        return new Node.Items(origin, List.copyOf(items));
+    }
+
+    private Node fields(String origin, int depth) {
+        Map<String, Node> fields = new LinkedHashMap<>();
+        while (events.next() instanceof NodeEvent keyEvent) {
+            String at = origin(keyEvent);
+            String key = node(keyEvent, at, depth + 1).flow().toLowerCase(Locale.ROOT);
+            Node first = fields.putIfAbsent(key, node((NodeEvent) events.next(), at, depth + 1));
+            if (first != null) {
+                problems.add(
+                        at,
+                        "the key " + BadInputException.quote(key) + " is doubled; it is first given at "
+                                + first.origin());
+            }
+        }
+        if (fields.get("<<") instanceof Node.Fields merged) {
+            fields.remove("<<");
+            merged.fields().forEach(fields::putIfAbsent);
+        }
+        return new Node.Fields(origin, fields);
+    }
+}

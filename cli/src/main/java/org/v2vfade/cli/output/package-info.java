@@ -1,0 +1,5 @@
+/** Tables and files. */
+@NullMarked
+package org.v2vfade.cli.output;
+
+import org.jspecify.annotations.NullMarked;

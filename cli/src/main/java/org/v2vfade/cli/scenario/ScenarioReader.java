@@ -1,0 +1,100 @@
+package org.v2vfade.cli.scenario;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.v2vfade.api.ChannelProviders;
+import org.v2vfade.cli.document.Dimension;
+import org.v2vfade.cli.document.Section;
+import org.v2vfade.cli.document.Values;
+import org.v2vfade.sim.mobility.Leg;
+import org.v2vfade.sim.scenario.Channel;
+import org.v2vfade.sim.scenario.Link;
+import org.v2vfade.sim.scenario.Network;
+import org.v2vfade.sim.scenario.Radio;
+import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.sim.scenario.Setting;
+import org.v2vfade.sim.scenario.Traffic;
+
+/** Reads the document of one sweep point. */
+final class ScenarioReader {
+    private static final int MAX_REPLICATIONS = 100_000_000;
+
+    private final ChannelReader channels;
+    private final NetworkReader networks;
+    private final ScenarioFiles files;
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    ScenarioReader(ChannelProviders providers, ScenarioFiles files) {
+        this.channels = new ChannelReader(providers);
+        this.networks = new NetworkReader(files);
+        this.files = files;
+    }
+
+    /** Empty only after a problem has been added. */
+    Optional<SweepPoint> read(Section root, List<String> labels) {
+        Keys.check(root, "");
+        root.get("name", files.stem(), Function.identity());
+        long seed = root.get("seed", "1", Values.whole(Long.MIN_VALUE, Long.MAX_VALUE));
+        int replications =
+                root.get("replications", "1", Values.whole(1, MAX_REPLICATIONS)).intValue();
+        Section channelSection = root.section("channel", "model");
+        Section radioSection = Keys.check(root.section("radio"), "radio");
+        double carrierHz = radioSection.get("carrier", "5.9 GHz", Dimension.FREQUENCY.between("1 MHz", "1000 GHz"));
+        Optional<Channel> channel = channels.read(channelSection, carrierHz);
+        Traffic traffic = RadioReader.traffic(Keys.check(root.section("traffic"), "traffic"));
+        Radio radio = RadioReader.radio(radioSection, traffic);
+        Optional<? extends Setting> setting = setting(root, radio, carrierHz);
+        long duration = duration(root, setting);
+        if (channel.isEmpty() || setting.isEmpty()) {
+            return Optional.empty();
+        }
+        Scenario scenario = new Scenario(seed, duration, replications, channel.get(), radio, traffic, setting.get());
+        warn(scenario);
+        return Optional.of(new SweepPoint(
+                labels, scenario, channelSection.resolved().toString().replace("=", ": ")));
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private Optional<? extends Setting> setting(Section root, Radio radio, double carrierHz) {
+        Optional<String> kind = root.either(Keys.SETTINGS);
+        if (kind.isEmpty()) {
+            root.problemAt("link", "a scenario needs a link or a network");
+            return Optional.empty();
+        }
+        Section section = Keys.check(root.section(kind.get()), kind.get());
+        return kind.get().equals("link")
+                ? Optional.of(LinkReader.read(section, radio, carrierHz))
+                : networks.read(section, carrierHz);
+    }
+
+    private long duration(Section root, Optional<? extends Setting> setting) {
+        if (!(setting.orElse(null) instanceof Network network)
+                || network.mobility().endNanos() == Leg.FOREVER) {
+            return root.get("duration", "10 s", Values.PERIOD);
+        }
+        long whole = network.mobility().endNanos() - network.mobility().startNanos();
+        String wholeText = BigDecimal.valueOf(whole, 9).stripTrailingZeros().toPlainString() + " s";
+        long wanted = root.get("duration", wholeText, Values.PERIOD);
+        if (wanted > whole && root.has("duration")) {
+            warnings.add("the duration is longer than the trace, so the run ends with the trace, after " + wholeText);
+        }
+        return Math.min(wanted, whole);
+    }
+
+    private void warn(Scenario scenario) {
+        if (scenario.setting() instanceof Link link
+                && link.txSpeed() * link.rxSpeed() == 0
+                && scenario.replications() == 1
+                && !scenario.channel().provider().name().equals("none")) {
+            warnings.add(
+                    "a parked end freezes its ring, so one replication is one parking place, not the average: raise replications");
+        }
+    }
+}

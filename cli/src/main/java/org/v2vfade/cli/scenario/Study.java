@@ -1,0 +1,60 @@
+package org.v2vfade.cli.scenario;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.scenario.Link;
+import org.v2vfade.sim.scenario.Network;
+import org.v2vfade.sim.scenario.Scenario;
+
+/**
+ * A scenario file, read and checked.
+ *
+ * @param resolved the scenario with its overrides and defaults filled in, as strings, lists and maps
+ * @param warnings what is allowed, but may not be what the user meant
+ */
+public record Study(
+        Path file,
+        String name,
+        List<String> sweptKeys,
+        List<SweepPoint> points,
+        Map<String, Object> resolved,
+        List<String> warnings) {
+    /** The number of distinct vehicles; the greatest, if the sweep changes it. */
+    public int vehicles() {
+        return points.stream()
+                .mapToInt(point -> point.scenario().setting().vehicles())
+                .max()
+                .orElseThrow();
+    }
+
+    public boolean hasNetwork() {
+        return points.stream().anyMatch(point -> point.scenario().setting() instanceof Network);
+    }
+
+    /** One sweep point for each channel that differs in its gains: a sweep of the SNR, say, has only one. */
+    public List<SweepPoint> distinctLinks(String command) {
+        Map<List<Object>, SweepPoint> distinct = new LinkedHashMap<>();
+        for (SweepPoint point : points) {
+            Scenario scenario = point.scenario();
+            if (!(scenario.setting() instanceof Link link)) {
+                throw new BadInputException(
+                        file + ": " + command + " takes a link scenario, and this one has a network");
+            }
+            distinct.putIfAbsent(
+                    List.of(
+                            point.channel(),
+                            scenario.seed(),
+                            scenario.channel().settings().carrierHz(),
+                            link.txSpeed(),
+                            link.rxSpeed(),
+                            link.phi1(),
+                            link.phi12(),
+                            link.blocked()),
+                    point);
+        }
+        return List.copyOf(distinct.values());
+    }
+}

@@ -1,0 +1,4 @@
+package org.v2vfade.cli.study;
+
+/** The unit of work: one replication of one sweep point, both counted from zero. */
+public record Unit(int point, int replication) {}

@@ -1,0 +1,131 @@
+package org.v2vfade.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+/** Checks on traces that are not part of the project. They run when {@code -Dv2vfade.traces} names their folder. */
+@EnabledIfSystemProperty(named = "v2vfade.traces", matches = ".+")
+class RealTracesTest {
+    @TempDir
+    Path folder;
+
+    private static Path trace(String name) {
+        return Path.of(System.getProperty("v2vfade.traces"), name).toAbsolutePath();
+    }
+
+    @Test
+    void theMotorwayRunsAtThreeKilometresInASmallHeap() throws Exception {
+        Path file = Tool.scenario(
+                folder, "channel: cascaded-d\nnetwork: {range: 3000 m, trace: '" + trace("motorway.fcd.xml.gz") + "'}");
+        Tool result = Jvm.run(folder, Jvm.tool("256m"), "run", file, "--out", folder.resolve("out"));
+        assertThat(result.exit()).as(result.out()).isZero();
+        assertThat(Tool.record(folder.resolve("out")).get("vehicles").asInt()).isEqualTo(634);
+        assertThat(Tool.record(folder.resolve("out")).at("/scenario/duration").asText())
+                .isEqualTo("59 s");
+    }
+
+    /**
+     * The positions are read here with the JDK's DOM parser. A double-Rayleigh power exceeds x with probability
+     * 2 sqrt(x) K1(2 sqrt(x)), which is the integral of exp(-u - x/u). Queued cars keep their fade, so the spread is
+     * taken from ten seeds; five standard errors with nine degrees of freedom fail one bin in 1,400. With 64 sinusoids
+     * the model's own bias is under 0.003.
+     */
+    @Test
+    void receptionInTheCityMeetsTheClosedFormForTheRecordedPositions() throws Exception {
+        double[] attempts = new double[10];
+        double[] received = new double[10];
+        double[] survival = IntStream.range(0, 2000)
+                .mapToDouble(dm -> survival((dm + 0.5) / 10))
+                .toArray();
+        List<Map<String, Complex>> steps = positions(trace("city.fcd.xml.gz"));
+        for (int step = 1; step < steps.size(); step++) {
+            Map<String, Complex> before = steps.get(step - 1);
+            Map<String, Complex> after = steps.get(step);
+            for (double share = 0.05; share < 1; share += 0.1) {
+                double s = share;
+                List<Complex> cars = after.keySet().stream()
+                        .filter(before::containsKey)
+                        .map(id ->
+                                before.get(id).multiply(1 - s).add(after.get(id).multiply(s)))
+                        .toList();
+                for (int i = 0; i < cars.size(); i++) {
+                    for (int j = 0; j < i; j++) {
+                        double metres = cars.get(i).subtract(cars.get(j)).abs();
+                        if (metres < 200) {
+                            attempts[(int) (metres / 20)]++;
+                            received[(int) (metres / 20)] += survival[(int) (metres * 10)];
+                        }
+                    }
+                }
+            }
+        }
+        Path out = Tool.run(folder, """
+                replications: 4
+                channel: {model: cascaded-b, sinusoids: 64}
+                radio: {error-model: threshold, threshold: 7 dB}
+                network: {path-loss: urban-nlos, range: 200 m, trace: '%s'}
+                sweep: {seed: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]}
+                """.formatted(trace("city.fcd.xml.gz")));
+        assertThat(Tool.record(out).get("vehicles").asInt()).isEqualTo(44);
+        List<Tool.Row> rows = Tool.table(out.resolve("prr.csv"));
+        for (int bin = 0; bin < 10; bin++) {
+            SummaryStatistics prr = new SummaryStatistics();
+            for (int seed = 0; seed < 10; seed++) {
+                prr.addValue(rows.get(10 * seed + bin).number("prr"));
+            }
+            assertThat(rows.get(bin).number("attempts")).isCloseTo(4 * attempts[bin], withinPercentage(1));
+            assertThat(prr.getMean())
+                    .isCloseTo(
+                            received[bin] / attempts[bin],
+                            within(0.003 + 5 * prr.getStandardDeviation() / Math.sqrt(10)));
+        }
+    }
+
+    private static double survival(double metres) {
+        double x = Math.pow(10, (7 - 118 + 36.85 + 30 * Math.log10(Math.max(1, metres)) + 18.9 * Math.log10(5.9)) / 10);
+        return IntStream.range(-400, 100)
+                .mapToDouble(i -> Math.exp(i * 0.05))
+                .map(u -> u * Math.exp(-u - x / u) * 0.05)
+                .sum();
+    }
+
+    private static List<Map<String, Complex>> positions(Path file) throws Exception {
+        List<Map<String, Complex>> steps = new ArrayList<>();
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
+            NodeList timesteps = DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .parse(in)
+                    .getElementsByTagName("timestep");
+            for (int i = 0; i < timesteps.getLength(); i++) {
+                NodeList vehicles = ((Element) timesteps.item(i)).getElementsByTagName("vehicle");
+                steps.add(IntStream.range(0, vehicles.getLength())
+                        .mapToObj(j -> (Element) vehicles.item(j))
+                        .collect(Collectors.toMap(
+                                car -> car.getAttribute("id"),
+                                car -> new Complex(
+                                        Double.parseDouble(car.getAttribute("x")),
+                                        Double.parseDouble(car.getAttribute("y"))))));
+            }
+        }
+        return steps;
+    }
+}
