@@ -7,11 +7,17 @@ module org.v2vfade.fading {
     requires org.slf4j;
 
     exports org.v2vfade.fading;
+    exports org.v2vfade.fading.estimate;
+    exports org.v2vfade.fading.theory;
 
     provides org.v2vfade.api.ChannelProvider with
             org.v2vfade.fading.provider.CascadedProvider.A,
             org.v2vfade.fading.provider.CascadedProvider.B,
             org.v2vfade.fading.provider.CascadedProvider.C,
             org.v2vfade.fading.provider.CascadedProvider.D,
+            org.v2vfade.fading.provider.DoubleRingProvider,
+            org.v2vfade.fading.provider.FixedToMobileProvider,
+            org.v2vfade.fading.provider.GeneralProvider,
+            org.v2vfade.fading.provider.MultipleScatteringProvider,
             org.v2vfade.fading.provider.NoFadingProvider;
 }

@@ -1,5 +1,7 @@
 package org.v2vfade.api;
 
+import java.util.Optional;
+
 /**
  * The small-scale fading of every link in one run. Path loss and shadowing are the host's.
  *
@@ -26,4 +28,14 @@ public interface ChannelModel {
      * @param result receives the gain, which must be finite
      */
     void gain(Query query, Gain result);
+
+    /**
+     * Offers closed forms, which hosts use to validate the model and to predict error rates.
+     *
+     * @param link the motion of a link at constant velocity
+     * @return the statistics of that link over realisations; by default, none
+     */
+    default Optional<ChannelStatistics> statistics(LinkConditions link) {
+        return Optional.empty();
+    }
 }

@@ -16,6 +16,11 @@ public final class LinkHash {
         return derive(derive(seedKey, Math.min(oneId, otherId)), Math.max(oneId, otherId));
     }
 
+    /** The key of one of a model's independent parts, to be used as if it were a link of its own. */
+    public static long part(long link, int part) {
+        return derive(link, -2L - part);
+    }
+
     /** An independent key for each purpose: output {@code purpose} of a SplitMix64 stream that starts at the key. */
     public static long derive(long key, long purpose) {
         long z = key + (purpose + 1) * GOLDEN;

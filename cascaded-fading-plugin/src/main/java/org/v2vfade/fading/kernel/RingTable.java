@@ -67,6 +67,14 @@ public final class RingTable {
         }
     }
 
+    /** Evaluates a ring that starts at index zero, on its own, into this thread's scratch array. */
+    double[] evaluate(long link, double wavelengths) {
+        double[] terms = Scratch.atLeast(to);
+        fold(terms, Phases.ofLink(link), LinkHash.upperTurns(link), wavelengths);
+        Turns.quarterSines(terms, to);
+        return terms;
+    }
+
     double inPhase(double[] terms) {
         return Sums.of(terms, from, ring.count());
     }

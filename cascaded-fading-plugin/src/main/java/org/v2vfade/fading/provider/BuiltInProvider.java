@@ -4,9 +4,12 @@ import java.util.List;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.Parameter;
 import org.v2vfade.fading.kernel.LineOfSight;
+import org.v2vfade.fading.kernel.Ring;
 
 /** What the plugin's providers share. */
 abstract class BuiltInProvider implements ChannelProvider {
+    static final Parameter<PerEnd<Integer>> SINUSOIDS = PerEnd.sinusoids(Ring.MAX_COUNT);
+
     private final String name;
     private final String description;
     private final List<Parameter<?>> parameters;

@@ -1,16 +1,27 @@
 package org.v2vfade.fading.provider;
 
+import java.util.Optional;
 import org.v2vfade.api.ChannelSettings;
+import org.v2vfade.api.ChannelStatistics;
 import org.v2vfade.api.Gain;
+import org.v2vfade.api.LinkConditions;
+import org.v2vfade.fading.CascadedLink;
 import org.v2vfade.fading.Simulator;
 import org.v2vfade.fading.kernel.Cascade;
+import org.v2vfade.fading.theory.CascadedTheory;
 
 /** Simulators A to D for every link of a run. */
 final class CascadedModel extends ScatteringModel {
+    private final Simulator simulator;
+    private final PerEnd<Integer> rings;
+    private final double k;
     private final Cascade cascade;
 
-    CascadedModel(ChannelSettings settings, Simulator simulator, Sinusoids rings, double k) {
+    CascadedModel(ChannelSettings settings, Simulator simulator, PerEnd<Integer> rings, double k) {
         super(settings, k);
+        this.simulator = simulator;
+        this.rings = rings;
+        this.k = k;
         cascade = simulator.hasQuadraturePhases()
                 ? Cascade.simulatorB(rings.first(), rings.second())
                 : Cascade.simulatorA(rings.first(), rings.second());
@@ -19,5 +30,12 @@ final class CascadedModel extends ScatteringModel {
     @Override
     void scatter(long link, double wavelengths1, double wavelengths2, Gain result) {
         cascade.gain(link, wavelengths1, wavelengths2, result);
+    }
+
+    @Override
+    public Optional<ChannelStatistics> statistics(LinkConditions link) {
+        return Optional.of(CascadedTheory.of(CascadedLink.of(simulator, link.firstDopplerHz(), link.secondDopplerHz())
+                .withSinusoids(rings.first(), rings.second())
+                .withLineOfSight(link.blocked() ? 0 : k, link.losDopplerHz())));
     }
 }

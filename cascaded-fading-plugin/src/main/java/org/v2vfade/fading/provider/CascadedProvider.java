@@ -20,7 +20,7 @@ public abstract class CascadedProvider extends BuiltInProvider {
 
     @Override
     public final ChannelModel create(ChannelSettings settings) {
-        Sinusoids rings = settings.get(Sinusoids.PARAMETER);
+        PerEnd<Integer> rings = settings.get(SINUSOIDS);
         double k = simulator.hasLineOfSight() ? settings.get(K) : 0;
         LoggerFactory.getLogger(CascadedProvider.class)
                 .debug(
@@ -36,31 +36,28 @@ public abstract class CascadedProvider extends BuiltInProvider {
     /** Simulator A. */
     public static final class A extends CascadedProvider {
         public A() {
-            super(
-                    Simulator.A,
-                    "Simulator A: cascaded Rayleigh fading; it fades less often than B.",
-                    Sinusoids.PARAMETER);
+            super(Simulator.A, "Simulator A: cascaded Rayleigh fading; it fades less often than B.", SINUSOIDS);
         }
     }
 
     /** Simulator B. */
     public static final class B extends CascadedProvider {
         public B() {
-            super(Simulator.B, "Simulator B: cascaded Rayleigh fading with no line of sight.", Sinusoids.PARAMETER);
+            super(Simulator.B, "Simulator B: cascaded Rayleigh fading with no line of sight.", SINUSOIDS);
         }
     }
 
     /** Simulator C. */
     public static final class C extends CascadedProvider {
         public C() {
-            super(Simulator.C, "Simulator C: A with a line of sight.", K, Sinusoids.PARAMETER);
+            super(Simulator.C, "Simulator C: A with a line of sight.", K, SINUSOIDS);
         }
     }
 
     /** Simulator D. */
     public static final class D extends CascadedProvider {
         public D() {
-            super(Simulator.D, "Simulator D: B with a line of sight.", K, Sinusoids.PARAMETER);
+            super(Simulator.D, "Simulator D: B with a line of sight.", K, SINUSOIDS);
         }
     }
 }

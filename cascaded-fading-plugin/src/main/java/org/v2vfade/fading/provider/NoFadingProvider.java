@@ -1,7 +1,12 @@
 package org.v2vfade.fading.provider;
 
+import java.util.Optional;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelSettings;
+import org.v2vfade.api.ChannelStatistics;
+import org.v2vfade.api.Gain;
+import org.v2vfade.api.LinkConditions;
+import org.v2vfade.api.Query;
 
 /** The provider {@code none}. */
 public final class NoFadingProvider extends BuiltInProvider {
@@ -11,6 +16,49 @@ public final class NoFadingProvider extends BuiltInProvider {
 
     @Override
     public ChannelModel create(ChannelSettings settings) {
-        return (query, result) -> result.set(1, 0);
+        return new Constant();
+    }
+
+    private static final class Constant implements ChannelModel, ChannelStatistics {
+        @Override
+        public void gain(Query query, Gain result) {
+            result.set(1, 0);
+        }
+
+        @Override
+        public Optional<ChannelStatistics> statistics(LinkConditions link) {
+            return Optional.of(this);
+        }
+
+        /** All of the probability is at one level, where no density exists. */
+        @Override
+        public double envelopeDensity(double level) {
+            return level == 1 ? Double.NaN : 0;
+        }
+
+        @Override
+        public double envelopeDistribution(double level) {
+            return level >= 1 ? 1 : 0;
+        }
+
+        @Override
+        public double autocorrelationRe(double lagSeconds) {
+            return 1;
+        }
+
+        @Override
+        public double autocorrelationIm(double lagSeconds) {
+            return 0;
+        }
+
+        @Override
+        public double powerAutocorrelation(double lagSeconds) {
+            return 1;
+        }
+
+        @Override
+        public double levelCrossingRate(double level) {
+            return 0;
+        }
     }
 }

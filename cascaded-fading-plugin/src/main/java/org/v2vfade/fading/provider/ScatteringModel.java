@@ -39,4 +39,8 @@ abstract class ScatteringModel implements ChannelModel {
             lineOfSight.addTo(result, LineOfSight.phase(link) - query.pathMetres() * wavelengthsPerMetre);
         }
     }
+
+    static void multiply(Gain gain, double re, double im) {
+        gain.set(gain.re() * re - gain.im() * im, gain.re() * im + gain.im() * re);
+    }
 }

@@ -1,0 +1,19 @@
+package org.v2vfade.fading.kernel;
+
+import org.v2vfade.api.Gain;
+
+/** One ring of B at unit mean power, (a + jc) / sqrt N: Zheng and Xiao's Rayleigh model. Immutable. */
+public final class SingleRing {
+    private final RingTable table;
+    private final double scale;
+
+    public SingleRing(int sinusoids) {
+        table = new RingTable(new Ring(Ring.Shape.QUADRATURE, sinusoids), 1, 0);
+        scale = 1 / Math.sqrt(sinusoids);
+    }
+
+    public void gain(long link, double wavelengths, Gain result) {
+        double[] terms = table.evaluate(link, wavelengths);
+        result.set(scale * table.inPhase(terms), scale * table.quadrature(terms));
+    }
+}

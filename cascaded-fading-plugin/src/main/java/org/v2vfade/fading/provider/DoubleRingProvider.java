@@ -1,0 +1,38 @@
+package org.v2vfade.fading.provider;
+
+import java.util.Optional;
+import org.v2vfade.api.ChannelModel;
+import org.v2vfade.api.ChannelSettings;
+import org.v2vfade.api.ChannelStatistics;
+import org.v2vfade.api.Gain;
+import org.v2vfade.api.LinkConditions;
+import org.v2vfade.api.Parameter;
+import org.v2vfade.fading.kernel.DoubleRing;
+import org.v2vfade.fading.theory.BaselineTheory;
+
+/** The provider {@code double-ring}. */
+public final class DoubleRingProvider extends BuiltInProvider {
+    /** The cost grows with the square of the count. */
+    private static final Parameter<PerEnd<Integer>> RINGS = PerEnd.sinusoids(256);
+
+    public DoubleRingProvider() {
+        super("double-ring", "Mobile-to-mobile Rayleigh fading, after Patel, Stüber and Pratt.", RINGS);
+    }
+
+    @Override
+    public ChannelModel create(ChannelSettings settings) {
+        PerEnd<Integer> rings = settings.get(RINGS);
+        DoubleRing kernel = new DoubleRing(rings.first(), rings.second());
+        return new ScatteringModel(settings, 0) {
+            @Override
+            void scatter(long link, double wavelengths1, double wavelengths2, Gain result) {
+                kernel.gain(link, wavelengths1, wavelengths2, result);
+            }
+
+            @Override
+            public Optional<ChannelStatistics> statistics(LinkConditions link) {
+                return Optional.of(BaselineTheory.doubleRing(link, rings.first(), rings.second()));
+            }
+        };
+    }
+}

@@ -1,0 +1,63 @@
+package org.v2vfade.fading.theory;
+
+import org.v2vfade.api.ChannelStatistics;
+import org.v2vfade.api.LinkConditions;
+import org.v2vfade.fading.kernel.Ring;
+
+/** The closed forms of the models that the paper compares with. A blocked link has no line of sight. */
+public final class BaselineTheory {
+    private BaselineTheory() {}
+
+    /** {@return the forms of {@code fixed-to-mobile}: one ring, whose Doppler shift is the sum of both ends'} */
+    public static ChannelStatistics fixedToMobile(LinkConditions link, double k, int sinusoids) {
+        Ring ring = new Ring(Ring.Shape.QUADRATURE, sinusoids);
+        double f = link.firstDopplerHz() + link.secondDopplerHz();
+        return new RicianTheory(
+                link.blocked() ? 0 : k,
+                link.losDopplerHz(),
+                f,
+                0,
+                RingMoments.deficit(ring),
+                lag -> RingMoments.powerAutocorrelation(ring, ScatteringTheory.phase(f, lag)));
+    }
+
+    /** {@return the forms of {@code double-ring}, with n and m scatterers} */
+    public static ChannelStatistics doubleRing(LinkConditions link, int n, int m) {
+        Ring first = new Ring(Ring.Shape.QUARTER_CIRCLE, n);
+        Ring second = new Ring(Ring.Shape.HALF_CIRCLE, m);
+        double f1 = link.firstDopplerHz();
+        double f2 = link.secondDopplerHz();
+        // A parked end leaves the terms their own phases, so the sum always has n m of them.
+        return new RicianTheory(0, 0, f1, f2, 0.75 / (n * m), lag -> {
+            RingMoments one = RingMoments.of(first, ScatteringTheory.phase(f1, lag));
+            RingMoments two = RingMoments.of(second, ScatteringTheory.phase(f2, lag));
+            double uu = (one.absSquared() * two.absSquared()
+                            + one.squared().multiply(two.squared()).getReal())
+                    / 2;
+            return 1 + uu - (0.5 + ScatteringTheory.j0(2 * f1, lag) * ScatteringTheory.j0(2 * f2, lag) / 4) / (n * m);
+        });
+    }
+
+    /**
+     * Gives the forms of {@code multiple-scattering}: its envelope and its autocorrelation.
+     *
+     * @param link the motion
+     * @param los the relative power of the line of sight
+     * @param single that of single scattering
+     * @param twice that of double scattering
+     * @param thrice that of triple scattering
+     * @param sinusoids the size of the smaller ring
+     * @return the forms
+     */
+    public static ChannelStatistics multipleScattering(
+            LinkConditions link, double los, double single, double twice, double thrice, int sinusoids) {
+        double scattered = single + twice + thrice;
+        if (!(Math.min(single, Math.min(twice, thrice)) >= 0 && scattered > 0 && Double.isFinite(scattered))) {
+            throw new IllegalArgumentException("the scattered powers must be finite, not negative, and not all zero");
+        }
+        double[] shares = {single / scattered, twice / scattered, thrice / scattered};
+        double deficit = (shares[0] + 2 * shares[1] + 3 * shares[2])
+                * RingMoments.deficit(new Ring(Ring.Shape.QUADRATURE, sinusoids));
+        return new MultipleScatteringTheory(link, link.blocked() ? 0 : los / scattered, shares, deficit);
+    }
+}
