@@ -8,7 +8,10 @@ import java.nio.charset.StandardCharsets;
 import org.v2vfade.api.ProviderException;
 import org.v2vfade.cli.command.GainsCommand;
 import org.v2vfade.cli.command.ModelsCommand;
+import org.v2vfade.cli.command.PaperCommand;
 import org.v2vfade.cli.command.RunCommand;
+import org.v2vfade.cli.command.TheoryCommand;
+import org.v2vfade.cli.command.ValidateCommand;
 import org.v2vfade.cli.output.TextTable;
 import org.v2vfade.cli.output.Version;
 import org.v2vfade.sim.channel.ModelFailure;
@@ -21,7 +24,14 @@ import picocli.CommandLine.Option;
 @Command(
         name = "v2vfade",
         description = "Cascaded Rayleigh fading for vehicle-to-vehicle links.",
-        subcommands = {RunCommand.class, GainsCommand.class, ModelsCommand.class},
+        subcommands = {
+            RunCommand.class,
+            GainsCommand.class,
+            ModelsCommand.class,
+            TheoryCommand.class,
+            ValidateCommand.class,
+            PaperCommand.class
+        },
         synopsisSubcommandLabel = "COMMAND",
         footer = {
             "",

@@ -34,4 +34,14 @@ class SamplesTest {
             assertThat(row.number("per")).isCloseTo(1 - row.number("received") / row.number("attempts"), within(1e-15));
         });
     }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void everyLinkSampleValidates(Path sample, @TempDir Path out) throws IOException {
+        Tool result = Tool.call("validate", sample, "--out", out);
+        boolean link = Files.readString(sample).contains("\nlink:");
+        assertThat(result.exit()).as(result.out()).isEqualTo(link ? 0 : 2);
+        assertThat(result.out() + result.err())
+                .contains(link ? "comparisons are within tolerance" : "takes a link scenario");
+    }
 }

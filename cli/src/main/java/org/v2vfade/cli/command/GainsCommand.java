@@ -90,9 +90,10 @@ public final class GainsCommand implements Callable<Integer> {
     }
 
     private static Scenario onlyLink(Study study) {
-        List<SweepPoint> links = study.distinctLinks("gains");
+        Study channels = study.distinctLinks("gains");
+        List<SweepPoint> links = channels.points();
         if (links.size() > 1) {
-            throw new BadInputException(study.file() + ": the sweep of " + String.join(", ", study.sweptKeys())
+            throw new BadInputException(study.file() + ": the sweep of " + String.join(", ", channels.sweptKeys())
                     + " makes " + links.size() + " channels, and gains writes one. Choose it with --set KEY=VALUE");
         }
         return links.get(0).scenario();

@@ -33,7 +33,7 @@ public final class RunTables {
 
     public void print(PrintWriter out) {
         TextTable table = new TextTable();
-        table.row(study.sweptKeys(), "attempts", "received", "PER", "95 % interval");
+        table.row(study.sweptKeys(), "attempts", "received", "PER", "95 % interval", "theory");
         forEach((point, summary) -> {
             Estimate per = summary.errorRate();
             table.row(
@@ -41,7 +41,8 @@ public final class RunTables {
                     Long.toString(summary.attempts()),
                     Long.toString(summary.received()),
                     TextTable.brief(per.value()),
-                    TextTable.brief(per.low()) + " to " + TextTable.brief(per.high()));
+                    TextTable.brief(per.low()) + " to " + TextTable.brief(per.high()),
+                    TextTable.brief(summary.theoryErrorRate()));
         });
         out.println(TextTable.printable(study.name()));
         table.print(out);
@@ -82,7 +83,7 @@ public final class RunTables {
                         per.value(),
                         per.low(),
                         per.high(),
-                        Double.NaN);
+                        summary.theoryErrorRate());
             });
         }
     }

@@ -19,6 +19,10 @@ public final class TextTable {
                 .toList());
     }
 
+    public List<List<String>> rows() {
+        return rows;
+    }
+
     public static String printable(String text) {
         return text.replaceAll("\\p{Cc}", "?");
     }

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.scenario.Link;
 import org.v2vfade.sim.scenario.Network;
@@ -34,8 +36,11 @@ public record Study(
         return points.stream().anyMatch(point -> point.scenario().setting() instanceof Network);
     }
 
-    /** One sweep point for each channel that differs in its gains: a sweep of the SNR, say, has only one. */
-    public List<SweepPoint> distinctLinks(String command) {
+    /**
+     * This study with one sweep point for each channel that differs in its gains, and only the swept keys that tell
+     * those apart. A sweep of the SNR, say, has one channel.
+     */
+    public Study distinctLinks(String command) {
         Map<List<Object>, SweepPoint> distinct = new LinkedHashMap<>();
         for (SweepPoint point : points) {
             Scenario scenario = point.scenario();
@@ -55,6 +60,30 @@ public record Study(
                             link.blocked()),
                     point);
         }
-        return List.copyOf(distinct.values());
+        int[] varying = IntStream.range(0, sweptKeys.size())
+                .filter(key -> distinct.values().stream()
+                                .map(point -> point.labels().get(key))
+                                .distinct()
+                                .count()
+                        > 1)
+                .toArray();
+        List<SweepPoint> links = distinct.values().stream()
+                .map(point -> new SweepPoint(
+                        IntStream.of(varying).mapToObj(point.labels()::get).toList(),
+                        point.scenario(),
+                        point.channel()))
+                .toList();
+        return new Study(
+                file, name, IntStream.of(varying).mapToObj(sweptKeys::get).toList(), links, resolved, warnings);
+    }
+
+    /** A point's swept values with their keys, or else its channel. */
+    public String describe(SweepPoint point) {
+        return sweptKeys.isEmpty()
+                ? point.channel()
+                : IntStream.range(0, sweptKeys.size())
+                        .mapToObj(key ->
+                                sweptKeys.get(key) + " = " + point.labels().get(key))
+                        .collect(Collectors.joining(", "));
     }
 }

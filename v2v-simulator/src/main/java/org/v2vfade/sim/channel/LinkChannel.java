@@ -1,7 +1,11 @@
 package org.v2vfade.sim.channel;
 
+import java.util.Optional;
+import org.v2vfade.api.ChannelModel;
+import org.v2vfade.api.ChannelStatistics;
 import org.v2vfade.api.Endpoint;
 import org.v2vfade.api.Gain;
+import org.v2vfade.api.LinkConditions;
 import org.v2vfade.api.Query;
 import org.v2vfade.sim.scenario.Link;
 import org.v2vfade.sim.scenario.Scenario;
@@ -42,5 +46,30 @@ public final class LinkChannel {
 
     private static void move(Endpoint end, double initialX, double speed, double seconds) {
         end.setPosition(initialX + end.vx() * seconds, end.vy() * seconds, 0).setTravelledMetres(speed * seconds);
+    }
+
+    /** The link's Doppler shifts, as a model's closed forms take them. */
+    public static LinkConditions conditions(Scenario scenario, Link link) {
+        double wavelength = scenario.channel().settings().wavelengthMetres();
+        double closing = link.closingSpeed();
+        // cos(90 deg) is not quite zero, and a line of sight that is still differs from one that turns, however slowly.
+        boolean still = Math.abs(closing) < 1e-12 * (link.txSpeed() + link.rxSpeed());
+        return LinkConditions.of(
+                        link.txSpeed() / wavelength, link.rxSpeed() / wavelength, still ? 0 : closing / wavelength)
+                .withBlocked(link.blocked());
+    }
+
+    /** The closed forms of a scenario's link, if it is one and its model has them. */
+    public static Optional<ChannelStatistics> statistics(Scenario scenario) {
+        if (!(scenario.setting() instanceof Link link)) {
+            return Optional.empty();
+        }
+        ChannelModel model = Fading.model(scenario.channel(), 0);
+        try {
+            return model.statistics(conditions(scenario, link));
+        } catch (RuntimeException | LinkageError e) {
+            throw new ModelFailure(
+                    scenario.channel().provider().name(), "threw " + e + " when asked for its closed forms", e);
+        }
     }
 }

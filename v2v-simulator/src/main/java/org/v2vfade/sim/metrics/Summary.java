@@ -2,6 +2,7 @@ package org.v2vfade.sim.metrics;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Scenario;
 
@@ -11,8 +12,11 @@ public final class Summary {
     private final List<Ratio> bins;
 
     private final double rangeMetres;
+    private final Scenario scenario;
+    private @Nullable Double theory;
 
     public Summary(Scenario scenario) {
+        this.scenario = scenario;
         rangeMetres = scenario.setting() instanceof Network network ? network.rangeMetres() : 0;
         bins = Stream.generate(Ratio::new).limit(Tally.bins(scenario)).toList();
     }
@@ -46,5 +50,13 @@ public final class Summary {
     /** The last bin ends at the range. */
     public double binEndMetres(int bin) {
         return Math.min(rangeMetres, (bin + 1) * Tally.BIN_METRES);
+    }
+
+    /** The error rate in closed form, or NaN. */
+    public double theoryErrorRate() {
+        if (theory == null) {
+            theory = AverageErrorRate.of(scenario);
+        }
+        return theory;
     }
 }

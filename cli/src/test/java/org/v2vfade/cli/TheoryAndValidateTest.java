@@ -1,0 +1,142 @@
+package org.v2vfade.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TheoryAndValidateTest {
+    /** Borrows Simulator B's closed forms, and answers with another model's gain after a change to the query. */
+    private static final String IMPOSTOR = """
+            ChannelModel inner = Holder.ALL.create("%s", Map.of(), settings.carrierHz() * %s, settings.seed());
+            return new ChannelModel() {
+                public void gain(Query query, Gain gain) {
+                    inner.gain(query, gain);
+                    gain.set(gain.re() * Math.sqrt(%s), gain.im() * Math.sqrt(%3$s));
+                }
+                public Optional<ChannelStatistics> statistics(LinkConditions link) {
+                    return Holder.ALL.create("cascaded-b", Map.of(), 1, 1).statistics(link);
+                }
+            }; }
+            static class Holder { static final ChannelProviders ALL = ChannelProviders.load(ChannelProviders.class.getClassLoader());
+            """;
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({
+        "cascaded-b, 1, 1, ",
+        "cascaded-b, 1, 1.05, mean_power",
+        "cascaded-b, 0.9, 1, autocorrelation_re",
+        "double-ring, 1, 1, distribution"
+    })
+    void validateCatchesAFaultyProviderAndPassesItsHonestTwin(String model, double doppler, double power, String miss)
+            throws IOException {
+        Path jar = PluginJar.build(folder, IMPOSTOR.formatted(model, doppler, power));
+        Tool result = Tool.call(
+                "validate",
+                Tool.scenario(folder, "channel: custom\nlink: {}"),
+                "--plugin",
+                jar,
+                "--out",
+                folder.resolve("out"));
+        assertThat(result.exit()).as(result.err()).isEqualTo(miss == null ? 0 : 1);
+        assertThat(Tool.table(folder.resolve("out/validation.csv")).stream()
+                        .filter(row -> row.text("result").equals("MISS"))
+                        .map(row -> row.text("statistic"))
+                        .toList())
+                .matches(misses -> miss == null ? misses.isEmpty() : misses.contains(miss));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "channel: {model: double-ring, sinusoids: 6}\nlink: {}",
+                "channel: {model: fixed-to-mobile, k: 2}\nlink: {tx-speed: 0 m/s}",
+                "channel: multiple-scattering\nlink: {}",
+                "channel: none\nlink: {}",
+                "channel: {model: cascaded-c, k: 10000}\nlink: {}",
+                "channel: cascaded-d\nlink: {tx-speed: 0 m/s, rx-speed: 0 m/s}"
+            })
+    void everyOtherModelMeetsItsOwnTheory(String scenario) throws IOException {
+        assertThat(Tool.ok("validate", Tool.scenario(folder, scenario), "--out", folder.resolve("out"))
+                        .out())
+                .contains("PASS");
+    }
+
+    @Test
+    void aModelWithNoClosedFormsGetsEstimatesAndNoVerdict() throws IOException {
+        Path file = Tool.scenario(folder, "channel: cascaded-general\nlink: {}");
+        assertThat(Tool.ok("validate", file, "--out", folder.resolve("out")).out())
+                .contains("nothing was compared", "mean power")
+                .doesNotContain("PASS");
+        assertThat(Tool.call("theory", file, "--out", folder.resolve("out")).err())
+                .contains("offers no closed forms");
+        assertThat(Tool.summary(Tool.run(folder, Files.readString(file))).text("per_theory"))
+                .isEmpty();
+    }
+
+    /** The values are those of the reference tables, for Simulator C in the paper's setting. */
+    @Test
+    void theoryWritesTheScenariosOwnForms() throws IOException {
+        Tool.ok("theory", Tool.SAMPLES.resolve("paper.yaml"), "--set", "channel.model=cascaded-c", "--out", folder);
+        Tool.Row level = Tool.table(folder.resolve("envelope.csv")).get(50);
+        assertThat(level.number("cdf")).isCloseTo(0.019822811941377, within(1e-11));
+        assertThat(level.number("lcr_per_s")).isCloseTo(36.39705, withinPercentage(0.1));
+        assertThat(Tool.table(folder.resolve("correlations.csv")).get(8).number("acf_im"))
+                .isCloseTo(-0.60595782232848, within(1e-9));
+    }
+
+    /** The threshold rows are from envelope.csv. The NIST rows are SciPy's quad over the density. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            cascaded-d | threshold | 17 dB | 0.019822811941377
+            cascaded-b | threshold | 37 dB | 0.0067574513684423
+            none       | threshold | 7 dB  | 0
+            none       | threshold | 6 dB  | 1
+            cascaded-b | nist      | 20 dB | 0.1265208281
+            cascaded-d | nist      | 10 dB | 0.1354130589
+            none       | nist      | 6 dB  | 0.4552293557
+            """)
+    void perTheoryIsTheErrorModelAveragedOverTheEnvelope(String model, String errorModel, String snr, double expected)
+            throws IOException {
+        Path out = Tool.run(
+                folder,
+                "channel: %s\nradio: {error-model: %s}\nlink: {mean-snr: %s}".formatted(model, errorModel, snr));
+        assertThat(Tool.summary(out).number("per_theory")).isCloseTo(expected, within(1e-5 * expected));
+    }
+
+    /** The medians are those of 25 NumPy trials. */
+    @Test
+    void paperWritesEveryFigureAndMeetsTableTwo() throws IOException {
+        Tool.ok("paper", "--out", folder);
+        double[] numpy = {
+            6.8e-3, 2.0e-3, 6.6e-3, 5.2e-4, 3.5e-4, 3.2e-4, 2.9e-4, 4.3e-3, 2.9e-4, 2.9e-4, 2.8e-3, 2.9e-4, 3.1e-4,
+            2.4e-3
+        };
+        List<Tool.Row> rows = Tool.table(folder.resolve("table-2.csv"));
+        assertThat(rows).hasSize(numpy.length);
+        for (int i = 0; i < numpy.length; i++) {
+            assertThat(rows.get(i).number("median_mse") / numpy[i])
+                    .as("%s", rows.get(i))
+                    .isBetween(1 / 1.5, 1.5);
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            assertThat(files.filter(file -> file.toString().endsWith(".svg")))
+                    .hasSize(23)
+                    .allSatisfy(svg -> assertThat(Path.of(svg.toString().replace(".svg", ".csv")))
+                            .isNotEmptyFile());
+        }
+    }
+}
