@@ -10,5 +10,13 @@
   </parent>
 
   <artifactId>plugin-api</artifactId>
-  <description>The channel-model SPI and provider discovery</description>
+  <description>The channel-model SPI, provider discovery, and a contract kit for provider authors</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

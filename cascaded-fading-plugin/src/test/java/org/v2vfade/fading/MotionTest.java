@@ -3,7 +3,6 @@ package org.v2vfade.fading;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -14,7 +13,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.v2vfade.api.ChannelModel;
-import org.v2vfade.api.Gain;
 import org.v2vfade.api.Query;
 
 class MotionTest {
@@ -78,20 +76,5 @@ class MotionTest {
         Collections.shuffle(shuffled, new Random(1));
         assertThat(shuffled.parallelStream().filter(i -> !backward.apply(i).equals(inOrder.get(i))))
                 .isEmpty();
-    }
-
-    @Test
-    void aQueryAllocatesNothing() {
-        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-        Query query = new Query();
-        Gain gain = new Gain();
-        model.gain(query, gain);
-        long before = threads.getCurrentThreadAllocatedBytes();
-        for (int link = 1; link <= 100_000; link++) {
-            query.receiver().setId(link);
-            model.gain(query, gain);
-        }
-        // The smallest object has 16 bytes, so under one byte a query is the JVM's own noise.
-        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(100_000);
     }
 }
