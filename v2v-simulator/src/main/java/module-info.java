@@ -8,4 +8,18 @@ module org.v2vfade.sim {
     requires java.xml;
 
     exports org.v2vfade.sim.radio;
+    exports org.v2vfade.sim.channel to
+            org.v2vfade.cli;
+    exports org.v2vfade.sim.input to
+            org.v2vfade.cli;
+    exports org.v2vfade.sim.metrics to
+            org.v2vfade.cli;
+    exports org.v2vfade.sim.mobility to
+            org.v2vfade.cli;
+    exports org.v2vfade.sim.run to
+            org.v2vfade.cli;
+    exports org.v2vfade.sim.scenario to
+            org.v2vfade.cli;
+    exports org.v2vfade.sim.trace to
+            org.v2vfade.cli;
 }

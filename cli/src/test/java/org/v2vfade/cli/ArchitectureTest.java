@@ -31,6 +31,7 @@ class ArchitectureTest {
     @Test
     void whatGoesIntoOtherPeoplesProgramsStaysLight() {
         assertUsesOnly("org.v2vfade.api");
+        assertUsesOnly("org.v2vfade.api.contract", "org.junit.jupiter.api", "com.sun.management");
         assertUsesOnly("org.v2vfade.fading..", "org.apache.commons.math3..", "org.slf4j");
     }
 

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.common.Anchor;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
@@ -20,6 +19,8 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 import org.v2vfade.sim.input.BadInputException;
 
 /**
@@ -49,7 +50,7 @@ public final class Yaml {
                 .setCodePointLimit(MAX_BYTES)
                 .setBufferSize(1 << 16)
                 .build();
-        this.events = new Parse(settings).parseString(yaml).iterator();
+        this.events = new ParserImpl(settings, new StreamReader(settings, yaml));
         this.originOfLine = originOfLine;
         this.problems = problems;
     }

@@ -143,7 +143,7 @@ final class Corrections {
                         "5. A ring shares one offset: variance",
                         "D at K = 0, 200 endless records. The printed form gives each sinusoid an offset of its own.",
                         CorrelationFigures.LAG,
-                        Axis.log("Variance of the time-average autocorrelation").between(1e-12, 1e-3),
+                        Axis.log("Variance of the time average").between(1e-12, 1e-3),
                         List.of(
                                 CorrelationFigures.line(
                                         PRINTED,

@@ -84,11 +84,14 @@ final class Charts {
         double max = !Double.isNaN(spec.max()) ? spec.max() : data.getCount() > 0 ? data.getMax() : 1;
         ValueAxis axis;
         if (spec.log()) {
-            double low = Math.floor(Math.log10(min) + 1e-9);
-            double high = Math.max(low + 1, Math.ceil(Math.log10(max) - 1e-9));
+            // Close around the data, but always with two labelled decades.
+            double low = Math.log10(min) - 0.15;
+            double high = Math.log10(max) + 0.15;
+            high = Math.floor(high) < Math.ceil(low) ? Math.ceil(high) + 0.05 : high;
+            low = Math.min(low, Math.floor(high) - 1.05);
             LogAxis log = new LogAxis(spec.label());
             log.setSmallestValue(Double.MIN_NORMAL);
-            log.setRange(Math.pow(10, low) * 0.9, Math.pow(10, high) * 1.1);
+            log.setRange(Math.pow(10, low), Math.pow(10, high));
             log.setTickUnit(new NumberTickUnit(Math.ceil((high - low) / 8)));
             log.setNumberFormatOverride(new PowersOfTen());
             axis = log;

@@ -1,0 +1,90 @@
+// Prints what the adapter does inside ns-3, for Ns3AdapterTest to judge. Attributes come from the command line.
+#include <cstdio>
+
+#include "../examples/beacons.h"
+#include "ns3/cascaded-fading-propagation-loss-model.h"
+
+using namespace ns3;
+
+namespace {
+
+Ptr<MobilityModel> Mobility(const Vector& position, const Vector& velocity) {
+    return beacons::Vehicle(position, velocity)->GetObject<MobilityModel>();
+}
+
+// The seed, then time, gain and received power. Node 0 turns at 1 s, before the first query, and brakes at 3 s.
+void Gains(const Ptr<CascadedFadingPropagationLossModel>& model) {
+    const auto a = Mobility({0, 0, 0}, {20, 0, 0});
+    const auto b = Mobility({100, 5, 0}, {-10, 0, 0});
+    Simulator::Schedule(Seconds(1), [a] { DynamicCast<ConstantVelocityMobilityModel>(a)->SetVelocity({0, 15, 0}); });
+    Simulator::Schedule(Seconds(3), [a] { DynamicCast<ConstantVelocityMobilityModel>(a)->SetVelocity({3, 4, 0}); });
+    std::printf("%lld\n", static_cast<long long>(model->GetChannelSeed()));
+    std::vector<int64_t> times = {2'999'999'999, 3'000'000'001};
+    for (int64_t ns = 2'000'000'000; ns < 4'000'000'000; ns += 30'000'000) {
+        times.push_back(ns);
+    }
+    for (const int64_t ns : times) {
+        Simulator::Schedule(NanoSeconds(ns), [=] {
+            const std::complex<double> h = model->GetGain(a, b);
+            std::printf("%lld %.17g %.17g %.17g\n", static_cast<long long>(ns), h.real(), h.imag(),
+                        model->CalcRxPower(10, b, a));
+        });
+    }
+    Simulator::Run();
+}
+
+// The mean power over the 499,500 links between 1,000 nodes.
+void Power(const Ptr<CascadedFadingPropagationLossModel>& model) {
+    std::vector<Ptr<MobilityModel>> nodes;
+    double sum = 0;
+    for (int i = 0; i < 1000; ++i) {
+        const auto added = Mobility({3.0 * i, 0, 0}, {10, 0, 0});
+        for (const auto& other : nodes) {
+            sum += std::pow(10, model->CalcRxPower(0, added, other) / 10);
+        }
+        nodes.push_back(added);
+    }
+    std::printf("%.17g\n", sum / 499'500);
+}
+
+// The error rate of 20,000 frames on one link through ns-3's Wi-Fi, at a fixed mean SNR.
+void ErrorRate(const Ptr<CascadedFadingPropagationLossModel>& model, double snrDb) {
+    const auto fixed = CreateObjectWithAttributes<FixedRssLossModel>("Rss", DoubleValue(-95 + snrDb));
+    fixed->SetNext(model);
+    const auto channel = CreateObject<YansWifiChannel>();
+    channel->SetPropagationLossModel(fixed);
+    channel->SetPropagationDelayModel(CreateObject<ConstantSpeedPropagationDelayModel>());
+    NodeContainer nodes;
+    nodes.Add(beacons::Vehicle({0, 0, 0}, {14, 0, 0}));
+    nodes.Add(beacons::Vehicle({0, 50, 0}, {8, 0, 0}));
+    const auto bin = beacons::Network(nodes, channel, 23, 1e6, 1).Run(1, MilliSeconds(20), Seconds(400))[0];
+    std::printf("%.17g\n", 1 - static_cast<double>(bin.received) / bin.attempts);
+}
+
+}  // namespace
+
+int main(int argc, char* argv[]) {
+    std::string mode = "gains";
+    double snrDb = 20;
+    int64_t stream = 1;
+    std::string lateModel;
+    CommandLine options;
+    options.AddValue("mode", "gains, power or per", mode);
+    options.AddValue("snr", "The mean SNR in dB, for per", snrDb);
+    options.AddValue("stream", "The stream to assign", stream);
+    options.AddValue("lateModel", "A model to switch to at 3.5 s", lateModel);
+    options.Parse(argc, argv);
+    const auto model = CreateObject<CascadedFadingPropagationLossModel>();
+    model->AssignStreams(stream);
+    if (!lateModel.empty()) {
+        Simulator::Schedule(Seconds(3.5), [=] { model->SetAttribute("Model", StringValue(lateModel)); });
+    }
+    if (mode == "gains") {
+        Gains(model);
+    } else if (mode == "power") {
+        Power(model);
+    } else {
+        ErrorRate(model, snrDb);
+    }
+    Simulator::Destroy();
+}

@@ -1,0 +1,204 @@
+package org.v2vfade.bridge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.v2vfade.api.ChannelModel;
+import org.v2vfade.api.ChannelProvider;
+import org.v2vfade.api.ChannelProviders;
+import org.v2vfade.api.ChannelSettings;
+import org.v2vfade.api.Gain;
+import org.v2vfade.api.Query;
+
+@EnabledIfSystemProperty(named = "v2vfade.native", matches = ".+")
+class Ns3AdapterTest {
+    private static final String ATTRIBUTE = "--ns3::CascadedFadingPropagationLossModel::";
+
+    @TempDir
+    Path folder;
+
+    /** A provider of a third party, which throws after three seconds. */
+    public static class Brittle implements ChannelProvider {
+        @Override
+        public String name() {
+            return "brittle";
+        }
+
+        @Override
+        public String description() {
+            return "For tests.";
+        }
+
+        @Override
+        public int apiVersion() {
+            return API_VERSION;
+        }
+
+        @Override
+        public ChannelModel create(ChannelSettings settings) {
+            return (query, gain) -> gain.set(0.5, 1 / (query.timeNanos() > 3e9 ? 0 : 2));
+        }
+    }
+
+    @Test
+    void gainsEqualTheJavaApisAndAreContinuousOverACourseChange() throws IOException {
+        List<String> lines = Native.program(
+                        "probe",
+                        ATTRIBUTE + "K=1.5",
+                        ATTRIBUTE + "Frequency=5.8e9",
+                        ATTRIBUTE + "Parameters=sinusoids=[8, 24]")
+                .lines()
+                .toList();
+        ChannelModel model = ChannelProviders.load()
+                .create("cascaded-d", Map.of("k", "1.5", "sinusoids", "[8, 24]"), 5.8e9, Long.parseLong(lines.get(0)));
+        Map<Long, Complex> gains = new HashMap<>();
+        double worst = 0;
+        for (String line : lines.subList(1, lines.size())) {
+            double[] row =
+                    Stream.of(line.split(" ")).mapToDouble(Double::parseDouble).toArray();
+            double t = row[0] / 1e9;
+            double north = Math.min(t, 3) - 1;
+            double late = Math.max(0, t - 3);
+            Query query =
+                    new Query().setPathMetres(Math.hypot(20 + 3 * late - (100 - 10 * t), 15 * north + 4 * late - 5));
+            query.transmitter().setTravelledMetres(20 + 15 * north + 5 * late);
+            query.receiver().setTravelledMetres(10 * t);
+            Gain expected = new Gain();
+            model.gain(query, expected);
+            worst = Math.max(worst, Math.hypot(row[1] - expected.re(), row[2] - expected.im()));
+            assertThat(row[3]).isCloseTo(10 + 10 * Math.log10(expected.power()), within(1e-7));
+            gains.put((long) row[0], new Complex(row[1], row[2]));
+        }
+        assertThat(gains).hasSize(69);
+        assertThat(worst).isLessThan(1e-9);
+        // The gain is under 20 and its frequencies under 500 Hz, which bounds its change in 2 ns.
+        double step =
+                gains.get(3_000_000_001L).subtract(gains.get(2_999_999_999L)).abs();
+        assertThat(step).isLessThan(20 * 2 * Math.PI * 500 * 2e-9);
+        Native.figure("gains within %.1e of Java's; step at a course change %.1e", worst, step);
+    }
+
+    /** B's power has a variance under 3. */
+    @Test
+    void meanPowerIsOne() throws IOException {
+        double power = Double.parseDouble(Native.program("probe", "--mode=power", ATTRIBUTE + "Model=cascaded-b"));
+        assertThat(power).isCloseTo(1, within(5 * Math.sqrt(3 / 499_500.0)));
+        Native.figure("mean power %.4f", power);
+    }
+
+    @Test
+    void theSeedRunAndStreamDecideTheGains() {
+        String first = Native.program("probe", "--RngRun=5");
+        assertThat(Native.program("probe", "--RngRun=5")).isEqualTo(first);
+        for (String other : List.of("--RngRun=6", "--RngSeed=2", "--stream=2")) {
+            assertThat(Native.program("probe", "--RngRun=5", other).lines())
+                    .doesNotContainAnyElementsOf(first.lines().toList());
+        }
+    }
+
+    @Test
+    void anAttributeThatChangesLaterTakesEffect() {
+        assertThat(Native.program("probe", "--lateModel=none"))
+                .doesNotContain("3470000000 1 0 10")
+                .contains("3530000000 1 0 10");
+    }
+
+    @Test
+    void theErrorRateThroughNs3sWifiMeetsOurTheory() throws IOException {
+        double[] theory = Native.ours(
+                folder,
+                "channel: cascaded-d\nlink: {}\nsweep: {link.mean-snr: [6 dB, 10 dB, 15 dB]}",
+                "summary.csv",
+                "per_theory");
+        double[] measured = Stream.of(6, 10, 15)
+                .mapToDouble(snr -> Double.parseDouble(Native.program("probe", "--mode=per", "--snr=" + snr)))
+                .toArray();
+        assertThat(measured).containsExactly(theory, within(0.02));
+        Native.figure(
+                "PER at 6, 10 and 15 dB %.4f, %.4f, %.4f against %.4f, %.4f, %.4f",
+                measured[0], measured[1], measured[2], theory[0], theory[1], theory[2]);
+    }
+
+    private static String stop(Map<String, String> environment, String... attributes) {
+        Native.Result result = Native.run(
+                environment,
+                Stream.concat(
+                                Stream.of(Native.BUILD.resolve("probe").toString()),
+                                Stream.of(attributes).map(text -> ATTRIBUTE + text))
+                        .toList());
+        assertThat(result.exit()).as(result.text()).isEqualTo(1);
+        assertThat(result.text())
+                .contains("ns3::CascadedFadingPropagationLossModel: ")
+                .doesNotContain("\tat ", "fatal error");
+        return result.text();
+    }
+
+    @Test
+    void aFailureStopsNs3WithASentence() throws IOException {
+        assertThat(stop(Map.of("V2VFADE_JVM", folder + "/libjvm.so")))
+                .contains("cannot load the JVM", folder + "/libjvm.so");
+        assertThat(stop(Map.of("V2VFADE_CLASSPATH", folder + "/gone.jar"))).contains("cannot read the jar", "gone.jar");
+        assertThat(stop(Map.of("V2VFADE_CLASSPATH", folder.toString())))
+                .contains("needs the plugin's and the bridge's jars");
+        assertThat(stop(Map.of(), "Model=cascaded-z")).contains("unknown channel model 'cascaded-z'", "cascaded-d");
+        assertThat(stop(Map.of(), "K=-1")).contains("k must be", "'-1'");
+        assertThat(stop(Map.of(), "Frequency=0")).contains("carrier frequency");
+        assertThat(stop(Map.of(), "Parameters=sinusoids")).contains("name=value");
+        assertThat(stop(Map.of(), "ClassPath=gone.jar")).contains("gone.jar", "does not exist");
+    }
+
+    @Test
+    void anotherProviderRunsAndItsFailureIsNamed() throws IOException {
+        Files.writeString(
+                Files.createDirectories(folder.resolve("META-INF/services")).resolve(ChannelProvider.class.getName()),
+                Brittle.class.getName());
+        String classes = Brittle.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .getPath();
+        assertThat(stop(Map.of(), "Model=brittle", "ClassPath=" + folder + ":" + classes))
+                .contains("2000000000 0.5 0 ", "'brittle' threw java.lang.ArithmeticException", "time 3000000001 ns");
+    }
+
+    /** At 950 m the mean SNR is 7.6 dB: enough with no fading, and about a third of the time under B. */
+    @Test
+    void theExampleShowsFadingCostingRange() {
+        List<String> lines = Native.program("beacons").lines().toList();
+        String[] last = lines.get(10).trim().split(" +");
+        assertThat(Double.parseDouble(last[3])).isGreaterThan(0.8);
+        assertThat(Double.parseDouble(last[5])).isBetween(0.25, 0.45);
+    }
+
+    /** Compiles the page's programs against the installed files, with the page's own commands. */
+    @ParameterizedTest
+    @CsvSource({"cpp, fading.cc, g++, dBm", "c, gain.c, gcc, power"})
+    void theDocsSnippetsRun(String language, String file, String compiler, String word) throws IOException {
+        String page = Files.readString(Native.ROOT.resolve("docs/ns3.md"));
+        Files.writeString(
+                folder.resolve(file), page.split("```" + language + "\n")[1].split("```")[0]);
+        String commands = page.substring(page.indexOf("```sh\n" + compiler) + "```sh\n".length())
+                .split("```")[0];
+        assertThat(Native.run(
+                                Map.of(
+                                        "PREFIX",
+                                        Native.BUILD.resolve("installed").toString()),
+                                List.of("bash", "-ec", "cd \"$0\"\n" + commands, folder.toString()))
+                        .ok())
+                .containsPattern("\\d")
+                .contains(word);
+    }
+}
