@@ -19,5 +19,6 @@ module org.v2vfade.fading {
             org.v2vfade.fading.provider.FixedToMobileProvider,
             org.v2vfade.fading.provider.GeneralProvider,
             org.v2vfade.fading.provider.MultipleScatteringProvider,
+            org.v2vfade.fading.provider.NakagamiProvider,
             org.v2vfade.fading.provider.NoFadingProvider;
 }

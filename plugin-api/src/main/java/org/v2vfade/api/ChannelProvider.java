@@ -41,6 +41,16 @@ public interface ChannelProvider {
     }
 
     /**
+     * Says whether the gain has a course in time. A model that draws it anew for every instant returns false. It is then
+     * exempt from the rule of continuity, and a host holds one gain for a whole frame.
+     *
+     * @return true by default
+     */
+    default boolean timeCorrelated() {
+        return true;
+    }
+
+    /**
      * Makes a model. Hosts call this for every replication, from any thread, so it should be cheap.
      *
      * @param settings the parameters' values, the carrier frequency and the seed

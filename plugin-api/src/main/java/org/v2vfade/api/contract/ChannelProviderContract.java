@@ -103,9 +103,11 @@ public interface ChannelProviderContract {
         }
     }
 
-    /** Rule 4: no jump when a vehicle changes its velocity, however late. */
+    /** Rule 4: no jump when a vehicle changes its velocity, however late. Skipped for a model with no course in time. */
     @Test
     default void isContinuous() {
+        org.junit.jupiter.api.Assumptions.assumeTrue(
+                provider().timeCorrelated(), "the model is independent from instant to instant");
         ChannelModel model = probe().model(1);
         for (int link = 1; link <= 100; link++) {
             Query braked = Probe.query(0, link, 1e5 + 1e-9);
