@@ -24,4 +24,16 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- Nothing here is public: only JNI calls it. -->
+          <show>package</show>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -6,8 +6,11 @@ module org.v2vfade.sim {
     requires com.carrotsearch.hppc;
     requires commons.math3;
     requires java.xml;
+    requires org.locationtech.jts;
 
     exports org.v2vfade.sim.radio;
+    exports org.v2vfade.sim.environment to
+            org.v2vfade.cli;
     exports org.v2vfade.sim.channel to
             org.v2vfade.cli;
     exports org.v2vfade.sim.input to

@@ -66,6 +66,8 @@ class TheoryAndValidateTest {
                 "channel: {model: fixed-to-mobile, k: 2}\nlink: {tx-speed: 0 m/s}",
                 "channel: multiple-scattering\nlink: {}",
                 "channel: none\nlink: {}",
+                "channel: {model: nakagami, m: 0.75}\nlink: {}",
+                "channel: {model: nakagami, m: 1.5}\nlink: {}",
                 "channel: {model: cascaded-c, k: 10000}\nlink: {}",
                 "channel: cascaded-d\nlink: {tx-speed: 0 m/s, rx-speed: 0 m/s}"
             })

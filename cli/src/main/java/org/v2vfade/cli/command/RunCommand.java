@@ -8,8 +8,11 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.cli.document.Values;
 import org.v2vfade.cli.output.PacketTable;
+import org.v2vfade.cli.output.PointResult;
 import org.v2vfade.cli.output.RunTables;
 import org.v2vfade.cli.output.Staging;
+import org.v2vfade.cli.output.TextTable;
+import org.v2vfade.cli.report.RunReport;
 import org.v2vfade.cli.scenario.Study;
 import org.v2vfade.cli.study.LocalEngine;
 import org.v2vfade.cli.study.Progress;
@@ -66,12 +69,13 @@ public final class RunCommand implements Callable<Integer> {
             try (Progress progress = TerminalProgress.ifTerminal(err)) {
                 summaries = new StudyRunner(study, progress, table).run(engine);
             }
-            RunTables tables = new RunTables(study, summaries);
-            tables.print(spec.commandLine().getOut());
-            if (summaries.stream().anyMatch(summary -> summary.attempts() == 0)) {
-                err.println(
-                        "warning: no packet had a receiver in range; check the duration, the interval and the range");
-            }
+            List<PointResult> results = PointResult.of(study, summaries);
+            RunTables tables = new RunTables(study, results);
+            spec.commandLine().getOut().println(TextTable.printable(study.name()));
+            tables.errorRates().print(spec.commandLine().getOut());
+            tables.warnings().forEach(warning -> err.println("warning: " + TextTable.printable(warning)));
+            tables.write(staging);
+            RunReport.of(study, results, tables.warnings()).write(staging);
             tables.publish(staging, folder, (System.nanoTime() - start) / 1e9);
             err.println("Wrote " + String.join(", ", staging.names()) + " to " + folder);
         }

@@ -70,6 +70,13 @@ public enum Dimension {
                     .add(1e3, "kb/s", "kbps", "kbit/s")
                     .add(1, "b/s", "bps", "bit/s")
                     .refuse("MB/s", "MBps", "kB/s", "KB/s", "B/s")),
+    DENSITY(
+            "a density",
+            "50 /km",
+            new Units()
+                    .add(1e-3, "/km", "veh/km", "vehicles/km", "cars/km", "per km")
+                    .add(1, "/m", "veh/m")),
+    SHARE("a share", "10 %", new Units().add(0.01, "%")),
     SIZE(
             "a size",
             "300 B",

@@ -1,6 +1,7 @@
 package org.v2vfade.cli.document;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,6 +104,17 @@ public final class Section {
             problem(key, "is required, for example '" + key + ": " + standIn + "'");
         }
         return get(key, standIn, parser);
+    }
+
+    /** Parses a list of two values, or one value that stands for both. */
+    public <T> List<T> pair(String key, String defaultText, Function<String, T> parser) {
+        if (node(key) instanceof Node.Items list && list.items().size() == 2) {
+            resolve(key, list.plain());
+            return list.items().stream()
+                    .map(item -> parse(key, item, defaultText, parser))
+                    .toList();
+        }
+        return Collections.nCopies(2, get(key, defaultText, parser));
     }
 
     /** Parses a key's value, or one item of it. */

@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Locale;
 import org.v2vfade.cli.scenario.Study;
+import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.sim.metrics.PacketLog;
 import org.v2vfade.sim.radio.Decibels;
 
@@ -33,7 +35,8 @@ public final class PacketTable {
                     "distance_m",
                     "gain_db",
                     "snr_db",
-                    "received");
+                    "received",
+                    "cause");
         }
     }
 
@@ -58,8 +61,7 @@ public final class PacketTable {
     /** One replication's rows. */
     public record Part(Csv csv, List<String> labels, int replication) implements PacketLog, AutoCloseable {
         @Override
-        public void attempt(
-                long nanos, String tx, String rx, double metres, double fading, double snr, boolean received) {
+        public void attempt(long nanos, String tx, String rx, double metres, double fading, double snr, Fate fate) {
             csv.row(
                     labels,
                     replication,
@@ -69,7 +71,8 @@ public final class PacketTable {
                     metres,
                     Decibels.ofRatio(fading),
                     Decibels.ofRatio(snr),
-                    received ? 1 : 0);
+                    fate == Fate.RECEIVED ? 1 : 0,
+                    fate == Fate.RECEIVED ? "" : fate.name().toLowerCase(Locale.ROOT));
         }
 
         @Override

@@ -1,16 +1,19 @@
 package org.v2vfade.cli.output;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.v2vfade.cli.scenario.Study;
-import org.v2vfade.cli.scenario.SweepPoint;
 import org.v2vfade.sim.metrics.Estimate;
+import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.sim.metrics.Ratio;
 import org.v2vfade.sim.metrics.Summary;
 import org.v2vfade.sim.metrics.Tally;
@@ -22,38 +25,92 @@ public final class RunTables {
 
     private static final String PRR = "prr.csv";
     private static final String RECORD = "run.json";
+    private static final List<Fate> CAUSES = List.of(Fate.WEAK, Fate.COLLISION, Fate.BUSY, Fate.DROPPED);
+
+    /** An estimate that takes three columns of the summary. The unit, if any, ends each name. */
+    private record Metric(String name, String unit, Function<Summary, Estimate> estimate) {}
+
+    private static final List<Metric> METRICS = List.of(
+            new Metric("pir_mean", "_s", Summary::meanGapSeconds),
+            new Metric("pir_p95", "_s", summary -> summary.gapSeconds(0.05)),
+            new Metric("pir_p99", "_s", summary -> summary.gapSeconds(0.01)),
+            new Metric("burst_mean", "", Summary::meanBurst),
+            new Metric("cbr", "", Summary::busyRatio),
+            new Metric("range_90", "_m", Summary::reliableRangeMetres));
 
     private final Study study;
-    private final List<Summary> summaries;
+    private final List<PointResult> results;
 
-    public RunTables(Study study, List<Summary> summaries) {
+    public RunTables(Study study, List<PointResult> results) {
         this.study = study;
-        this.summaries = summaries;
+        this.results = results;
     }
 
-    public void print(PrintWriter out) {
+    public TextTable errorRates() {
         TextTable table = new TextTable();
         table.row(study.sweptKeys(), "attempts", "received", "PER", "95 % interval", "theory");
-        forEach((point, summary) -> {
+        for (PointResult result : results) {
+            Summary summary = result.summary();
             Estimate per = summary.errorRate();
             table.row(
-                    point.labels(),
+                    result.labels(),
                     Long.toString(summary.attempts()),
-                    Long.toString(summary.received()),
+                    Long.toString(summary.count(Fate.RECEIVED)),
                     TextTable.brief(per.value()),
                     TextTable.brief(per.low()) + " to " + TextTable.brief(per.high()),
                     TextTable.brief(summary.theoryErrorRate()));
-        });
-        out.println(TextTable.printable(study.name()));
-        table.print(out);
+        }
+        return table;
     }
 
-    /** Writes the tables and the record of the run, and moves them into the folder with what is staged already. */
-    public void publish(Staging staging, Path folder, double wallSeconds) throws IOException {
+    /** What the results give cause to warn of. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (results.stream().anyMatch(result -> result.summary().attempts() == 0)) {
+            warnings.add("no packet had a receiver in range; check the duration, the interval and the range");
+        }
+        results.stream()
+                .filter(result -> result.summary().imprecision() > 1)
+                .limit(10)
+                .forEach(result -> warnings.add("the precision was not reached within "
+                        + result.summary().replications() + " replications for " + study.describe(result.point())
+                        + "; raise max-replications"));
+        return warnings;
+    }
+
+    public void write(Staging staging) {
         summary(staging.file("summary.csv"));
         if (study.hasNetwork()) {
-            reception(staging.file(PRR));
+            write(
+                    staging.file(PRR),
+                    List.of("from_m", "to_m", "attempts", "received", "prr", "prr_low", "prr_high"),
+                    summary -> IntStream.range(0, summary.bins().size()).mapToObj(i -> {
+                        Ratio bin = summary.bins().get(i);
+                        return cells(
+                                bin.proportion(),
+                                i * Tally.BIN_METRES,
+                                summary.binEndMetres(i),
+                                bin.denominator(),
+                                bin.numerator());
+                    }));
         }
+        write(
+                staging.file("bursts.csv"),
+                List.of("length_from", "length_to", "bursts", "share_at_least", "share_low", "share_high"),
+                summary -> summary.bursts().stream()
+                        .map(bin -> cells(
+                                bin.atLeast(),
+                                Summary.burstLength(bin.index()),
+                                Summary.burstLength(bin.index() + 1) - 1,
+                                bin.count())));
+        write(
+                staging.file("pir.csv"),
+                List.of("pir_s", "gaps", "share_at_least", "share_low", "share_high"),
+                summary -> summary.gaps().stream().map(bin -> cells(bin.atLeast(), summary.seconds(bin), bin.count())));
+    }
+
+    /** Adds the record of the run, and moves everything that is staged into the folder. */
+    public void publish(Staging staging, Path folder, double wallSeconds) throws IOException {
         Map<String, Object> run = new LinkedHashMap<>();
         run.put("format", FORMAT);
         run.put("version", Version.TEXT);
@@ -72,43 +129,32 @@ public final class RunTables {
     }
 
     private void summary(Path file) {
-        try (Csv csv = new Csv(file)) {
-            csv.row(study.sweptKeys(), "attempts", "received", "per", "per_low", "per_high", "per_theory");
-            forEach((point, summary) -> {
-                Estimate per = summary.errorRate();
-                csv.row(
-                        point.labels(),
-                        summary.attempts(),
-                        summary.received(),
-                        per.value(),
-                        per.low(),
-                        per.high(),
-                        summary.theoryErrorRate());
-            });
-        }
+        List<String> columns = new ArrayList<>(
+                List.of("attempts", "received", "per", "per_low", "per_high", "per_theory", "replications"));
+        CAUSES.forEach(cause -> columns.add("lost_" + cause.name().toLowerCase(Locale.ROOT)));
+        METRICS.forEach(metric ->
+                Stream.of("", "_low", "_high").forEach(end -> columns.add(metric.name() + end + metric.unit())));
+        write(file, columns, summary -> {
+            List<Object> row = cells(summary.errorRate(), summary.attempts(), summary.count(Fate.RECEIVED));
+            row.addAll(List.of(summary.theoryErrorRate(), summary.replications()));
+            CAUSES.forEach(cause -> row.add(summary.count(cause)));
+            METRICS.forEach(metric -> row.addAll(cells(metric.estimate().apply(summary))));
+            return Stream.of(row);
+        });
     }
 
-    private void reception(Path file) {
-        try (Csv csv = new Csv(file)) {
-            csv.row(study.sweptKeys(), "from_m", "to_m", "attempts", "received", "prr");
-            forEach((point, summary) -> {
-                for (int i = 0; i < summary.bins().size(); i++) {
-                    Ratio bin = summary.bins().get(i);
-                    csv.row(
-                            point.labels(),
-                            i * Tally.BIN_METRES,
-                            summary.binEndMetres(i),
-                            bin.denominator(),
-                            bin.numerator(),
-                            bin.value());
-                }
-            });
-        }
+    /** Some cells, and then an estimate's three. */
+    private static List<Object> cells(Estimate estimate, Object... before) {
+        List<Object> cells = new ArrayList<>(List.of(before));
+        cells.addAll(List.of(estimate.value(), estimate.low(), estimate.high()));
+        return cells;
     }
 
-    private void forEach(BiConsumer<SweepPoint, Summary> action) {
-        for (int i = 0; i < summaries.size(); i++) {
-            action.accept(study.points().get(i), summaries.get(i));
+    private void write(Path file, List<String> columns, Function<Summary, Stream<List<Object>>> rows) {
+        try (Csv csv = new Csv(file)) {
+            csv.row(study.sweptKeys(), columns.toArray());
+            results.forEach(
+                    result -> rows.apply(result.summary()).forEach(row -> csv.row(result.labels(), row.toArray())));
         }
     }
 }

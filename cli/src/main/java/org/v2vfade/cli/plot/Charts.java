@@ -47,7 +47,12 @@ final class Charts {
     static JFreeChart of(Figure figure) {
         XYPlot plot = new XYPlot();
         plot.setDomainAxis(axis(figure.x(), points(figure).mapToDouble(Series.Point::x)));
-        plot.setRangeAxis(axis(figure.y(), points(figure).mapToDouble(Series.Point::y)));
+        plot.setRangeAxis(axis(
+                figure.y(),
+                points(figure)
+                        .flatMapToDouble(point -> figure.y().log()
+                                ? DoubleStream.of(point.y())
+                                : DoubleStream.of(point.y(), point.low(), point.high()))));
         plot.setBackgroundPaint(Color.WHITE);
         plot.setOutlinePaint(Color.DARK_GRAY);
         plot.setDomainGridlinePaint(new Color(0xE4E4E4));
@@ -83,7 +88,19 @@ final class Charts {
         double min = !Double.isNaN(spec.min()) ? spec.min() : data.getCount() > 0 ? data.getMin() : 1;
         double max = !Double.isNaN(spec.max()) ? spec.max() : data.getCount() > 0 ? data.getMax() : 1;
         ValueAxis axis;
-        if (spec.log()) {
+        if (!spec.categories().isEmpty()) {
+            org.jfree.chart.axis.SymbolAxis names = new org.jfree.chart.axis.SymbolAxis(
+                    spec.label(), spec.categories().toArray(String[]::new));
+            names.setGridBandsVisible(false);
+            names.setRange(min, max);
+            names.setVerticalTickLabels(spec.categories().size()
+                            * spec.categories().stream()
+                                    .mapToInt(String::length)
+                                    .max()
+                                    .orElse(0)
+                    > 56);
+            axis = names;
+        } else if (spec.log()) {
             // Close around the data, but always with two labelled decades.
             double low = Math.log10(min) - 0.15;
             double high = Math.log10(max) + 0.15;
@@ -158,7 +175,7 @@ final class Charts {
         renderer.setSeriesShape(
                 0,
                 switch (style) {
-                    case DOTS -> new Rectangle2D.Double(-1.2, -1.2, 2.4, 2.4);
+                    case DOTS -> new Rectangle2D.Double(-1.6, -1.6, 3.2, 3.2);
                     case CROSSES -> ShapeUtils.createDiagonalCross(3.5f, 0.3f);
                     default -> SHAPES.get(series.colour() % SHAPES.size());
                 });

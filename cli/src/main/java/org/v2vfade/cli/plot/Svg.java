@@ -40,7 +40,8 @@ final class Svg {
                 .filter(Series::inLegend)
                 .mapToInt(series -> series.label().length() + 5)
                 .sum();
-        int height = HEIGHT + 22 * (legendLength / 55);
+        int height =
+                HEIGHT + 22 * (legendLength / 55) + (figure.x().categories().size() > 3 ? 100 : 0);
         SVGGraphics2D graphics = new SVGGraphics2D(context, false);
         Charts.of(figure).draw(graphics, new Rectangle(WIDTH, height));
         Element root = graphics.getRoot();

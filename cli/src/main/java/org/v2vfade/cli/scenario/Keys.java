@@ -11,7 +11,7 @@ import org.v2vfade.cli.document.Section;
 /** Every key of the scenario format, by section. The keys under {@code channel} belong to the provider. */
 final class Keys {
     static final List<String> SETTINGS = List.of("link", "network");
-    static final List<String> MOBILITIES = List.of("trace", "vehicles");
+    static final List<String> MOBILITIES = List.of("trace", "vehicles", "highway", "grid");
 
     static final Map<String, List<String>> BY_SECTION = new TreeMap<>(Map.ofEntries(
             Map.entry(
@@ -21,13 +21,17 @@ final class Keys {
                             "seed",
                             "duration",
                             "replications",
+                            "precision",
+                            "max-replications",
                             "channel",
                             "radio",
                             "traffic",
                             "link",
                             "network",
                             "sweep")),
-            Map.entry("radio", List.of("carrier", "rate", "tx-power", "noise", "error-model", "threshold")),
+            Map.entry(
+                    "radio",
+                    List.of("carrier", "rate", "tx-power", "noise", "error-model", "threshold", "frame-fading")),
             Map.entry("traffic", List.of("size", "interval")),
             Map.entry(
                     "link",
@@ -41,7 +45,23 @@ final class Keys {
                             "mean-snr",
                             "distance",
                             "path-loss")),
-            Map.entry("network", List.of("trace", "vehicles", "path-loss", "range", "mac", "shadowing")),
+            Map.entry(
+                    "network",
+                    List.of(
+                            "trace",
+                            "vehicles",
+                            "highway",
+                            "grid",
+                            "path-loss",
+                            "shadowing",
+                            "buildings",
+                            "range",
+                            "mac",
+                            "access-category",
+                            "interference-floor")),
+            Map.entry("highway", List.of("length", "lanes", "density", "vehicles", "speed")),
+            Map.entry("grid", List.of("blocks", "block-size", "street-width", "density", "vehicles", "speed")),
+            Map.entry("shadowing", List.of("sigma", "decorrelation")),
             Map.entry("path-loss", List.of("model", "exponent", "antenna-height")),
             Map.entry("vehicles", List.of("id", "position", "speed", "heading", "waypoints")),
             Map.entry("waypoints", List.of("position", "speed", "time"))));
@@ -51,6 +71,7 @@ final class Keys {
             List.of(List.of("tx-speed"), List.of("tx-doppler")),
             List.of(List.of("rx-speed"), List.of("rx-doppler")),
             List.of(List.of("mean-snr"), List.of("distance", "path-loss")),
+            List.of(List.of("density"), List.of("vehicles")),
             MOBILITIES.stream().map(List::of).toList());
 
     private Keys() {}

@@ -21,9 +21,15 @@ final class LinkReader {
         double phi12 = section.get("phi12", "90 deg", ANGLE);
         if (section.either(List.of("mean-snr", "distance")).orElse("").equals("distance")) {
             double metres = section.get("distance", "100 m", Dimension.LENGTH.between("0 m", "1000 km"));
-            PathLossChoice path = PathLossChoice.read(section, carrierHz);
+            PathLossReader path = new PathLossReader(section, PathLossReader.FIXED, carrierHz);
             return new Link(
-                    txSpeed, rxSpeed, phi1, phi12, radio.budget() * path.loss().gain(metres), metres, path.blocked());
+                    txSpeed,
+                    rxSpeed,
+                    phi1,
+                    phi12,
+                    radio.budget() * path.loss().gain(metres),
+                    metres,
+                    path.alwaysBlocked());
         }
         section.refuse("link.distance in place of link.mean-snr", "path-loss");
         return new Link(

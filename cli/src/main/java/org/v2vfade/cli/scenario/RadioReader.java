@@ -20,8 +20,13 @@ final class RadioReader {
     private RadioReader() {}
 
     static Traffic traffic(Section section) {
-        return new Traffic(
-                section.get("size", "300 B", RadioReader::bytes), section.get("interval", "100 ms", Values.PERIOD));
+        int bytes = section.get("size", "300 B", RadioReader::bytes);
+        return section.get(
+                "interval",
+                "100 ms",
+                text -> text.equalsIgnoreCase("cam")
+                        ? Traffic.cam(bytes)
+                        : new Traffic(bytes, Values.PERIOD.apply(text), false));
     }
 
     static Radio radio(Section section, Traffic traffic) {
@@ -39,7 +44,8 @@ final class RadioReader {
                 rate,
                 txWatts,
                 noiseWatts,
-                nist ? ErrorModel.nist(rate, traffic.frameBytes()) : ErrorModel.threshold(threshold));
+                nist ? ErrorModel.nist(rate, traffic.frameBytes()) : ErrorModel.threshold(threshold),
+                section.get("frame-fading", "false", Values::flag));
     }
 
     private static int bytes(String text) {

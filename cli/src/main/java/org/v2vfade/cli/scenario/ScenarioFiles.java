@@ -12,7 +12,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.v2vfade.cli.document.Problems;
 import org.v2vfade.cli.document.Section;
+import org.v2vfade.sim.environment.Buildings;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.trace.PolygonFile;
 import org.v2vfade.sim.trace.Trace;
 
 /** Finds the files that a scenario names, and reads each once however many sweep points use it. */
@@ -20,6 +22,7 @@ final class ScenarioFiles {
     private final Path scenario;
     private final Problems problems;
     private final Map<Path, Optional<Trace>> traces = new HashMap<>();
+    private final Map<Path, Optional<Buildings>> buildings = new HashMap<>();
 
     ScenarioFiles(Path scenario, Problems problems) {
         this.scenario = scenario;
@@ -33,6 +36,11 @@ final class ScenarioFiles {
     Optional<Trace> trace(Section network) {
         return find(network, "trace")
                 .flatMap(file -> traces.computeIfAbsent(file, unused -> attempt(() -> new Trace(file))));
+    }
+
+    Optional<Buildings> buildings(Section network) {
+        return find(network, "buildings")
+                .flatMap(file -> buildings.computeIfAbsent(file, unused -> attempt(() -> PolygonFile.read(file))));
     }
 
     private <T> Optional<T> attempt(Supplier<T> reader) {

@@ -15,6 +15,7 @@ import org.v2vfade.sim.scenario.Channel;
 import org.v2vfade.sim.scenario.Link;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Radio;
+import org.v2vfade.sim.scenario.Sampling;
 import org.v2vfade.sim.scenario.Scenario;
 import org.v2vfade.sim.scenario.Setting;
 import org.v2vfade.sim.scenario.Traffic;
@@ -30,7 +31,7 @@ final class ScenarioReader {
 
     ScenarioReader(ChannelProviders providers, ScenarioFiles files) {
         this.channels = new ChannelReader(providers);
-        this.networks = new NetworkReader(files);
+        this.networks = new NetworkReader(files, warnings::add);
         this.files = files;
     }
 
@@ -39,8 +40,7 @@ final class ScenarioReader {
         Keys.check(root, "");
         root.get("name", files.stem(), Function.identity());
         long seed = root.get("seed", "1", Values.whole(Long.MIN_VALUE, Long.MAX_VALUE));
-        int replications =
-                root.get("replications", "1", Values.whole(1, MAX_REPLICATIONS)).intValue();
+        Sampling sampling = sampling(root);
         Section channelSection = root.section("channel", "model");
         Section radioSection = Keys.check(root.section("radio"), "radio");
         double carrierHz = radioSection.get("carrier", "5.9 GHz", Dimension.FREQUENCY.between("1 MHz", "1000 GHz"));
@@ -52,7 +52,7 @@ final class ScenarioReader {
         if (channel.isEmpty() || setting.isEmpty()) {
             return Optional.empty();
         }
-        Scenario scenario = new Scenario(seed, duration, replications, channel.get(), radio, traffic, setting.get());
+        Scenario scenario = new Scenario(seed, duration, sampling, channel.get(), radio, traffic, setting.get());
         warn(scenario);
         return Optional.of(new SweepPoint(
                 labels, scenario, channelSection.resolved().toString().replace("=", ": ")));
@@ -60,6 +60,24 @@ final class ScenarioReader {
 
     List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    private static Sampling sampling(Section root) {
+        if (!root.has("precision")) {
+            root.refuse("a precision", "max-replications");
+            return Sampling.fixed(root.get("replications", "1", Values.whole(1, MAX_REPLICATIONS))
+                    .intValue());
+        }
+        double precision = root.get("precision", "10 %", Dimension.SHARE.between("0.01 %", "100 %"));
+        int least = root.get("replications", "10", Values.whole(1, MAX_REPLICATIONS))
+                .intValue();
+        int most = root.get(
+                        "max-replications",
+                        Integer.toString(Math.max(least, 10_000)),
+                        Values.whole(least, MAX_REPLICATIONS))
+                .intValue();
+        // The spread of only a few replications is often small by luck, which would stop the run too soon.
+        return new Sampling(Math.min(most, Math.max(least, 10)), precision, most);
     }
 
     private Optional<? extends Setting> setting(Section root, Radio radio, double carrierHz) {
@@ -71,7 +89,7 @@ final class ScenarioReader {
         Section section = Keys.check(root.section(kind.get()), kind.get());
         return kind.get().equals("link")
                 ? Optional.of(LinkReader.read(section, radio, carrierHz))
-                : networks.read(section, carrierHz);
+                : networks.read(section, radio, carrierHz);
     }
 
     private long duration(Section root, Optional<? extends Setting> setting) {
@@ -91,7 +109,8 @@ final class ScenarioReader {
     private void warn(Scenario scenario) {
         if (scenario.setting() instanceof Link link
                 && link.txSpeed() * link.rxSpeed() == 0
-                && scenario.replications() == 1
+                && scenario.sampling().maxReplications() == 1
+                && scenario.channel().provider().timeCorrelated()
                 && !scenario.channel().provider().name().equals("none")) {
             warnings.add(
                     "a parked end freezes its ring, so one replication is one parking place, not the average: raise replications");

@@ -1,9 +1,12 @@
 package org.v2vfade.cli.scenario;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.v2vfade.sim.input.BadInputException;
@@ -30,6 +33,16 @@ public record Study(
                 .mapToInt(point -> point.scenario().setting().vehicles())
                 .max()
                 .orElseThrow();
+    }
+
+    /** The points whose fading the report shows: the first of each channel, up to four. */
+    public Set<Integer> illustratedPoints() {
+        Set<String> seen = new HashSet<>();
+        return IntStream.range(0, points.size())
+                .filter(i -> seen.add(points.get(i).channel()))
+                .limit(4)
+                .boxed()
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     public boolean hasNetwork() {

@@ -54,7 +54,11 @@ final class Native {
         PrintWriter log = new PrintWriter(System.out, true);
         assertThat(Main.execute(log, log, "run", file.toString(), "--out", folder.toString()))
                 .isZero();
-        List<String> lines = Files.readAllLines(folder.resolve(table));
+        return column(folder.resolve(table), column);
+    }
+
+    static double[] column(Path table, String column) throws IOException {
+        List<String> lines = Files.readAllLines(table);
         int index = List.of(lines.get(0).split(",")).indexOf(column);
         return lines.stream()
                 .skip(1)

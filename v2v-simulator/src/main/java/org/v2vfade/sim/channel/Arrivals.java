@@ -5,27 +5,25 @@ import org.v2vfade.sim.mobility.Vehicle;
 
 /** One frame at each vehicle that it reaches, as parallel arrays that are reused from frame to frame. */
 public final class Arrivals {
-    private Vehicle[] receivers = new Vehicle[16];
-    private double[] metres = new double[16];
-    private double[] meanSnr = new double[16];
-    private double[] fading = new double[16];
-    private int size;
+    Vehicle[] receivers = new Vehicle[16];
+    double[] metres = new double[16];
+    double[] meanSnr = new double[16];
+    double[] fading = new double[16];
+    boolean[] blocked = new boolean[16];
+    int size;
 
-    void clear() {
-        size = 0;
-    }
-
-    void add(Vehicle receiver, double distance, double mean, double fadingPower) {
+    void add(Vehicle receiver, double distance, boolean behindBuilding, double mean) {
         if (size == receivers.length) {
             receivers = Arrays.copyOf(receivers, 2 * size);
             metres = Arrays.copyOf(metres, 2 * size);
             meanSnr = Arrays.copyOf(meanSnr, 2 * size);
             fading = Arrays.copyOf(fading, 2 * size);
+            blocked = Arrays.copyOf(blocked, 2 * size);
         }
         receivers[size] = receiver;
         metres[size] = distance;
-        meanSnr[size] = mean;
-        fading[size++] = fadingPower;
+        blocked[size] = behindBuilding;
+        meanSnr[size++] = mean;
     }
 
     public int size() {

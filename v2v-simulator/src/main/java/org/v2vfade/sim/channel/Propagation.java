@@ -1,40 +1,68 @@
 package org.v2vfade.sim.channel;
 
 import org.v2vfade.api.Query;
+import org.v2vfade.sim.environment.Environment;
 import org.v2vfade.sim.mobility.Fleet;
 import org.v2vfade.sim.mobility.Vehicle;
+import org.v2vfade.sim.random.Draws;
 import org.v2vfade.sim.scenario.Network;
-import org.v2vfade.sim.scenario.Radio;
+import org.v2vfade.sim.scenario.Scenario;
 
 /** Carries a frame from its sender to the vehicles around it. Propagation takes no time. */
 public final class Propagation {
-    private final Network network;
+    private final Environment environment;
+    private final long environmentKey;
     private final double budget;
     private final Fleet fleet;
     private final Fading fading;
 
-    public Propagation(Network network, Radio radio, Fleet fleet, Fading fading) {
-        this.network = network;
-        this.budget = radio.budget();
+    public Propagation(Scenario scenario, Network network, Fleet fleet, long seed) {
+        this.environment = network.environment();
+        this.environmentKey = Draws.key(seed, Draws.ENVIRONMENT);
+        this.budget = scenario.radio().budget();
         this.fleet = fleet;
-        this.fading = fading;
+        this.fading = new Fading(scenario.channel(), seed);
     }
 
     /** Fills the arrivals with every other vehicle within a radius. */
     public void radiate(Vehicle sender, long nanos, double radiusMetres, Arrivals arrivals) {
-        arrivals.clear();
-        Query query = fading.query().setTimeNanos(nanos).setBlocked(network.blocked());
-        sender.describe(nanos, query.transmitter());
+        arrivals.size = 0;
         for (Vehicle receiver : fleet.candidates(sender, radiusMetres)) {
             double metres = sender.distanceTo(receiver, nanos);
             if (metres <= radiusMetres && !receiver.equals(sender) && receiver.presentAt(nanos)) {
-                receiver.describe(nanos, query.setPathMetres(metres).receiver());
+                boolean blocked = environment.blocked(sender, receiver, nanos);
                 arrivals.add(
                         receiver,
                         metres,
-                        budget * network.pathLoss().gain(metres),
-                        fading.gain().power());
+                        blocked,
+                        budget * environment.gain(environmentKey, sender, receiver, nanos, metres, blocked));
             }
         }
+        for (int i = 0; i < arrivals.size; i++) {
+            arrivals.fading[i] = fade(sender, arrivals.receivers[i], nanos, arrivals.blocked[i]);
+        }
+    }
+
+    /** An arrival's SNR at another instant of its frame. Only the fading changes in so short a time. */
+    public double snrAt(Vehicle sender, Arrivals arrivals, int i, long nanos) {
+        return arrivals.meanSnr[i] * fade(sender, arrivals.receivers[i], nanos, arrivals.blocked[i]);
+    }
+
+    /** One link's SNR. */
+    public double snr(Vehicle sender, Vehicle receiver, long nanos) {
+        boolean blocked = environment.blocked(sender, receiver, nanos);
+        return budget
+                * environment.gain(environmentKey, sender, receiver, nanos, sender.distanceTo(receiver, nanos), blocked)
+                * fade(sender, receiver, nanos, blocked);
+    }
+
+    private double fade(Vehicle sender, Vehicle receiver, long nanos, boolean blocked) {
+        Query query = fading.query()
+                .setTimeNanos(nanos)
+                .setBlocked(blocked)
+                .setPathMetres(sender.distanceTo(receiver, nanos));
+        sender.describe(nanos, query.transmitter());
+        receiver.describe(nanos, query.receiver());
+        return fading.gain().power();
     }
 }

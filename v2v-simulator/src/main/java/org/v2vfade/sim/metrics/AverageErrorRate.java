@@ -25,9 +25,9 @@ public final class AverageErrorRate {
         this.meanSnr = meanSnr;
     }
 
-    /** NaN unless the scenario is a link whose model has closed forms. */
+    /** NaN unless the scenario is a link whose model has closed forms, and holds one gain for a frame. */
     public static double of(Scenario scenario) {
-        if (!(scenario.setting() instanceof Link link)) {
+        if (!(scenario.setting() instanceof Link link) || scenario.fadesWithinFrame()) {
             return Double.NaN;
         }
         return LinkChannel.statistics(scenario)

@@ -3,5 +3,5 @@ package org.v2vfade.sim.metrics;
 /** Hears of every attempt. */
 public interface PacketLog {
     /** One packet at one receiver. The fading and the SNR are linear; the distance is NaN if the link has none. */
-    void attempt(long nanos, String tx, String rx, double metres, double fading, double snr, boolean received);
+    void attempt(long nanos, String tx, String rx, double metres, double fading, double snr, Fate fate);
 }

@@ -72,6 +72,24 @@ public final class Ratio {
         return new Estimate(p, Math.max(0, Math.min(p, centre - spread)), Math.min(1, Math.max(p, centre + spread)));
     }
 
+    /** The ratio as the mean of something that is not negative. */
+    Estimate mean() {
+        double half = groups < 2 ? Double.NaN : halfWidth();
+        return new Estimate(value(), Math.max(0, value() - half), value() + half);
+    }
+
+    Ratio copy() {
+        Ratio copy = new Ratio();
+        copy.groups = groups;
+        copy.numerator = numerator;
+        copy.denominator = denominator;
+        copy.pivot = pivot;
+        copy.residualSquares = residualSquares;
+        copy.residualProducts = residualProducts;
+        copy.denominatorSquares = denominatorSquares;
+        return copy;
+    }
+
     /** Student's quantile times the delta method's standard error. */
     private double halfWidth() {
         double shift = value() - pivot;

@@ -6,11 +6,14 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.event.EventQueue;
 
 /** The vehicles of a run, kept up to date from a stream of legs. It holds only those that are present, or just were. */
 public final class Fleet {
+    public static final int MAX_PRESENT = 100_000;
+
     private static final long LINGER_NANOS = 1_000_000_000;
 
     private final EventQueue events;
@@ -40,6 +43,10 @@ public final class Fleet {
     /** Every vehicle within a radius of the given one, among others that are further away or absent. */
     public List<Vehicle> candidates(Vehicle centre, double radiusMetres) {
         return vehicles;
+    }
+
+    public Stream<Vehicle> present() {
+        return vehicles.stream().filter(vehicle -> vehicle.presentAt(events.now()));
     }
 
     private void scheduleAdvance() {

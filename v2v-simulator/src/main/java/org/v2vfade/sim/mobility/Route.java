@@ -1,15 +1,18 @@
 package org.v2vfade.sim.mobility;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Builds one vehicle's legs from a starting point and waypoints. */
 public final class Route {
     private final VehicleId vehicle;
-    private final List<Leg> legs = new ArrayList<>();
+    private final Deque<Leg> legs = new ArrayDeque<>(2);
     private Position position;
     private long nanos;
     private double heading;
+    private double travelled;
 
     /** Starts at a time and place, facing a heading in radians clockwise from north. */
     public Route(VehicleId vehicle, long nanos, Position position, double heading) {
@@ -39,7 +42,6 @@ public final class Route {
         if (arrivalNanos > nanos) {
             double metres = position.distanceTo(target);
             heading = metres > 0 ? position.headingTo(target) : heading;
-            double travelled = legs.isEmpty() ? 0 : legs.get(legs.size() - 1).finalMetres();
             legs.add(new Leg(
                     vehicle,
                     nanos,
@@ -49,10 +51,16 @@ public final class Route {
                     travelled,
                     metres / ((arrivalNanos - nanos) / 1e9),
                     heading));
+            travelled = legs.getLast().finalMetres();
             nanos = arrivalNanos;
         }
         position = target;
         return this;
+    }
+
+    /** Moves at once, with no distance travelled. */
+    public Route jumpTo(Position target) {
+        return driveTo(target, nanos);
     }
 
     /** Keeps the present heading for good, at a speed that may be zero. */
@@ -60,7 +68,14 @@ public final class Route {
         return driveTo(position.along(heading, speed * ((Leg.FOREVER - nanos) / 1e9)), Leg.FOREVER);
     }
 
+    /** The legs that have not been taken. */
     public List<Leg> legs() {
         return List.copyOf(legs);
+    }
+
+    /** Takes the oldest leg, so that an endless route can be made piece by piece. */
+    @Nullable
+    Leg take() {
+        return legs.poll();
     }
 }

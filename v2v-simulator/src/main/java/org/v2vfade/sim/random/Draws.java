@@ -9,6 +9,10 @@ public final class Draws {
     public static final long CHANNEL = 2;
     public static final long SEND_OFFSET = 3;
     public static final long RECEPTION = 4;
+    public static final long BACKOFF = 5;
+    public static final long ENVIRONMENT = 6;
+    public static final long ROAD = 7;
+    public static final long CAM_START = 8;
 
     private Draws() {}
 

@@ -1,25 +1,30 @@
 package org.v2vfade.sim.run;
 
-import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongConsumer;
+import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.v2vfade.sim.channel.Fading;
 import org.v2vfade.sim.channel.LinkChannel;
 import org.v2vfade.sim.channel.Propagation;
 import org.v2vfade.sim.event.EventQueue;
 import org.v2vfade.sim.mac.Decoder;
+import org.v2vfade.sim.mac.EdcaMac;
 import org.v2vfade.sim.mac.IdealMac;
 import org.v2vfade.sim.mac.Mac;
+import org.v2vfade.sim.metrics.Fate;
+import org.v2vfade.sim.metrics.Outcome;
 import org.v2vfade.sim.metrics.PacketLog;
 import org.v2vfade.sim.metrics.Recorder;
-import org.v2vfade.sim.metrics.Tally;
 import org.v2vfade.sim.mobility.Fleet;
 import org.v2vfade.sim.mobility.LegSource;
+import org.v2vfade.sim.mobility.Position;
+import org.v2vfade.sim.mobility.Vehicle;
 import org.v2vfade.sim.mobility.VehicleId;
 import org.v2vfade.sim.scenario.Link;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.sim.traffic.CamRules;
 import org.v2vfade.sim.traffic.PeriodicSender;
 
 /** Runs one replication. Its result depends on the scenario and its number alone. */
@@ -34,36 +39,42 @@ public final class Replication {
     private final Recorder recorder;
     private final Decoder decoder;
 
-    private Replication(Scenario scenario, int number, @Nullable PacketLog log) {
+    /** The log, if there is one, hears of every attempt. An excerpt of one link is kept only if asked for. */
+    public Replication(Scenario scenario, int number, @Nullable PacketLog log, boolean excerpt) {
         this.scenario = scenario;
         this.number = number;
         seed = scenario.replicationSeed(number);
         events = new EventQueue(scenario.startNanos());
-        recorder = new Recorder(scenario, log);
-        decoder = new Decoder(scenario.radio().errorModel(), seed);
+        recorder = new Recorder(scenario, log, excerpt);
+        decoder = new Decoder(scenario, seed);
     }
 
     /** Runs to the end, and now and then reports the share that is done. */
-    public static List<Tally> run(Scenario scenario, int number, @Nullable PacketLog log, DoubleConsumer progress) {
-        Replication replication = new Replication(scenario, number, log);
-        LongConsumer clock =
-                nanos -> progress.accept((nanos - scenario.startNanos()) / (double) scenario.durationNanos());
+    public Outcome run(DoubleConsumer progress) {
+        LongConsumer clock = nanos ->
+                progress.accept(Math.min(1, (nanos - scenario.startNanos()) / (double) scenario.durationNanos()));
         if (scenario.setting() instanceof Link link) {
-            replication.run(link, clock);
+            run(link, clock);
         } else if (scenario.setting() instanceof Network network) {
-            replication.run(network, clock);
+            run(network, clock);
         }
-        return replication.recorder.tallies();
+        return recorder.finish();
     }
 
     private void run(Link link, LongConsumer clock) {
         LinkChannel channel = new LinkChannel(scenario, link, number);
-        PeriodicSender.start(events, seed, TX.number(), scenario.traffic().intervalNanos(), scenario.endNanos(), () -> {
+        LongToDoubleFunction snrAt =
+                nanos -> link.meanSnr() * channel.gain(nanos).power();
+        CamRules cam = scenario.traffic().cam() ? new CamRules(seed, TX.number(), link.txSpeed()) : null;
+        repeat(TX, () -> {
             long now = events.now();
-            double fading = channel.gain(now).power();
-            double snr = link.meanSnr() * fading;
-            boolean received = decoder.receives(decoder.frameKey(TX.number(), now), RX.number(), snr);
-            recorder.attempt(now, TX, RX, link.distanceMetres(), fading, snr, received);
+            if (cam == null || cam.due(new Position(link.txSpeed() * now / 1e9, 0, 0), link.txSpeed(), 0)) {
+                double fading = channel.gain(now).power();
+                double snr = link.meanSnr() * fading;
+                decoder.frame(TX.number(), now);
+                Fate fate = decoder.survivesNoise(RX.number(), snr, snrAt) ? Fate.RECEIVED : Fate.WEAK;
+                recorder.packet(now, TX, RX, link.distanceMetres(), fading, snr, fate);
+            }
             return true;
         });
         events.run(clock);
@@ -72,23 +83,36 @@ public final class Replication {
     private void run(Network network, LongConsumer clock) {
         try (LegSource legs = network.mobility().open(seed)) {
             Fleet fleet = new Fleet(events, legs, scenario.endNanos());
-            Propagation propagation =
-                    new Propagation(network, scenario.radio(), fleet, new Fading(scenario.channel(), seed));
-            Mac mac = new IdealMac(events, propagation, decoder, recorder, network.rangeMetres());
-            fleet.onEntry(vehicle -> PeriodicSender.start(
-                    events,
-                    seed,
-                    vehicle.id().number(),
-                    scenario.traffic().intervalNanos(),
-                    scenario.endNanos(),
-                    () -> {
-                        boolean present = vehicle.presentAt(events.now());
-                        if (present) {
-                            mac.send(vehicle);
-                        }
-                        return present;
-                    }));
+            Propagation propagation = new Propagation(scenario, network, fleet, seed);
+            Mac mac = network.contention() == null
+                    ? new IdealMac(events, propagation, decoder, recorder, network.rangeMetres())
+                    : new EdcaMac(scenario, seed, events, propagation, decoder, recorder);
+            fleet.onEntry(vehicle -> broadcast(vehicle, mac));
             events.run(clock);
         }
+    }
+
+    private void broadcast(Vehicle vehicle, Mac mac) {
+        mac.enter(vehicle);
+        CamRules cam = scenario.traffic().cam()
+                ? new CamRules(seed, vehicle.id().number(), vehicle.leg().speed())
+                : null;
+        repeat(vehicle.id(), () -> {
+            boolean present = vehicle.presentAt(events.now());
+            if (present
+                    && (cam == null
+                            || cam.due(
+                                    vehicle.position(events.now()),
+                                    vehicle.leg().speed(),
+                                    vehicle.leg().heading()))) {
+                mac.send(vehicle);
+            }
+            return present;
+        });
+    }
+
+    private void repeat(VehicleId sender, BooleanSupplier action) {
+        PeriodicSender.start(
+                events, seed, sender.number(), scenario.traffic().intervalNanos(), scenario.endNanos(), action);
     }
 }

@@ -1,15 +1,27 @@
 package org.v2vfade.sim.scenario;
 
+import org.jspecify.annotations.Nullable;
+import org.v2vfade.sim.environment.Environment;
 import org.v2vfade.sim.mobility.Mobility;
-import org.v2vfade.sim.radio.PathLoss;
 
 /**
  * Many vehicles that all broadcast.
  *
  * @param rangeMetres receivers up to this far from the sender count in the metrics
- * @param blocked whether the path-loss model stands for a path with no line of sight
+ * @param contention EDCA's settings, or null for the ideal MAC
  */
-public record Network(Mobility mobility, PathLoss pathLoss, boolean blocked, double rangeMetres) implements Setting {
+public record Network(
+        Mobility mobility,
+        Environment environment,
+        double rangeMetres,
+        @Nullable Contention contention) implements Setting {
+    /**
+     * Contention by EDCA.
+     *
+     * @param reachMetres a frame is carried this far; at least the range
+     */
+    public record Contention(AccessCategory category, double reachMetres) {}
+
     @Override
     public int vehicles() {
         return mobility.vehicles();

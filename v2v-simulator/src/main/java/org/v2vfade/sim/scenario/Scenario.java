@@ -6,14 +6,14 @@ import org.v2vfade.sim.random.Draws;
 public record Scenario(
         long seed,
         long durationNanos,
-        int replications,
+        Sampling sampling,
         Channel channel,
         Radio radio,
         Traffic traffic,
         Setting setting) {
     public Scenario {
-        if (durationNanos <= 0 || replications <= 0) {
-            throw new IllegalArgumentException("the duration and the number of replications must be positive");
+        if (durationNanos <= 0) {
+            throw new IllegalArgumentException("the duration must be positive");
         }
     }
 
@@ -28,5 +28,14 @@ public record Scenario(
 
     public long endNanos() {
         return startNanos() + durationNanos;
+    }
+
+    public long airtimeNanos() {
+        return radio.rate().airtimeNanos(traffic.frameBytes());
+    }
+
+    /** A model that is independent from instant to instant holds one gain for a frame, whatever the radio asks. */
+    public boolean fadesWithinFrame() {
+        return radio.frameFading() && channel.provider().timeCorrelated();
     }
 }

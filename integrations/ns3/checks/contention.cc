@@ -1,0 +1,32 @@
+// Reception against distance in ns-3 alone, with no part of v2vfade: vehicles on 2 km of road under Rayleigh fading.
+// Prints the attempts and receptions in each 100 m bin.
+#include <cstdio>
+
+#include "../examples/beacons.h"
+
+using namespace ns3;
+
+int main(int argc, char* argv[]) {
+    uint32_t vehicles = 100;
+    double seconds = 2;
+    CommandLine options;
+    options.AddValue("vehicles", "Vehicles on the road", vehicles);
+    options.AddValue("seconds", "Simulated time", seconds);
+    options.Parse(argc, argv);
+
+    YansWifiChannelHelper helper = beacons::FreeSpace();
+    helper.AddPropagationLoss("ns3::NakagamiPropagationLossModel", "m0", DoubleValue(1), "m1", DoubleValue(1), "m2",
+                              DoubleValue(1));
+    // Parked, like the vehicles that it is compared with: this fading does not depend on motion.
+    const auto random = CreateObject<UniformRandomVariable>();
+    NodeContainer nodes;
+    for (uint32_t i = 0; i < vehicles; ++i) {
+        const double x = random->GetValue(0, 2000);
+        nodes.Add(beacons::Vehicle({x, 4.0 * random->GetInteger(0, 3), 0}, {0, 0, 0}));
+    }
+    beacons::Network network(nodes, helper.Create(), 23, 100, 10);
+    for (const auto& bin : network.Run(vehicles, MilliSeconds(100), Seconds(seconds))) {
+        std::printf("%llu %llu\n", static_cast<unsigned long long>(bin.attempts),
+                    static_cast<unsigned long long>(bin.received));
+    }
+}

@@ -1,0 +1,18 @@
+# How much worse do safety messages fare under cascaded fading than under independent Rayleigh fading?
+# docs/study.md walks through this file.
+name: A dense highway
+duration: 5 s
+replications: 6            # each places the vehicles anew
+traffic:
+  interval: cam            # ETSI's rules: every 200 ms at these speeds
+network:
+  highway: {length: 2 km, lanes: 3, density: 100 /km, speed: [90 km/h, 130 km/h]}
+  path-loss: highway       # other vehicles block some links
+  shadowing: true
+  mac: edca
+  range: 500 m
+sweep:
+  channel:                 # the first is the baseline that the report compares with
+    - {model: nakagami, m: 1}
+    - {model: cascaded-b}
+    - {model: cascaded-d, k: 3}

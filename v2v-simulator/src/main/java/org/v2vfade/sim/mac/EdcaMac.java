@@ -1,0 +1,135 @@
+package org.v2vfade.sim.mac;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import org.v2vfade.sim.channel.Propagation;
+import org.v2vfade.sim.event.EventQueue;
+import org.v2vfade.sim.metrics.Fate;
+import org.v2vfade.sim.metrics.Recorder;
+import org.v2vfade.sim.mobility.Vehicle;
+import org.v2vfade.sim.random.Draws;
+import org.v2vfade.sim.scenario.Network;
+import org.v2vfade.sim.scenario.Scenario;
+
+/** 802.11p broadcasts on a shared medium: every frame is sensed by, and interferes at, every station that it reaches. */
+public final class EdcaMac implements Mac {
+    private final EventQueue events;
+    private final Propagation propagation;
+    private final Decoder decoder;
+    private final Recorder recorder;
+    private final Network.Contention contention;
+    private final double rangeMetres;
+    private final long airtimeNanos;
+    private final long backoffKey;
+    private final Station.CarrierSense sense;
+    private final List<Frame> starting = new ArrayList<>();
+    private final Deque<Frame> spare = new ArrayDeque<>();
+    private Station[] bySlot = new Station[0];
+
+    public EdcaMac(
+            Scenario scenario,
+            long seed,
+            EventQueue events,
+            Propagation propagation,
+            Decoder decoder,
+            Recorder recorder) {
+        Network network = (Network) scenario.setting();
+        this.events = events;
+        this.propagation = propagation;
+        this.decoder = decoder;
+        this.recorder = recorder;
+        contention = Objects.requireNonNull(network.contention());
+        rangeMetres = network.rangeMetres();
+        airtimeNanos = scenario.airtimeNanos();
+        backoffKey = Draws.key(seed, Draws.BACKOFF);
+        sense = Station.CarrierSense.at(scenario.radio().noiseWatts());
+    }
+
+    @Override
+    public void enter(Vehicle vehicle) {
+        if (vehicle.slot() >= bySlot.length) {
+            bySlot = Arrays.copyOf(bySlot, 2 * vehicle.slot() + 1);
+        }
+        long key = Draws.key(Draws.key(backoffKey, vehicle.id().number()), events.now());
+        bySlot[vehicle.slot()] = new Station(
+                sense, new Contender(events, contention.category(), key, () -> transmit(vehicle)), events.now());
+    }
+
+    @Override
+    public void send(Vehicle sender) {
+        Station station = bySlot[sender.slot()];
+        station.reportLoad(recorder, events.now());
+        if (station.contender.waiting()) {
+            // The new message takes the old one's place, and its turn.
+            Frame unsent = radiate(sender, rangeMetres);
+            Arrays.fill(unsent.fates, Fate.DROPPED);
+            unsent.record(recorder);
+            spare.push(unsent);
+        } else {
+            station.contender.request();
+        }
+    }
+
+    private Frame radiate(Vehicle sender, double radiusMetres) {
+        return (spare.isEmpty() ? new Frame(propagation, sender) : spare.pop())
+                .radiate(sender, events.now(), radiusMetres);
+    }
+
+    private void transmit(Vehicle sender) {
+        long now = events.now();
+        if (!sender.presentAt(now)) {
+            return;
+        }
+        Frame frame = radiate(sender, contention.reachMetres());
+        bySlot[sender.slot()].setSending(true, now);
+        if (starting.isEmpty()) {
+            events.at(now, EventQueue.Priority.SENSE, this::begin);
+        }
+        starting.add(frame);
+        events.at(now + airtimeNanos, EventQueue.Priority.FRAME_END, () -> end(frame));
+    }
+
+    /** Frames that start together all count as interference before any is locked on to. */
+    private void begin() {
+        long now = events.now();
+        for (Frame frame : starting) {
+            for (int i = 0; i < frame.arrivals.size(); i++) {
+                station(frame, i).add(frame.arrivals.snr(i), now);
+            }
+        }
+        for (Frame frame : starting) {
+            for (int i = 0; i < frame.arrivals.size(); i++) {
+                frame.fates[i] = station(frame, i).offer(frame, frame.arrivals.snr(i), now);
+            }
+        }
+        starting.clear();
+    }
+
+    private void end(Frame frame) {
+        long now = events.now();
+        decoder.frame(frame.sender.id().number(), frame.startNanos);
+        for (int i = 0; i < frame.arrivals.size(); i++) {
+            Station station = station(frame, i);
+            station.remove(frame, frame.arrivals.snr(i), now);
+            if (frame.arrivals.metres(i) > rangeMetres) {
+                continue;
+            }
+            if (frame.arrivals.snr(i) < Station.LOCK_SINR || !frame.survivesNoise(decoder, i)) {
+                frame.fates[i] = Fate.WEAK;
+            } else if (frame.fates[i] == Fate.RECEIVED && !decoder.survives(station.interference)) {
+                frame.fates[i] = Fate.COLLISION;
+            }
+        }
+        bySlot[frame.sender.slot()].setSending(false, now);
+        frame.record(recorder);
+        spare.push(frame);
+    }
+
+    private Station station(Frame frame, int arrival) {
+        return bySlot[frame.arrivals.receiver(arrival).slot()];
+    }
+}

@@ -1,0 +1,50 @@
+package org.v2vfade.sim.mac;
+
+import java.util.function.LongToDoubleFunction;
+import org.v2vfade.sim.channel.Arrivals;
+import org.v2vfade.sim.channel.Propagation;
+import org.v2vfade.sim.metrics.Fate;
+import org.v2vfade.sim.metrics.Recorder;
+import org.v2vfade.sim.mobility.Vehicle;
+
+/** One transmission, with what becomes of it at each vehicle that it reaches. Reused once it has been recorded. */
+final class Frame implements LongToDoubleFunction {
+    final Arrivals arrivals = new Arrivals();
+    Fate[] fates = new Fate[0];
+    Vehicle sender;
+    long startNanos;
+
+    private final Propagation propagation;
+    private int judged;
+
+    Frame(Propagation propagation, Vehicle sender) {
+        this.propagation = propagation;
+        this.sender = sender;
+    }
+
+    Frame radiate(Vehicle from, long nanos, double radiusMetres) {
+        sender = from;
+        startNanos = nanos;
+        propagation.radiate(from, nanos, radiusMetres, arrivals);
+        if (fates.length < arrivals.size()) {
+            fates = new Fate[2 * arrivals.size()];
+        }
+        return this;
+    }
+
+    /** Call {@link Decoder#frame} first. */
+    boolean survivesNoise(Decoder decoder, int arrival) {
+        judged = arrival;
+        return decoder.survivesNoise(arrivals.receiver(arrival).id().number(), arrivals.snr(arrival), this);
+    }
+
+    /** The SNR of the arrival that is being judged, at an instant. */
+    @Override
+    public double applyAsDouble(long nanos) {
+        return propagation.snrAt(sender, arrivals, judged, nanos);
+    }
+
+    void record(Recorder recorder) {
+        recorder.frame(sender, startNanos, arrivals, fates);
+    }
+}

@@ -1,0 +1,21 @@
+package org.v2vfade.sim.metrics;
+
+/** What became of one packet at one receiver. A loss has the first of these causes that applies. */
+public enum Fate {
+    RECEIVED(0),
+    /** The next message replaced it before it got on the air. */
+    DROPPED(1),
+    /** It would have been lost on an empty channel too. */
+    WEAK(2),
+    /** The receiver was sending, or locked on to another frame, when it began. */
+    BUSY(3),
+    /** Interference kept the receiver from locking on to it, or from decoding it. */
+    COLLISION(4);
+
+    /** Its place in a tally, and in saved results. */
+    final int index;
+
+    Fate(int index) {
+        this.index = index;
+    }
+}
