@@ -4,6 +4,7 @@ module org.v2vfade.cli {
     requires static org.jspecify;
     requires ch.qos.logback.classic;
     requires ch.qos.logback.core;
+    requires com.carrotsearch.hppc;
     requires com.fasterxml.jackson.core;
     requires com.samskivert.jmustache;
     requires commons.math3;

@@ -5,6 +5,7 @@ module org.v2vfade.sim {
     requires transitive org.v2vfade.api;
     requires com.carrotsearch.hppc;
     requires commons.math3;
+    requires de.siegmar.fastcsv;
     requires java.xml;
     requires org.locationtech.jts;
 

@@ -1,4 +1,4 @@
-/** JMH benchmarks. */
+/** Benchmarks: JMH for the plugin, and whole processes for the tool. {@code benchmarks/run} starts them. */
 @NullMarked
 package org.v2vfade.benchmarks;
 

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import org.v2vfade.api.ProviderException;
+import org.v2vfade.cli.command.CheckCommand;
 import org.v2vfade.cli.command.GainsCommand;
 import org.v2vfade.cli.command.ModelsCommand;
 import org.v2vfade.cli.command.PaperCommand;
@@ -26,6 +27,7 @@ import picocli.CommandLine.Option;
         description = "Cascaded Rayleigh fading for vehicle-to-vehicle links.",
         subcommands = {
             RunCommand.class,
+            CheckCommand.class,
             GainsCommand.class,
             ModelsCommand.class,
             TheoryCommand.class,

@@ -45,7 +45,7 @@ class BadInputTest {
             radio: {threshold: 5 dB}                | it needs 'error-model: threshold'
             carrier: 5.9 GHz                        | It belongs under radio.
             duration: 1,500 s                       | is ambiguous
-            replications: 2.5                       | whole number from 1 to 100000000, not '2.5'
+            replications: 2.5                       | whole number from 1 to 10000000, not '2.5'
             sweep: {link.mean-snr: [10 dB, 20]}     | link.mean-snr needs a unit (dB), but is '20'
             sweep: {link.mean-snr: []}              | must be a list with at least one item
             radio: {rate: 6 Mb/s, rate: 3 Mb/s}     | the key 'rate' is doubled

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.math3.complex.Complex;
@@ -19,6 +21,8 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -97,6 +101,64 @@ class RealTracesTest {
                     .isCloseTo(
                             received[bin] / attempts[bin],
                             within(0.003 + 5 * prr.getStandardDeviation() / Math.sqrt(10)));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "city.fcd.xml.gz, 44",
+        "city-geo.fcd.xml.gz, 44",
+        "city-clock.fcd.xml.gz, 44",
+        "city.fcd.csv.gz, 44",
+        "city.ns2.tcl.gz, 44",
+        "motorway.fcd.xml.gz, 634",
+        "friction-circles.fcd.xml, 26",
+        "trento-short.fcd.xml, 7",
+        "ns3-default.ns_movements, 2",
+        "zurich-unterstrass.mob, 99",
+        "ns2-cmu-scen-670x670.tcl, 50"
+    })
+    void everyTraceHasItsSourcesVehicleCount(String name, int vehicles) throws IOException {
+        assertThat(Tool.record(Tool.run(
+                                folder, "duration: 1 s\nchannel: none\nnetwork: {trace: '" + trace(name) + "'}"))
+                        .get("vehicles")
+                        .asInt())
+                .isEqualTo(vehicles);
+    }
+
+    /** Each bin's two 95 % half-widths together make about three standard errors of the difference; twice that is allowed. */
+    @Test
+    void theFiveFormsOfTheCityAgree() throws IOException {
+        List<Tool.Row> rows = Tool.table(Tool.run(folder, """
+                replications: 6
+                channel: cascaded-b
+                sweep:
+                  network: [{trace: '%s'}, {trace: '%s'}, {trace: '%s'}, {trace: '%s'}, {trace: '%s', activity: '%s'}]
+                  network.path-loss: [urban-nlos]
+                  network.range: [160 m]
+                """.formatted(Stream.of(
+                                "city.fcd.xml.gz",
+                                "city-geo.fcd.xml.gz",
+                                "city-clock.fcd.xml.gz",
+                                "city.fcd.csv.gz",
+                                "city.ns2.tcl.gz",
+                                "city.ns2-activity.tcl")
+                        .map(RealTracesTest::trace)
+                        .toArray()))
+                .resolve("prr.csv"));
+        assertThat(rows).hasSize(40);
+        for (int i = 8; i < rows.size(); i++) {
+            Tool.Row xml = rows.get(i % 8);
+            Tool.Row form = rows.get(i);
+            System.out.println("FIG " + (form.number("prr") - xml.number("prr")) + " "
+                    + (xml.number("prr_high") - xml.number("prr_low")));
+            assertThat(form.number("prr"))
+                    .isCloseTo(
+                            xml.number("prr"),
+                            within(xml.number("prr_high")
+                                    - xml.number("prr_low")
+                                    + form.number("prr_high")
+                                    - form.number("prr_low")));
         }
     }
 

@@ -18,4 +18,8 @@ public final class PluginOptions {
     ChannelProviders providers() {
         return Plugins.load(plugins);
     }
+
+    List<Path> jars() {
+        return plugins;
+    }
 }

@@ -4,11 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.v2vfade.cli.output.TextTable;
 import org.v2vfade.cli.scenario.Study;
 import org.v2vfade.cli.scenario.StudyReader;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The arguments of every command that takes a scenario. */
 public final class ScenarioOptions {
@@ -21,11 +24,21 @@ public final class ScenarioOptions {
             description = "Override a key, such as channel.k=10 or 'link.mean-snr=15 dB'. May be repeated.")
     private List<String> assignments = new ArrayList<>();
 
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
     @Mixin
     private PluginOptions common;
 
     Study read() {
-        return StudyReader.read(file, assignments, common.providers());
+        Study study = StudyReader.read(file, assignments, common.providers());
+        study.warnings()
+                .forEach(warning -> spec.commandLine().getErr().println("warning: " + TextTable.printable(warning)));
+        return study;
+    }
+
+    List<Path> plugins() {
+        return common.jars();
     }
 
     /** The folder that was asked for, or else one under {@code results} that is named after the scenario's file. */

@@ -2,7 +2,6 @@ package org.v2vfade.cli.output;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -11,20 +10,24 @@ import java.util.Locale;
 import org.v2vfade.cli.scenario.Study;
 import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.sim.metrics.PacketLog;
+import org.v2vfade.sim.metrics.Summary;
 import org.v2vfade.sim.radio.Decibels;
 
-/** {@code packets.csv}. Each replication writes a part of its own, and the parts are joined in order. */
-public final class PacketTable {
+/** {@code packets.csv}. Each replication writes a part of its own into a folder, and the parts are joined in order. */
+public record PacketTable(Study study, Path parts) {
     public static final String NAME = "packets.csv";
 
-    private final Study study;
-    private final Path table;
-    private final Path parts;
+    public Part open(int point, int replication) {
+        return new Part(
+                new Csv(part(point, replication)), study.points().get(point).labels(), replication);
+    }
 
-    public PacketTable(Study study, Path table, Path parts) {
-        this.study = study;
-        this.table = table;
-        this.parts = parts;
+    /** Zero if the part is missing. */
+    public long partBytes(int point, int replication) {
+        return part(point, replication).toFile().length();
+    }
+
+    public void join(List<Summary> summaries, Path table) throws IOException {
         try (Csv csv = new Csv(table)) {
             csv.row(
                     study.sweptKeys(),
@@ -38,19 +41,14 @@ public final class PacketTable {
                     "received",
                     "cause");
         }
-    }
-
-    public Part open(int point, int replication) {
-        return new Part(
-                new Csv(part(point, replication)), study.points().get(point).labels(), replication);
-    }
-
-    /** Adds a finished part to the table. */
-    public void append(int point, int replication) {
         try (OutputStream out = Files.newOutputStream(table, StandardOpenOption.APPEND)) {
-            Files.copy(part(point, replication), out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            for (int point = 0; point < summaries.size(); point++) {
+                for (int replication = 0; replication < summaries.get(point).replications(); replication++) {
+                    if (partBytes(point, replication) > 0) {
+                        Files.copy(part(point, replication), out);
+                    }
+                }
+            }
         }
     }
 

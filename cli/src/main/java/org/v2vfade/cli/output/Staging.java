@@ -1,6 +1,7 @@
 package org.v2vfade.cli.output;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -13,7 +14,9 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 import org.v2vfade.sim.input.BadInputException;
 
 /**
@@ -26,16 +29,46 @@ public final class Staging implements AutoCloseable {
     private final boolean created;
     private final Set<String> names = new LinkedHashSet<>();
 
+    private final Thread onInterrupt = new Thread(this::discard);
+
     public Staging(Path folder) throws IOException {
+        this(folder, folder);
+    }
+
+    /** Makes the hidden folder inside another, which must be on the same file system. */
+    public Staging(Path folder, Path parent) throws IOException {
         this.folder = folder;
         created = !Files.exists(folder);
+        createFolder(folder);
+        hidden = parent.resolve(".v2vfade-staging-" + UUID.randomUUID());
+        createFolder(hidden);
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+    }
+
+    /** A folder that cannot be made is the user's mistake, unless the disk is full. */
+    public static void createFolder(Path folder) throws IOException {
         try {
-            hidden = Files.createTempDirectory(Files.createDirectories(folder), ".v2vfade-staging-");
+            Files.createDirectories(folder.toAbsolutePath()
+                    .normalize()
+                    .toFile()
+                    .getCanonicalFile()
+                    .toPath());
         } catch (FileSystemException e) {
-            throw new BadInputException("cannot write into " + folder + ": "
-                    + (e instanceof FileAlreadyExistsException
-                            ? "it is a file, not a folder"
-                            : Objects.requireNonNullElse(e.getReason(), "permission denied")));
+            String why = e instanceof FileAlreadyExistsException
+                    ? "it is a file, not a folder"
+                    : Objects.requireNonNullElse(e.getReason(), "permission denied");
+            if (why.contains("space")) {
+                throw e;
+            }
+            throw new BadInputException("cannot write into " + folder + ": " + why);
+        }
+    }
+
+    private void discard() {
+        try {
+            deleteTree(hidden);
+        } catch (IOException | UncheckedIOException e) {
+            LoggerFactory.getLogger(Staging.class).debug("could not delete {}: {}", hidden, e.toString());
         }
     }
 
@@ -46,11 +79,6 @@ public final class Staging implements AutoCloseable {
         }
         names.add(name);
         return hidden.resolve(name);
-    }
-
-    /** A place for files that are not results. */
-    public Path scratch() {
-        return hidden;
     }
 
     public Set<String> names() {
@@ -71,6 +99,12 @@ public final class Staging implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
+        try {
+            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        } catch (IllegalStateException e) {
+            // The JVM is stopping, and the hook clears up.
+            return;
+        }
         deleteTree(hidden);
         if (created) {
             deleteIfEmpty(folder);
@@ -88,7 +122,7 @@ public final class Staging implements AutoCloseable {
         }
     }
 
-    private static void deleteIfEmpty(Path folder) throws IOException {
+    public static void deleteIfEmpty(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
             if (entries.findAny().isEmpty()) {
                 Files.delete(folder);

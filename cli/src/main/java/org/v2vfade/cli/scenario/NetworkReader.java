@@ -15,10 +15,12 @@ import org.v2vfade.sim.environment.Environment;
 import org.v2vfade.sim.mobility.Grid;
 import org.v2vfade.sim.mobility.Mobility;
 import org.v2vfade.sim.mobility.Position;
+import org.v2vfade.sim.mobility.Survey;
 import org.v2vfade.sim.radio.Decibels;
 import org.v2vfade.sim.scenario.AccessCategory;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Radio;
+import org.v2vfade.sim.trace.Trace;
 
 /** Reads {@code network}. */
 final class NetworkReader {
@@ -44,6 +46,9 @@ final class NetworkReader {
     }
 
     private Optional<? extends Mobility> mobility(Section section) {
+        if (!section.has("trace")) {
+            section.refuse("a trace", "activity", "coordinates", "speed-unit", "decimal-mark", "max-gap");
+        }
         return switch (section.either(Keys.MOBILITIES).orElse("")) {
             case "trace" -> files.trace(section);
             case "vehicles" -> Optional.of(vehicles.read(section));
@@ -63,6 +68,9 @@ final class NetworkReader {
             listed.ifPresent(unused -> warn.accept("the buildings have no effect unless the path-loss is urban"));
             return Buildings.NONE;
         }
+        if (listed.isPresent() && mobility.orElse(null) instanceof Trace trace) {
+            checkAlignment(section, listed.get(), trace);
+        }
         if (listed.isEmpty() && mobility.orElse(null) instanceof Grid grid) {
             return gridBuildings.computeIfAbsent(grid.buildings(), Buildings::new);
         }
@@ -70,6 +78,23 @@ final class NetworkReader {
             warn.accept("the path-loss is urban but there are no buildings, so every link is on an open street");
         }
         return listed.orElse(Buildings.NONE);
+    }
+
+    private void checkAlignment(Section section, Buildings buildings, Trace trace) {
+        Survey roads = trace.survey(0, trace.endNanos());
+        if (trace.projected()) {
+            section.problem(
+                    "buildings",
+                    "are in metres, but the trace is in longitude and latitude; write the trace without --fcd-output.geo");
+        } else if (buildings.outlines().stream()
+                .flatMap(List::stream)
+                .noneMatch(corner -> corner.x() >= roads.xs().getMin()
+                        && corner.x() <= roads.xs().getMax()
+                        && corner.y() >= roads.ys().getMin()
+                        && corner.y() <= roads.ys().getMax())) {
+            warn.accept(
+                    "no building has a corner within the trace's extent; check that the two files share their coordinates");
+        }
     }
 
     private static Network.@Nullable Contention contention(

@@ -8,34 +8,62 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.v2vfade.cli.document.Problems;
 import org.v2vfade.cli.document.Section;
+import org.v2vfade.cli.document.Values;
 import org.v2vfade.sim.environment.Buildings;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.trace.PolygonFile;
 import org.v2vfade.sim.trace.Trace;
+import org.v2vfade.sim.trace.TraceOptions;
 
 /** Finds the files that a scenario names, and reads each once however many sweep points use it. */
 final class ScenarioFiles {
+    private static final Map<String, Double> SPEED_UNITS =
+            Map.of("m/s", 1.0, "km/h", 1 / 3.6, "mph", 0.44704, "ignore", Double.NaN);
+
     private final Path scenario;
     private final Problems problems;
-    private final Map<Path, Optional<Trace>> traces = new HashMap<>();
+    private final Consumer<String> warn;
+    private final Map<List<Object>, Optional<Trace>> traces = new HashMap<>();
     private final Map<Path, Optional<Buildings>> buildings = new HashMap<>();
+    private final Map<String, Path> found = new TreeMap<>();
 
-    ScenarioFiles(Path scenario, Problems problems) {
+    ScenarioFiles(Path scenario, Problems problems, Consumer<String> warn) {
         this.scenario = scenario;
         this.problems = problems;
+        this.warn = warn;
     }
 
     String stem() {
         return StudyReader.stem(scenario);
     }
 
+    /** Each file by its name as written. */
+    Map<String, Path> found() {
+        return found;
+    }
+
     Optional<Trace> trace(Section network) {
-        return find(network, "trace")
-                .flatMap(file -> traces.computeIfAbsent(file, unused -> attempt(() -> new Trace(file))));
+        Optional<Path> trace = find(network, "trace");
+        TraceOptions options = new TraceOptions(
+                word(network, "coordinates", "metres", "meters", "degrees").map("degrees"::equals),
+                word(network, "speed-unit", "m/s", "km/h", "mph", "ignore").map(SPEED_UNITS::get),
+                word(network, "decimal-mark", "point", "comma").map("comma"::equals),
+                network.has("max-gap") ? Optional.of(network.get("max-gap", "1 s", Values.PERIOD)) : Optional.empty(),
+                network.has("activity") ? find(network, "activity") : Optional.empty());
+        return trace.flatMap(file -> traces.computeIfAbsent(
+                List.of(file, options), unused -> attempt(() -> Trace.read(file, options, warn))));
+    }
+
+    private static Optional<String> word(Section section, String key, String... words) {
+        return section.has(key)
+                ? Optional.of(section.get(key, words[0], Values.oneOf(List.of(words))))
+                : Optional.empty();
     }
 
     Optional<Buildings> buildings(Section network) {
@@ -61,14 +89,14 @@ final class ScenarioFiles {
             if (section.node(key).origin().startsWith(Overrides.OPTION)) {
                 places.add(Path.of(name));
             }
-            Optional<Path> found = places.stream().filter(Files::isRegularFile).findFirst();
-            if (found.isEmpty()) {
-                section.problem(
-                        key,
-                        "names '" + name + "', but there is no such file: "
-                                + places.get(0).toAbsolutePath().normalize());
-            }
-            return found;
+            Optional<Path> file = places.stream().filter(Files::isRegularFile).findFirst();
+            file.ifPresentOrElse(
+                    path -> found.put(name, path),
+                    () -> section.problem(
+                            key,
+                            "names '" + name + "', but there is no such file: "
+                                    + places.get(0).toAbsolutePath().normalize()));
+            return file;
         } catch (InvalidPathException e) {
             section.problem(key, "is not a valid path here: " + BadInputException.quote(name));
             return Optional.empty();

@@ -1,10 +1,9 @@
 package org.v2vfade.cli.scenario;
 
 import java.math.BigDecimal;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.v2vfade.api.ChannelProviders;
 import org.v2vfade.cli.document.Dimension;
@@ -22,16 +21,17 @@ import org.v2vfade.sim.scenario.Traffic;
 
 /** Reads the document of one sweep point. */
 final class ScenarioReader {
-    private static final int MAX_REPLICATIONS = 100_000_000;
+    private static final int MAX_REPLICATIONS = 10_000_000;
 
     private final ChannelReader channels;
     private final NetworkReader networks;
     private final ScenarioFiles files;
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Consumer<String> warn;
 
-    ScenarioReader(ChannelProviders providers, ScenarioFiles files) {
+    ScenarioReader(ChannelProviders providers, ScenarioFiles files, Consumer<String> warn) {
+        this.warn = warn;
         this.channels = new ChannelReader(providers);
-        this.networks = new NetworkReader(files, warnings::add);
+        this.networks = new NetworkReader(files, warn);
         this.files = files;
     }
 
@@ -56,10 +56,6 @@ final class ScenarioReader {
         warn(scenario);
         return Optional.of(new SweepPoint(
                 labels, scenario, channelSection.resolved().toString().replace("=", ": ")));
-    }
-
-    List<String> warnings() {
-        return List.copyOf(warnings);
     }
 
     private static Sampling sampling(Section root) {
@@ -94,16 +90,22 @@ final class ScenarioReader {
 
     private long duration(Section root, Optional<? extends Setting> setting) {
         if (!(setting.orElse(null) instanceof Network network)
-                || network.mobility().endNanos() == Leg.FOREVER) {
+                || network.mobility().usualEndNanos() == Leg.FOREVER) {
             return root.get("duration", "10 s", Values.PERIOD);
         }
         long whole = network.mobility().endNanos() - network.mobility().startNanos();
-        String wholeText = BigDecimal.valueOf(whole, 9).stripTrailingZeros().toPlainString() + " s";
-        long wanted = root.get("duration", wholeText, Values.PERIOD);
+        long usual = Math.min(
+                network.mobility().usualEndNanos() - network.mobility().startNanos(), 1_000_000_000_000_000_000L);
+        long wanted = root.get("duration", seconds(Math.max(1, usual)), Values.PERIOD);
         if (wanted > whole && root.has("duration")) {
-            warnings.add("the duration is longer than the trace, so the run ends with the trace, after " + wholeText);
+            warn.accept(
+                    "the duration is longer than the trace, so the run ends with the trace, after " + seconds(whole));
         }
-        return Math.min(wanted, whole);
+        return Math.max(1, Math.min(wanted, whole));
+    }
+
+    private static String seconds(long nanos) {
+        return BigDecimal.valueOf(nanos, 9).stripTrailingZeros().toPlainString() + " s";
     }
 
     private void warn(Scenario scenario) {
@@ -112,7 +114,7 @@ final class ScenarioReader {
                 && scenario.sampling().maxReplications() == 1
                 && scenario.channel().provider().timeCorrelated()
                 && !scenario.channel().provider().name().equals("none")) {
-            warnings.add(
+            warn.accept(
                     "a parked end freezes its ring, so one replication is one parking place, not the average: raise replications");
         }
     }

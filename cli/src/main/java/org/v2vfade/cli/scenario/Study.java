@@ -18,6 +18,7 @@ import org.v2vfade.sim.scenario.Scenario;
  * A scenario file, read and checked.
  *
  * @param resolved the scenario with its overrides and defaults filled in, as strings, lists and maps
+ * @param files the files that it names, by their names as written
  * @param warnings what is allowed, but may not be what the user meant
  */
 public record Study(
@@ -26,6 +27,7 @@ public record Study(
         List<String> sweptKeys,
         List<SweepPoint> points,
         Map<String, Object> resolved,
+        Map<String, Path> files,
         List<String> warnings) {
     /** The number of distinct vehicles; the greatest, if the sweep changes it. */
     public int vehicles() {
@@ -87,7 +89,7 @@ public record Study(
                         point.channel()))
                 .toList();
         return new Study(
-                file, name, IntStream.of(varying).mapToObj(sweptKeys::get).toList(), links, resolved, warnings);
+                file, name, IntStream.of(varying).mapToObj(sweptKeys::get).toList(), links, resolved, files, warnings);
     }
 
     /** A point's swept values with their keys, or else its channel. */

@@ -1,15 +1,16 @@
 package org.v2vfade.cli.scenario;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.v2vfade.api.ChannelProviders;
 import org.v2vfade.cli.document.Node;
 import org.v2vfade.cli.document.Problems;
@@ -17,6 +18,7 @@ import org.v2vfade.cli.document.Section;
 import org.v2vfade.cli.document.Yaml;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.InputFiles;
+import org.v2vfade.sim.input.Text;
 
 /** Reads a scenario file, applies overrides, and expands its sweep. */
 public final class StudyReader {
@@ -27,7 +29,8 @@ public final class StudyReader {
     /** Reads and checks every sweep point, traces included, and reports all mistakes together. */
     public static Study read(Path file, List<String> assignments, ChannelProviders providers) {
         Problems problems = new Problems();
-        Node parsed = Yaml.parse(text(file), line -> file + ":" + line, problems);
+        Set<String> warnings = new LinkedHashSet<>();
+        Node parsed = Yaml.parse(text(file, warnings::add), line -> file + ":" + line, problems);
         if (!(parsed instanceof Node.Fields written)) {
             throw new BadInputException(
                     parsed.origin() + ": a scenario is 'key: value' pairs with a channel and a link or network, not "
@@ -39,7 +42,8 @@ public final class StudyReader {
         }
         Section sweep = new Section("", root, problems).section("sweep");
         Map<String, List<Node>> axes = axes(sweep);
-        ScenarioReader reader = new ScenarioReader(providers, new ScenarioFiles(file, problems));
+        ScenarioFiles files = new ScenarioFiles(file, problems, warnings::add);
+        ScenarioReader reader = new ScenarioReader(providers, files, warnings::add);
         List<SweepPoint> points = new ArrayList<>();
         Map<String, Object> common = null;
         for (Map<String, Node> choice : combinations(axes, sweep)) {
@@ -65,7 +69,8 @@ public final class StudyReader {
                 List.copyOf(axes.keySet()),
                 points,
                 resolved,
-                reader.warnings());
+                files.found(),
+                List.copyOf(warnings));
     }
 
     /** A file's name without its extension. */
@@ -73,14 +78,20 @@ public final class StudyReader {
         return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
-    private static String text(Path file) {
-        try (InputStream in = InputFiles.open(file)) {
-            byte[] bytes = in.readNBytes(Yaml.MAX_BYTES + 1);
-            if (bytes.length > Yaml.MAX_BYTES) {
-                throw new BadInputException(
-                        file + ": larger than the limit of " + (Yaml.MAX_BYTES >> 20) + " MB for a scenario");
+    private static String text(Path file, Consumer<String> warn) {
+        try (Text text = InputFiles.text(file)) {
+            StringBuilder all = new StringBuilder();
+            char[] chunk = new char[1 << 16];
+            for (int count = 0; count >= 0; count = text.read(chunk)) {
+                // JSON may be one long line.
+                text.allowMore();
+                if (all.append(chunk, 0, count).length() > Yaml.MAX_BYTES) {
+                    throw new BadInputException(
+                            file + ": larger than the limit of " + (Yaml.MAX_BYTES >> 20) + " MB for a scenario");
+                }
             }
-            return new String(bytes, StandardCharsets.UTF_8);
+            text.warning().ifPresent(warn);
+            return all.toString();
         } catch (IOException e) {
             throw BadInputException.unreadable(file, e);
         }

@@ -39,7 +39,9 @@ final class VehiclesReader {
         for (Node item : network.items("vehicles")) {
             Section vehicle = Keys.check(network.item("vehicles", item), "vehicles");
             String name = vehicle.get("id", Integer.toString(routes.size()), Function.identity());
-            if (!names.add(name)) {
+            if (name.isEmpty() || name.length() > 256) {
+                vehicle.problem("id", "must have from 1 to the limit of 256 characters");
+            } else if (!names.add(name)) {
                 vehicle.problem("id", BadInputException.quote(name) + " is used twice");
             }
             double speed = vehicle.get("speed", "0 m/s", LinkReader.SPEED);

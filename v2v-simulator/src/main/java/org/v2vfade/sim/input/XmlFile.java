@@ -2,7 +2,6 @@ package org.v2vfade.sim.input;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Path;
 import java.util.Map;
 import javax.xml.stream.XMLInputFactory;
@@ -15,14 +14,22 @@ public final class XmlFile implements Closeable {
     private static final int MAX_DEPTH = 32;
 
     private final Path file;
-    private final Reader text;
+    private final Text text;
+    private final long skippedLines;
     private final XMLStreamReader xml;
     private final StringBuilder header = new StringBuilder();
 
     /** Moves to the root element. */
-    public XmlFile(Path file, Reader text) throws IOException {
-        this.file = file;
+    public XmlFile(Text text) throws IOException {
+        this.file = text.file();
         this.text = text;
+        // XML forbids anything before its declaration, but editors leave blank lines there.
+        String head = text.head();
+        String blank = head.substring(0, head.length() - head.stripLeading().length());
+        skippedLines = text.skip(blank.length()) == 0
+                ? 0
+                : blank.chars().filter(c -> c == '\n').count();
+        text.allowMore();
         XMLInputFactory factory = XMLInputFactory.newFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -31,12 +38,10 @@ public final class XmlFile implements Closeable {
         Map.of(
                         "com.ctc.wstx.maxElementDepth",
                         MAX_DEPTH,
-                        "com.ctc.wstx.maxTextLength",
-                        InputFiles.MAX_LINE,
-                        "com.ctc.wstx.maxAttributeSize",
-                        InputFiles.MAX_LINE,
                         "com.ctc.wstx.maxAttributesPerElement",
-                        100)
+                        1000,
+                        "com.ctc.wstx.maxAttributeSize",
+                        InputFiles.MAX_LINE)
                 .forEach((property, limit) -> {
                     if (factory.isPropertySupported(property)) {
                         factory.setProperty(property, limit);
@@ -50,6 +55,7 @@ public final class XmlFile implements Closeable {
                 }
             }
         } catch (XMLStreamException | RuntimeException e) {
+            text.close();
             throw malformed(e, 1);
         }
     }
@@ -65,6 +71,7 @@ public final class XmlFile implements Closeable {
             while (xml.hasNext()) {
                 int event = xml.next();
                 if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
+                    text.allowMore();
                     return true;
                 }
             }
@@ -97,7 +104,7 @@ public final class XmlFile implements Closeable {
     }
 
     public long line() {
-        return xml.getLocation().getLineNumber();
+        return skippedLines + xml.getLocation().getLineNumber();
     }
 
     public BadInputException bad(String cause) {
@@ -115,7 +122,7 @@ public final class XmlFile implements Closeable {
             }
         }
         long line = e instanceof XMLStreamException located && located.getLocation() != null
-                ? located.getLocation().getLineNumber()
+                ? skippedLines + located.getLocation().getLineNumber()
                 : fallbackLine;
         String why = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
         return new BadInputException(

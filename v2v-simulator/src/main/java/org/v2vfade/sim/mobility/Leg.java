@@ -31,6 +31,20 @@ public record Leg(
         return (endNanos - startNanos) / 1e9;
     }
 
+    /** The part of this leg between two instants within it. */
+    public Leg between(long fromNanos, long toNanos) {
+        double whole = (double) (endNanos - startNanos);
+        return new Leg(
+                vehicle,
+                fromNanos,
+                toNanos,
+                from.towards(to, (fromNanos - startNanos) / whole),
+                from.towards(to, (toNanos - startNanos) / whole),
+                travelledMetres + speed * ((fromNanos - startNanos) / 1e9),
+                speed,
+                heading);
+    }
+
     /** The distance travelled at the end of this leg. */
     public double finalMetres() {
         return travelledMetres + speed * seconds();

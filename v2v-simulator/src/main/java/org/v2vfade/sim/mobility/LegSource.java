@@ -1,7 +1,12 @@
 package org.v2vfade.sim.mobility;
 
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Every vehicle's legs in order of their start. One vehicle's legs never overlap. */
@@ -17,5 +22,23 @@ public interface LegSource extends AutoCloseable {
     static LegSource of(List<Leg> legs) {
         Iterator<Leg> iterator = legs.iterator();
         return () -> iterator.hasNext() ? iterator.next() : null;
+    }
+
+    /** Merges sources that each hold one vehicle. */
+    static LegSource merge(List<? extends LegSource> sources) {
+        PriorityQueue<Map.Entry<Leg, LegSource>> queue =
+                new PriorityQueue<>(Map.Entry.comparingByKey(Comparator.comparingLong(Leg::startNanos)
+                        .thenComparingLong(leg -> leg.vehicle().number())));
+        Consumer<LegSource> advance =
+                source -> Optional.ofNullable(source.next()).ifPresent(leg -> queue.add(Map.entry(leg, source)));
+        sources.forEach(advance);
+        return () -> {
+            Map.Entry<Leg, LegSource> first = queue.poll();
+            if (first == null) {
+                return null;
+            }
+            advance.accept(first.getValue());
+            return first.getKey();
+        };
     }
 }

@@ -14,6 +14,21 @@ public interface Mobility {
         return Leg.FOREVER;
     }
 
+    /** Where a run with no duration ends, or {@link Leg#FOREVER} if the motion suggests nothing. */
+    default long usualEndNanos() {
+        return endNanos();
+    }
+
+    default Survey survey(long seed, long untilNanos) {
+        Survey survey = new Survey(untilNanos);
+        try (LegSource legs = open(seed)) {
+            for (Leg leg = legs.next(); leg != null && leg.startNanos() < untilNanos; leg = legs.next()) {
+                survey.add(leg);
+            }
+        }
+        return survey;
+    }
+
     /** Starts the motion from its beginning. Generated traffic draws from the replication's seed. */
     LegSource open(long seed);
 }

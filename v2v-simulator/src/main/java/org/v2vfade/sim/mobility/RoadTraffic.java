@@ -1,10 +1,10 @@
 package org.v2vfade.sim.mobility;
 
-import java.util.Comparator;
-import java.util.Map;
-import java.util.PriorityQueue;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.random.Draws;
 
 /**
@@ -20,39 +20,31 @@ public record RoadTraffic(int vehicles, double minSpeed, double maxSpeed) {
         void drive(Route route, double speed);
     }
 
-    private record Car(Route route, Driver driver, double speed) {
-        Leg next() {
-            for (Leg leg = route.take(); ; leg = route.take()) {
-                if (leg != null) {
-                    return leg;
-                }
+    private record Car(Route route, Driver driver, double speed) implements LegSource {
+        @Override
+        public @Nullable Leg next() {
+            Leg leg = route.take();
+            while (leg == null && route.nanos() < Leg.FOREVER) {
                 if (speed == 0) {
                     route.cruise(0);
                 } else {
                     driver.drive(route, speed);
                 }
+                leg = route.take();
             }
+            return leg;
         }
     }
 
     /** Merges the vehicles' endless routes in order of time. */
     LegSource open(long seed, Function<SplittableRandom, Driver> drivers) {
-        PriorityQueue<Map.Entry<Leg, Car>> queue =
-                new PriorityQueue<>(Map.Entry.comparingByKey(Comparator.comparingLong(Leg::startNanos)
-                        .thenComparingLong(leg -> leg.vehicle().number())));
+        List<Car> cars = new ArrayList<>();
         for (int i = 0; i < vehicles; i++) {
             SplittableRandom random = new SplittableRandom(Draws.key(Draws.key(seed, Draws.ROAD), i));
             double speed = minSpeed + (maxSpeed - minSpeed) * random.nextDouble();
             Driver driver = drivers.apply(random);
-            Car car = new Car(new Route(VehicleId.of(Integer.toString(i)), 0, driver.start(), 0), driver, speed);
-            queue.add(Map.entry(car.next(), car));
+            cars.add(new Car(new Route(VehicleId.of(Integer.toString(i)), 0, driver.start(), 0), driver, speed));
         }
-        return () -> {
-            Map.Entry<Leg, Car> first = queue.poll();
-            if (first != null && first.getKey().endNanos() < Leg.FOREVER) {
-                queue.add(Map.entry(first.getValue().next(), first.getValue()));
-            }
-            return first == null ? null : first.getKey();
-        };
+        return LegSource.merge(cars);
     }
 }

@@ -74,8 +74,7 @@ public final class Route {
     }
 
     /** Takes the oldest leg, so that an endless route can be made piece by piece. */
-    @Nullable
-    Leg take() {
+    public @Nullable Leg take() {
         return legs.poll();
     }
 }

@@ -1,118 +1,72 @@
 package org.v2vfade.sim.trace;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigDecimal;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.Text;
+import org.v2vfade.sim.input.XmlFile;
 import org.v2vfade.sim.mobility.Position;
-import org.v2vfade.sim.mobility.VehicleId;
 
-/** Streams SUMO's floating-car data in XML. It reads no DTD, entity or schema from anywhere. */
+/** Streams SUMO's floating-car data in XML. Persons and containers, beside a vehicle or inside it, are not vehicles. */
 final class FcdReader implements TimestepReader {
-    private final Path file;
-    private final InputStream in;
-    private final XMLStreamReader xml;
+    private static final Pattern GEO =
+            Pattern.compile("(?i)<fcd-output\\.geo\\s+value\\s*=\\s*[\"'](true|1|yes|on|x|t)[\"']");
 
-    FcdReader(Path file, InputStream in) throws IOException {
-        this.file = file;
-        this.in = in;
-        XMLInputFactory factory = XMLInputFactory.newFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        try {
-            xml = factory.createXMLStreamReader(in);
-            while (!xml.isStartElement()) {
-                if (xml.next() == XMLStreamConstants.COMMENT
-                        && xml.getText().contains("fcd-output.geo value=\"true\"")) {
-                    throw bad("the trace is in longitude and latitude; write it again without --fcd-output.geo");
-                }
-            }
-        } catch (XMLStreamException e) {
-            throw malformed(e);
+    private final XmlFile xml;
+    private final Fields fields;
+
+    FcdReader(Text text) throws IOException {
+        xml = new XmlFile(text);
+        fields = new Fields(text.file(), xml::line);
+        if (!xml.starts("fcd-export")) {
+            throw xml.bad("expected SUMO's <fcd-export>, which sumo --fcd-output writes, not "
+                    + BadInputException.quote(xml.name()));
         }
-        if (!xml.getLocalName().equals("fcd-export")) {
-            throw bad("expected SUMO's <fcd-export>, not " + BadInputException.quote(xml.getLocalName()));
-        }
+    }
+
+    /** Longitude and latitude go under the names x and y, and only the header's comment says so. */
+    @Override
+    public boolean degrees() {
+        return GEO.matcher(xml.header()).find();
     }
 
     @Override
     public @Nullable Timestep next() throws IOException {
-        try {
-            Timestep step = null;
-            while (xml.hasNext()) {
-                int event = xml.next();
-                if (event == XMLStreamConstants.START_ELEMENT
-                        && xml.getLocalName().equals("timestep")) {
-                    step = new Timestep(Math.round(number("time", true) * 1e9), new ArrayList<>(), line());
-                } else if (event == XMLStreamConstants.START_ELEMENT
-                        && step != null
-                        && xml.getLocalName().equals("vehicle")) {
-                    double z = number("z", false);
-                    step.samples()
-                            .add(new Sample(
-                                    VehicleId.of(text("id")),
-                                    new Position(number("x", true), number("y", true), Double.isNaN(z) ? 0 : z),
-                                    number("speed", false),
-                                    Math.toRadians(number("angle", false)),
-                                    line()));
-                } else if (event == XMLStreamConstants.END_ELEMENT
-                        && xml.getLocalName().equals("timestep")) {
-                    return step;
+        Timestep step = null;
+        while (xml.next()) {
+            if (xml.starts("vehicle")) {
+                if (step == null) {
+                    throw xml.bad("a <vehicle> must be inside a <timestep>");
                 }
+                step.add(sample(step.nanos()), fields.file());
+            } else if (xml.starts("timestep")) {
+                if (step != null) {
+                    throw xml.bad("a <timestep> is inside another");
+                }
+                step = new Timestep(fields.nanos(xml.attribute("time"), 1), xml.line());
+            } else if (xml.ends("timestep")) {
+                return step;
             }
-            return null;
-        } catch (XMLStreamException e) {
-            throw malformed(e);
         }
+        return null;
     }
 
-    private String text(String attribute) {
-        String text = xml.getAttributeValue(null, attribute);
-        if (text == null) {
-            throw bad("<" + xml.getLocalName() + "> has no " + attribute);
-        }
-        return text;
-    }
-
-    private double number(String attribute, boolean required) {
-        if (!required && xml.getAttributeValue(null, attribute) == null) {
-            return Double.NaN;
-        }
-        try {
-            return new BigDecimal(text(attribute).strip()).doubleValue();
-        } catch (NumberFormatException e) {
-            throw bad(attribute + " must be a number, not " + BadInputException.quote(text(attribute)));
-        }
-    }
-
-    private long line() {
-        return xml.getLocation().getLineNumber();
-    }
-
-    private BadInputException bad(String cause) {
-        return new BadInputException(file, line(), cause);
-    }
-
-    private BadInputException malformed(XMLStreamException e) throws IOException {
-        if (e.getCause() instanceof IOException cause) {
-            throw cause;
-        }
-        String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-        return new BadInputException(
-                file,
-                e.getLocation() == null ? 1 : e.getLocation().getLineNumber(),
-                "the XML is truncated or malformed: " + cause);
+    private Sample sample(long nanos) {
+        return new Sample(
+                fields.vehicle(xml.attribute("id")),
+                nanos,
+                new Position(
+                        fields.number("x", xml.attribute("x")),
+                        fields.number("y", xml.attribute("y")),
+                        fields.optional("z", xml.attribute("z"), 0)),
+                fields.optional("speed", xml.attribute("speed"), Double.NaN),
+                Math.toRadians(fields.optional("angle", xml.attribute("angle"), Double.NaN)),
+                xml.line());
     }
 
     @Override
     public void close() throws IOException {
-        in.close();
+        xml.close();
     }
 }

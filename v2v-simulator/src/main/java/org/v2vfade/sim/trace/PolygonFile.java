@@ -1,7 +1,6 @@
 package org.v2vfade.sim.trace;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,8 +24,7 @@ public final class PolygonFile {
         List<List<Position>> buildings = new ArrayList<>();
         Set<String> otherTypes = new TreeSet<>();
         int corners = 0;
-        try (Reader text = InputFiles.text(file);
-                XmlFile xml = new XmlFile(file, text)) {
+        try (XmlFile xml = new XmlFile(InputFiles.text(file))) {
             while (xml.next()) {
                 if (!xml.starts("poly")) {
                     continue;

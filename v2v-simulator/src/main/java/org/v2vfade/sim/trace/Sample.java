@@ -4,9 +4,9 @@ import org.v2vfade.sim.mobility.Position;
 import org.v2vfade.sim.mobility.VehicleId;
 
 /**
- * One vehicle at one instant of a trace.
+ * One vehicle at one instant, in the file's own coordinates.
  *
- * @param speed m/s, or NaN if the trace has none
+ * @param speed NaN if the trace has none
  * @param heading radians clockwise from north, or NaN if the trace has none
  */
-record Sample(VehicleId vehicle, Position position, double speed, double heading, long line) {}
+record Sample(VehicleId vehicle, long nanos, Position position, double speed, double heading, long line) {}

@@ -6,7 +6,25 @@ import org.jspecify.annotations.Nullable;
 
 /** A trace file, one timestep at a time. */
 interface TimestepReader extends Closeable {
+    /** Starts at a file's beginning, as often as it is asked to. */
+    interface Opener {
+        TimestepReader open() throws IOException;
+    }
+
     /** The next timestep, or null after the last. */
     @Nullable
     Timestep next() throws IOException;
+
+    /** Whether the file says that its x and y are longitude and latitude. */
+    boolean degrees();
+
+    /** Metres a second for each unit of speed, as far as the file says. */
+    default double speedUnit() {
+        return 1;
+    }
+
+    /** How long a vehicle may go unrecorded and still be present. At zero, it must be in the very next timestep. */
+    default long maxGapNanos() {
+        return 0;
+    }
 }

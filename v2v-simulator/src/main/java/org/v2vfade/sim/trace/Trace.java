@@ -2,73 +2,62 @@ package org.v2vfade.sim.trace;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.InputFiles;
-import org.v2vfade.sim.mobility.Leg;
-import org.v2vfade.sim.mobility.LegSource;
+import org.v2vfade.sim.input.Text;
 import org.v2vfade.sim.mobility.Mobility;
 
-/**
- * A trace file that has been read to its end once, so that a fault shows before any run starts. A small one is kept in
- * memory; a large one is streamed again for each replication.
- */
-public final class Trace implements Mobility {
-    /** About 12 MB. */
-    private static final int MAX_KEPT_LEGS = 60_000;
+/** A trace file that has been read to its end once, so that a fault shows before any run starts. */
+public interface Trace extends Mobility {
+    int MAX_VEHICLES = 1_000_000;
 
-    private final Path file;
-    private final int vehicles;
-    private final long startNanos;
-    private final long endNanos;
-    private final @Nullable List<Leg> kept;
+    /** What the file was recognised as, in words. */
+    String format();
 
-    public Trace(Path file) {
-        this.file = file;
-        List<Leg> legs = new ArrayList<>();
-        try (TimestepLegs source = stream()) {
-            for (Leg leg = source.next(); leg != null; leg = source.next()) {
-                if (legs.size() <= MAX_KEPT_LEGS) {
-                    legs.add(leg);
-                }
-            }
-            vehicles = source.vehicles();
-            startNanos = source.firstNanos();
-            endNanos = source.lastNanos();
-        }
-        if (legs.isEmpty()) {
-            throw new BadInputException(file + ": no vehicle appears in two timesteps in a row");
-        }
-        kept = legs.size() <= MAX_KEPT_LEGS ? legs : null;
+    /** Whether its positions were projected from longitude and latitude. */
+    default boolean projected() {
+        return false;
     }
 
-    private TimestepLegs stream() {
+    /** Recognises the format by the content. Warnings are for what was read, but may not be what the user meant. */
+    static Trace read(Path file, TraceOptions options, Consumer<String> warn) {
         try {
-            return new TimestepLegs(file, new FcdReader(file, InputFiles.open(file)));
+            String head;
+            try (Text text = InputFiles.text(file)) {
+                head = text.head();
+                text.warning().ifPresent(warn);
+            }
+            if (head.isBlank()) {
+                throw new BadInputException(file + ": the file is empty");
+            }
+            if (!head.stripLeading().startsWith("<") && Ns2Script.recognises(head)) {
+                unused(
+                        file,
+                        options.degrees().orElse(false) || options.speedUnit().isPresent(),
+                        "coordinates and speed-unit, but an ns-2 file is always in metres");
+                return new Ns2Trace(file, options.activity(), warn);
+            }
+            unused(file, options.activity().isPresent(), "activity, which is only for an ns-2 file");
+            if (head.stripLeading().startsWith("<")) {
+                return new SampledTrace(
+                        file, "SUMO FCD XML", () -> new FcdReader(InputFiles.text(file)), options, warn);
+            }
+            return new SampledTrace(file, "a table", new Table(file, head, options, warn), options, warn);
         } catch (IOException e) {
             throw BadInputException.unreadable(file, e);
         }
     }
 
-    @Override
-    public int vehicles() {
-        return vehicles;
+    private static void unused(Path file, boolean given, String keys) {
+        if (given) {
+            throw new BadInputException(file + ": the scenario sets " + keys);
+        }
     }
 
-    @Override
-    public long startNanos() {
-        return startNanos;
-    }
-
-    @Override
-    public long endNanos() {
-        return endNanos;
-    }
-
-    @Override
-    public LegSource open(long seed) {
-        return kept == null ? stream() : LegSource.of(kept);
+    static void checkVehicles(int count, Path file, long line) {
+        if (count > MAX_VEHICLES) {
+            throw new BadInputException(file, line, "more than the limit of " + MAX_VEHICLES + " vehicles");
+        }
     }
 }

@@ -1,0 +1,51 @@
+package org.v2vfade.benchmarks;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.Locale;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.io.Writer;
+/** Reads FCD files of 0.1 and 1 GB in a 256 MB heap, and watches the heap while 100,000 vehicles pass, 100 at a time. */
+final class TraceBenchmark {
+    private static final int PRESENT = 100;
+
+    private TraceBenchmark() {}
+
+    static void run(Path folder) throws IOException, InterruptedException {
+        Path trace = folder.resolve("large.fcd.xml");
+        String scenario = "channel: cascaded-d\ntraffic: {interval: 10 s}\nnetwork: {trace: large.fcd.xml, range: 100 m}";
+        double[] seconds = new double[2];
+        for (int i = 0; i < 2; i++) {
+            write(trace, i == 0 ? 10_000 : 100_000);
+            seconds[i] = Command.tool(folder, "-Xmx256m", "check", scenario).seconds();
+        }
+        double megabytes = Files.size(trace) / 1e6;
+        System.out.printf(Locale.ROOT, "Trace of %.0f MB: read at %.0f MB/s, whole process; %.1f times as long as a tenth of it%n", megabytes, megabytes / seconds[1], seconds[1] / seconds[0]);
+        // A heap this small must be collected in full again and again, so the log shows what is really kept.
+        String log = Command.tool(folder, "-Xmx48m -XX:+UseSerialGC -Xlog:gc", "run", scenario).text();
+        int[] kept = Pattern.compile("M->(\\d+)M").matcher(log).results().mapToInt(match -> Integer.parseInt(match.group(1))).toArray();
+        System.out.println("Heap after collections in a run with 100,000 vehicles, by tenths of the run (MB): "
+                + IntStream.range(0, 10).mapToObj(tenth -> kept[(2 * tenth + 1) * kept.length / 20]).toList());
+        Files.delete(trace);
+    }
+
+    /** Each vehicle stays for 76 steps, and has the attributes that SUMO writes. */
+    private static void write(Path file, int vehicles) throws IOException {
+        int stay = 76;
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<fcd-export>\n");
+            for (long step = 0; step < (long) vehicles * stay / PRESENT; step++) {
+                out.write("    <timestep time=\"" + step + ".00\">\n");
+                for (int lane = 0; lane < PRESENT; lane++) {
+                    long age = (step + lane) % stay;
+                    out.write("        <vehicle id=\"flow" + lane + "." + (step + lane) / stay + "\" x=\"" + (1000 + 25 * age) + ".25\" y=\"" + (100 + lane)
+                            + ".60\" angle=\"90.00\" type=\"car\" speed=\"25.00\" pos=\"" + 25 * age + ".25\" lane=\"e_0\" slope=\"0.00\"/>\n");
+                }
+                out.write("    </timestep>\n");
+            }
+            out.write("</fcd-export>\n");
+        }
+    }
+}

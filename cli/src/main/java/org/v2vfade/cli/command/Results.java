@@ -1,0 +1,35 @@
+package org.v2vfade.cli.command;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.v2vfade.cli.output.PointResult;
+import org.v2vfade.cli.output.RunTables;
+import org.v2vfade.cli.output.Staging;
+import org.v2vfade.cli.output.TextTable;
+import org.v2vfade.cli.report.RunReport;
+import org.v2vfade.cli.scenario.Study;
+import org.v2vfade.sim.metrics.Summary;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The end of a run: its table on the terminal, and its files in a folder. The wall time counts from its making. */
+record Results(CommandSpec spec, Path folder, long startNanos) {
+    Results(CommandSpec spec, Path folder) {
+        this(spec, folder, System.nanoTime());
+    }
+
+    void publish(Study study, List<Summary> summaries, Staging staging) throws IOException {
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        List<PointResult> results = PointResult.of(study, summaries);
+        RunTables tables = new RunTables(study, results);
+        out.println(TextTable.printable(study.name()));
+        tables.errorRates().print(out);
+        tables.warnings().forEach(warning -> err.println("warning: " + TextTable.printable(warning)));
+        tables.write(staging);
+        RunReport.of(study, results, tables.warnings()).write(staging);
+        tables.publish(staging, folder, (System.nanoTime() - startNanos) / 1e9);
+        err.println("Wrote " + String.join(", ", staging.names()) + " to " + folder);
+    }
+}

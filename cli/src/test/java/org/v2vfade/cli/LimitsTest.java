@@ -1,0 +1,95 @@
+package org.v2vfade.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each input is past one limit, and is refused by a JVM with a heap of 128 MB. */
+class LimitsTest {
+    private static final String TRACE = "channel: none\nnetwork: {trace: trace}";
+
+    private static String repeat(int times, IntFunction<String> piece) {
+        return IntStream.range(0, times).mapToObj(piece).collect(Collectors.joining());
+    }
+
+    private static Arguments of(String message, Supplier<String> scenario, Supplier<String> trace) {
+        return Arguments.of(message, scenario, trace);
+    }
+
+    static Stream<Arguments> inputs() {
+        return Stream.of(
+                of("from 1 to 4096", () -> "link: {}\nchannel: {model: cascaded-b, sinusoids: 2000000000}", () -> ""),
+                of(
+                        "limit of 10000 points",
+                        () -> "link: {}\nchannel: none\nsweep:\n"
+                                + repeat(9, i -> "  k" + i + ": [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]\n"),
+                        () -> ""),
+                of(
+                        "limit of 2 to 100000",
+                        () -> "channel: none\nnetwork: {highway: {length: 9000 km, density: 9000 /km}}",
+                        () -> ""),
+                of("limit of 4 MB", () -> "# padding\n".repeat(500_000), () -> ""),
+                of("limit of 300000 values", () -> "a: [" + "1,\n".repeat(1_000_000) + "]", () -> ""),
+                of("limit of 32 levels", () -> "a: " + "[".repeat(1_000_000), () -> ""),
+                of(
+                        "with aliases expanded",
+                        () -> "a0: &a0 [x, x]\n"
+                                + repeat(20, i -> "a%d: &a%<d [*a%d, *a%<d, *a%<d, *a%<d]\n".formatted(i + 1, i)),
+                        () -> ""),
+                of(
+                        "trace:2: the line is longer than the limit",
+                        () -> TRACE,
+                        () -> "time,id,x,y\n" + "9".repeat(20_000_000)),
+                of("longer than the limit", () -> TRACE, () -> "<fcd-export><" + "a".repeat(20_000_000)),
+                of("past a limit", () -> TRACE, () -> "<fcd-export>" + "<a>".repeat(100_000)),
+                of(
+                        "decompressed size is past the limit",
+                        () -> TRACE,
+                        () -> "<fcd-export>" + ("<a/>" + " ".repeat(4000)).repeat(10_000)),
+                of(
+                        "limit of 100000 vehicles at once",
+                        () -> TRACE,
+                        () -> "time,id,x,y\n" + repeat(100_001, i -> "0," + i + ",0,0\n")),
+                of(
+                        "limit of 1000000 vehicles",
+                        () -> TRACE,
+                        () -> "time,id,x,y\n" + repeat(1_000_001, i -> i + "," + i + ",0,0\n")));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("inputs")
+    void theRefusalNamesTheLimit(
+            String message, Supplier<String> scenario, Supplier<String> trace, @TempDir Path folder) throws Exception {
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("trace")))) {
+            out.write(trace.get().getBytes(StandardCharsets.UTF_8));
+        }
+        Tool result = Jvm.run(folder, Jvm.tool("128m"), "check", Tool.scenario(folder, scenario.get()));
+        assertThat(result.out()).contains(message).doesNotContain("\tat ");
+        assertThat(result.exit()).isEqualTo(2);
+    }
+
+    @Test
+    void aTagNeverBuildsAClass(@TempDir Path folder) throws IOException {
+        Path victim = folder.resolve("made");
+        Tool result = Tool.call(
+                "check",
+                Tool.scenario(folder, "channel: none\nlink: {}\nname: !!java.io.FileOutputStream ['" + victim + "']"));
+        assertThat(result.err()).contains("name must be a single value");
+        assertThat(victim).doesNotExist();
+    }
+}

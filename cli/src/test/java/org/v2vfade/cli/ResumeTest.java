@@ -1,0 +1,128 @@
+package org.v2vfade.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+@DisabledOnOs(OS.WINDOWS)
+class ResumeTest {
+    private static final String STUDY = """
+            duration: 6 s
+            replications: 12
+            channel: custom
+            network: {trace: town.xml.gz, path-loss: urban-nlos, mac: edca}
+            sweep: {radio.tx-power: [10 dBm, 20 dBm]}
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Path out;
+    private List<Object> run;
+
+    /** With the property set, the model blocks for good once it has been made a dozen times: so a kill is always midway. */
+    @BeforeEach
+    void prepare() throws IOException {
+        Files.copy(Tool.SAMPLES.resolve("town.fcd.xml.gz"), folder.resolve("town.xml.gz"));
+        Path jar = PluginJar.build(folder, """
+                if (Boolean.getBoolean("hang") && MADE.incrementAndGet() > 12) {
+                    System.err.println("hanging");
+                    while (true) { java.util.concurrent.locks.LockSupport.park(); }
+                }
+                return ChannelProviders.load(ChannelProviders.class.getClassLoader()).create("cascaded-d", Map.of(), 5.9e9, settings.seed()); }
+                static final java.util.concurrent.atomic.AtomicInteger MADE = new java.util.concurrent.atomic.AtomicInteger(); {
+                """);
+        out = folder.resolve("out");
+        run = List.of("run", Tool.scenario(folder, STUDY), "--plugin", jar, "--threads", 2, "--out");
+    }
+
+    private String stopMidway(Consumer<Process> signal, Object... more) throws Exception {
+        Path log = folder.resolve("log");
+        Process process = Jvm.start(log, "-Dhang=true", Jvm.tool("256m"), run, out, List.of(more));
+        while (process.isAlive() && Files.readString(log).split("hanging", -1).length < 3) {
+            Thread.sleep(20);
+        }
+        signal.accept(process);
+        assertThat(process.waitFor()).isGreaterThan(128);
+        assertThat(out.resolve("summary.csv")).doesNotExist();
+        return Files.readString(log);
+    }
+
+    private String assertResumesToTheSameBytes(Object... more) throws IOException {
+        String notes = Tool.ok(run, out, "--resume", List.of(more)).err();
+        Tool.ok(run, folder.resolve("whole"), List.of(more));
+        Tool.assertSameTables(out, folder.resolve("whole"));
+        assertThat(out.resolve("report.html")).hasSameBinaryContentAs(folder.resolve("whole/report.html"));
+        assertThat(out).isDirectoryNotContaining("glob:**/.*");
+        return notes;
+    }
+
+    private Path savedUnits() throws IOException {
+        try (Stream<Path> files = Files.walk(out)) {
+            return files.filter(file -> file.endsWith("units.bin")).findFirst().orElseThrow();
+        }
+    }
+
+    /** Two of the twelve models are made while the scenario is checked, which leaves ten replications. */
+    @Test
+    void aKilledSweepResumesEvenWithItsLastRecordTorn() throws Exception {
+        stopMidway(Process::destroyForcibly, "--packets");
+        try (FileChannel log = FileChannel.open(savedUnits(), StandardOpenOption.WRITE)) {
+            log.truncate(log.size() - 3);
+        }
+        assertThat(assertResumesToTheSameBytes("--packets")).contains("Resuming after 9 saved");
+    }
+
+    @Test
+    void anInterruptedSweepSaysHowToResumeAndRefusesAChange() throws Exception {
+        assertThat(stopMidway(Process::destroy)).contains("10 replications saved", "--resume");
+        assertThat(Tool.call(run, out, "--resume", "--set", "seed=2").err()).contains("has changed: the scenario.");
+        byte[] trace = Files.readAllBytes(folder.resolve("town.xml.gz"));
+        Files.writeString(
+                folder.resolve("town.xml.gz"),
+                new String(new GZIPInputStream(new ByteArrayInputStream(trace)).readAllBytes(), StandardCharsets.UTF_8)
+                        .replace("x=\"1", "x=\"01"));
+        Tool changed = Tool.call(run, out, "--resume");
+        assertThat(changed.exit()).isEqualTo(2);
+        assertThat(changed.err()).contains("has changed: the trace");
+        Files.write(folder.resolve("town.xml.gz"), trace);
+        assertResumesToTheSameBytes();
+    }
+
+    /** A limit on the size of files fails a write in the middle, as a full disk does. */
+    @Test
+    void aFullDiskLosesNothingThatWasSaved() throws Exception {
+        List<String> command = new ArrayList<>(List.of(
+                "sh",
+                "-c",
+                "ulimit -f 4; exec \"$@\"",
+                "sh",
+                System.getProperty("java.home") + "/bin/java",
+                "-XX:-UsePerfData"));
+        Stream.of(Jvm.tool("256m"), run, List.of(out))
+                .flatMap(List::stream)
+                .forEach(word -> command.add(word.toString()));
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("cannot write the results", "--resume")
+                .doesNotContain("\tat ");
+        assertThat(process.waitFor()).isEqualTo(1);
+        assertThat(assertResumesToTheSameBytes()).contains("Resuming after");
+    }
+}

@@ -1,0 +1,60 @@
+package org.v2vfade.sim.trace;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.InputFiles;
+
+/** The commands of an ns-2 movement or activity file. It is Tcl, but only what movement generators write is read. */
+final class Ns2Script {
+    private static final Pattern COMMAND = Pattern.compile(
+            "(?i)(?:\\$ns_?\\s+at\\s+(\\S+)\\s+[\"{]\\s*)?\\\\?\\$\\w+\\(\\s*(\\d{1,9})\\s*\\)\\s+([^\"}]*)([\"}])?");
+    private static final Pattern IRRELEVANT = Pattern.compile("(?i)set\\s.*|.*\\$god_.*|puts\\s.*");
+    private static final Pattern SIGNS = Pattern.compile("(?i)\\$node_\\(|\\$ns_\\s|\\$god_");
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+
+    /** One command to a node. Its time is negative if it has none, and its words are in lower case. */
+    interface Listener {
+        void command(Fields fields, long nanos, int node, String[] words);
+    }
+
+    private Ns2Script() {}
+
+    static boolean recognises(String head) {
+        return SIGNS.matcher(head).find();
+    }
+
+    static void read(Path file, Listener listener) {
+        long[] number = {0};
+        Fields fields = new Fields(file, () -> number[0]);
+        try (BufferedReader lines = new BufferedReader(InputFiles.text(file))) {
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                number[0]++;
+                int comment = line.indexOf('#');
+                for (String statement : (comment < 0 ? line : line.substring(0, comment)).split(";", -1)) {
+                    parse(statement.strip(), fields, listener);
+                }
+            }
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        }
+    }
+
+    private static void parse(String statement, Fields fields, Listener listener) {
+        Matcher command = COMMAND.matcher(statement);
+        if (command.matches() && (command.group(1) == null) == (command.group(4) == null)) {
+            listener.command(
+                    fields,
+                    command.group(1) == null ? -1 : fields.nanos(command.group(1), 1),
+                    Integer.parseInt(command.group(2)),
+                    SPACES.split(command.group(3).strip().toLowerCase(Locale.ROOT), -1));
+        } else if (!statement.isEmpty() && !IRRELEVANT.matcher(statement).matches()) {
+            throw fields.bad(
+                    "truncated, or not a command of an ns-2 movement file: " + BadInputException.quote(statement));
+        }
+    }
+}

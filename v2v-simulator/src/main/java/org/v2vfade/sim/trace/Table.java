@@ -1,0 +1,198 @@
+package org.v2vfade.sim.trace;
+
+import com.carrotsearch.hppc.LongHashSet;
+import com.carrotsearch.hppc.LongLongHashMap;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
+import org.jspecify.annotations.Nullable;
+import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.InputFiles;
+import org.v2vfade.sim.input.Text;
+
+/**
+ * SUMO's CSV or a plain table, as timesteps. One in order of time is streamed; any other is sorted in memory.
+ *
+ * <p>A plain table does not list timesteps, and its vehicles may be recorded at different instants. So there a vehicle
+ * is absent when the gap between two of its rows is over one and a half times the table's median gap.
+ */
+final class Table implements TimestepReader.Opener {
+    private static final int MAX_SORTED_ROWS = 5_000_000;
+
+    private final Path file;
+    private final TableLayout layout;
+    private final @Nullable List<Sample> sorted;
+    private final long maxGapNanos;
+
+    Table(Path file, String head, TraceOptions options, Consumer<String> warn) throws IOException {
+        this.file = file;
+        layout = new TableLayout(file, head, options.decimalComma());
+        sorted = inOrder() ? null : load();
+        maxGapNanos = layout.fromSumo()
+                ? 0
+                : options.maxGapNanos().isPresent() ? options.maxGapNanos().get() : usualGapLimit(warn);
+    }
+
+    private interface Rows {
+        @Nullable
+        Sample next() throws IOException;
+    }
+
+    private void read(Consumer<Sample> action) throws IOException {
+        if (sorted != null) {
+            sorted.forEach(action);
+            return;
+        }
+        try (Text text = InputFiles.text(file);
+                TableRows rows = new TableRows(text, layout)) {
+            for (Sample row = rows.next(); row != null; row = rows.next()) {
+                action.accept(row);
+            }
+        }
+    }
+
+    private boolean inOrder() throws IOException {
+        LongSummaryStatistics times = new LongSummaryStatistics();
+        boolean[] ordered = {true};
+        read(row -> {
+            ordered[0] &= row.nanos() >= times.getMax();
+            times.accept(row.nanos());
+            if (!ordered[0] && times.getCount() > MAX_SORTED_ROWS) {
+                throw new BadInputException(
+                        file,
+                        row.line(),
+                        "more than the limit of " + MAX_SORTED_ROWS
+                                + " rows for a table that is not in order of time; sort it");
+            }
+        });
+        return ordered[0];
+    }
+
+    private List<Sample> load() throws IOException {
+        List<Sample> rows = new ArrayList<>();
+        read(rows::add);
+        rows.sort(Comparator.comparingLong(Sample::nanos));
+        return rows;
+    }
+
+    private void forEachGap(ObjLongConsumer<Sample> action) throws IOException {
+        LongLongHashMap last = new LongLongHashMap();
+        read(row -> {
+            long before = last.getOrDefault(row.vehicle().number(), row.nanos());
+            last.put(row.vehicle().number(), row.nanos());
+            Trace.checkVehicles(last.size(), file, row.line());
+            if (row.nanos() > before) {
+                action.accept(row, row.nanos() - before);
+            }
+        });
+    }
+
+    private long usualGapLimit(Consumer<String> warn) throws IOException {
+        // Gaps are rounded up to six bits, which bounds the histogram.
+        TreeMap<Long, Long> counts = new TreeMap<>();
+        forEachGap((row, gap) -> counts.merge(gap | Long.highestOneBit(gap) / 64 - (gap < 64 ? 0 : 1), 1L, Long::sum));
+        long remaining = (counts.values().stream().mapToLong(Long::longValue).sum() + 1) / 2;
+        long median = 1;
+        for (Iterator<Map.Entry<Long, Long>> bins = counts.entrySet().iterator(); remaining > 0; ) {
+            Map.Entry<Long, Long> bin = bins.next();
+            median = bin.getKey();
+            remaining -= bin.getValue();
+        }
+        long limit = median + median / 2;
+        if (!counts.isEmpty() && counts.lastKey() > limit) {
+            reportAbsences(limit, warn);
+        }
+        return limit;
+    }
+
+    private void reportAbsences(long limit, Consumer<String> warn) throws IOException {
+        LongHashSet joined = new LongHashSet();
+        long[] absences = {0};
+        forEachGap((row, gap) -> {
+            if (gap > limit) {
+                absences[0]++;
+            } else {
+                joined.add(row.vehicle().number());
+            }
+        });
+        String rule = String.format(Locale.ROOT, "over %.2g s", limit / 1e9);
+        forEachGap((row, gap) -> {
+            if (!joined.contains(row.vehicle().number())) {
+                throw new BadInputException(
+                        file,
+                        row.line(),
+                        "the rows of vehicle "
+                                + BadInputException.quote(row.vehicle().name()) + " are all " + rule
+                                + " apart, so it would never be present; set network.max-gap to the longest gap to drive through");
+            }
+        });
+        warn.accept(file + " has " + absences[0] + " gaps of " + rule
+                + " between a vehicle's rows, in which it is taken to be absent; network.max-gap changes that");
+    }
+
+    @Override
+    public TimestepReader open() throws IOException {
+        if (sorted != null) {
+            Iterator<Sample> rows = sorted.iterator();
+            return new Steps(() -> rows.hasNext() ? rows.next() : null, () -> {});
+        }
+        TableRows rows = new TableRows(InputFiles.text(file), layout);
+        return new Steps(rows::next, rows);
+    }
+
+    private final class Steps implements TimestepReader {
+        private final Rows rows;
+        private final Closeable source;
+        private @Nullable Sample ahead;
+
+        Steps(Rows rows, Closeable source) throws IOException {
+            this.rows = rows;
+            this.source = source;
+            ahead = rows.next();
+        }
+
+        @Override
+        public @Nullable Timestep next() throws IOException {
+            if (ahead == null) {
+                return null;
+            }
+            Timestep step = new Timestep(ahead.nanos(), ahead.line());
+            for (; ahead != null && ahead.nanos() == step.nanos(); ahead = rows.next()) {
+                if (!ahead.vehicle().equals(TableRows.NOBODY)) {
+                    step.add(ahead, file);
+                }
+            }
+            return step;
+        }
+
+        @Override
+        public boolean degrees() {
+            return layout.degrees();
+        }
+
+        @Override
+        public double speedUnit() {
+            return layout.unit(TableLayout.Column.SPEED);
+        }
+
+        @Override
+        public long maxGapNanos() {
+            return maxGapNanos;
+        }
+
+        @Override
+        public void close() throws IOException {
+            source.close();
+        }
+    }
+}
