@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.v2vfade</groupId>
-      <artifactId>cascaded-fading-plugin</artifactId>
+      <artifactId>cli</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

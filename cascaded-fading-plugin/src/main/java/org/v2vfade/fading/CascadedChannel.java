@@ -1,8 +1,10 @@
 package org.v2vfade.fading;
 
 import org.v2vfade.api.Gain;
+import org.v2vfade.fading.kernel.Blocks;
 import org.v2vfade.fading.kernel.LineOfSight;
 import org.v2vfade.fading.kernel.RingTones;
+import org.v2vfade.fading.kernel.Turns;
 
 /** One realisation of a {@link CascadedLink}: a complex gain of unit mean power, as a function of time. Thread-safe. */
 public final class CascadedChannel {
@@ -46,11 +48,13 @@ public final class CascadedChannel {
         double b = second.inPhase().at(seconds);
         double d = second.quadrature().at(seconds);
         result.set(scale * (a * b - c * d), scale * (a * d + c * b));
-        lineOfSight.addTo(result, losDopplerHz * seconds + losTurns);
+        double turns = losDopplerHz * seconds + losTurns;
+        lineOfSight.addTo(result, Turns.cos(turns), Turns.sin(turns));
     }
 
     /**
-     * Fills two arrays with evenly spaced gains, each within 1e-9 of {@link #gain(double)}.
+     * Fills two arrays with evenly spaced gains, each within 1e-9 of {@link #gain(double)} for as long as that is
+     * of the exact formula. This is several times faster than single gains, and more so at a fine step.
      *
      * @param startSeconds the instant of element zero
      * @param stepSeconds the time between elements
@@ -65,11 +69,6 @@ public final class CascadedChannel {
             throw new IllegalArgumentException(
                     "the start and step must be finite, not " + startSeconds + " and " + stepSeconds + " s");
         }
-        Gain gain = new Gain();
-        for (int i = 0; i < re.length; i++) {
-            gain(startSeconds + i * stepSeconds, gain);
-            re[i] = gain.re();
-            im[i] = gain.im();
-        }
+        new Blocks(first, second, lineOfSight, losDopplerHz, losTurns).fill(startSeconds, stepSeconds, re, im);
     }
 }

@@ -23,6 +23,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.v2vfade.api.ChannelProviders;
+import org.v2vfade.cli.scenario.StudyReader;
+import org.v2vfade.sim.scenario.Network;
 
 class StudiesTest {
     @TempDir
@@ -257,6 +260,42 @@ class StudiesTest {
                         .sum())
                 .isEqualTo(row.number("attempts"));
         assertThat(row.number("lost_collision")).isPositive();
+    }
+
+    /**
+     * A floor of -10 dB carries a frame 10.2 km in free space. The 30 km road has 600 vehicles, of which 2.7 are on the
+     * air on average; the third or so of them that are further away add less than 0.1 times the noise each. A rise of
+     * the noise by 10 % loses under 10 % more packets, since the Rayleigh outage is concave in it.
+     */
+    @Test
+    void theInterferenceLeftOutStaysWithinItsBound() throws IOException {
+        Path file = Tool.scenario(folder, """
+                duration: 0.5 s
+                replications: 4
+                channel: nakagami
+                network: {highway: {length: 30 km, vehicles: 600}, mac: edca, range: 1 km}
+                sweep: {network.interference-floor: [-10 dB, -200 dB]}
+                """);
+        Network cut = (Network) StudyReader.read(file, List.of(), ChannelProviders.load())
+                .points()
+                .get(0)
+                .scenario()
+                .setting();
+        assertThat(cut.contention().reachMetres())
+                .isCloseTo(Math.pow(10, (118 - 47.865 + 10) / 20), withinPercentage(0.05));
+        List<Tool.Row> rows =
+                Tool.table(Tool.run(folder, Files.readString(file)).resolve("summary.csv"));
+        assertThat(rows.get(1).number("per") / rows.get(0).number("per")).isStrictlyBetween(1.0, 1.1);
+    }
+
+    /** The counts are this code's own, recorded as the promise that a seed makes. */
+    @Test
+    void aSeedKeepsItsResult() throws IOException {
+        Path out = Tool.run(
+                folder,
+                "duration: 2 s\nchannel: cascaded-d\ntraffic: {interval: cam}\nnetwork: {grid: {vehicles: 80}, path-loss: urban, shadowing: true, mac: edca}");
+        assertThat(Stream.of("attempts", "received", "lost_collision").map(Tool.summary(out)::text))
+                .containsExactly("43214", "9255", "109");
     }
 
     @Test

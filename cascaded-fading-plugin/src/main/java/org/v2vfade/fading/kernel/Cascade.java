@@ -7,10 +7,13 @@ public final class Cascade {
     private final RingTable first;
     private final RingTable second;
     private final double scale;
+    private final boolean byDefault;
 
     private Cascade(Ring first, Ring second) {
         this.first = new RingTable(first, 1, 0);
         this.second = new RingTable(second, 2, this.first.end());
+        byDefault =
+                first.shape() == Ring.Shape.QUADRATURE && first.count() == Sums.BLOCK && second.count() == Sums.BLOCK;
         scale = 1 / Math.sqrt((double) first.count() * second.count());
     }
 
@@ -36,6 +39,14 @@ public final class Cascade {
 
     /** The gain of a link whose ends have travelled so many wavelengths. */
     public void gain(long link, double wavelengths1, double wavelengths2, Gain result) {
+        if (byDefault) {
+            DefaultCascade.gain(link, wavelengths1, wavelengths2, result);
+        } else {
+            anyRings(link, wavelengths1, wavelengths2, result);
+        }
+    }
+
+    void anyRings(long link, double wavelengths1, double wavelengths2, Gain result) {
         double[] terms = Scratch.atLeast(second.end());
         double p = Phases.ofLink(link);
         first.fold(terms, p, LinkHash.upperTurns(link), wavelengths1);

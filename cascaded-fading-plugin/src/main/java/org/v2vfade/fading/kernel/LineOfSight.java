@@ -7,7 +7,7 @@ public final class LineOfSight {
     /** 60 dB, far above any measured channel. */
     public static final double MAX_K = 1e6;
 
-    private static final long PHASE = 1;
+    private static final long PHASE = 0xF1357AEA2E62A9C5L;
 
     private final double scattered;
     private final double direct;
@@ -18,17 +18,21 @@ public final class LineOfSight {
         direct = Math.sqrt(k / (1 + k));
     }
 
-    /** The paper's phi0 on a link, in turns. */
-    public static double phase(long link) {
-        return LinkHash.upperTurns(LinkHash.derive(link, PHASE));
+    double scattered() {
+        return scattered;
     }
 
-    /** Adds the direct path at the given phase to a unit-power scattered gain, in place. */
-    public void addTo(Gain gain, double turns) {
-        if (direct > 0) {
-            gain.set(
-                    scattered * gain.re() + direct * Turns.cos(turns),
-                    scattered * gain.im() + direct * Turns.sin(turns));
-        }
+    double direct() {
+        return direct;
+    }
+
+    /** The paper's phi0 on a link, in turns. */
+    public static double phase(long link) {
+        return LinkHash.upperTurns(LinkHash.stir(link, PHASE));
+    }
+
+    /** Adds the direct path with the given phasor to a unit-power scattered gain, in place. */
+    public void addTo(Gain gain, double cos, double sin) {
+        gain.set(scattered * gain.re() + direct * cos, scattered * gain.im() + direct * sin);
     }
 }

@@ -29,6 +29,14 @@ public final class LinkHash {
         return z ^ (z >>> 31);
     }
 
+    /**
+     * More upper bits from a key that is already mixed, for one multiplication: a step of a congruential generator. Each
+     * purpose has its own odd multiplier.
+     */
+    static long stir(long key, long multiplier) {
+        return key * multiplier;
+    }
+
     /** Uniform on [-1/2, 1/2), from a key's upper half. */
     public static double upperTurns(long key) {
         return (int) (key >>> 32) * 0x1p-32;

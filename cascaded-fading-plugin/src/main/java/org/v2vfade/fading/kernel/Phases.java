@@ -8,13 +8,13 @@ package org.v2vfade.fading.kernel;
  * independent ones only if its exponents nearly annul A, which has a chance of about 2^-35 for each.
  */
 final class Phases {
-    private static final long PURPOSE = 0;
+    private static final long PURPOSE = 0xD1342543DE82EF95L;
 
     private Phases() {}
 
     /** The link's p. */
     static double ofLink(long link) {
-        return oneToTwo(LinkHash.derive(link, PURPOSE));
+        return oneToTwo(LinkHash.stir(link, PURPOSE));
     }
 
     /** The A of a phase; terms that share an id share their phase. */

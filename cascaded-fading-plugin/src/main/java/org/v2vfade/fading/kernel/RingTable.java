@@ -12,9 +12,9 @@ public final class RingTable {
     private final boolean narrow;
 
     // Indexed like the scratch array, from `from` to `to`: C2 vectorises a loop only if all its arrays share an index.
-    private final double[] cos;
-    private final double[] sin;
-    private final double[] multiplier;
+    final double[] cos;
+    final double[] sin;
+    final double[] multiplier;
     private final double[] shift;
 
     /** Lays out a ring whose terms start at an index of the scratch array. Rings of one link differ in number. */

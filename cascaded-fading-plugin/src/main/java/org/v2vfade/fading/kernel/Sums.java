@@ -22,7 +22,7 @@ final class Sums {
         return sum;
     }
 
-    private static double block(double[] t, int i) {
+    static double block(double[] t, int i) {
         return (four(t, i) + four(t, i + 4)) + (four(t, i + 8) + four(t, i + 12));
     }
 

@@ -7,6 +7,7 @@ import org.v2vfade.api.Gain;
 import org.v2vfade.api.Query;
 import org.v2vfade.fading.kernel.LineOfSight;
 import org.v2vfade.fading.kernel.LinkHash;
+import org.v2vfade.fading.kernel.Turns;
 
 /**
  * Turns a query into a link's key and three distances in wavelengths, which keeps a model pure, reciprocal and
@@ -16,11 +17,13 @@ abstract class ScatteringModel implements ChannelModel {
     private final long seedKey;
     private final double wavelengthsPerMetre;
     private final LineOfSight lineOfSight;
+    private final boolean hasLineOfSight;
 
     ScatteringModel(ChannelSettings settings, double k) {
         seedKey = LinkHash.ofSeed(settings.seed());
         wavelengthsPerMetre = 1 / settings.wavelengthMetres();
         lineOfSight = new LineOfSight(k);
+        hasLineOfSight = k > 0;
     }
 
     /** The scattered part at unit mean power. End 1 has the lower id. */
@@ -34,9 +37,14 @@ abstract class ScatteringModel implements ChannelModel {
         boolean txFirst = tx.id() <= rx.id();
         double metres1 = txFirst ? tx.travelledMetres() : rx.travelledMetres();
         double metres2 = txFirst ? rx.travelledMetres() : tx.travelledMetres();
+        // The direct path first: it overlaps in the CPU with the wait for the rings' angles.
+        double turns = LineOfSight.phase(link) - query.pathMetres() * wavelengthsPerMetre;
+        boolean direct = hasLineOfSight && !query.blocked();
+        double cos = direct ? Turns.cos(turns) : 0;
+        double sin = direct ? Turns.sin(turns) : 0;
         scatter(link, metres1 * wavelengthsPerMetre, metres2 * wavelengthsPerMetre, result);
-        if (!query.blocked()) {
-            lineOfSight.addTo(result, LineOfSight.phase(link) - query.pathMetres() * wavelengthsPerMetre);
+        if (direct) {
+            lineOfSight.addTo(result, cos, sin);
         }
     }
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.v2vfade.cli.document.Values;
 import org.v2vfade.cli.output.PacketTable;
 import org.v2vfade.cli.output.Staging;
+import org.v2vfade.cli.plot.Page;
 import org.v2vfade.cli.scenario.Study;
 import org.v2vfade.cli.study.Checkpoint;
 import org.v2vfade.cli.study.Engine;
@@ -61,6 +62,7 @@ public final class RunCommand implements Callable<Integer> {
         Results results = new Results(spec, scenario.folder(out, ""));
         int threadCount = Options.option("--threads", threads, Values.whole(1, MAX_THREADS))
                 .intValue();
+        Page.prepareInBackground();
         Study study = scenario.read();
         PrintWriter err = spec.commandLine().getErr();
         try (Checkpoint checkpoint = new Checkpoint(

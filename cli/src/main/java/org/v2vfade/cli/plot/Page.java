@@ -29,6 +29,28 @@ public final class Page {
         this.title = title;
     }
 
+    /** Loading the chart library and its fonts takes half a second, which can pass while a run is at work. */
+    public static void prepareInBackground() {
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        Svg.of(new Figure(
+                                "unused",
+                                "unused",
+                                "",
+                                Axis.linear("x"),
+                                Axis.log("y"),
+                                List.of(Series.of(
+                                        "unused", Series.Style.JOINED_MARKS, 0, new double[] {1, 2}, x -> x))));
+                    } catch (IOException | RuntimeException | LinkageError | InternalError e) {
+                        LoggerFactory.getLogger(Page.class).debug("cannot draw yet: {}", e.toString());
+                    }
+                },
+                "charts");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
     public Page heading(String text) {
         return add("heading", text);
     }

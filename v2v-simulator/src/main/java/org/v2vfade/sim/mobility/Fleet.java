@@ -14,6 +14,7 @@ import org.v2vfade.sim.event.EventQueue;
 public final class Fleet {
     public static final int MAX_PRESENT = 100_000;
 
+    private static final int WORTH_INDEXING = 300;
     private static final long LINGER_NANOS = 1_000_000_000;
 
     private final EventQueue events;
@@ -23,6 +24,8 @@ public final class Fleet {
     private final LongObjectHashMap<Vehicle> byNumber = new LongObjectHashMap<>();
     private final List<Vehicle> vehicles = new ArrayList<>();
     private final Deque<Integer> freeSlots = new ArrayDeque<>();
+    private final List<Vehicle> found = new ArrayList<>();
+    private @Nullable Neighbourhood index;
     private @Nullable Leg upcoming;
     private long nextSweepNanos = Long.MIN_VALUE;
 
@@ -40,9 +43,17 @@ public final class Fleet {
         listeners.add(listener);
     }
 
-    /** Every vehicle within a radius of the given one, among others that are further away or absent. */
+    /** Every vehicle within a radius of the given one, among others that are further away or absent. The next call overwrites the list. */
     public List<Vehicle> candidates(Vehicle centre, double radiusMetres) {
-        return vehicles;
+        if (vehicles.size() < WORTH_INDEXING) {
+            return vehicles;
+        }
+        long now = events.now();
+        if (index == null || !index.validAt(now)) {
+            index = new Neighbourhood(vehicles, now);
+        }
+        found.clear();
+        return index.collect(centre.x(now), centre.y(now), radiusMetres, found) ? found : vehicles;
     }
 
     public Stream<Vehicle> present() {
@@ -65,6 +76,7 @@ public final class Fleet {
             Vehicle known = byNumber.get(upcoming.vehicle().number());
             if (known != null && known.leg().endNanos() == now) {
                 known.follow(upcoming);
+                index = index != null && index.validAt(now) && index.covers(known, now) ? index : null;
             } else {
                 enter(upcoming);
             }
@@ -76,6 +88,7 @@ public final class Fleet {
         Vehicle vehicle = new Vehicle(first, freeSlots.isEmpty() ? vehicles.size() : freeSlots.pop());
         byNumber.put(vehicle.id().number(), vehicle);
         vehicles.add(vehicle);
+        index = null;
         listeners.forEach(listener -> listener.accept(vehicle));
     }
 

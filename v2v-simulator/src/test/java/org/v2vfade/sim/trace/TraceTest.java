@@ -129,7 +129,8 @@ class TraceTest {
         return Stream.concat(
                 Stream.of(
                                 "\ufeff" + TABLE,
-                                TABLE.replace("\n", "\r\n"), TABLE.replace("time,id,x,y", "Timestep Time,Vehicle Id,Vehicle X,Vehicle Y"),
+                                TABLE.replace("\n", "\r\n"),
+                                TABLE.replace("time,id,x,y", "Timestep Time,Vehicle Id,Vehicle X,Vehicle Y"),
                                 TABLE.replace('\n', '\r'),
                                 TABLE.replace("time,id,x,y", "Time [s], Vehicle ID ,X (m),y_m"),
                                 semicolons,

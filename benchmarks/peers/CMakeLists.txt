@@ -1,0 +1,12 @@
+cmake_minimum_required(VERSION 3.24)
+project(peers LANGUAGES CXX)
+set(CMAKE_BUILD_TYPE Release)
+set(CMAKE_CXX_STANDARD 17)
+add_compile_options(-Wall -Wextra -Werror)
+
+add_executable(jakes jakes.cc)
+target_link_libraries(jakes ns3-core ns3-mobility ns3-propagation)
+add_executable(itpp itpp.cc)
+target_link_libraries(itpp -litpp)
+add_executable(contention ../../integrations/ns3/checks/contention.cc)
+target_link_libraries(contention ns3-core ns3-network ns3-mobility ns3-propagation ns3-wifi)

@@ -1,0 +1,32 @@
+package org.v2vfade.benchmarks;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import org.v2vfade.cli.output.Staging;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** Takes the folder of the peers' programs, and then the parts to run. Start it from the project's root. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
+        Path peers = Path.of(args[0]);
+        Path folder = Files.createTempDirectory("v2vfade-benchmark");
+        System.out.println("Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
+        try {
+            for (String part : List.of(args).subList(1, args.length)) {
+                switch (part) {
+                    case "kernels" -> KernelComparison.againstPeers(peers);
+                    case "jvms" -> KernelComparison.otherJvms();
+                    case "processes" -> ProcessComparison.run(folder, peers);
+                    case "traces" -> TraceBenchmark.run(folder);
+                    default -> throw new IllegalArgumentException("no such part: " + part);
+                }
+            }
+        } finally {
+            Staging.deleteTree(folder);
+        }
+    }
+}

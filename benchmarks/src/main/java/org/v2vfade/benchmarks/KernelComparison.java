@@ -1,0 +1,72 @@
+package org.v2vfade.benchmarks;
+
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.nio.file.Path;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** The JMH benchmarks and the peers' programs, back to back, as ratios. */
+final class KernelComparison {
+    private KernelComparison() {}
+
+    /** Nanoseconds by benchmark: its parameter's value if it has one, or else its method's name. */
+    private static Map<String, Double> measure(String java, int forks, String... flags) throws RunnerException {
+        Map<String, Double> nanos = new HashMap<>();
+        for (RunResult result : new Runner(new OptionsBuilder().jvm(java).jvmArgsAppend(flags).forks(forks).shouldFailOnError(true).verbosity(VerboseMode.SILENT).build()).run()) {
+            String name = result.getParams().getParamsKeys().stream().findFirst().map(result.getParams()::getParam).orElse(result.getPrimaryResult().getLabel());
+            nanos.put(name, result.getPrimaryResult().getStatistics().getPercentile(50));
+        }
+        return nanos;
+    }
+
+    private static double of(Map<String, Double> nanos, String name) {
+        return Objects.requireNonNull(nanos.get(name), name);
+    }
+
+    private static double peer(Path peers, Object... words) throws IOException, InterruptedException {
+        words[0] = peers.resolve(words[0].toString());
+        return Double.parseDouble(Command.run("", words).text().strip());
+    }
+
+    static void againstPeers(Path peers) throws IOException, InterruptedException, RunnerException {
+        Map<String, Double> ours = measure(System.getProperty("java.home") + "/bin/java", 2);
+        double jakes = peer(peers, "jakes", 1);
+        row("D through the SPI, 1 link", of(ours, "cascaded-d 16 1"), "ns-3 Jakes", jakes);
+        row("1,000 links", of(ours, "cascaded-d 16 1000"), "ns-3 Jakes", peer(peers, "jakes", 1000));
+        row("100,000 links", of(ours, "cascaded-d 16 100000"), "ns-3 Jakes", peer(peers, "jakes", 100_000));
+        row("A whole packet of a link run", of(ours, "packet"), "ns-3 Jakes", jakes);
+        row("A block of B, 10 us steps", of(ours, "1e-5"), "IT++ IFFT x 2", peer(peers, "itpp", "ifft"));
+        row("A block of B, 1 ms steps", of(ours, "1e-3"), "IT++ MEDS x 2", peer(peers, "itpp", "sinusoids"));
+        row("D through the SPI", of(ours, "cascaded-d 16 1"), "plain formula", of(ours, "plainFormula"));
+        row("A with 8 sinusoids", of(ours, "cascaded-a 8 1"), "our double ring", of(ours, "double-ring 8 1"));
+        row("B with 8 sinusoids", of(ours, "cascaded-b 8 1"), "our double ring", of(ours, "double-ring 8 1"));
+    }
+
+    private static void row(String work, double ours, String peer, double theirs) {
+        System.out.printf(Locale.ROOT, "%-30s %7.1f ns   %-16s %7.1f ns   %5.1f x%n", work, ours, peer, theirs, theirs / ours);
+    }
+
+    /** The same benchmarks with other instruction sets, and on the JDK that OTHER_JAVA_HOME names. */
+    static void otherJvms() throws RunnerException {
+        String java = System.getProperty("java.home") + "/bin/java";
+        variant("No flag", measure(java, 1));
+        variant("-XX:UseAVX=2", measure(java, 1, "-XX:UseAVX=2"));
+        variant("-XX:-UseFMA", measure(java, 1, "-XX:-UseFMA"));
+        String other = System.getenv("OTHER_JAVA_HOME");
+        if (other != null) {
+            variant(String.valueOf(Path.of(other).getFileName()), measure(other + "/bin/java", 1));
+        }
+    }
+
+    private static void variant(String name, Map<String, Double> nanos) {
+        System.out.printf(Locale.ROOT, "%-30s query %.1f ns, packet %.1f ns, blocks %.1f and %.1f ns%n", name,
+                of(nanos, "cascaded-d 16 1"), of(nanos, "packet"), of(nanos, "1e-5"), of(nanos, "1e-3"));
+    }
+}

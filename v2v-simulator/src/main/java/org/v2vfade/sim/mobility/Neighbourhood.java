@@ -1,0 +1,61 @@
+package org.v2vfade.sim.mobility;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/**
+ * A spatial index of moving vehicles. Each is entered with a box that holds it for the next second, so the index is
+ * built anew only once a second, or when a vehicle appears or leaves its box.
+ */
+final class Neighbourhood {
+    private static final long LIFE_NANOS = 1_000_000_000;
+
+    /** Room to turn or to speed up. */
+    private static final double MARGIN_METRES = 40;
+
+    private final STRtree tree = new STRtree(32);
+    private final Map<Vehicle, Envelope> boxes = new HashMap<>();
+    private final Envelope all = new Envelope();
+    private final long expiryNanos;
+
+    Neighbourhood(List<Vehicle> vehicles, long now) {
+        expiryNanos = now + LIFE_NANOS;
+        for (Vehicle vehicle : vehicles) {
+            if (vehicle.presentAt(now)) {
+                Envelope box = course(vehicle, now);
+                box.expandBy(MARGIN_METRES);
+                boxes.put(vehicle, box);
+                tree.insert(box, vehicle);
+                all.expandToInclude(box);
+            }
+        }
+    }
+
+    boolean validAt(long now) {
+        return now < expiryNanos;
+    }
+
+    /** Whether a vehicle that has just begun a leg is in the index, and stays in its box. */
+    boolean covers(Vehicle vehicle, long now) {
+        Envelope box = boxes.get(vehicle);
+        return box != null && box.contains(course(vehicle, now));
+    }
+
+    private Envelope course(Vehicle vehicle, long now) {
+        long until = Math.min(expiryNanos, vehicle.leg().endNanos());
+        return new Envelope(vehicle.x(now), vehicle.x(until), vehicle.y(now), vehicle.y(until));
+    }
+
+    /** Adds those whose boxes reach a square around a point. Returns false, and adds none, if all of them do. */
+    boolean collect(double x, double y, double radiusMetres, List<Vehicle> found) {
+        Envelope square = new Envelope(x - radiusMetres, x + radiusMetres, y - radiusMetres, y + radiusMetres);
+        if (square.contains(all)) {
+            return false;
+        }
+        tree.query(square, vehicle -> found.add((Vehicle) vehicle));
+        return true;
+    }
+}
