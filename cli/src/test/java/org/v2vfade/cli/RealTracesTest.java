@@ -150,7 +150,6 @@ class RealTracesTest {
         for (int i = 8; i < rows.size(); i++) {
             Tool.Row xml = rows.get(i % 8);
             Tool.Row form = rows.get(i);
-                    + (xml.number("prr_high") - xml.number("prr_low")));
             assertThat(form.number("prr"))
                     .isCloseTo(
                             xml.number("prr"),

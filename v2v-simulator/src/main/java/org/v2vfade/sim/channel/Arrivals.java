@@ -11,6 +11,7 @@ public final class Arrivals {
     double[] fading = new double[16];
     boolean[] blocked = new boolean[16];
     int size;
+    private int[] slots = new int[16];
 
     void add(Vehicle receiver, double distance, boolean behindBuilding, double mean) {
         if (size == receivers.length) {
@@ -19,7 +20,9 @@ public final class Arrivals {
             meanSnr = Arrays.copyOf(meanSnr, 2 * size);
             fading = Arrays.copyOf(fading, 2 * size);
             blocked = Arrays.copyOf(blocked, 2 * size);
+            slots = Arrays.copyOf(slots, 2 * size);
         }
+        slots[size] = receiver.slot();
         receivers[size] = receiver;
         metres[size] = distance;
         blocked[size] = behindBuilding;
@@ -32,6 +35,11 @@ public final class Arrivals {
 
     public Vehicle receiver(int i) {
         return receivers[i];
+    }
+
+    /** The receiver's slot, without a visit to the receiver. */
+    public int slot(int i) {
+        return slots[i];
     }
 
     public double metres(int i) {

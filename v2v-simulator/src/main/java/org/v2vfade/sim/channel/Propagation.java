@@ -38,8 +38,15 @@ public final class Propagation {
                         budget * environment.gain(environmentKey, sender, receiver, nanos, metres, blocked));
             }
         }
+        Query query = fading.query().setTimeNanos(nanos);
+        sender.describe(nanos, query.transmitter());
         for (int i = 0; i < arrivals.size; i++) {
-            arrivals.fading[i] = fade(sender, arrivals.receivers[i], nanos, arrivals.blocked[i]);
+            arrivals.receivers[i].describe(
+                    nanos,
+                    query.setBlocked(arrivals.blocked[i])
+                            .setPathMetres(arrivals.metres[i])
+                            .receiver());
+            arrivals.fading[i] = fading.gain().power();
         }
     }
 

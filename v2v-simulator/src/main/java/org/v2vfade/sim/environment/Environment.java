@@ -37,8 +37,8 @@ public record Environment(
         if (path.shadowing().sigmaDb() == 0 && vehicles == VehicleBlocking.NONE) {
             return gain;
         }
-        long a = one.id().number();
-        long b = other.id().number();
+        long a = one.number();
+        long b = other.number();
         long link = Draws.key(Draws.key(seedKey, Math.min(a, b)), Math.max(a, b));
         double travelled = one.travelledMetres(nanos) + other.travelledMetres(nanos);
         double lossDb = path.shadowing().lossDb(Draws.key(link, blocked ? 0 : 1), travelled);

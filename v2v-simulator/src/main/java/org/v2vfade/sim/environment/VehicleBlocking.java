@@ -17,6 +17,9 @@ public enum VehicleBlocking {
 
     static final double SIGMA_DB = 4;
 
+    /** 15 lg d, in the natural logarithm, which is faster. */
+    private static final double DB_PER_LOG = 15 / Math.log(10);
+
     /** Beyond this, a clear path has a chance of under 1e-5. */
     static final int TABLE_METRES = 1016;
 
@@ -52,6 +55,6 @@ public enum VehicleBlocking {
 
     /** The logarithm matters only beyond 541 m. */
     static double meanLossDb(double metres) {
-        return 5 + (metres < 500 ? 0 : Math.max(0, 15 * Math.log10(metres) - 41));
+        return 5 + (metres < 500 ? 0 : Math.max(0, DB_PER_LOG * Math.log(metres) - 41));
     }
 }

@@ -54,7 +54,7 @@ public final class EdcaMac implements Mac {
         if (vehicle.slot() >= bySlot.length) {
             bySlot = Arrays.copyOf(bySlot, 2 * vehicle.slot() + 1);
         }
-        long key = Draws.key(Draws.key(backoffKey, vehicle.id().number()), events.now());
+        long key = Draws.key(Draws.key(backoffKey, vehicle.number()), events.now());
         bySlot[vehicle.slot()] = new Station(
                 sense, new Contender(events, contention.category(), key, () -> transmit(vehicle)), events.now());
     }
@@ -111,7 +111,7 @@ public final class EdcaMac implements Mac {
 
     private void end(Frame frame) {
         long now = events.now();
-        decoder.frame(frame.sender.id().number(), frame.startNanos);
+        decoder.frame(frame.sender.number(), frame.startNanos);
         for (int i = 0; i < frame.arrivals.size(); i++) {
             Station station = station(frame, i);
             station.remove(frame, frame.arrivals.snr(i), now);
@@ -130,6 +130,6 @@ public final class EdcaMac implements Mac {
     }
 
     private Station station(Frame frame, int arrival) {
-        return bySlot[frame.arrivals.receiver(arrival).slot()];
+        return bySlot[frame.arrivals.slot(arrival)];
     }
 }

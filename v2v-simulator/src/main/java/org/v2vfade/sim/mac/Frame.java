@@ -35,7 +35,7 @@ final class Frame implements LongToDoubleFunction {
     /** Call {@link Decoder#frame} first. */
     boolean survivesNoise(Decoder decoder, int arrival) {
         judged = arrival;
-        return decoder.survivesNoise(arrivals.receiver(arrival).id().number(), arrivals.snr(arrival), this);
+        return decoder.survivesNoise(arrivals.receiver(arrival).number(), arrivals.snr(arrival), this);
     }
 
     /** The SNR of the arrival that is being judged, at an instant. */

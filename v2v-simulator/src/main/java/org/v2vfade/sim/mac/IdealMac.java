@@ -29,7 +29,7 @@ public final class IdealMac implements Mac {
     public void send(Vehicle sender) {
         Frame frame = spare == null ? new Frame(propagation, sender) : spare;
         spare = frame.radiate(sender, events.now(), rangeMetres);
-        decoder.frame(sender.id().number(), events.now());
+        decoder.frame(sender.number(), events.now());
         for (int i = 0; i < frame.arrivals.size(); i++) {
             frame.fates[i] = frame.survivesNoise(decoder, i) ? Fate.RECEIVED : Fate.WEAK;
         }

@@ -86,7 +86,7 @@ public final class Fleet {
 
     private void enter(Leg first) {
         Vehicle vehicle = new Vehicle(first, freeSlots.isEmpty() ? vehicles.size() : freeSlots.pop());
-        byNumber.put(vehicle.id().number(), vehicle);
+        byNumber.put(vehicle.number(), vehicle);
         vehicles.add(vehicle);
         index = null;
         listeners.forEach(listener -> listener.accept(vehicle));
@@ -96,8 +96,8 @@ public final class Fleet {
         for (Vehicle vehicle : vehicles) {
             if (!vehicle.presentAt(beforeNanos)) {
                 freeSlots.push(vehicle.slot());
-                if (vehicle.equals(byNumber.get(vehicle.id().number()))) {
-                    byNumber.remove(vehicle.id().number());
+                if (vehicle.equals(byNumber.get(vehicle.number()))) {
+                    byNumber.remove(vehicle.number());
                 }
             }
         }

@@ -1,6 +1,8 @@
 package org.v2vfade.sim.mobility;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Envelope;
@@ -16,22 +18,33 @@ final class Neighbourhood {
     /** Room to turn or to speed up. */
     private static final double MARGIN_METRES = 40;
 
-    private final STRtree tree = new STRtree(32);
+    private static final double CELL_METRES = 200;
+
+    /** The tree holds cells and not vehicles, so that a query touches far less memory. */
+    private record Cell(Envelope box, List<Vehicle> vehicles) {}
+
+    private final STRtree tree = new STRtree();
     private final Map<Vehicle, Envelope> boxes = new HashMap<>();
     private final Envelope all = new Envelope();
     private final long expiryNanos;
 
     Neighbourhood(List<Vehicle> vehicles, long now) {
         expiryNanos = now + LIFE_NANOS;
+        Map<List<Double>, Cell> cells = new LinkedHashMap<>();
         for (Vehicle vehicle : vehicles) {
             if (vehicle.presentAt(now)) {
                 Envelope box = course(vehicle, now);
                 box.expandBy(MARGIN_METRES);
                 boxes.put(vehicle, box);
-                tree.insert(box, vehicle);
+                Cell cell = cells.computeIfAbsent(
+                        List.of(Math.floor(vehicle.x(now) / CELL_METRES), Math.floor(vehicle.y(now) / CELL_METRES)),
+                        place -> new Cell(new Envelope(), new ArrayList<>()));
+                cell.vehicles().add(vehicle);
+                cell.box().expandToInclude(box);
                 all.expandToInclude(box);
             }
         }
+        cells.values().forEach(cell -> tree.insert(cell.box(), cell));
     }
 
     boolean validAt(long now) {
@@ -49,13 +62,13 @@ final class Neighbourhood {
         return new Envelope(vehicle.x(now), vehicle.x(until), vehicle.y(now), vehicle.y(until));
     }
 
-    /** Adds those whose boxes reach a square around a point. Returns false, and adds none, if all of them do. */
+    /** Adds those whose cells reach a square around a point. Returns false, and adds none, if all of them do. */
     boolean collect(double x, double y, double radiusMetres, List<Vehicle> found) {
         Envelope square = new Envelope(x - radiusMetres, x + radiusMetres, y - radiusMetres, y + radiusMetres);
         if (square.contains(all)) {
             return false;
         }
-        tree.query(square, vehicle -> found.add((Vehicle) vehicle));
+        tree.query(square, cell -> found.addAll(((Cell) cell).vehicles()));
         return true;
     }
 }

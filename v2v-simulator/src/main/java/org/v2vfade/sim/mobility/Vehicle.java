@@ -5,6 +5,7 @@ import org.v2vfade.api.Endpoint;
 /** One unbroken stay of a vehicle in a run. One that vanishes and returns is a new object with the same id. */
 public final class Vehicle {
     private final VehicleId id;
+    private final long number;
     private final int slot;
     private Leg leg;
 
@@ -19,9 +20,12 @@ public final class Vehicle {
     private double zRate;
     private double vx;
     private double vy;
+    private double travelled;
+    private double speed;
 
     Vehicle(Leg first, int slot) {
         this.id = first.vehicle();
+        this.number = id.number();
         this.slot = slot;
         this.leg = first;
         follow(first);
@@ -37,12 +41,19 @@ public final class Vehicle {
         xRate = (next.to().x() - x) / next.seconds();
         yRate = (next.to().y() - y) / next.seconds();
         zRate = (next.to().z() - z) / next.seconds();
+        travelled = next.travelledMetres();
+        speed = next.speed();
         vx = next.speed() * Math.sin(next.heading());
         vy = next.speed() * Math.cos(next.heading());
     }
 
     public VehicleId id() {
         return id;
+    }
+
+    /** The id's number. */
+    public long number() {
+        return number;
     }
 
     /** A small index for per-vehicle tables. It passes to another vehicle a second or more after this one has left. */
@@ -75,7 +86,7 @@ public final class Vehicle {
     }
 
     public double travelledMetres(long nanos) {
-        return leg.travelledMetres() + leg.speed() * elapsed(nanos);
+        return travelled + speed * elapsed(nanos);
     }
 
     public double distanceTo(Vehicle other, long nanos) {
@@ -87,7 +98,7 @@ public final class Vehicle {
 
     /** Fills one end of a channel query. */
     public void describe(long nanos, Endpoint end) {
-        end.setId(id.number())
+        end.setId(number)
                 .setPosition(x(nanos), y(nanos), z(nanos))
                 .setVelocity(vx, vy, zRate)
                 .setTravelledMetres(travelledMetres(nanos));

@@ -14,7 +14,7 @@ class FleetTest {
     static List<Mobility> roads() {
         return List.of(
                 new Highway(3000, 2, new RoadTraffic(600, 20, 90)),
-                new Grid(12, 12, 50, 10, new RoadTraffic(600, 0, 70)));
+                new Grid(40, 40, 50, 10, new RoadTraffic(600, 0, 70)));
     }
 
     @ParameterizedTest
