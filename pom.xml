@@ -287,5 +287,15 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>spark</id>
+      <properties>
+        <spark.version>4.3.0</spark.version>
+      </properties>
+      <modules>
+        <module>integrations/spark/runtime</module>
+        <module>integrations/spark</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

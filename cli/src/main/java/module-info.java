@@ -25,6 +25,8 @@ module org.v2vfade.cli {
     opens org.v2vfade.cli.command to
             info.picocli;
 
+    uses org.v2vfade.cli.study.Cluster;
+
     provides ch.qos.logback.classic.spi.Configurator with
             org.v2vfade.cli.Logging;
 }

@@ -22,7 +22,8 @@ public final class Benchmarks {
                     case "jvms" -> KernelComparison.otherJvms();
                     case "processes" -> ProcessComparison.run(folder, peers);
                     case "traces" -> TraceBenchmark.run(folder);
-                    default -> throw new IllegalArgumentException("no such part: " + part);
+                    case "spark" -> SparkBenchmark.run(folder);
+default -> throw new IllegalArgumentException("no such part: " + part);
                 }
             }
         } finally {

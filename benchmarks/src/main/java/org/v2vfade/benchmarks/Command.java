@@ -1,5 +1,7 @@
 package org.v2vfade.benchmarks;
 
+import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import java.nio.file.Files;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,5 +31,10 @@ final class Command {
         Path file = Files.writeString(folder.resolve("scenario.yaml"), scenario);
         Stream<Object> out = command.equals("run") ? Stream.of("--out", folder.resolve("results")) : Stream.empty();
         return run(javaOptions, Stream.concat(Stream.concat(Stream.of("./v2vfade", command, file), out), Stream.of(more)).toArray());
+    }
+
+    /** The megabytes in use after each collection, from a log of {@code -Xlog:gc}. */
+    static IntStream heapsAfterCollections(String log) {
+        return Pattern.compile("M->(\\d+)M").matcher(log).results().mapToInt(match -> Integer.parseInt(match.group(1)));
     }
 }

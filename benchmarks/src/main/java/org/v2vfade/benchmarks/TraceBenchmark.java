@@ -23,9 +23,9 @@ final class TraceBenchmark {
         }
         double megabytes = Files.size(trace) / 1e6;
         System.out.printf(Locale.ROOT, "Trace of %.0f MB: read at %.0f MB/s, whole process; %.1f times as long as a tenth of it%n", megabytes, megabytes / seconds[1], seconds[1] / seconds[0]);
-        // A heap this small must be collected in full again and again, so the log shows what is really kept.
-        String log = Command.tool(folder, "-Xmx48m -XX:+UseSerialGC -Xlog:gc", "run", scenario).text();
-        int[] kept = Pattern.compile("M->(\\d+)M").matcher(log).results().mapToInt(match -> Integer.parseInt(match.group(1))).toArray();
+        // With a large young generation hardly any garbage is promoted, so the log shows what is really kept.
+        String log = Command.tool(folder, "-Xms256m -Xmx256m -Xmn192m -XX:+UseSerialGC -Xlog:gc", "run", scenario).text();
+        int[] kept = Command.heapsAfterCollections(log).toArray();
         System.out.println("Heap after collections in a run with 100,000 vehicles, by tenths of the run (MB): "
                 + IntStream.range(0, 10).mapToObj(tenth -> kept[(2 * tenth + 1) * kept.length / 20]).toList());
         Files.delete(trace);

@@ -5,9 +5,11 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import org.slf4j.LoggerFactory;
 import org.v2vfade.api.ProviderException;
 import org.v2vfade.cli.command.CheckCommand;
 import org.v2vfade.cli.command.GainsCommand;
+import org.v2vfade.cli.command.MergeCommand;
 import org.v2vfade.cli.command.ModelsCommand;
 import org.v2vfade.cli.command.PaperCommand;
 import org.v2vfade.cli.command.RunCommand;
@@ -15,6 +17,7 @@ import org.v2vfade.cli.command.TheoryCommand;
 import org.v2vfade.cli.command.ValidateCommand;
 import org.v2vfade.cli.output.TextTable;
 import org.v2vfade.cli.output.Version;
+import org.v2vfade.cli.study.ClusterFailure;
 import org.v2vfade.sim.channel.ModelFailure;
 import org.v2vfade.sim.input.BadInputException;
 import picocli.CommandLine;
@@ -28,6 +31,7 @@ import picocli.CommandLine.Option;
         subcommands = {
             RunCommand.class,
             CheckCommand.class,
+            MergeCommand.class,
             GainsCommand.class,
             ModelsCommand.class,
             TheoryCommand.class,
@@ -65,7 +69,11 @@ public final class Main {
             description = "Log details to standard error.")
     void setVerbose(boolean on) {
         verbose |= on;
+        // The Spark build logs through Spark's Log4j, which reads this property, and has no Logback.
         if (on) {
+            System.setProperty("v2vfade.log", "info");
+        }
+        if (on && LoggerFactory.getILoggerFactory().getClass().getName().startsWith("ch.qos.logback")) {
             Logging.beVerbose();
         }
     }
@@ -99,7 +107,7 @@ public final class Main {
         boolean badInput = e instanceof BadInputException || e instanceof ProviderException;
         Throwable cause = e instanceof UncheckedIOException wrapper ? wrapper.getCause() : e;
         String message;
-        if (badInput || e instanceof ModelFailure) {
+        if (badInput || e instanceof ModelFailure || e instanceof ClusterFailure) {
             message = String.valueOf(e.getMessage());
         } else if (cause instanceof IOException) {
             message = "cannot write the results: " + cause.getMessage();

@@ -9,7 +9,11 @@ import org.v2vfade.cli.output.RunTables;
 import org.v2vfade.cli.output.Staging;
 import org.v2vfade.cli.output.TextTable;
 import org.v2vfade.cli.report.RunReport;
+import org.v2vfade.cli.scenario.Source;
 import org.v2vfade.cli.scenario.Study;
+import org.v2vfade.cli.study.Bundle;
+import org.v2vfade.cli.study.Share;
+import org.v2vfade.cli.study.UnitLog;
 import org.v2vfade.sim.metrics.Summary;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -30,6 +34,20 @@ record Results(CommandSpec spec, Path folder, long startNanos) {
         tables.write(staging);
         RunReport.of(study, results, tables.warnings()).write(staging);
         tables.publish(staging, folder, (System.nanoTime() - startNanos) / 1e9);
-        err.println("Wrote " + String.join(", ", staging.names()) + " to " + folder);
+        tellWhere(staging);
+    }
+
+    void publish(Share share, Source source, Study study, UnitLog finished, Staging staging) throws IOException {
+        if (share.index() == 1) {
+            // Without its plugins: merging should run no code that the user has not named.
+            Bundle.pack(new Source(source.file(), source.assignments(), List.of()), study, staging.file(Share.BUNDLE));
+        }
+        share.save(study, finished, staging.file(share.name() + ".units"));
+        staging.publish();
+        tellWhere(staging);
+    }
+
+    private void tellWhere(Staging staging) {
+        spec.commandLine().getErr().println("Wrote " + String.join(", ", staging.names()) + " to " + folder);
     }
 }

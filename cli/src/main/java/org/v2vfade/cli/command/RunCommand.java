@@ -10,14 +10,18 @@ import org.v2vfade.cli.document.Values;
 import org.v2vfade.cli.output.PacketTable;
 import org.v2vfade.cli.output.Staging;
 import org.v2vfade.cli.plot.Page;
+import org.v2vfade.cli.scenario.Source;
 import org.v2vfade.cli.scenario.Study;
 import org.v2vfade.cli.study.Checkpoint;
+import org.v2vfade.cli.study.Cluster;
 import org.v2vfade.cli.study.Engine;
 import org.v2vfade.cli.study.Fingerprint;
 import org.v2vfade.cli.study.LocalEngine;
 import org.v2vfade.cli.study.Progress;
+import org.v2vfade.cli.study.Share;
 import org.v2vfade.cli.study.StudyRunner;
 import org.v2vfade.cli.study.Worker;
+import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.metrics.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,27 +61,69 @@ public final class RunCommand implements Callable<Integer> {
     @Option(names = "--resume", description = "Finish a run that was stopped, from the replications that it saved.")
     private boolean resume;
 
+    /** spark-submit sets this property, so a submitted jar needs no option. */
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            description = "Run on Apache Spark, such as local[4] or spark://HOST:7077.")
+    private @Nullable String spark = System.getProperty("spark.master");
+
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Run share I of N, counted from 1, for 'v2vfade merge' to join.")
+    private @Nullable String shard;
+
     @Override
     public Integer call() throws IOException {
-        Results results = new Results(spec, scenario.folder(out, ""));
+        Share share = shard == null ? null : Options.option("--shard", shard, Share::parse);
+        Results results = new Results(spec, scenario.folder(out, share == null ? "" : "-" + share.name()));
         int threadCount = Options.option("--threads", threads, Values.whole(1, MAX_THREADS))
                 .intValue();
-        Page.prepareInBackground();
+        if (packets && (spark != null || share != null)) {
+            throw new BadInputException(
+                    "--packets cannot go with --spark or --shard: executors and shares return summaries, not packets,"
+                            + " which would be too many to gather. Run a few replications locally instead");
+        }
+        if (share == null) {
+            Page.prepareInBackground();
+        }
         Study study = scenario.read();
+        if (share != null
+                && study.points().stream()
+                        .anyMatch(point ->
+                                Double.isFinite(point.scenario().sampling().precision()))) {
+            throw new BadInputException(
+                    study.file()
+                            + ": --shard needs a fixed number of replications, since no share can see whether the precision is met");
+        }
+        Source source = scenario.source();
+        Fingerprint fingerprint = Fingerprint.of(study, source.plugins(), packets);
         PrintWriter err = spec.commandLine().getErr();
         try (Checkpoint checkpoint = new Checkpoint(
-                results.folder(), Fingerprint.of(study, scenario.plugins(), packets), resume, err::println)) {
+                results.folder(), share == null ? fingerprint : fingerprint.of(share), resume, err::println)) {
             PacketTable table = packets ? new PacketTable(study, checkpoint.folder()) : null;
-            List<Summary> summaries;
-            try (Engine engine = new LocalEngine(new Worker(study, table), threadCount);
+            StudyRunner runner = new StudyRunner(study, checkpoint.log(), table);
+            List<Summary> summaries = List.of();
+            try (Engine engine = spark == null
+                            ? new LocalEngine(new Worker(study, table), threadCount)
+                            : Cluster.find().connect(spark, source, study, fingerprint, checkpoint.folder());
                     Progress progress = TerminalProgress.ifTerminal(err)) {
-                summaries = new StudyRunner(study, checkpoint.log(), table).run(engine, progress);
+                if (share == null) {
+                    summaries = runner.run(engine, progress);
+                } else {
+                    runner.run(share, engine, progress);
+                }
             }
             try (Staging staging = new Staging(results.folder(), checkpoint.folder())) {
                 if (table != null) {
                     table.join(summaries, staging.file(PacketTable.NAME));
                 }
-                results.publish(study, summaries, staging);
+                if (share == null) {
+                    results.publish(study, summaries, staging);
+                } else {
+                    results.publish(share, source, study, checkpoint.log(), staging);
+                }
             }
             checkpoint.finish();
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.cli.output.TextTable;
+import org.v2vfade.cli.scenario.Source;
 import org.v2vfade.cli.scenario.Study;
 import org.v2vfade.cli.scenario.StudyReader;
 import picocli.CommandLine.Mixin;
@@ -31,14 +32,14 @@ public final class ScenarioOptions {
     private PluginOptions common;
 
     Study read() {
-        Study study = StudyReader.read(file, assignments, common.providers());
+        Study study = source().read();
         study.warnings()
                 .forEach(warning -> spec.commandLine().getErr().println("warning: " + TextTable.printable(warning)));
         return study;
     }
 
-    List<Path> plugins() {
-        return common.jars();
+    Source source() {
+        return new Source(file, assignments, common.jars());
     }
 
     /** The folder that was asked for, or else one under {@code results} that is named after the scenario's file. */

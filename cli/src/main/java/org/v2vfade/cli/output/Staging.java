@@ -81,6 +81,11 @@ public final class Staging implements AutoCloseable {
         return hidden.resolve(name);
     }
 
+    /** A place for files that are not results. */
+    public Path scratch() {
+        return hidden;
+    }
+
     public Set<String> names() {
         return Collections.unmodifiableSet(names);
     }

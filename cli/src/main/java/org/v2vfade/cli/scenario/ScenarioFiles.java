@@ -27,13 +27,15 @@ final class ScenarioFiles {
             Map.of("m/s", 1.0, "km/h", 1 / 3.6, "mph", 0.44704, "ignore", Double.NaN);
 
     private final Path scenario;
+    private final Map<String, Path> moved;
     private final Problems problems;
     private final Consumer<String> warn;
     private final Map<List<Object>, Optional<Trace>> traces = new HashMap<>();
     private final Map<Path, Optional<Buildings>> buildings = new HashMap<>();
     private final Map<String, Path> found = new TreeMap<>();
 
-    ScenarioFiles(Path scenario, Problems problems, Consumer<String> warn) {
+    ScenarioFiles(Path scenario, Map<String, Path> moved, Problems problems, Consumer<String> warn) {
+        this.moved = moved;
         this.scenario = scenario;
         this.problems = problems;
         this.warn = warn;
@@ -83,6 +85,10 @@ final class ScenarioFiles {
     /** A path is relative to the scenario's file. One from the command line may be relative to the working folder. */
     private Optional<Path> find(Section section, String key) {
         String name = section.get(key, "", Function.identity());
+        if (moved.containsKey(name)) {
+            found.put(name, moved.get(name));
+            return Optional.of(moved.get(name));
+        }
         try {
             List<Path> places = new ArrayList<>(
                     List.of(scenario.resolveSibling(name), scenario.resolveSibling(name.replace('\\', '/'))));

@@ -28,6 +28,11 @@ public final class StudyReader {
 
     /** Reads and checks every sweep point, traces included, and reports all mistakes together. */
     public static Study read(Path file, List<String> assignments, ChannelProviders providers) {
+        return read(file, assignments, providers, Map.of());
+    }
+
+    /** The same, where the files that the scenario names have been moved to other places. */
+    public static Study read(Path file, List<String> assignments, ChannelProviders providers, Map<String, Path> moved) {
         Problems problems = new Problems();
         Set<String> warnings = new LinkedHashSet<>();
         Node parsed = Yaml.parse(text(file, warnings::add), line -> file + ":" + line, problems);
@@ -42,7 +47,7 @@ public final class StudyReader {
         }
         Section sweep = new Section("", root, problems).section("sweep");
         Map<String, List<Node>> axes = axes(sweep);
-        ScenarioFiles files = new ScenarioFiles(file, problems, warnings::add);
+        ScenarioFiles files = new ScenarioFiles(file, moved, problems, warnings::add);
         ScenarioReader reader = new ScenarioReader(providers, files, warnings::add);
         List<SweepPoint> points = new ArrayList<>();
         Map<String, Object> common = null;

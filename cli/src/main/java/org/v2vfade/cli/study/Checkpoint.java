@@ -7,6 +7,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.function.Consumer;
 import org.v2vfade.cli.output.Staging;
 import org.v2vfade.sim.input.BadInputException;
@@ -73,9 +74,13 @@ public final class Checkpoint implements AutoCloseable {
             for (Path other : others) {
                 if (Files.exists(other.resolve(LOG))) {
                     try (UnitLog saved = new UnitLog(other.resolve(LOG), false)) {
-                        throw new BadInputException("cannot resume the run in " + results + ", as this has changed: "
-                                + String.join("; ", fingerprint.differences(saved.fingerprint()))
-                                + ". Undo the change, or run without --resume");
+                        List<String> changes = fingerprint.differences(saved.fingerprint());
+                        // Other shares may be at work in the same folder.
+                        if (!changes.contains(Share.PART) && !changes.isEmpty()) {
+                            throw new BadInputException("cannot resume the run in " + results
+                                    + ", as this has changed: " + String.join("; ", changes)
+                                    + ". Undo the change, or run without --resume");
+                        }
                     }
                 }
             }

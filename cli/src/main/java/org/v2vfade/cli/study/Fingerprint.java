@@ -41,6 +41,13 @@ public record Fingerprint(SortedMap<String, String> parts) {
         return new Fingerprint(parts);
     }
 
+    /** The fingerprint of one share of this run. */
+    public Fingerprint of(Share share) {
+        SortedMap<String, String> more = new TreeMap<>(parts);
+        more.put(Share.PART, share.toString());
+        return new Fingerprint(more);
+    }
+
     /** A short name for the whole. */
     public String id() {
         return hex(digest().digest(parts.toString().getBytes(StandardCharsets.UTF_8)))
@@ -57,9 +64,8 @@ public record Fingerprint(SortedMap<String, String> parts) {
     private static String ofFiles(Collection<Path> paths) {
         MessageDigest all = digest();
         for (Path path : paths) {
-            // A plugin may be a folder of classes.
-            try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-                for (Path file : tree.filter(Files::isRegularFile).sorted().toList()) {
+            try {
+                for (Path file : filesOf(path)) {
                     try (InputStream in =
                             new DigestInputStream(new BufferedInputStream(Files.newInputStream(file), 1 << 16), all)) {
                         in.transferTo(OutputStream.nullOutputStream());
@@ -70,6 +76,13 @@ public record Fingerprint(SortedMap<String, String> parts) {
             }
         }
         return hex(all.digest());
+    }
+
+    /** The file itself or, as a plugin may be a folder of classes, the files in the folder. */
+    static List<Path> filesOf(Path path) throws IOException {
+        try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+            return tree.filter(Files::isRegularFile).sorted().toList();
+        }
     }
 
     private static MessageDigest digest() {

@@ -49,6 +49,11 @@ public final class StudyRunner {
         }
     }
 
+    /** Runs and saves one share's units, for a later merge. */
+    public void run(Share share, Engine engine, Progress progress) {
+        complete(share.units(study, unit -> !isSaved(unit)), engine, progress);
+    }
+
     private void complete(Iterable<Unit> missing, Engine engine, Progress progress) {
         long count = StreamSupport.stream(missing.spliterator(), false).count();
         if (count > 0) {

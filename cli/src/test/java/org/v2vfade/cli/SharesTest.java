@@ -1,0 +1,81 @@
+package org.v2vfade.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SharesTest {
+    @TempDir
+    Path folder;
+
+    private Path scenario;
+
+    @BeforeEach
+    void writeStudy() throws IOException {
+        Files.copy(Tool.SAMPLES.resolve("town.fcd.xml.gz"), folder.resolve("town.gz"));
+        scenario = Tool.scenario(
+                folder,
+                "duration: 8 s\nchannel: cascaded-d\nnetwork: {trace: town.gz, path-loss: urban-nlos}\nsweep: {replications: [1, 4, 2]}");
+    }
+
+    private Path share(String share, String out, Object... more) {
+        Tool.ok("run", scenario, "--set", "channel.k=1", "--shard", share, "--out", folder.resolve(out), List.of(more));
+        return folder.resolve(out);
+    }
+
+    private String refusal(Path... shares) {
+        Tool result = Tool.call("merge", List.of(shares), "--out", folder.resolve("merged"));
+        assertThat(result.exit()).as(result.err()).isEqualTo(2);
+        assertThat(folder.resolve("merged")).doesNotExist();
+        return result.err();
+    }
+
+    @Test
+    void mergedSharesEqualALocalRunEvenWithTheScenarioGone() throws IOException {
+        Tool.ok("run", scenario, "--set", "channel.k=1", "--out", folder.resolve("whole"));
+        List<Path> shares = List.of(share("3/3", "b"), share("1/3", "a"));
+        share("2/3", "b");
+        Files.delete(scenario);
+        Files.delete(folder.resolve("town.gz"));
+        Tool.ok("merge", shares, "--out", folder.resolve("merged"));
+        Tool.assertSameTables(folder.resolve("merged"), folder.resolve("whole"));
+        assertThat(folder.resolve("merged/report.html")).hasSameBinaryContentAs(folder.resolve("whole/report.html"));
+    }
+
+    @Test
+    void aMissingDoubledForeignOrDamagedShareIsNamed() throws IOException {
+        Path one = share("1/2", "one");
+        Path two = share("2/2", "two");
+        assertThat(refusal(one)).contains("share 2/2 is missing");
+        assertThat(refusal(one, two, share("2/2", "again")))
+                .contains("share 2/2 is doubled", "again/share-2-of-2.units");
+        assertThat(refusal(share("2/2", "other", "--set", "seed=2"), one, two))
+                .contains("other/share-2-of-2.units is foreign", "the scenario");
+        assertThat(refusal(one, two, share("2/3", "third")))
+                .contains("third/share-2-of-3.units is foreign", "number of shares");
+        Path file = two.resolve("share-2-of-2.units");
+        Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) - 1));
+        assertThat(refusal(one, two)).contains("run share 2/2 again");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0/2, --threads=1, from 1 to N",
+        "1/2, --packets, not packets",
+        "1/2, --set=precision=5%, fixed number of replications"
+    })
+    void whatCannotBeSharedIsRefused(String share, String option, String message) {
+        Tool result = Tool.call("run", scenario, "--shard", share, option, "--out", folder.resolve("out"));
+        assertThat(result.err()).contains(message);
+        assertThat(result.exit()).isEqualTo(2);
+    }
+}

@@ -1,0 +1,126 @@
+package org.v2vfade.spark;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.v2vfade.cli.output.Staging;
+import org.v2vfade.cli.scenario.Study;
+import org.v2vfade.cli.study.ClusterFailure;
+import org.v2vfade.cli.study.Engine;
+import org.v2vfade.cli.study.Progress;
+import org.v2vfade.cli.study.Unit;
+import org.v2vfade.cli.study.UnitLog;
+import org.v2vfade.sim.scenario.Scenario;
+import scala.reflect.ClassTag;
+import scala.runtime.AbstractFunction2;
+import scala.runtime.BoxedUnit;
+
+/** Hands units to Spark, which schedules them, retries them, and delivers each task's result exactly once. */
+record SparkEngine(JavaSparkContext spark, Study study, Task task, Path link) implements Engine {
+    /** A task costs Spark some milliseconds, so small units are put together up to about a fifth of a second. */
+    private static final double ATTEMPTS_PER_TASK = 2e6;
+
+    private static final int MAX_UNITS_PER_TASK = 200;
+
+    /** Bounds the driver's memory. */
+    private static final int MAX_TASKS_PER_JOB = 20_000;
+
+    /** A partition holds one result. */
+    private static final class Only
+            extends AbstractFunction2<TaskContext, scala.collection.Iterator<Task.Result>, Task.Result>
+            implements Serializable {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public Task.Result apply(TaskContext context, scala.collection.Iterator<Task.Result> results) {
+            return results.next();
+        }
+    }
+
+    @Override
+    public void run(Iterator<Unit> units, Progress progress, Consumer<UnitLog.Entry> sink) {
+        while (units.hasNext()) {
+            List<int[]> tasks = new ArrayList<>();
+            while (units.hasNext() && tasks.size() < MAX_TASKS_PER_JOB) {
+                tasks.add(nextTask(units));
+            }
+            runJob(tasks, progress, sink);
+        }
+    }
+
+    private int[] nextTask(Iterator<Unit> units) {
+        IntStream.Builder pairs = IntStream.builder();
+        double attempts = 0;
+        for (int count = 0; units.hasNext() && attempts < ATTEMPTS_PER_TASK && count < MAX_UNITS_PER_TASK; count++) {
+            Unit unit = units.next();
+            pairs.add(unit.point()).add(unit.replication());
+            Scenario scenario = study.points().get(unit.point()).scenario();
+            double others = scenario.setting().vehicles() - 1;
+            attempts += others
+                    * others
+                    * scenario.durationNanos()
+                    / scenario.traffic().intervalNanos();
+        }
+        return pairs.build().toArray();
+    }
+
+    private void runJob(List<int[]> tasks, Progress progress, Consumer<UnitLog.Entry> sink) {
+        var onResult = new AbstractFunction2<Object, Task.Result, BoxedUnit>() {
+            @Override
+            public BoxedUnit apply(Object partition, Task.Result result) {
+                if (!result.failure().isEmpty()) {
+                    throw new ClusterFailure(result.failure(), null);
+                }
+                int[] pairs = tasks.get((Integer) partition);
+                for (int i = 0; i < result.outcomes().size(); i++) {
+                    sink.accept(new UnitLog.Entry(
+                            new Unit(pairs[2 * i], pairs[2 * i + 1]),
+                            result.outcomes().get(i),
+                            0));
+                }
+                progress.advance(result.outcomes().size());
+                return BoxedUnit.UNIT;
+            }
+        };
+        try {
+            spark.sc()
+                    .runJob(
+                            spark.parallelize(tasks, tasks.size()).map(task).rdd(),
+                            new Only(),
+                            onResult,
+                            ClassTag.apply(Task.Result.class));
+        } catch (Exception e) {
+            // Spark wraps what the handler above throws.
+            if (e.getCause() instanceof ClusterFailure || e.getCause() instanceof UncheckedIOException) {
+                throw (RuntimeException) e.getCause();
+            }
+            throw new ClusterFailure("the Spark job failed: " + firstLine(e), e);
+        }
+    }
+
+    static String firstLine(Exception e) {
+        return Objects.requireNonNullElse(e.getMessage(), e.toString())
+                .lines()
+                .findFirst()
+                .orElse("");
+    }
+
+    @Override
+    public void close() {
+        spark.stop();
+        try {
+            Staging.deleteTree(Objects.requireNonNull(link.getParent()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
