@@ -13,7 +13,7 @@ public final class Arrivals {
     int size;
     private int[] slots = new int[16];
 
-    void add(Vehicle receiver, double distance, boolean behindBuilding, double mean) {
+    void add(Vehicle receiver, double distance) {
         if (size == receivers.length) {
             receivers = Arrays.copyOf(receivers, 2 * size);
             metres = Arrays.copyOf(metres, 2 * size);
@@ -24,9 +24,7 @@ public final class Arrivals {
         }
         slots[size] = receiver.slot();
         receivers[size] = receiver;
-        metres[size] = distance;
-        blocked[size] = behindBuilding;
-        meanSnr[size++] = mean;
+        metres[size++] = distance;
     }
 
     public int size() {

@@ -30,13 +30,16 @@ public final class Propagation {
         for (Vehicle receiver : fleet.candidates(sender, radiusMetres)) {
             double metres = sender.distanceTo(receiver, nanos);
             if (metres <= radiusMetres && !receiver.equals(sender) && receiver.presentAt(nanos)) {
-                boolean blocked = environment.blocked(sender, receiver, nanos);
-                arrivals.add(
-                        receiver,
-                        metres,
-                        blocked,
-                        budget * environment.gain(environmentKey, sender, receiver, nanos, metres, blocked));
+                arrivals.add(receiver, metres);
             }
+        }
+        // Apart from the short loop above, in which the CPU can wait for many vehicles' memory at once.
+        for (int i = 0; i < arrivals.size; i++) {
+            Vehicle receiver = arrivals.receivers[i];
+            arrivals.blocked[i] = environment.blocked(sender, receiver, nanos);
+            arrivals.meanSnr[i] = budget
+                    * environment.gain(
+                            environmentKey, sender, receiver, nanos, arrivals.metres[i], arrivals.blocked[i]);
         }
         Query query = fading.query().setTimeNanos(nanos);
         sender.describe(nanos, query.transmitter());

@@ -33,6 +33,7 @@ public final class EventQueue {
     private final PriorityQueue<Event> pending = new PriorityQueue<>();
     private long now;
     private long serial;
+    private int sinceReport;
 
     public EventQueue(long startNanos) {
         now = startNanos;
@@ -50,13 +51,28 @@ public final class EventQueue {
         pending.add(new Event(nanos, priority, serial++, action));
     }
 
+    /**
+     * Lets the running action carry on at a later instant, if no other event comes first. That equals scheduling it, and
+     * spares a lone sender the queue. It declines now and then, so that progress is still reported.
+     */
+    public boolean skipTo(long nanos) {
+        Event next = pending.peek();
+        if (nanos < now || (next != null && next.nanos() <= nanos) || sinceReport >= EVENTS_BETWEEN_REPORTS) {
+            return false;
+        }
+        sinceReport++;
+        now = nanos;
+        return true;
+    }
+
     /** Runs until no event is left, and reports the time now and then. An interrupt cancels it. */
     public void run(LongConsumer progress) {
-        long count = 0;
+
         for (Event event = pending.poll(); event != null; event = pending.poll()) {
             now = event.nanos();
             event.action().run();
-            if (++count % EVENTS_BETWEEN_REPORTS == 0) {
+            if (++sinceReport > EVENTS_BETWEEN_REPORTS) {
+                sinceReport = 0;
                 if (Thread.currentThread().isInterrupted()) {
                     throw new CancellationException("interrupted");
                 }

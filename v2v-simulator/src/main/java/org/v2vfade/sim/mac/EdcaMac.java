@@ -28,6 +28,10 @@ public final class EdcaMac implements Mac {
     private final Station.CarrierSense sense;
     private final List<Frame> starting = new ArrayList<>();
     private final Deque<Frame> spare = new ArrayDeque<>();
+    private final Deque<Frame> onAir = new ArrayDeque<>();
+    private final InterferenceLog log = new InterferenceLog();
+    private final Stretches interference = new Stretches();
+    private long framesSent;
     private Station[] bySlot = new Station[0];
 
     public EdcaMac(
@@ -56,7 +60,7 @@ public final class EdcaMac implements Mac {
         }
         long key = Draws.key(Draws.key(backoffKey, vehicle.number()), events.now());
         bySlot[vehicle.slot()] = new Station(
-                sense, new Contender(events, contention.category(), key, () -> transmit(vehicle)), events.now());
+                sense, new Contender(events, contention.category(), key, () -> transmit(vehicle)), log, events.now());
     }
 
     @Override
@@ -90,6 +94,9 @@ public final class EdcaMac implements Mac {
             events.at(now, EventQueue.Priority.SENSE, this::begin);
         }
         starting.add(frame);
+        frame.serial = framesSent++;
+        frame.logPosition = log.position();
+        onAir.add(frame);
         events.at(now + airtimeNanos, EventQueue.Priority.FRAME_END, () -> end(frame));
     }
 
@@ -120,10 +127,14 @@ public final class EdcaMac implements Mac {
             }
             if (frame.arrivals.snr(i) < Station.LOCK_SINR || !frame.survivesNoise(decoder, i)) {
                 frame.fates[i] = Fate.WEAK;
-            } else if (frame.fates[i] == Fate.RECEIVED && !decoder.survives(station.interference)) {
-                frame.fates[i] = Fate.COLLISION;
+            } else if (frame.fates[i] == Fate.RECEIVED) {
+                station.interference(interference);
+                frame.fates[i] = decoder.survives(interference) ? Fate.RECEIVED : Fate.COLLISION;
             }
         }
+        // All frames are equally long, so this one is the oldest.
+        onAir.remove();
+        log.release(onAir.isEmpty() ? log.position() : onAir.getFirst().logPosition);
         bySlot[frame.sender.slot()].setSending(false, now);
         frame.record(recorder);
         spare.push(frame);

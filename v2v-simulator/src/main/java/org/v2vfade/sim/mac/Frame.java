@@ -14,6 +14,11 @@ final class Frame implements LongToDoubleFunction {
     Vehicle sender;
     long startNanos;
 
+    /** Under contention: its place among all frames, and where the interference log stood when it began. */
+    long serial;
+
+    long logPosition;
+
     private final Propagation propagation;
     private int judged;
 

@@ -1,6 +1,5 @@
 package org.v2vfade.sim.mac;
 
-import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.sim.metrics.Recorder;
 import org.v2vfade.sim.radio.Decibels;
@@ -9,6 +8,8 @@ import org.v2vfade.sim.radio.Decibels;
 final class Station {
     /** The SINR that a frame needs at its start. */
     static final double LOCK_SINR = Decibels.toRatio(4);
+
+    private static final long NO_FRAME = -1;
 
     /** The levels at which one frame, and all energy together, make the medium busy. */
     record CarrierSense(double frame, double energy) {
@@ -19,11 +20,13 @@ final class Station {
 
     final Contender contender;
 
-    /** On the frame that it is, or last was, locked on to. */
-    final Stretches interference = new Stretches();
+    private final InterferenceLog log;
 
     private final CarrierSense sense;
-    private @Nullable Frame locked;
+    private long lockedSerial = NO_FRAME;
+    private long lockedNanos;
+    private long stretchNanos;
+    private long lastStretch;
     private double lockedPower;
     private boolean sending;
     private double power;
@@ -34,7 +37,8 @@ final class Station {
     private long changedNanos;
     private long reportedNanos;
 
-    Station(CarrierSense sense, Contender contender, long now) {
+    Station(CarrierSense sense, Contender contender, InterferenceLog log, long now) {
+        this.log = log;
 
         this.sense = sense;
         this.contender = contender;
@@ -58,14 +62,16 @@ final class Station {
     /** Locks on to a frame that has been added, if it can. Returns why not, or {@code RECEIVED} for the time being. */
     Fate offer(Frame frame, double framePower, long now) {
         Fate fate;
-        if (sending || (locked != null && locked.startNanos < now)) {
+        if (sending || (locked() && lockedNanos < now)) {
             fate = Fate.BUSY;
         } else if (framePower < LOCK_SINR * (1 + power - framePower)) {
             fate = Fate.COLLISION;
         } else {
-            locked = frame;
+            lockedSerial = frame.serial;
+            lockedNanos = now;
+            stretchNanos = now;
             lockedPower = framePower;
-            interference.count = 0;
+            lastStretch = InterferenceLog.NONE;
             fate = Fate.RECEIVED;
         }
         senseMedium(now);
@@ -75,21 +81,31 @@ final class Station {
     /** A frame has ended. */
     void remove(Frame frame, double framePower, long now) {
         endStretch(now);
-        locked = frame.equals(locked) ? null : locked;
+        lockedSerial = lockedSerial == frame.serial ? NO_FRAME : lockedSerial;
         // Starting again from zero keeps rounding from building up.
         power = --frames == 0 ? 0 : power - framePower;
         sensedFrames -= framePower > sense.frame() ? 1 : 0;
         senseMedium(now);
     }
 
+    /** The interference on the frame that it was last locked on to. */
+    void interference(Stretches stretches) {
+        log.read(lastStretch, stretches);
+    }
+
+    private boolean locked() {
+        return lockedSerial != NO_FRAME;
+    }
+
     private void endStretch(long now) {
-        if (locked != null) {
-            interference.add(frames == 1 ? 0 : Math.max(0, power - lockedPower), now - locked.startNanos);
+        if (locked() && now > stretchNanos) {
+            lastStretch = log.add(lastStretch, frames == 1 ? 0 : Math.max(0, power - lockedPower), now - lockedNanos);
+            stretchNanos = now;
         }
     }
 
     private void senseMedium(long now) {
-        if (busy != (sending || locked != null || sensedFrames > 0 || power > sense.energy())) {
+        if (busy != (sending || locked() || sensedFrames > 0 || power > sense.energy())) {
             count(now);
             busy = !busy;
             if (busy) {

@@ -11,12 +11,17 @@ final class Stretches {
     /** Adds a stretch that ends at the given time, unless it would be empty. */
     void add(double value, long end) {
         if (end > (count == 0 ? 0 : endNanos[count - 1])) {
-            if (count == values.length) {
-                values = Arrays.copyOf(values, 2 * count);
-                endNanos = Arrays.copyOf(endNanos, 2 * count);
-            }
-            values[count] = value;
-            endNanos[count++] = end;
+            resize(count + 1);
+            values[count - 1] = value;
+            endNanos[count - 1] = end;
+        }
+    }
+
+    void resize(int stretches) {
+        count = stretches;
+        if (count > values.length) {
+            values = Arrays.copyOf(values, 2 * count);
+            endNanos = Arrays.copyOf(endNanos, 2 * count);
         }
     }
 }

@@ -128,7 +128,11 @@ public final class Recorder {
     }
 
     private void selectBatch(long nanos) {
-        counts = tallies[Math.min(tallies.length - 1, (int) ((nanos - startNanos) * batchesPerNano))].counts;
+        long[] batch = tallies[Math.min(tallies.length - 1, (int) ((nanos - startNanos) * batchesPerNano))].counts;
+        // Storing a reference costs the garbage collector's write barrier, even if it is the same one.
+        if (batch != counts) {
+            counts = batch;
+        }
     }
 
     private Sender sender(Vehicle vehicle) {

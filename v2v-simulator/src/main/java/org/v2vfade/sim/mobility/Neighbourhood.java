@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.v2vfade.sim.random.Draws;
 
 /**
  * A spatial index of moving vehicles. Each is entered with a box that holds it for the next second, so the index is
@@ -30,14 +31,16 @@ final class Neighbourhood {
 
     Neighbourhood(List<Vehicle> vehicles, long now) {
         expiryNanos = now + LIFE_NANOS;
-        Map<List<Double>, Cell> cells = new LinkedHashMap<>();
+        Map<Long, Cell> cells = new LinkedHashMap<>();
         for (Vehicle vehicle : vehicles) {
             if (vehicle.presentAt(now)) {
                 Envelope box = course(vehicle, now);
                 box.expandBy(MARGIN_METRES);
                 boxes.put(vehicle, box);
                 Cell cell = cells.computeIfAbsent(
-                        List.of(Math.floor(vehicle.x(now) / CELL_METRES), Math.floor(vehicle.y(now) / CELL_METRES)),
+                        Draws.key(
+                                Draws.key(0, Math.round(vehicle.x(now) / CELL_METRES)),
+                                Math.round(vehicle.y(now) / CELL_METRES)),
                         place -> new Cell(new Envelope(), new ArrayList<>()));
                 cell.vehicles().add(vehicle);
                 cell.box().expandToInclude(box);

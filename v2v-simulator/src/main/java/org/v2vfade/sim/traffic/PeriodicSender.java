@@ -34,8 +34,12 @@ public final class PeriodicSender {
     }
 
     private void tick() {
-        if (action.getAsBoolean()) {
-            schedule(events.now() + intervalNanos);
+        while (action.getAsBoolean()) {
+            long next = events.now() + intervalNanos;
+            if (next >= endNanos || !events.skipTo(next)) {
+                schedule(next);
+                return;
+            }
         }
     }
 }

@@ -3,6 +3,7 @@ package org.v2vfade.sim.event;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class EventQueueTest {
@@ -26,5 +27,13 @@ class EventQueueTest {
     void thePastIsRefused() {
         assertThatThrownBy(() -> events.at(4, EventQueue.Priority.SEND, () -> {}))
                 .hasMessageContaining("before the present");
+    }
+
+    @Test
+    void skippingAheadNeverPassesAnotherEvent() {
+        events.at(9, EventQueue.Priority.SENSE, () -> {});
+        assertThat(List.of(events.skipTo(8), events.skipTo(9), events.skipTo(7)))
+                .containsExactly(true, false, false);
+        assertThat(events.now()).isEqualTo(8);
     }
 }
