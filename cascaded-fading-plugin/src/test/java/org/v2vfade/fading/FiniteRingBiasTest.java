@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -135,6 +136,12 @@ class FiniteRingBiasTest {
                                 .toArray());
         for (int i = 0; i < levels.length; i++) {
 
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s, K = %s: crossing rate over theory %.4f%n",
+                    simulator,
+                    k,
+                    rates[i] / theory.levelCrossingRate(levels[i]));
             assertThat(rates[i]).isCloseTo(theory.levelCrossingRate(levels[i]), withinPercentage(4));
         }
     }

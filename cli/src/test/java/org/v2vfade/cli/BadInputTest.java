@@ -91,4 +91,22 @@ class BadInputTest {
         assertThat(refusal("channel: none\nlink: {}", "--set", "seed")).contains("KEY=VALUE");
         assertThat(refusal("channel: none\nlink: {}", "--plugin", "gone.jar")).contains("gone.jar: no such file");
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "radio.tx-power=3 dBm | radio.tx-power and radio.noise have no effect",
+                "link={distance: 9 m, path-loss: urban-nlos} | channel.k has no effect",
+                "link.rx-speed=0 m/s | parked"
+            })
+    void whatIsAllowedButMisleadingIsWarnedOf(String assignment, String warning) throws IOException {
+        assertThat(Tool.ok(
+                                "check",
+                                Tool.scenario(folder, "channel: {model: cascaded-d, k: 3}\nlink: {}"),
+                                "--set",
+                                assignment)
+                        .err())
+                .contains("warning: ", warning);
+    }
 }

@@ -3,6 +3,7 @@ package org.v2vfade.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -77,5 +78,14 @@ class SharesTest {
         Tool result = Tool.call("run", scenario, "--shard", share, option, "--out", folder.resolve("out"));
         assertThat(result.err()).contains(message);
         assertThat(result.exit()).isEqualTo(2);
+    }
+
+    /** The folder holds a share as format 1 wrote it, and the summary that it gave. Never write it anew. */
+    @Test
+    void aShareOfFormatOneStillOpens() throws IOException, URISyntaxException {
+        Path stored = Path.of(getClass().getResource("/format-1").toURI());
+        Tool.ok("merge", stored, "--out", folder.resolve("merged"));
+        assertThat(Tool.summary(folder.resolve("merged")).cells())
+                .containsAllEntriesOf(Tool.summary(stored).cells());
     }
 }

@@ -86,7 +86,8 @@ class StudiesTest {
         long covered = rows.stream()
                 .filter(row -> row.number("per_low") <= 0.556225 && 0.556225 <= row.number("per_high"))
                 .count();
-        System.out.println("FIG coverage " + covered);
+        System.out.println("With " + replications + " replications the interval covers the true rate for " + covered
+                + " of 200 seeds");
         assertThat(covered).isBetween(180L, 198L);
     }
 

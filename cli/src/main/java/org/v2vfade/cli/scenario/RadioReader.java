@@ -17,7 +17,15 @@ final class RadioReader {
     static final Function<String, Double> POWER = Dimension.POWER.between("-200 dBm", "100 dBm");
     static final Function<String, Double> RATIO = Dimension.RATIO.between("-200 dB", "200 dB");
 
+    private static final String TX_POWER = "23 dBm";
+    private static final String NOISE = "-95 dBm";
+
     private RadioReader() {}
+
+    /** Whether the power over the noise differs from the defaults'. */
+    static boolean changesBudget(Radio radio) {
+        return Math.abs(radio.budget() * POWER.apply(NOISE) / POWER.apply(TX_POWER) - 1) > 1e-3;
+    }
 
     static Traffic traffic(Section section) {
         int bytes = section.get("size", "300 B", RadioReader::bytes);
@@ -31,8 +39,8 @@ final class RadioReader {
 
     static Radio radio(Section section, Traffic traffic) {
         Rate rate = section.get("rate", "6 Mb/s", RadioReader::rate);
-        double txWatts = section.get("tx-power", "23 dBm", POWER);
-        double noiseWatts = section.get("noise", "-95 dBm", POWER);
+        double txWatts = section.get("tx-power", TX_POWER, POWER);
+        double noiseWatts = section.get("noise", NOISE, POWER);
         boolean nist = section.get("error-model", "nist", Values.oneOf(List.of("nist", "threshold")))
                 .equals("nist");
         // Read even under nist, so that a sweep of the error model can share one section.

@@ -53,7 +53,7 @@ final class ScenarioReader {
             return Optional.empty();
         }
         Scenario scenario = new Scenario(seed, duration, sampling, channel.get(), radio, traffic, setting.get());
-        warn(scenario);
+        warn(scenario, channelSection);
         return Optional.of(new SweepPoint(
                 labels, scenario, channelSection.resolved().toString().replace("=", ": ")));
     }
@@ -108,7 +108,19 @@ final class ScenarioReader {
         return BigDecimal.valueOf(nanos, 9).stripTrailingZeros().toPlainString() + " s";
     }
 
-    private void warn(Scenario scenario) {
+    private void warn(Scenario scenario, Section channel) {
+        boolean blocked = scenario.setting() instanceof Link link
+                ? link.blocked()
+                : ((Network) scenario.setting()).environment().alwaysBlocked();
+        if (blocked && channel.has("k")) {
+            warn.accept("urban-nlos is a path with no line of sight, so channel.k has no effect");
+        }
+        if (scenario.setting() instanceof Link link
+                && Double.isNaN(link.distanceMetres())
+                && RadioReader.changesBudget(scenario.radio())) {
+            warn.accept(
+                    "link.mean-snr sets the SNR, so radio.tx-power and radio.noise have no effect; link.distance would use them");
+        }
         if (scenario.setting() instanceof Link link
                 && link.txSpeed() * link.rxSpeed() == 0
                 && scenario.sampling().maxReplications() == 1

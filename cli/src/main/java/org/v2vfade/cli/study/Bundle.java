@@ -110,7 +110,12 @@ public final class Bundle {
                 getAll(index, "set"),
                 Plugins.load(plugins),
                 moved);
-        List<String> differences = Fingerprint.of(study, plugins, false).differences(expected);
+        List<String> differences =
+                new ArrayList<>(Fingerprint.of(study, plugins, false).differences(expected));
+        // A later release may resolve the same file with more defaults, and must still open this one's shares.
+        if (differences.remove(Fingerprint.VERSION)) {
+            differences.remove(Fingerprint.SCENARIO);
+        }
         if (!differences.isEmpty()) {
             throw new BadInputException(zip + " does not match the run, in " + String.join("; ", differences));
         }

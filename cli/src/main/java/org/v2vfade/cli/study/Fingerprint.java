@@ -28,11 +28,15 @@ import org.v2vfade.sim.input.BadInputException;
  * can share their replications.
  */
 public record Fingerprint(SortedMap<String, String> parts) {
+    // The parts' names are stored with saved units, so they must not change.
+    static final String VERSION = "the version of v2vfade";
+    static final String SCENARIO = "the scenario";
+
     /** Files are known by their content, so a run may be finished in another folder or on another machine. */
     public static Fingerprint of(Study study, List<Path> plugins, boolean packets) {
         SortedMap<String, String> parts = new TreeMap<>();
-        parts.put("the version of v2vfade", Version.TEXT);
-        parts.put("the scenario", hex(digest().digest(Json.of(study.resolved()).getBytes(StandardCharsets.UTF_8))));
+        parts.put(VERSION, Version.TEXT);
+        parts.put(SCENARIO, hex(digest().digest(Json.of(study.resolved()).getBytes(StandardCharsets.UTF_8))));
         parts.put(
                 "the trace or another file that the scenario names",
                 ofFiles(study.files().values()));
