@@ -1,11 +1,11 @@
 package org.v2vfade.benchmarks;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.v2vfade.cli.output.Staging;
+import java.util.List;
 import org.openjdk.jmh.runner.RunnerException;
+import org.v2vfade.cli.output.Staging;
 
 /** Takes the folder of the peers' programs, and then the parts to run. Start it from the project's root. */
 public final class Benchmarks {
@@ -14,7 +14,8 @@ public final class Benchmarks {
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
         Path peers = Path.of(args[0]);
         Path folder = Files.createTempDirectory("v2vfade-benchmark");
-        System.out.println("Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
+        System.out.println(
+                "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
         try {
             for (String part : List.of(args).subList(1, args.length)) {
                 switch (part) {
@@ -23,7 +24,7 @@ public final class Benchmarks {
                     case "processes" -> ProcessComparison.run(folder, peers);
                     case "traces" -> TraceBenchmark.run(folder);
                     case "spark" -> SparkBenchmark.run(folder);
-default -> throw new IllegalArgumentException("no such part: " + part);
+                    default -> throw new IllegalArgumentException("no such part: " + part);
                 }
             }
         } finally {

@@ -1,12 +1,13 @@
 package org.v2vfade.benchmarks;
 
-import java.util.stream.IntStream;
-import java.util.regex.Pattern;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** Runs other programs, and times them. */
 final class Command {
     /** What a program printed on both streams, and how long it took from start to exit. */
@@ -15,7 +16,8 @@ final class Command {
     private Command() {}
 
     static Result run(String javaOptions, Object... words) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(Stream.of(words).map(Object::toString).toList()).redirectErrorStream(true);
+        ProcessBuilder builder =
+                new ProcessBuilder(Stream.of(words).map(Object::toString).toList()).redirectErrorStream(true);
         builder.environment().put("JAVA_OPTS", javaOptions);
         long start = System.nanoTime();
         Process process = builder.start();
@@ -27,10 +29,14 @@ final class Command {
     }
 
     /** Runs the launcher on a scenario, which is saved in the given folder. */
-    static Result tool(Path folder, String javaOptions, String command, String scenario, Object... more) throws IOException, InterruptedException {
+    static Result tool(Path folder, String javaOptions, String command, String scenario, Object... more)
+            throws IOException, InterruptedException {
         Path file = Files.writeString(folder.resolve("scenario.yaml"), scenario);
         Stream<Object> out = command.equals("run") ? Stream.of("--out", folder.resolve("results")) : Stream.empty();
-        return run(javaOptions, Stream.concat(Stream.concat(Stream.of("./v2vfade", command, file), out), Stream.of(more)).toArray());
+        return run(
+                javaOptions,
+                Stream.concat(Stream.concat(Stream.of("./v2vfade", command, file), out), Stream.of(more))
+                        .toArray());
     }
 
     /** The megabytes in use after each collection, from a log of {@code -Xlog:gc}. */

@@ -1,11 +1,11 @@
 package org.v2vfade.benchmarks;
 
-import java.util.HashMap;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -19,8 +19,18 @@ final class KernelComparison {
     /** Nanoseconds by benchmark: its parameter's value if it has one, or else its method's name. */
     private static Map<String, Double> measure(String java, int forks, String... flags) throws RunnerException {
         Map<String, Double> nanos = new HashMap<>();
-        for (RunResult result : new Runner(new OptionsBuilder().jvm(java).jvmArgsAppend(flags).forks(forks).shouldFailOnError(true).verbosity(VerboseMode.SILENT).build()).run()) {
-            String name = result.getParams().getParamsKeys().stream().findFirst().map(result.getParams()::getParam).orElse(result.getPrimaryResult().getLabel());
+        for (RunResult result : new Runner(new OptionsBuilder()
+                        .jvm(java)
+                        .jvmArgsAppend(flags)
+                        .forks(forks)
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .run()) {
+            String name = result.getParams().getParamsKeys().stream()
+                    .findFirst()
+                    .map(result.getParams()::getParam)
+                    .orElse(result.getPrimaryResult().getLabel());
             nanos.put(name, result.getPrimaryResult().getStatistics().getPercentile(50));
         }
         return nanos;
@@ -50,7 +60,8 @@ final class KernelComparison {
     }
 
     private static void row(String work, double ours, String peer, double theirs) {
-        System.out.printf(Locale.ROOT, "%-30s %7.1f ns   %-16s %7.1f ns   %5.1f x%n", work, ours, peer, theirs, theirs / ours);
+        System.out.printf(
+                Locale.ROOT, "%-30s %7.1f ns   %-16s %7.1f ns   %5.1f x%n", work, ours, peer, theirs, theirs / ours);
     }
 
     /** The same benchmarks with other instruction sets, and on the JDK that OTHER_JAVA_HOME names. */
@@ -66,7 +77,13 @@ final class KernelComparison {
     }
 
     private static void variant(String name, Map<String, Double> nanos) {
-        System.out.printf(Locale.ROOT, "%-30s query %.1f ns, packet %.1f ns, blocks %.1f and %.1f ns%n", name,
-                of(nanos, "cascaded-d 16 1"), of(nanos, "packet"), of(nanos, "1e-5"), of(nanos, "1e-3"));
+        System.out.printf(
+                Locale.ROOT,
+                "%-30s query %.1f ns, packet %.1f ns, blocks %.1f and %.1f ns%n",
+                name,
+                of(nanos, "cascaded-d 16 1"),
+                of(nanos, "packet"),
+                of(nanos, "1e-5"),
+                of(nanos, "1e-3"));
     }
 }

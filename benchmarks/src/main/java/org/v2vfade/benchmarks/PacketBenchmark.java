@@ -1,17 +1,18 @@
 package org.v2vfade.benchmarks;
 
-import org.openjdk.jmh.annotations.Benchmark;
-import org.v2vfade.api.ChannelProviders;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.v2vfade.sim.metrics.Outcome;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Setup;
+import org.v2vfade.api.ChannelProviders;
+import org.v2vfade.cli.scenario.StudyReader;
+import org.v2vfade.sim.metrics.Outcome;
 import org.v2vfade.sim.run.Replication;
 import org.v2vfade.sim.scenario.Scenario;
-import org.openjdk.jmh.annotations.Setup;
-import org.v2vfade.cli.scenario.StudyReader;
+
 /** A whole packet of a link run: its event, the query, the threshold receiver and the metrics. */
 public class PacketBenchmark extends Settings {
     private static final int PACKETS = 100_000;
@@ -20,9 +21,13 @@ public class PacketBenchmark extends Settings {
 
     @Setup
     public void read() throws IOException {
-        Path file = Files.writeString(Files.createTempFile("link", ".yaml"),
+        Path file = Files.writeString(
+                Files.createTempFile("link", ".yaml"),
                 "duration: 100 s\nchannel: cascaded-d\nradio: {error-model: threshold}\ntraffic: {interval: 1 ms}\nlink: {}");
-        scenario = StudyReader.read(file, List.of(), ChannelProviders.load()).points().get(0).scenario();
+        scenario = StudyReader.read(file, List.of(), ChannelProviders.load())
+                .points()
+                .get(0)
+                .scenario();
         Files.delete(file);
     }
 

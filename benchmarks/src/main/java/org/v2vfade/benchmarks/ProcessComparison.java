@@ -1,34 +1,54 @@
 package org.v2vfade.benchmarks;
 
-import java.util.stream.DoubleStream;
 import java.io.IOException;
-import java.util.Locale;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+
 /** Whole runs of the tool, from the start of the process to its exit, report included. */
 final class ProcessComparison {
     private ProcessComparison() {}
 
     static void run(Path folder, Path peers) throws IOException, InterruptedException {
-        String road = "duration: 30 s\nchannel: cascaded-d\nnetwork: {highway: {vehicles: 100, length: 2 km}, mac: edca, range: 1 km}";
+        String road =
+                "duration: 30 s\nchannel: cascaded-d\nnetwork: {highway: {vehicles: 100, length: 2 km}, mac: edca, range: 1 km}";
         double ours = medianOfThree(folder, road, 1);
-        double ns3 = Command.run("", peers.resolve("contention"), "--vehicles=100", "--seconds=30").seconds();
-        System.out.printf(Locale.ROOT, "100 vehicles, 30 s, edca: %.2f s, ns-3 %.1f s: %.1f x%n", ours, ns3, ns3 / ours);
+        double ns3 = Command.run("", peers.resolve("contention"), "--vehicles=100", "--seconds=30")
+                .seconds();
+        System.out.printf(
+                Locale.ROOT, "100 vehicles, 30 s, edca: %.2f s, ns-3 %.1f s: %.1f x%n", ours, ns3, ns3 / ours);
 
-        String growing = "duration: 2 s\nchannel: cascaded-d\nnetwork: {highway: {density: 50 /km, length: %d km}, path-loss: highway, mac: edca}";
+        String growing =
+                "duration: 2 s\nchannel: cascaded-d\nnetwork: {highway: {density: 50 /km, length: %d km}, path-loss: highway, mac: edca}";
         double small = seconds(folder, growing.formatted(20), 1);
         double large = seconds(folder, growing.formatted(200), 1);
-        System.out.printf(Locale.ROOT, "1,000 vehicles %.1f s, 10,000 vehicles %.1f s: %.1f times as long%n", small, large, large / small);
+        System.out.printf(
+                Locale.ROOT,
+                "1,000 vehicles %.1f s, 10,000 vehicles %.1f s: %.1f times as long%n",
+                small,
+                large,
+                large / small);
 
-        String sweep = "duration: 10000 s\nreplications: 250\nchannel: cascaded-d\nlink: {}\nsweep: {link.mean-snr: [5 dB, 10 dB, 15 dB, 20 dB, 25 dB, 30 dB]}";
+        String sweep =
+                "duration: 10000 s\nreplications: 250\nchannel: cascaded-d\nlink: {}\nsweep: {link.mean-snr: [5 dB, 10 dB, 15 dB, 20 dB, 25 dB, 30 dB]}";
         double one = seconds(folder, sweep, 1);
         double two = seconds(folder, sweep, 2);
         System.out.printf(Locale.ROOT, "A sweep on one thread %.1f s, on two %.1f s: %.2f x%n", one, two, one / two);
 
-        System.out.printf(Locale.ROOT, "v2vfade models: %.2f s%n", Command.run("", "./v2vfade", "models").seconds());
+        System.out.printf(
+                Locale.ROOT,
+                "v2vfade models: %.2f s%n",
+                Command.run("", "./v2vfade", "models").seconds());
     }
 
-    private static double medianOfThree(Path folder, String scenario, int threads) throws IOException, InterruptedException {
-        return DoubleStream.of(seconds(folder, scenario, threads), seconds(folder, scenario, threads), seconds(folder, scenario, threads)).sorted().toArray()[1];
+    private static double medianOfThree(Path folder, String scenario, int threads)
+            throws IOException, InterruptedException {
+        return DoubleStream.of(
+                        seconds(folder, scenario, threads),
+                        seconds(folder, scenario, threads),
+                        seconds(folder, scenario, threads))
+                .sorted()
+                .toArray()[1];
     }
 
     private static double seconds(Path folder, String scenario, int threads) throws IOException, InterruptedException {

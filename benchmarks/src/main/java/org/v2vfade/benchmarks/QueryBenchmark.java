@@ -1,30 +1,38 @@
 package org.v2vfade.benchmarks;
 
 import java.util.ArrayList;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.v2vfade.fading.CascadedLink;
-import org.v2vfade.api.ChannelModel;
-import org.v2vfade.api.ChannelProviders;
 import java.util.Collections;
-import org.apache.commons.math3.complex.Complex;
-import org.v2vfade.api.Gain;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.openjdk.jmh.annotations.Param;
-import org.v2vfade.fading.formula.PlainFormula;
-import org.v2vfade.api.Query;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.v2vfade.fading.Simulator;
 import org.openjdk.jmh.annotations.State;
+import org.v2vfade.api.ChannelModel;
+import org.v2vfade.api.ChannelProviders;
+import org.v2vfade.api.Gain;
+import org.v2vfade.api.Query;
+import org.v2vfade.fading.CascadedLink;
+import org.v2vfade.fading.Simulator;
+import org.v2vfade.fading.formula.PlainFormula;
+
 /** One gain through the SPI: Simulator D with 16 + 16 sinusoids on one link or many, and the paper's Table 1. */
 public class QueryBenchmark extends Settings {
     /** A model, and links in shuffled order. */
     @State(Scope.Thread)
     public static class Links {
-        @Param({"cascaded-d 16 1", "cascaded-d 16 1000", "cascaded-d 16 100000", "cascaded-a 8 1", "cascaded-b 8 1", "double-ring 8 1"})
+        @Param({
+            "cascaded-d 16 1",
+            "cascaded-d 16 1000",
+            "cascaded-d 16 100000",
+            "cascaded-a 8 1",
+            "cascaded-b 8 1",
+            "double-ring 8 1"
+        })
         public String setting = "";
 
         ChannelModel model;
@@ -35,13 +43,15 @@ public class QueryBenchmark extends Settings {
         public void make() {
             String[] words = setting.split(" ", -1);
             model = ChannelProviders.load().create(words[0], Map.of("sinusoids", words[1]), 5.9e9, 1);
-            List<Integer> ids = new ArrayList<>(IntStream.rangeClosed(1, Integer.parseInt(words[2])).boxed().toList());
+            List<Integer> ids = new ArrayList<>(
+                    IntStream.rangeClosed(1, Integer.parseInt(words[2])).boxed().toList());
             Collections.shuffle(ids, new Random(1));
             receivers = ids.stream().mapToInt(Integer::intValue).toArray();
         }
     }
 
-    private final PlainFormula formula = new PlainFormula(Simulator.D, 3, CascadedLink.of(Simulator.D, 100, 100).realisation(1));
+    private final PlainFormula formula = new PlainFormula(
+            Simulator.D, 3, CascadedLink.of(Simulator.D, 100, 100).realisation(1));
     private final Query query = new Query();
     private final Gain gain = new Gain();
     private long nanos;

@@ -1,12 +1,12 @@
 package org.v2vfade.benchmarks;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
 /** Reads FCD files of 0.1 and 1 GB in a 256 MB heap, and watches the heap while 100,000 vehicles pass, 100 at a time. */
 final class TraceBenchmark {
     private static final int PRESENT = 100;
@@ -15,19 +15,28 @@ final class TraceBenchmark {
 
     static void run(Path folder) throws IOException, InterruptedException {
         Path trace = folder.resolve("large.fcd.xml");
-        String scenario = "channel: cascaded-d\ntraffic: {interval: 10 s}\nnetwork: {trace: large.fcd.xml, range: 100 m}";
+        String scenario =
+                "channel: cascaded-d\ntraffic: {interval: 10 s}\nnetwork: {trace: large.fcd.xml, range: 100 m}";
         double[] seconds = new double[2];
         for (int i = 0; i < 2; i++) {
             write(trace, i == 0 ? 10_000 : 100_000);
             seconds[i] = Command.tool(folder, "-Xmx256m", "check", scenario).seconds();
         }
         double megabytes = Files.size(trace) / 1e6;
-        System.out.printf(Locale.ROOT, "Trace of %.0f MB: read at %.0f MB/s, whole process; %.1f times as long as a tenth of it%n", megabytes, megabytes / seconds[1], seconds[1] / seconds[0]);
+        System.out.printf(
+                Locale.ROOT,
+                "Trace of %.0f MB: read at %.0f MB/s, whole process; %.1f times as long as a tenth of it%n",
+                megabytes,
+                megabytes / seconds[1],
+                seconds[1] / seconds[0]);
         // With a large young generation hardly any garbage is promoted, so the log shows what is really kept.
-        String log = Command.tool(folder, "-Xms256m -Xmx256m -Xmn192m -XX:+UseSerialGC -Xlog:gc", "run", scenario).text();
+        String log = Command.tool(folder, "-Xms256m -Xmx256m -Xmn192m -XX:+UseSerialGC -Xlog:gc", "run", scenario)
+                .text();
         int[] kept = Command.heapsAfterCollections(log).toArray();
         System.out.println("Heap after collections in a run with 100,000 vehicles, by tenths of the run (MB): "
-                + IntStream.range(0, 10).mapToObj(tenth -> kept[(2 * tenth + 1) * kept.length / 20]).toList());
+                + IntStream.range(0, 10)
+                        .mapToObj(tenth -> kept[(2 * tenth + 1) * kept.length / 20])
+                        .toList());
         Files.delete(trace);
     }
 
@@ -40,8 +49,10 @@ final class TraceBenchmark {
                 out.write("    <timestep time=\"" + step + ".00\">\n");
                 for (int lane = 0; lane < PRESENT; lane++) {
                     long age = (step + lane) % stay;
-                    out.write("        <vehicle id=\"flow" + lane + "." + (step + lane) / stay + "\" x=\"" + (1000 + 25 * age) + ".25\" y=\"" + (100 + lane)
-                            + ".60\" angle=\"90.00\" type=\"car\" speed=\"25.00\" pos=\"" + 25 * age + ".25\" lane=\"e_0\" slope=\"0.00\"/>\n");
+                    out.write("        <vehicle id=\"flow" + lane + "." + (step + lane) / stay + "\" x=\""
+                            + (1000 + 25 * age) + ".25\" y=\"" + (100 + lane)
+                            + ".60\" angle=\"90.00\" type=\"car\" speed=\"25.00\" pos=\"" + 25 * age
+                            + ".25\" lane=\"e_0\" slope=\"0.00\"/>\n");
                 }
                 out.write("    </timestep>\n");
             }
