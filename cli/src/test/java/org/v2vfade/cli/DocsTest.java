@@ -60,7 +60,10 @@ class DocsTest {
                             folder,
                             "-cp",
                             System.getProperty("java.class.path"),
-                            Files.writeString(folder.resolve("Snippet.java"), program));
+                            Files.writeString(
+                                    Files.createDirectories(folder.resolve("example"))
+                                            .resolve("Snippet.java"),
+                                    program));
                     assertThat(result.exit()).as(result.out()).isZero();
                     assertThat(result.out()).containsPattern("\\d\\.\\d").doesNotContain("NaN");
                 }));
