@@ -10,7 +10,6 @@ import org.v2vfade.cli.document.Values;
 import org.v2vfade.cli.output.PacketTable;
 import org.v2vfade.cli.output.Staging;
 import org.v2vfade.cli.plot.Page;
-import org.v2vfade.cli.scenario.Source;
 import org.v2vfade.cli.scenario.Study;
 import org.v2vfade.cli.study.Checkpoint;
 import org.v2vfade.cli.study.Cluster;
@@ -86,47 +85,64 @@ public final class RunCommand implements Callable<Integer> {
                             + " which would be too many to gather. Run a few replications locally instead");
         }
         if (share == null) {
-            Page.prepareInBackground();
+            runWhole(results, threadCount);
+        } else {
+            runShare(share, results, threadCount);
         }
+        return 0;
+    }
+
+    private void runWhole(Results results, int threadCount) throws IOException {
+        Page.prepareInBackground();
         Study study = scenario.read();
-        if (share != null
-                && study.points().stream()
-                        .anyMatch(point ->
-                                Double.isFinite(point.scenario().sampling().precision()))) {
-            throw new BadInputException(
-                    study.file()
-                            + ": --shard needs a fixed number of replications, since no share can see whether the precision is met");
-        }
-        Source source = scenario.source();
-        Fingerprint fingerprint = Fingerprint.of(study, source.plugins(), packets);
-        PrintWriter err = spec.commandLine().getErr();
-        try (Checkpoint checkpoint = new Checkpoint(
-                results.folder(), share == null ? fingerprint : fingerprint.of(share), resume, err::println)) {
+        Fingerprint fingerprint = Fingerprint.of(study, scenario.source().plugins(), packets);
+        try (Checkpoint checkpoint = new Checkpoint(results.folder(), fingerprint, resume, err()::println)) {
             PacketTable table = packets ? new PacketTable(study, checkpoint.folder()) : null;
-            StudyRunner runner = new StudyRunner(study, checkpoint.log(), table);
-            List<Summary> summaries = List.of();
-            try (Engine engine = spark == null
-                            ? new LocalEngine(new Worker(study, table), threadCount)
-                            : Cluster.find().connect(spark, source, study, fingerprint, checkpoint.folder());
-                    Progress progress = TerminalProgress.ifTerminal(err)) {
-                if (share == null) {
-                    summaries = runner.run(engine, progress);
-                } else {
-                    runner.run(share, engine, progress);
-                }
+            List<Summary> summaries;
+            try (Engine engine = engine(study, fingerprint, checkpoint, table, threadCount);
+                    Progress progress = TerminalProgress.ifTerminal(err())) {
+                summaries = new StudyRunner(study, checkpoint.log(), table).run(engine, progress);
             }
             try (Staging staging = new Staging(results.folder(), checkpoint.folder())) {
                 if (table != null) {
                     table.join(summaries, staging.file(PacketTable.NAME));
                 }
-                if (share == null) {
-                    results.publish(study, summaries, staging);
-                } else {
-                    results.publish(share, source, study, checkpoint.log(), staging);
-                }
+                results.publish(study, summaries, staging);
             }
             checkpoint.finish();
         }
-        return 0;
+    }
+
+    private void runShare(Share share, Results results, int threadCount) throws IOException {
+        Study study = scenario.read();
+        if (study.points().stream()
+                .anyMatch(point -> Double.isFinite(point.scenario().sampling().precision()))) {
+            throw new BadInputException(
+                    study.file()
+                            + ": --shard needs a fixed number of replications, since no share can see whether the precision is met");
+        }
+        Fingerprint fingerprint = Fingerprint.of(study, scenario.source().plugins(), false);
+        try (Checkpoint checkpoint = new Checkpoint(results.folder(), fingerprint.of(share), resume, err()::println)) {
+            try (Engine engine = engine(study, fingerprint, checkpoint, null, threadCount);
+                    Progress progress = TerminalProgress.ifTerminal(err())) {
+                new StudyRunner(study, checkpoint.log(), null).run(share, engine, progress);
+            }
+            try (Staging staging = new Staging(results.folder(), checkpoint.folder())) {
+                results.publish(share, scenario.source(), study, checkpoint.log(), staging);
+            }
+            checkpoint.finish();
+        }
+    }
+
+    private Engine engine(
+            Study study, Fingerprint fingerprint, Checkpoint checkpoint, @Nullable PacketTable table, int threadCount)
+            throws IOException {
+        return spark == null
+                ? new LocalEngine(new Worker(study, table), threadCount)
+                : Cluster.find().connect(spark, scenario.source(), study, fingerprint, checkpoint.folder());
+    }
+
+    private PrintWriter err() {
+        return spec.commandLine().getErr();
     }
 }
