@@ -16,6 +16,7 @@
     <module>cli</module>
     <module>integrations/jbotsim</module>
     <module>integrations/ns3</module>
+    <module>integrations/checks</module>
     <module>benchmarks</module>
   </modules>
 
@@ -286,6 +287,12 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>mosaic</id>
+      <modules>
+        <module>integrations/mosaic</module>
+      </modules>
     </profile>
     <profile>
       <id>spark</id>

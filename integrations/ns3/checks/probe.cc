@@ -33,20 +33,6 @@ void Gains(const Ptr<CascadedFadingPropagationLossModel>& model) {
     Simulator::Run();
 }
 
-// The mean power over the 499,500 links between 1,000 nodes.
-void Power(const Ptr<CascadedFadingPropagationLossModel>& model) {
-    std::vector<Ptr<MobilityModel>> nodes;
-    double sum = 0;
-    for (int i = 0; i < 1000; ++i) {
-        const auto added = Mobility({3.0 * i, 0, 0}, {10, 0, 0});
-        for (const auto& other : nodes) {
-            sum += std::pow(10, model->CalcRxPower(0, added, other) / 10);
-        }
-        nodes.push_back(added);
-    }
-    std::printf("%.17g\n", sum / 499'500);
-}
-
 // The error rate of 20,000 frames on one link through ns-3's Wi-Fi, at a fixed mean SNR.
 void ErrorRate(const Ptr<CascadedFadingPropagationLossModel>& model, double snrDb) {
     const auto fixed = CreateObjectWithAttributes<FixedRssLossModel>("Rss", DoubleValue(-95 + snrDb));
@@ -69,7 +55,7 @@ int main(int argc, char* argv[]) {
     int64_t stream = 1;
     std::string lateModel;
     CommandLine options;
-    options.AddValue("mode", "gains, power or per", mode);
+    options.AddValue("mode", "gains or per", mode);
     options.AddValue("snr", "The mean SNR in dB, for per", snrDb);
     options.AddValue("stream", "The stream to assign", stream);
     options.AddValue("lateModel", "A model to switch to at 3.5 s", lateModel);
@@ -81,8 +67,6 @@ int main(int argc, char* argv[]) {
     }
     if (mode == "gains") {
         Gains(model);
-    } else if (mode == "power") {
-        Power(model);
     } else {
         ErrorRate(model, snrDb);
     }

@@ -37,6 +37,6 @@ int main() {
     }
     const double ours = nanos[0][kRounds / 2];
     const double jakes = nanos[1][kRounds / 2];
-    std::printf("query %.0f ns, Jakes %.0f ns (%.2f of its time)\n", ours, jakes, ours / jakes);
+    std::printf("query %.0f ns, Jakes %.0f ns (%.1f times as fast)\n", ours, jakes, jakes / ours);
     return std::isfinite(sum) ? 0 : 1;
 }

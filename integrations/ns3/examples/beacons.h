@@ -7,6 +7,7 @@
 #include "ns3/core-module.h"
 #include "ns3/mobility-module.h"
 #include "ns3/network-module.h"
+#include "ns3/propagation-module.h"
 #include "ns3/wifi-module.h"
 
 namespace beacons {
@@ -30,6 +31,27 @@ inline Ptr<Node> Vehicle(const Vector& position, const Vector& velocity) {
     return node;
 }
 
+inline NetDeviceContainer Radios(WifiPhyHelper& phy, const NodeContainer& nodes, double txPowerDbm) {
+    phy.SetErrorRateModel("ns3::NistErrorRateModel");
+    phy.Set("TxPowerStart", DoubleValue(txPowerDbm));
+    phy.Set("TxPowerEnd", DoubleValue(txPowerDbm));
+    phy.Set("RxNoiseFigure", DoubleValue(8.98));  // -95 dBm in 10 MHz
+    phy.Set("CcaEdThreshold", DoubleValue(-65));
+    phy.Set("CcaSensitivity", DoubleValue(-85));
+    // By default ns-3 ignores frames under -82 dBm, which would hide both the error model and the fading.
+    phy.Set("RxSensitivity", DoubleValue(-200));
+    phy.SetPreambleDetectionModel("ns3::ThresholdPreambleDetectionModel", "MinimumRssi", DoubleValue(-200));
+    WifiMacHelper mac;
+    mac.SetType("ns3::AdhocWifiMac", "QosSupported", BooleanValue(true));
+    WifiHelper wifi;
+    wifi.SetStandard(WIFI_STANDARD_80211p);
+    const StringValue mode("OfdmRate6MbpsBW10MHz");
+    wifi.SetRemoteStationManager("ns3::ConstantRateWifiManager", "DataMode", mode, "NonUnicastMode", mode);
+    const NetDeviceContainer devices = wifi.Install(phy, mac, nodes);
+    wifi.AssignStreams(devices, 100);
+    return devices;
+}
+
 // Sends 300 B frames at 6 Mb/s, and counts attempts and receptions by distance.
 class Network {
 public:
@@ -43,23 +65,7 @@ public:
         : m_nodes(nodes), m_binMetres(binMetres), m_bins(bins) {
         YansWifiPhyHelper phy;
         phy.SetChannel(channel);
-        phy.SetErrorRateModel("ns3::NistErrorRateModel");
-        phy.Set("TxPowerStart", DoubleValue(txPowerDbm));
-        phy.Set("TxPowerEnd", DoubleValue(txPowerDbm));
-        phy.Set("RxNoiseFigure", DoubleValue(8.98));  // -95 dBm in 10 MHz
-        phy.Set("CcaEdThreshold", DoubleValue(-65));
-        phy.Set("CcaSensitivity", DoubleValue(-85));
-        // By default ns-3 ignores frames under -82 dBm, which would hide both the error model and the fading.
-        phy.Set("RxSensitivity", DoubleValue(-200));
-        phy.SetPreambleDetectionModel("ns3::ThresholdPreambleDetectionModel", "MinimumRssi", DoubleValue(-200));
-        WifiMacHelper mac;
-        mac.SetType("ns3::AdhocWifiMac", "QosSupported", BooleanValue(true));
-        WifiHelper wifi;
-        wifi.SetStandard(WIFI_STANDARD_80211p);
-        const StringValue mode("OfdmRate6MbpsBW10MHz");
-        wifi.SetRemoteStationManager("ns3::ConstantRateWifiManager", "DataMode", mode, "NonUnicastMode", mode);
-        m_devices = wifi.Install(phy, mac, nodes);
-        wifi.AssignStreams(m_devices, 100);
+        m_devices = Radios(phy, nodes, txPowerDbm);
         for (uint32_t i = 0; i < m_devices.GetN(); ++i) {
             m_senders[m_devices.Get(i)->GetAddress()] = i;
             m_devices.Get(i)->SetReceiveCallback(MakeCallback(&Network::Receive, this));

@@ -9,8 +9,11 @@
 
 #include "ns3/double.h"
 #include "ns3/node-list.h"
+#include "ns3/node.h"
 #include "ns3/random-variable-stream.h"
+#include "ns3/simulator.h"
 #include "ns3/string.h"
+#include "src/parameters.h"
 #include "travel-log.h"
 #include "v2vfade.h"
 
@@ -32,7 +35,8 @@ struct CascadedFadingPropagationLossModel::State {
     std::unique_ptr<v2vfade_channel, decltype(&v2vfade_close)> channel{nullptr, v2vfade_close};
     Ptr<UniformRandomVariable> random = CreateObject<UniformRandomVariable>();
     std::optional<int64_t> seed;
-    v2vfade::TravelLog travel;
+    std::shared_ptr<v2vfade::TravelLog> travel = std::make_shared<v2vfade::TravelLog>(Stop);
+    bool needsVelocity = true;
 };
 
 // Setting an attribute drops the provider's model, so that the next query makes one with the new value.
@@ -101,7 +105,7 @@ void CascadedFadingPropagationLossModel::NotifyConstructionCompleted() {
 
 void CascadedFadingPropagationLossModel::DoDispose() {
     m_state->channel.reset();
-    m_state->travel = {};
+    m_state->travel = std::make_shared<v2vfade::TravelLog>(Stop);
     PropagationLossModel::DoDispose();
 }
 
@@ -109,7 +113,7 @@ void CascadedFadingPropagationLossModel::DoDispose() {
 void CascadedFadingPropagationLossModel::Start() {
     for (auto node = NodeList::Begin(); node != NodeList::End(); ++node) {
         if (const auto mobility = (*node)->GetObject<MobilityModel>()) {
-            m_state->travel.Of(mobility);
+            m_state->travel->Follow(*mobility);
         }
     }
     Open();
@@ -127,6 +131,7 @@ void CascadedFadingPropagationLossModel::Open() const {
     if (!m_state->channel) {
         Stop(v2vfade_error());
     }
+    m_state->needsVelocity = v2vfade_is_cascaded(m_model.c_str()) == 0;
 }
 
 int64_t CascadedFadingPropagationLossModel::GetChannelSeed() const {
@@ -152,11 +157,9 @@ std::complex<double> CascadedFadingPropagationLossModel::GetGain(const Ptr<Mobil
     }
     v2vfade_query query;
     query.time_ns = Simulator::Now().GetNanoSeconds();
-    m_state->travel.Of(a).Describe(query.transmitter);
-    m_state->travel.Of(b).Describe(query.receiver);
-    const double* p = query.transmitter.position_m;
-    const double* q = query.receiver.position_m;
-    query.path_m = v2vfade::Odometer::Distance({p[0], p[1], p[2]}, {q[0], q[1], q[2]});
+    m_state->travel->Describe(*a, query.time_ns, m_state->needsVelocity, query.transmitter);
+    m_state->travel->Describe(*b, query.time_ns, m_state->needsVelocity, query.receiver);
+    query.path_m = v2vfade_distance(&query);
     query.blocked = 0;
     double gain[2];
     if (v2vfade_gain(m_state->channel.get(), &query, gain) != 0) {

@@ -17,7 +17,7 @@ namespace ns3 {
  * distance that each node has travelled and the distance between them, so the Doppler shifts come from the mobility
  * models. Parked nodes have a constant gain, and a distance of zero is allowed. Nothing is stored for a link.
  *
- * A failure, such as a missing JVM or an unknown model, prints one sentence and exits with status 1.
+ * A failure, such as an unknown model or a bad parameter, prints one sentence and exits with status 1.
  */
 class CascadedFadingPropagationLossModel : public PropagationLossModel {
 public:

@@ -2,69 +2,42 @@
 #ifndef V2VFADE_TRAVEL_LOG_H
 #define V2VFADE_TRAVEL_LOG_H
 
+#include <memory>
+#include <string>
 #include <unordered_map>
 
 #include "ns3/mobility-model.h"
-#include "ns3/node.h"
-#include "ns3/simulator.h"
 #include "v2vfade.h"
 
 namespace v2vfade {
 
-// Adds up the straight lines between a node's course changes. Queries record nothing, so they cannot change a gain.
-class Odometer {
+// Passes course changes on to a fleet. It keeps no mobility model alive, and forgets one that is disposed or deleted.
+class TravelLog : public std::enable_shared_from_this<TravelLog> {
 public:
-    // A node that is first seen late is taken to have kept its speed since time zero.
-    Odometer(const ns3::Ptr<ns3::MobilityModel>& mobility, int64_t spareId)
-        : m_mobility(mobility),
-          m_position(mobility->GetPosition()),
-          m_metres(mobility->GetVelocity().GetLength() * ns3::Simulator::Now().GetSeconds()) {
-        const auto node = mobility->GetObject<ns3::Node>();
-        m_id = node ? node->GetId() : spareId;
-        mobility->TraceConnectWithoutContext("CourseChange", ns3::MakeCallback(&Odometer::OnCourseChange, this));
-    }
+    using Stop = void (*)(const std::string& sentence);
 
-    Odometer(const Odometer&) = delete;
-    Odometer& operator=(const Odometer&) = delete;
+    explicit TravelLog(Stop stop);
 
-    ~Odometer() {
-        m_mobility->TraceDisconnectWithoutContext("CourseChange", ns3::MakeCallback(&Odometer::OnCourseChange, this));
-    }
+    // Starts to follow a mobility model, unless it is followed already, and returns its id.
+    int64_t Follow(ns3::MobilityModel& mobility);
 
-    void Describe(v2vfade_endpoint& end) const {
-        const ns3::Vector p = m_mobility->GetPosition();
-        const ns3::Vector v = m_mobility->GetVelocity();
-        end = {m_id, {p.x, p.y, p.z}, {v.x, v.y, v.z}, m_metres + Distance(p, m_position)};
-    }
-
-    static double Distance(const ns3::Vector& a, const ns3::Vector& b) {
-        return std::sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y) + (a.z - b.z) * (a.z - b.z));
-    }
+    // Asking for the velocity takes about as long as a gain, so it is the last reported one unless it is needed.
+    void Describe(ns3::MobilityModel& mobility, int64_t nanos, bool needsVelocity, v2vfade_endpoint& end);
 
 private:
-    // Placing a node at time zero is not travel. A later jump is: the node fades as if it had driven there.
-    void OnCourseChange(ns3::Ptr<const ns3::MobilityModel> mobility) {
-        const ns3::Vector position = mobility->GetPosition();
-        m_metres += ns3::Simulator::Now().IsZero() ? 0 : Distance(position, m_position);
-        m_position = position;
-    }
+    struct Vehicle {
+        int64_t id;
+        bool hasVelocity;
+    };
 
-    ns3::Ptr<ns3::MobilityModel> m_mobility;
-    ns3::Vector m_position;
-    double m_metres;
-    int64_t m_id;
-};
+    void Report(const ns3::MobilityModel& mobility, bool first);
+    void Forget(const ns3::MobilityModel* mobility);
+    void Check(bool succeeded) const;
 
-class TravelLog {
-public:
-    // A mobility model with no node gets an id above every node's, in the order of first sight.
-    const Odometer& Of(const ns3::Ptr<ns3::MobilityModel>& mobility) {
-        const int64_t spareId = (int64_t{1} << 32) + static_cast<int64_t>(m_odometers.size());
-        return m_odometers.try_emplace(ns3::PeekPointer(mobility), mobility, spareId).first->second;
-    }
-
-private:
-    std::unordered_map<const ns3::MobilityModel*, Odometer> m_odometers;
+    Stop m_stop;
+    std::unique_ptr<v2vfade_fleet, decltype(&v2vfade_fleet_close)> m_fleet{v2vfade_fleet_open(), v2vfade_fleet_close};
+    std::unordered_map<const ns3::MobilityModel*, Vehicle> m_vehicles;
+    int64_t m_seen = 0;
 };
 
 }  // namespace v2vfade

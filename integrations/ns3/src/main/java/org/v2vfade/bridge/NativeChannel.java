@@ -25,7 +25,7 @@ import org.v2vfade.api.Query;
  * with no argument. No exception crosses over: a failure is a false result and a sentence in {@link #error()}.
  */
 final class NativeChannel {
-    // The layout of struct Exchange in v2vfade.cc, in which every field has 8 bytes.
+    // The layout of struct Exchange in bridge.cc, in which every field has 8 bytes.
     private static final int TIME = 0;
     private static final int TRANSMITTER = 8;
     private static final int RECEIVER = 72;

@@ -12,10 +12,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelProviders;
@@ -91,14 +90,6 @@ class Ns3AdapterTest {
         Native.figure("gains within %.1e of Java's; step at a course change %.1e", worst, step);
     }
 
-    /** B's power has a variance under 3. */
-    @Test
-    void meanPowerIsOne() throws IOException {
-        double power = Double.parseDouble(Native.program("probe", "--mode=power", ATTRIBUTE + "Model=cascaded-b"));
-        assertThat(power).isCloseTo(1, within(5 * Math.sqrt(3 / 499_500.0)));
-        Native.figure("mean power %.4f", power);
-    }
-
     @Test
     void theSeedRunAndStreamDecideTheGains() {
         String first = Native.program("probe", "--RngRun=5");
@@ -148,16 +139,17 @@ class Ns3AdapterTest {
 
     @Test
     void aFailureStopsNs3WithASentence() throws IOException {
-        assertThat(stop(Map.of("V2VFADE_JVM", folder + "/libjvm.so")))
+        assertThat(stop(Map.of("V2VFADE_JVM", folder + "/libjvm.so"), "Model=none"))
                 .contains("cannot load the JVM", folder + "/libjvm.so");
-        assertThat(stop(Map.of("V2VFADE_CLASSPATH", folder + "/gone.jar"))).contains("cannot read the jar", "gone.jar");
-        assertThat(stop(Map.of("V2VFADE_CLASSPATH", folder.toString())))
+        assertThat(stop(Map.of("V2VFADE_CLASSPATH", folder + "/gone.jar"), "Model=none"))
+                .contains("cannot read the jar", "gone.jar");
+        assertThat(stop(Map.of("V2VFADE_CLASSPATH", folder.toString()), "Model=none"))
                 .contains("needs the plugin's and the bridge's jars");
         assertThat(stop(Map.of(), "Model=cascaded-z")).contains("unknown channel model 'cascaded-z'", "cascaded-d");
         assertThat(stop(Map.of(), "K=-1")).contains("k must be", "'-1'");
         assertThat(stop(Map.of(), "Frequency=0")).contains("carrier frequency");
         assertThat(stop(Map.of(), "Parameters=sinusoids")).contains("name=value");
-        assertThat(stop(Map.of(), "ClassPath=gone.jar")).contains("gone.jar", "does not exist");
+        assertThat(stop(Map.of(), "Model=none", "ClassPath=gone.jar")).contains("gone.jar", "does not exist");
     }
 
     @Test
@@ -183,22 +175,71 @@ class Ns3AdapterTest {
         assertThat(Double.parseDouble(last[5])).isBetween(0.25, 0.45);
     }
 
-    /** Compiles the page's programs against the installed files, with the page's own commands. */
-    @ParameterizedTest
-    @CsvSource({"cpp, fading.cc, g++, dBm", "c, gain.c, gcc, power"})
-    void theDocsSnippetsRun(String language, String file, String compiler, String word) throws IOException {
-        String page = Files.readString(Native.ROOT.resolve("docs/ns3.md"));
+    /** Runs a page's commands on its program, against the installed files. */
+    private String compile(String name, String language, String file, String compiler) throws IOException {
+        String page = Files.readString(Native.ROOT.resolve("docs").resolve(name));
         Files.writeString(
                 folder.resolve(file), page.split("```" + language + "\n")[1].split("```")[0]);
-        String commands = page.substring(page.indexOf("```sh\n" + compiler) + "```sh\n".length())
-                .split("```")[0];
+        return shell(page.substring(page.indexOf("```sh\n" + compiler) + "```sh\n".length())
+                        .split("```")[0])
+                .ok();
+    }
+
+    private Native.Result shell(String commands) {
+        return Native.run(
+                Map.of("PREFIX", Native.BUILD.resolve("installed").toString(), "ROOT", Native.ROOT.toString()),
+                List.of("bash", "-ec", "cd \"$0\"\n" + commands, folder.toString()));
+    }
+
+    @Test
+    @DisabledIfSystemProperty(named = "v2vfade.host", matches = ".+", disabledReason = "it names Debian's libraries")
+    void theDocsProgramRuns() throws IOException {
+        assertThat(compile("ns3.md", "cpp", "fading.cc", "g++")).containsPattern("\\d dBm");
+    }
+
+    @Test
+    void theCProgramRunsWithTheInstalledLibrary() throws IOException {
+        assertThat(compile("c.md", "c", "host.c", "gcc")).containsPattern("power \\d");
+    }
+
+    @Test
+    void simulatorsAToDStartNoJvm() {
         assertThat(Native.run(
-                                Map.of(
-                                        "PREFIX",
-                                        Native.BUILD.resolve("installed").toString()),
-                                List.of("bash", "-ec", "cd \"$0\"\n" + commands, folder.toString()))
-                        .ok())
-                .containsPattern("\\d")
-                .contains(word);
+                                Map.of("V2VFADE_JVM", folder + "/libjvm.so"),
+                                List.of(Native.BUILD.resolve("probe").toString()))
+                        .ok()
+                        .lines())
+                .hasSize(70);
+    }
+
+    /** The header is at the path that it was released at. */
+    @Test
+    void aJvmLeavesTheHostItsLocale() throws IOException {
+        Files.writeString(folder.resolve("host.c"), """
+                #include <stdio.h>
+                #include <stdlib.h>
+                #include "v2vfade.h"
+                int main(void) {
+                    int opened = v2vfade_open("nakagami", "m=1.5", NULL, 5.9e9, 1) != NULL;
+                    printf("%d %g", opened, strtod("0.4", NULL));
+                }
+                """);
+        assertThat(shell("""
+                        localedef -i de_DE -f UTF-8 ./de_DE.UTF-8
+                        cc host.c -I"$ROOT/integrations/ns3/capi" -L"$PREFIX/lib" -Wl,-rpath,"$PREFIX/lib" -lv2vfade
+                        env LOCPATH="$PWD" LC_ALL=de_DE.UTF-8 ./a.out
+                        """).ok()).isEqualTo("1 0.4");
+    }
+
+    /** A tree with headers and no libraries: the system's libraries must not stand in for them. */
+    @Test
+    void cmakeNeverMixesTwoNs3s() {
+        Native.Result result = shell("""
+                mkdir -p tree/build
+                ln -s "$(sed -n 's/^NS3_INCLUDE:PATH=//p' "$PREFIX/../CMakeCache.txt")" tree/build/include
+                cmake -S "$ROOT/integrations/ns3" -B out -DCMAKE_PREFIX_PATH="$PWD/tree/build"
+                """);
+        assertThat(result.exit()).isEqualTo(1);
+        assertThat(result.text().replaceAll("\\s+", " ")).contains("tree/build/include", "is not beside them");
     }
 }

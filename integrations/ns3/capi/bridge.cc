@@ -1,5 +1,6 @@
-#include "v2vfade.h"
+#include "src/bridge.h"
 
+#include <clocale>
 #include <cstddef>
 #include <cstring>
 #include <memory>
@@ -7,6 +8,7 @@
 #include <string>
 
 #include "jvm.h"
+#include "src/failure.h"
 
 namespace {
 
@@ -21,7 +23,18 @@ static_assert(offsetof(Exchange, query.receiver) == 72 && offsetof(Exchange, que
 
 constexpr const char* kUnusable = "the class path needs the plugin's and the bridge's jars, and JDK 17 or later";
 
-thread_local std::string lastError;
+// A JVM that starts sets the process's locale from the environment, and the host would then read 0.4 as 0 in de_DE.
+class LocaleKeeper {
+public:
+    ~LocaleKeeper() {
+        if (m_name != std::setlocale(LC_ALL, nullptr)) {
+            std::setlocale(LC_ALL, m_name.c_str());
+        }
+    }
+
+private:
+    std::string m_name = std::setlocale(LC_ALL, nullptr);
+};
 
 // A native thread never returns to Java, so nothing else would free its local references.
 class LocalFrame {
@@ -67,17 +80,18 @@ jmethodID Method(JNIEnv* env, jclass type, const char* name, const char* signatu
 
 }  // namespace
 
-struct v2vfade_channel {
+struct v2vfade_bridge {
     Exchange exchange{};
     jobject object = nullptr;
     jmethodID gain = nullptr;
 };
 
-v2vfade_channel* v2vfade_open(const char* model, const char* parameters, const char* class_path, double carrier_hz,
-                              int64_t seed) try {
+v2vfade_bridge* v2vfade_bridge_open(const char* model, const char* parameters, const char* class_path,
+                                    double carrier_hz, int64_t seed) try {
+    const LocaleKeeper locale;
     JNIEnv* env = v2vfade::Environment();
     const LocalFrame frame(env);
-    auto channel = std::make_unique<v2vfade_channel>();
+    auto channel = std::make_unique<v2vfade_bridge>();
     jclass type = env->FindClass("org/v2vfade/bridge/NativeChannel");
     v2vfade::CheckJava(env, kUnusable);
     channel->gain = Method(env, type, "gain", "()Z");
@@ -93,14 +107,11 @@ v2vfade_channel* v2vfade_open(const char* model, const char* parameters, const c
     channel->object = env->NewGlobalRef(object);
     return channel.release();
 } catch (const std::exception& e) {
-    lastError = e.what();
+    v2vfade_fail("%s", e.what());
     return nullptr;
 }
 
-int v2vfade_gain(v2vfade_channel* channel, const v2vfade_query* query, double gain[2]) try {
-    if (channel == nullptr || query == nullptr || gain == nullptr) {
-        throw std::runtime_error("v2vfade_gain was given a null pointer");
-    }
+int v2vfade_bridge_gain(v2vfade_bridge* channel, const v2vfade_query* query, double gain[2]) try {
     JNIEnv* env = v2vfade::Environment();
     channel->exchange.query = *query;
     // A call that ends in a Java exception returns false too, so success needs no separate check for one.
@@ -111,11 +122,10 @@ int v2vfade_gain(v2vfade_channel* channel, const v2vfade_query* query, double ga
     gain[1] = channel->exchange.gain[1];
     return 0;
 } catch (const std::exception& e) {
-    lastError = e.what();
-    return -1;
+    return v2vfade_fail("%s", e.what());
 }
 
-void v2vfade_close(v2vfade_channel* channel) {
+void v2vfade_bridge_close(v2vfade_bridge* channel) {
     if (channel != nullptr) {
         try {
             v2vfade::Environment()->DeleteGlobalRef(channel->object);
@@ -124,8 +134,4 @@ void v2vfade_close(v2vfade_channel* channel) {
         }
         delete channel;
     }
-}
-
-const char* v2vfade_error(void) {
-    return lastError.c_str();
 }

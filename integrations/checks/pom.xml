@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.v2vfade</groupId>
+    <artifactId>v2vfade-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>host-checks</artifactId>
+  <description>Judges the C library and each adapter against the Java API. The check scripts run these tests.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.v2vfade</groupId>
+      <artifactId>cascaded-fading-plugin</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

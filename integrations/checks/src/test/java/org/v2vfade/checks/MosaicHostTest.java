@@ -1,0 +1,120 @@
+package org.v2vfade.checks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+
+@EnabledIfSystemProperty(named = "v2vfade.native", matches = ".+")
+class MosaicHostTest extends HostContract {
+    private static final Path HOST = Path.of(System.getProperty("v2vfade.host", ""));
+    private static final Path ADAPTER = Programs.ROOT.resolve("integrations/mosaic");
+
+    private String settings;
+    private String ambassador = "org.v2vfade.mosaic.Player$RecordingSns";
+
+    @Override
+    double carrierHz() {
+        return 5.9e9;
+    }
+
+    private static String example(String file) {
+        try {
+            return Files.readString(ADAPTER.resolve("example").resolve(file));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    Programs.Result launch(Setup setup, Path script) {
+        String parameters = setup.parameters.entrySet().stream()
+                .map(entry -> "\"" + entry.getKey() + "\": " + entry.getValue())
+                .collect(Collectors.joining(", "));
+        Programs.write(
+                folder.resolve("sns/v2vfade.json"),
+                settings != null
+                        ? settings
+                        : "{\"model\": \"%s\", \"parameters\": {%s}}".formatted(setup.model, parameters));
+        Programs.write(
+                folder.resolve("runtime.json"),
+                example("runtime.json")
+                        .replace("example.Convoy", "Player")
+                        .replace("org.v2vfade.mosaic.FadingSnsAmbassador", ambassador));
+        Path scenario = Programs.write(
+                folder.resolve("scenario_config.json"),
+                example("scenario_config.json").replace("1000s", "1001s"));
+        return Programs.run(
+                folder,
+                System.getProperty("java.home") + "/bin/java",
+                "-Dscript=" + script,
+                "-Dmilliwatts=" + setup.milliwatts(carrierHz()),
+                "-Dlevel=" + (setup.exponent == 0),
+                "-cp",
+                "%1$s/lib/mosaic/*:%1$s/lib/third-party/*:%2$s/target/v2vfade-mosaic.jar:%2$s/target/test-classes"
+                        .formatted(HOST, ADAPTER),
+                "org.eclipse.mosaic.starter.MosaicStarter",
+                "--config=" + scenario,
+                "--runtime=runtime.json",
+                "--hosts=" + ADAPTER.resolve("example/hosts.json"),
+                "--logger=" + HOST.resolve("etc/logback.xml"),
+                "--watchdog-interval=0",
+                "--random-seed=" + setup.run);
+    }
+
+    /** With no fading the ambassador is still ours and keeps tracks, so MOSAIC's own is the one to compare with. */
+    @Override
+    double growth(Setup setup, int vehicles) {
+        String ours = ambassador;
+        ambassador = setup.model.equals("none") ? "org.eclipse.mosaic.fed.sns.ambassador.SnsAmbassador" : ours;
+        double bytes = super.growth(setup, vehicles);
+        ambassador = ours;
+        return bytes;
+    }
+
+    /** SNS's own radius is 509 m. TR 37.885's loss at 2 km and 5.9 GHz is 32.4 + 66.0206 + 15.4170 dB. */
+    @Test
+    void theDocsSettingsReachBeyondSnssRadius() {
+        settings = Programs.snippet("mosaic.md", "v2vfade.json", "json")
+                .replace("cascaded-d", "none")
+                .replaceAll("\"k\": *\\d+", "");
+        Script far = new Script()
+                .add(0, "enter", 0, 0, 0, 0, 0)
+                .add(0, "enter", 1, 2000, 0, 0, 0)
+                .add(1000, "send", 0);
+        Setup setup = new Setup().level(0, 2);
+        assertThat(play(setup, far).frames).singleElement().satisfies(frame -> {
+            assertThat(frame.heard).isTrue();
+            assertThat(frame.dbm).isCloseTo(10 * Math.log10(setup.milliwatts(5.9e9)) - 113.8376, within(1e-4));
+        });
+    }
+
+    @Test
+    void aBadFileIsRefusedWithItsLine() {
+        Map.of(
+                        "{\n\"txPower\": 20}", "v2vfade.json:2: unknown key 'txPower'",
+                        "{\n\n\"rateMbps\": 7}", "v2vfade.json:3: rateMbps: it must be 3, 4.5",
+                        "{\"exponent\": 2}", "v2vfade.json:1: exponent needs the pathLoss log-distance",
+                        "{\"noiseDbm\": -95,\n\"noiseDbm\": -90}", "v2vfade.json:2: Duplicate field",
+                        "{\n\"model\" 3}", "v2vfade.json:2: Unexpected character")
+                .forEach((text, sentence) -> {
+                    settings = text;
+                    assertThat(launch(new Setup(), write(crossing())).refused())
+                            .contains(sentence)
+                            .doesNotContain("\tat ");
+                });
+    }
+
+    @Test
+    void theExampleShowsFadingCostingRange() {
+        assertFadingCostsRange(
+                Programs.run(folder, ADAPTER.resolve("example/run"), HOST).ok());
+    }
+}

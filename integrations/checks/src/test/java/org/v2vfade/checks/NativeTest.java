@@ -1,0 +1,253 @@
+package org.v2vfade.checks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.v2vfade.api.ChannelModel;
+import org.v2vfade.api.ChannelProviders;
+import org.v2vfade.api.Gain;
+import org.v2vfade.api.Query;
+
+/** Holds the C library to the Java plugin. */
+@EnabledIfSystemProperty(named = "v2vfade.native", matches = ".+")
+class NativeTest {
+    private static final Path NATIVE = Programs.ROOT.resolve("integrations/native");
+    private static final String SANITIZED = " -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all";
+    private static final ChannelProviders PROVIDERS = ChannelProviders.load();
+    private static int builds;
+    private static long gains;
+
+    @TempDir
+    Path folder;
+
+    /** Questions for answer.c, and Java's answers. */
+    private final StringBuilder questions = new StringBuilder();
+
+    private final List<String> answers = new ArrayList<>();
+    private final SplittableRandom random = new SplittableRandom(11);
+
+    private Path compile(String compiler, Path program, String... more) throws IOException {
+        List<Path> sources;
+        try (Stream<Path> files = Files.list(NATIVE.resolve("src"))) {
+            sources = files.filter(file -> file.toString().endsWith(".c")).toList();
+        }
+        Programs.run(
+                        folder,
+                        List.of(compiler.split(" ")),
+                        List.of(
+                                "-Wall",
+                                "-Wextra",
+                                "-Werror",
+                                "-o",
+                                "program",
+                                program,
+                                "-I",
+                                NATIVE.resolve("include")),
+                        compiler.contains("++") ? NATIVE.resolve("all.cc") : sources,
+                        List.of(more),
+                        "-lm")
+                .ok();
+        return folder.resolve("program");
+    }
+
+    private List<String> ask(String compiler, Map<String, String> environment, String limit) throws IOException {
+        Path program = compile(compiler, NATIVE.resolve("checks/answer.c"));
+        Path file = Programs.write(folder.resolve("questions"), questions);
+        return Programs.run(folder, environment, "bash", "-c", limit + "exec \"$@\"", "-", program, file)
+                .ok()
+                .lines()
+                .toList();
+    }
+
+    private static long bits(double value) {
+        return Double.doubleToRawLongBits(value);
+    }
+
+    private ChannelModel open(String model, String text, Map<String, String> parameters, double carrierHz) {
+        long seed = random.nextBoolean() ? random.nextLong() : random.nextInt(-2, 3);
+        questions.append("open %d %d %s %s\n".formatted(seed, bits(carrierHz), model, text));
+        try {
+            ChannelModel opened = PROVIDERS.create(model, parameters, carrierHz, seed);
+            answers.add("opened");
+            return opened;
+        } catch (IllegalArgumentException e) {
+            answers.add(e.getMessage());
+            return null;
+        }
+    }
+
+    private long id() {
+        long[] edges = {0, 1, -1, Long.MIN_VALUE, Long.MAX_VALUE, 1L << 32};
+        return random.nextBoolean() ? random.nextLong() : edges[random.nextInt(edges.length)];
+    }
+
+    /** From a millimetre to 10,000 km, where one wrong bit of a ring's table would show. */
+    private double metres() {
+        return random.nextInt(20) == 0 ? 0 : Math.pow(10, random.nextDouble(-3, 7));
+    }
+
+    private void gain(ChannelModel model) {
+        Query query = new Query().setPathMetres(metres() - 1).setBlocked(random.nextInt(5) == 0);
+        query.transmitter().setId(id()).setTravelledMetres(metres());
+        query.receiver().setId(id()).setTravelledMetres(metres());
+        questions.append("gain %d %d %d %d %d %d\n"
+                .formatted(
+                        query.transmitter().id(),
+                        query.receiver().id(),
+                        bits(query.transmitter().travelledMetres()),
+                        bits(query.receiver().travelledMetres()),
+                        bits(query.pathMetres()),
+                        query.blocked() ? 1 : 0));
+        Gain gain = new Gain();
+        model.gain(query, gain);
+        answers.add(bits(gain.re()) + " " + bits(gain.im()));
+    }
+
+    /** Every ring size up to 256 in every simulator, the default rings, and larger ones at random. */
+    private void manyChannels() {
+        for (int i = 0; i < 4 * 400; i++) {
+            int size = i / 4 + 1;
+            String rings = size <= 256
+                    ? "[" + size + ", " + (257 - size) + "]"
+                    : size <= 380 ? "16" : "[4096, " + random.nextInt(257, 4097) + "]";
+            String k = i % 7 == 0 ? "0" : String.valueOf(Math.pow(10, random.nextDouble(-4, 6)));
+            ChannelModel model = open(
+                    "cascaded-" + "abcd".charAt(i % 4),
+                    "sinusoids=" + rings + (i % 4 < 2 ? "" : "; k=" + k),
+                    i % 4 < 2 ? Map.of("sinusoids", rings) : Map.of("sinusoids", rings, "k", k),
+                    random.nextDouble(7e8, 6e10));
+            for (int query = 0; query < 25; query++) {
+                gain(model);
+            }
+        }
+    }
+
+    private void assertJavasAnswers(List<String> lines, String point) {
+        assertThat(lines).hasSize(answers.size() + 1).endsWith("decimal point " + point);
+        List<String> asked = questions.toString().lines().toList();
+        for (int i = 0; i < answers.size(); i++) {
+            assertThat(lines.get(i)).as(asked.get(i)).isEqualTo(answers.get(i));
+        }
+    }
+
+    /** V2VFADE_ONE_KERNEL runs the kernels that this processor would not choose. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "gcc -O2",
+                "gcc -O2 -march=native",
+                "gcc -O3 -march=native -DV2VFADE_ONE_KERNEL",
+                "gcc -O2 -std=c99 -pedantic -DV2VFADE_ONE_KERNEL",
+                "gcc -O0",
+                "gcc" + SANITIZED,
+                "g++ -O3 -march=native -Wno-error",
+                "clang -O2",
+                "clang -O2 -march=native",
+                "clang -O3 -std=c99 -pedantic -DV2VFADE_ONE_KERNEL",
+                "clang" + SANITIZED,
+                "clang++ -O3 -march=native -x c++"
+            })
+    void gainsHaveJavasBits(String compiler) throws IOException {
+        manyChannels();
+        assertJavasAnswers(ask(compiler, Map.of(), compiler.contains("sanitize") ? "" : "ulimit -v 65536; "), ".");
+        builds++;
+        gains = answers.stream().filter(answer -> !answer.equals("opened")).count();
+    }
+
+    @AfterAll
+    static void report() {
+        Programs.figure("%d gains have Java's bits in %d builds, under the sanitizers or in 64 MB", gains, builds);
+    }
+
+    /** Values near the grammar's edges, and random ones made of its pieces. K in dB may differ in its last bit. */
+    @Test
+    void parametersAreReadAsJavaReadsThemInALocaleWithADecimalComma() throws IOException {
+        List<String> values =
+                new ArrayList<>(List.of(("0.4|.5|5.|+3|-0|-1|1e6|1000000.1|1E-400|1e400|60 dB|61dB|-3.5 DB|"
+                                + "3\u2009dB|dB|NaN|Infinity|0x10|3d|1e|.|.-5|1.e1|1e1.0|1e99999999999|16|016|4096|4097|0|16.0|"
+                                + "99999999999999999999|[1,2]|[ 8 , 24 ]|[1,2,3]|[,]|[16]|[|[1,2|\u00e4|")
+                        .split("\\|", -1)));
+        String[] pieces = {"0", "1", "25", ".", "-", "+", "e", " ", "dB", "[", "]", ",", "\t", "\u3000"};
+        for (int i = 0; i < 5000; i++) {
+            values.add(String.join(
+                    "",
+                    random.ints(random.nextInt(1, 6), 0, pieces.length)
+                            .mapToObj(piece -> pieces[piece])
+                            .toList()));
+        }
+        for (String value : values) {
+            for (String name : List.of("k", "sinusoids")) {
+                ChannelModel model =
+                        open("cascaded-d", " ;" + name + " = " + value + ";", Map.of(name, value.strip()), 5.9e9);
+                if (model != null && !value.matches("(?is).*db.*")) {
+                    gain(model);
+                }
+            }
+        }
+        assertThat(answers).filteredOn("opened"::equals).hasSizeBetween(500, 5000);
+        open("cascaded-b", "k=3", Map.of("k", "3"), 5.9e9);
+        open("cascaded-c", "K=3", Map.of("K", "3"), 5.9e9);
+        assertJavasAnswers(ask("gcc" + SANITIZED, Programs.german(), ""), ",");
+    }
+
+    @Test
+    void decibelsAreAPowerRatio() throws IOException {
+        gain(open("cascaded-c", "k=20 dB", Map.of("k", "100"), 5.9e9));
+        assertJavasAnswers(ask("gcc -O2", Map.of(), ""), ".");
+    }
+
+    @Test
+    void whatCannotBeDoneIsASentence() throws IOException {
+        for (String text : List.of("nakagami ", " ", "cascaded-d k", "cascaded-d k=1;k=1", "cascaded-d ")) {
+            questions.append("open 1 %d %s\n".formatted(bits(5.9e9), text));
+        }
+        questions.append("gain 0 1 %d 0 0 0\nopen 1 0 cascaded-a \ngain 0 1 0 0 0 0\n".formatted(bits(Double.NaN)));
+        assertThat(String.join("\n", ask("gcc" + SANITIZED, Map.of(), "")))
+                .containsSubsequence(
+                        "'nakagami'",
+                        "needs a JVM",
+                        "unknown channel model ''",
+                        "name=value",
+                        "'k' is given twice",
+                        "opened",
+                        "must be finite",
+                        "carrier frequency must be positive",
+                        "null pointer");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gcc -Ofast -march=native", "clang -O2 -ffast-math"})
+    void aBuildThatWouldGiveWrongGainsRefusesToRun(String compiler) throws IOException {
+        questions.append("open 1 %d cascaded-d \n".formatted(bits(5.9e9)));
+        assertThat(ask(compiler + " -w", Map.of(), "").get(0)).contains("computes wrong gains");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gcc -O2", "clang" + SANITIZED})
+    void theFleetFollowsVehicles(String compiler) throws IOException {
+        Path test = compile(compiler, NATIVE.resolve("checks/fleet-test.c"), "-Wl,--wrap=malloc,--wrap=calloc");
+        Programs.run(folder, test).ok();
+    }
+
+    @Test
+    void theDocsProgramRunsWithTheDocsCommand() throws IOException {
+        Programs.write(folder.resolve("host.c"), Programs.snippet("c.md", "", "c"));
+        Files.createSymbolicLink(folder.resolve("integrations"), NATIVE.getParent());
+        assertThat(Programs.run(folder, "bash", "-ec", Programs.snippet("c.md", "", "sh"))
+                        .ok())
+                .containsPattern("power \\d\\.\\d");
+    }
+}

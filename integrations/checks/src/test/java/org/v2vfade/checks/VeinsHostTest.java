@@ -1,0 +1,96 @@
+package org.v2vfade.checks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+
+@EnabledIfSystemProperty(named = "v2vfade.native", matches = ".+")
+class VeinsHostTest extends OmnetppContract {
+    private String moreModels = "";
+
+    @Override
+    double carrierHz() {
+        return 5.89e9;
+    }
+
+    @Override
+    Path adapter() {
+        return Programs.ROOT.resolve("integrations/veins");
+    }
+
+    @Override
+    String nedPath() {
+        return Programs.BUILD.resolve("ned") + ":" + HOST.resolve("src/veins");
+    }
+
+    /** Veins itself would misread the centre frequency if anything has given the process a German locale. */
+    @Override
+    String configuration(Setup setup) {
+        String parameters = setup.parameters.entrySet().stream()
+                .map(entry ->
+                        "<parameter name='%s' type='double' value='%s'/>".formatted(entry.getKey(), entry.getValue()))
+                .collect(Collectors.joining());
+        String fading =
+                "<AnalogueModel type='CascadedFading'><parameter name='model' type='string' value='%s'/>%s</AnalogueModel>"
+                        .formatted(setup.model, parameters);
+        Programs.write(folder.resolve("config.xml"), """
+                <root>
+                <AnalogueModel type='SimplePathlossModel'><parameter name='alpha' type='double' value='%d'/></AnalogueModel>
+                %s%s
+                <Decider type='Decider80211p'><parameter name='centerFrequency' type='double' value='5.89e9'/></Decider>
+                </root>
+                """.formatted(
+                        setup.exponent, moreModels, setup.model.equals("none") ? "" : fading));
+        return """
+                **.analogueModels = xmldoc("config.xml")
+                **.decider = xmldoc("config.xml")
+                **.txPower = %smW
+                **.setHostSpeed = %b
+                """.formatted(setup.milliwatts(carrierHz()), setup.smooth);
+    }
+
+    /** With no fading the radio is still ours and keeps tracks, so Veins's own is the one to compare with. */
+    @Override
+    double growth(Setup setup, int vehicles) {
+        settings.clear();
+        if (setup.model.equals("none")) {
+            settings.add("**.nicType = \"Nic80211p\"");
+        }
+        return super.growth(setup, vehicles);
+    }
+
+    /** A wall between the two, which takes next to no power. */
+    @Test
+    void aBuildingTakesTheLineOfSightAway() {
+        moreModels = "<AnalogueModel type='SimpleObstacleShadowing'/>";
+        settings.add(
+                "*.obstacles.obstacles = xml(\"<obstacles><type id='building' db-per-cut='1e-12' db-per-meter='0'/>"
+                        + "<poly id='wall' type='building' color='red' shape='240,10 241,10 241,900 240,900'/>"
+                        + "</obstacles>\")");
+        assertThat(worstError(new Setup(), play(new Setup(), crossing()), TURNING, ONCOMING, true))
+                .isLessThan(1e-9);
+    }
+
+    @Test
+    void aValueKeepsItsUnitWhateverItsDeclaredType() {
+        Setup setup = new Setup().model("cascaded-d", Map.of("k", "10 dB"));
+        assertThat(worstError(setup, play(setup, crossing()), TURNING, ONCOMING, false))
+                .isLessThan(1e-9);
+    }
+
+    @Test
+    void fadingTwiceAndRadiosThatDoNotFadeAreRefused() {
+        moreModels =
+                "<AnalogueModel type='NakagamiFading'><parameter name='constM' type='bool' value='false'/></AnalogueModel>";
+        assertThat(launch(new Setup(), write(crossing())).refused()).contains("config.xml:3", "applied twice");
+        moreModels = "";
+        settings.add("*.car0.nicType = \"Nic80211p\"");
+        settings.add("*.car0.**.analogueModels = xml(\"<root><AnalogueModel type='SimplePathlossModel'>"
+                + "<parameter name='alpha' type='double' value='2'/></AnalogueModel></root>\")");
+        assertThat(launch(new Setup(), write(crossing())).refused()).contains("a radio that does not fade");
+    }
+}

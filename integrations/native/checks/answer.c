@@ -1,0 +1,73 @@
+/*
+ * Answers a file of questions for NativeTest, in the environment's locale. Numbers pass as their bits.
+ *   open SEED CARRIER MODEL PARAMETERS...
+ *   gain ID ID TRAVELLED TRAVELLED PATH BLOCKED
+ */
+#include <inttypes.h>
+#include <locale.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "v2vfade.h"
+
+static int64_t next_whole(char** text) {
+    return strtoll(*text, text, 10);
+}
+
+static double next_number(char** text) {
+    const int64_t bits = next_whole(text);
+    double value = 0;
+    memcpy(&value, &bits, sizeof value);
+    return value;
+}
+
+static v2vfade_channel* open_channel(char* text) {
+    const int64_t seed = next_whole(&text);
+    const double carrier_hz = next_number(&text);
+    char* parameters = strchr(text + 1, ' ');
+    *parameters = '\0';
+    v2vfade_channel* channel = v2vfade_open(text + 1, parameters + 1, NULL, carrier_hz, seed);
+    puts(channel ? "opened" : v2vfade_error());
+    return channel;
+}
+
+static void print_gain(v2vfade_channel* channel, char* text) {
+    v2vfade_query query;
+    memset(&query, 0, sizeof query);
+    query.transmitter.id = next_whole(&text);
+    query.receiver.id = next_whole(&text);
+    query.transmitter.travelled_m = next_number(&text);
+    query.receiver.travelled_m = next_number(&text);
+    query.path_m = next_number(&text);
+    query.blocked = next_whole(&text);
+    double gain[2];
+    int64_t bits[2];
+    if (v2vfade_gain(channel, &query, gain) != 0) {
+        puts(v2vfade_error());
+        return;
+    }
+    memcpy(bits, gain, sizeof bits);
+    printf("%" PRId64 " %" PRId64 "\n", bits[0], bits[1]);
+}
+
+int main(int argc, char** argv) {
+    FILE* questions = argc == 2 && setlocale(LC_ALL, "") ? fopen(argv[1], "r") : NULL;
+    if (!questions) {
+        return 1;
+    }
+    v2vfade_channel* channel = NULL;
+    char line[4096];
+    while (fgets(line, sizeof line, questions)) {
+        line[strcspn(line, "\n")] = '\0';
+        if (line[0] == 'o') {
+            v2vfade_close(channel);
+            channel = open_channel(line + 4);
+        } else {
+            print_gain(channel, line + 4);
+        }
+    }
+    v2vfade_close(channel);
+    printf("decimal point %s\n", localeconv()->decimal_point);
+    return fclose(questions);
+}

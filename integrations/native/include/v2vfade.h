@@ -1,0 +1,107 @@
+/*
+ * The C API of v2vfade. Simulators A to D, named "cascaded-a" to "cascaded-d", are plain C and need only libm.
+ *
+ * The CMake build adds a bridge to every other provider. The first channel that needs one starts a JVM inside the
+ * process, or joins the one that is there, and the JVM then stays until the process ends. Two environment variables
+ * override what that build recorded:
+ *   V2VFADE_JVM        the path of libjvm
+ *   V2VFADE_CLASSPATH  the plugin's self-contained jar and the bridge's jar, separated by ':'
+ */
+#ifndef V2VFADE_H
+#define V2VFADE_H
+
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* The fading of every link in one run. Use a channel from one thread at a time; different channels are independent. */
+typedef struct v2vfade_channel v2vfade_channel;
+
+/* One end of a link. */
+typedef struct {
+    int64_t id; /* stays with the vehicle, and differs from every other vehicle's */
+    double position_m[3];
+    double velocity_m_s[3];
+    double travelled_m; /* the length of its route so far; this is what makes the channel fade */
+} v2vfade_endpoint;
+
+/* One link at one instant. This layout will not change; later releases add functions instead. */
+typedef struct {
+    int64_t time_ns;
+    v2vfade_endpoint transmitter;
+    v2vfade_endpoint receiver;
+    double path_m;   /* the length of the direct path */
+    int64_t blocked; /* not zero if a building blocks it */
+} v2vfade_query;
+
+/*
+ * Makes a channel, or returns NULL. Text is UTF-8, and NULL counts as empty.
+ *   model       a provider's name, such as "cascaded-d"
+ *   parameters  such as "k=3; sinusoids=[16, 32]"
+ *   class_path  jars with more providers, separated by ':'
+ */
+v2vfade_channel* v2vfade_open(const char* model, const char* parameters, const char* class_path, double carrier_hz,
+                              int64_t seed);
+
+/* Writes the real and imaginary parts of a gain of unit mean power. Returns 0, or -1 on failure. */
+int v2vfade_gain(v2vfade_channel* channel, const v2vfade_query* query, double gain[2]);
+
+/* Frees a channel. NULL is allowed. */
+void v2vfade_close(v2vfade_channel* channel);
+
+/* A sentence on why this thread's last failing call failed. It is valid until the thread's next call. */
+const char* v2vfade_error(void);
+
+/*
+ * The vehicles that are present. It turns a host's reports of their positions into the ends of a query. Reading leaves
+ * no trace, so one link's packets cannot change another link's gains. Use a fleet from one thread at a time.
+ * Functions that return an int give 0, or -1 on failure.
+ */
+typedef struct v2vfade_fleet v2vfade_fleet;
+
+/* Makes an empty fleet, or returns NULL. */
+v2vfade_fleet* v2vfade_fleet_open(void);
+
+/*
+ * Reports a vehicle at one of a host's steps; the first report adds it. It then drives on at this velocity, and
+ * neither its distance travelled nor its position jumps at the next step.
+ *
+ * A host that knows no velocity passes NULL or zeros. The vehicle then keeps the velocity of its last step for up to
+ * two steps. It stands until its second report, and makes up that distance at once.
+ *
+ * A move that would take over 150 m/s, or that follows over 5 s of silence at rest, is a jump: its length counts as
+ * travelled, and it gives no velocity.
+ */
+int v2vfade_fleet_step(v2vfade_fleet* fleet, int64_t id, int64_t time_ns, const double position_m[3],
+                       const double velocity_m_s[3]);
+
+/*
+ * Reports a change of course, for a host that knows the vehicle's position at every instant. The straight line from
+ * the last report counts as travelled. A vehicle that this adds is taken to have kept its speed since time zero.
+ */
+int v2vfade_fleet_turn(v2vfade_fleet* fleet, int64_t id, int64_t time_ns, const double position_m[3],
+                       const double velocity_m_s[3]);
+
+/*
+ * Describes a vehicle at an instant from its last report on. position_m is where the host has it now, or NULL; it is
+ * used if the host has moved the vehicle since that report. Allocates nothing.
+ */
+int v2vfade_fleet_locate(const v2vfade_fleet* fleet, int64_t id, int64_t time_ns, const double position_m[3],
+                         v2vfade_endpoint* end);
+
+/* Forgets a vehicle that has left. An unknown id is allowed. */
+void v2vfade_fleet_forget(v2vfade_fleet* fleet, int64_t id);
+
+/* Frees a fleet. NULL is allowed. */
+void v2vfade_fleet_close(v2vfade_fleet* fleet);
+
+/* The distance between a query's two ends, which is its usual path_m. */
+double v2vfade_distance(const v2vfade_query* query);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

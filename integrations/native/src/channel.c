@@ -1,0 +1,98 @@
+/* A channel is one of Simulators A to D, or a provider behind the bridge. */
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "bridge.h"
+#include "cascade.h"
+#include "failure.h"
+#include "v2vfade.h"
+
+struct v2vfade_channel {
+    v2vfade_cascade* cascade;
+    v2vfade_bridge* bridge;
+};
+
+/* A flag such as -ffast-math overrides exact.h, and the gains would be wrong with no sign of it. So try one. */
+static int check_arithmetic(void) {
+    const double from_java[2] = {-0.6033080503556846, 0.4911059882748939};
+    const v2vfade_parameters parameters = {1, {16, 17}, 3};
+    v2vfade_query query;
+    memset(&query, 0, sizeof query);
+    query.transmitter.travelled_m = 1234.5;
+    query.receiver.id = 1;
+    query.receiver.travelled_m = 678.9;
+    query.path_m = 100;
+    v2vfade_cascade* cascade = v2vfade_cascade_open(&parameters, 5.9e9, 42);
+    double gain[2] = {0, 0};
+    const int status = cascade ? v2vfade_cascade_gain(cascade, &query, gain) : -1;
+    v2vfade_cascade_close(cascade);
+    if (status == 0 && !(fabs(gain[0] - from_java[0]) + fabs(gain[1] - from_java[1]) < 1e-10)) {
+        return v2vfade_fail(
+            "this build of v2vfade computes wrong gains; compile it without -ffast-math, -Ofast, -ffp-contract=fast "
+            "and x87 arithmetic");
+    }
+    return status;
+}
+
+static v2vfade_cascade* open_cascade(const char* model, const char* text, double carrier_hz, int64_t seed) {
+    v2vfade_parameters parameters;
+    if (!(carrier_hz > 0 && isfinite(carrier_hz))) {
+        v2vfade_fail("the carrier frequency must be positive, not %g Hz", carrier_hz);
+        return NULL;
+    }
+    if (check_arithmetic() != 0 || v2vfade_read_parameters(model, text, &parameters) != 0) {
+        return NULL;
+    }
+    return v2vfade_cascade_open(&parameters, carrier_hz, seed);
+}
+
+v2vfade_channel* v2vfade_open(const char* model, const char* parameters, const char* class_path, double carrier_hz,
+                              int64_t seed) {
+    v2vfade_channel* channel = (v2vfade_channel*)calloc(1, sizeof *channel);
+    model = model ? model : "";
+    if (!channel) {
+        v2vfade_fail("there is no memory for a channel");
+        return NULL;
+    }
+    if (v2vfade_is_cascaded(model)) {
+        channel->cascade = open_cascade(model, parameters ? parameters : "", carrier_hz, seed);
+    } else {
+#ifdef V2VFADE_WITH_JAVA
+        channel->bridge = v2vfade_bridge_open(model, parameters, class_path, carrier_hz, seed);
+#else
+        (void)class_path;
+        v2vfade_fail(
+            "unknown channel model '%s'. This build has cascaded-a, cascaded-b, cascaded-c and cascaded-d; any other "
+            "provider needs a JVM, and so the CMake build with its Java bridge",
+            model);
+#endif
+    }
+    if (!channel->cascade && !channel->bridge) {
+        free(channel);
+        return NULL;
+    }
+    return channel;
+}
+
+int v2vfade_gain(v2vfade_channel* channel, const v2vfade_query* query, double gain[2]) {
+    if (!channel || !query || !gain) {
+        return v2vfade_fail("v2vfade_gain was given a null pointer");
+    }
+#ifdef V2VFADE_WITH_JAVA
+    if (channel->bridge) {
+        return v2vfade_bridge_gain(channel->bridge, query, gain);
+    }
+#endif
+    return v2vfade_cascade_gain(channel->cascade, query, gain);
+}
+
+void v2vfade_close(v2vfade_channel* channel) {
+    if (channel) {
+#ifdef V2VFADE_WITH_JAVA
+        v2vfade_bridge_close(channel->bridge);
+#endif
+        v2vfade_cascade_close(channel->cascade);
+        free(channel);
+    }
+}
