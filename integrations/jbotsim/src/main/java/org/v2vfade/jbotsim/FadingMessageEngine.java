@@ -1,6 +1,7 @@
 package org.v2vfade.jbotsim;
 
 import io.jbotsim.core.DefaultMessageEngine;
+import io.jbotsim.core.Link;
 import io.jbotsim.core.Message;
 import io.jbotsim.core.Node;
 import io.jbotsim.core.Topology;
@@ -20,7 +21,8 @@ import org.v2vfade.sim.radio.PathLoss;
 import org.v2vfade.sim.radio.Rate;
 
 /**
- * Delivers each message only if it survives path loss, fading and the error model. There is no interference.
+ * Delivers each wireless message only if it survives path loss, fading and the error model. There is no interference.
+ * A wired link loses nothing.
  *
  * <p>JBotSim still offers a message only to nodes within its communication range, so set that beyond the distance at
  * which packets can be received. A lost message in retry mode is sent again in the next round.
@@ -88,6 +90,11 @@ public final class FadingMessageEngine extends DefaultMessageEngine {
 
     @Override
     protected void deliverMessage(Message message) {
+        Link link = message.getSender().getOutLinkTo(message.getDestination());
+        if (link != null && !link.isWireless()) {
+            super.deliverMessage(message);
+            return;
+        }
         Track from = describe(message.getSender(), query.transmitter());
         Track to = describe(message.getDestination(), query.receiver());
         double metres = Math.hypot(Math.hypot(from.x - to.x, from.y - to.y), from.z - to.z);

@@ -3,6 +3,7 @@ package org.v2vfade.jbotsim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.jbotsim.core.Link;
 import io.jbotsim.core.Message;
 import io.jbotsim.core.Node;
 import io.jbotsim.core.Topology;
@@ -60,6 +61,20 @@ class FadingMessageEngineTest {
         run(one, other, 50_001);
         assertThat(one.heard.size() / 50_000.0).isCloseTo(0.14007, within(5 * Math.sqrt(0.14 * 0.86 / 50_000)));
         assertThat(one.heard).isEqualTo(other.heard);
+    }
+
+    /** 2,000 km apart no radio would be heard. A wire in one direction leaves the other to the radio. */
+    @Test
+    void aWiredLinkDoesNotFade() {
+        Topology topology = new Topology();
+        topology.setCommunicationRange(1e7);
+        topology.setMessageEngine(FadingMessageEngine.builder(0.1, 2).build(topology));
+        List<Car> cars = List.of(new Car(), new Car(), new Car());
+        cars.forEach(car -> topology.addNode(1, 1 + 1e6 * cars.indexOf(car), car));
+        topology.addLink(new Link(cars.get(0), cars.get(1), Link.Orientation.UNDIRECTED, Link.Mode.WIRED));
+        topology.addLink(new Link(cars.get(1), cars.get(2), Link.Orientation.DIRECTED, Link.Mode.WIRED));
+        Rounds.run(topology, 101);
+        assertThat(cars).extracting(car -> car.heard.size()).containsExactly(100, 100, 100);
     }
 
     @Test
