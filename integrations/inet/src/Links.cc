@@ -1,0 +1,122 @@
+#include "Links.h"
+
+#include <algorithm>
+#include <array>
+
+namespace v2vfade {
+namespace {
+
+std::array<omnetpp::simsignal_t, 4> mediumSignals() {
+    return {phy::IRadioMedium::radioAddedSignal, phy::IRadioMedium::radioRemovedSignal, transmissionAdded,
+            transmissionRemoved};
+}
+
+omnetpp::cModule& networkOf(omnetpp::cModule& module) {
+    return *module.getSimulation()->getSystemModule();
+}
+
+}  // namespace
+
+Links::Links(omnetpp::cModule& medium) : mediumModule(medium), medium(dynamic_cast<phy::IRadioMedium&>(medium)) {
+    for (const omnetpp::simsignal_t signal : mediumSignals()) {
+        medium.subscribe(signal, this);
+    }
+    networkOf(medium).subscribe(inet::IMobility::mobilityStateChangedSignal, this);
+}
+
+Links::~Links() {
+    for (const omnetpp::simsignal_t signal : mediumSignals()) {
+        mediumModule.unsubscribe(signal, this);
+    }
+    networkOf(mediumModule).unsubscribe(inet::IMobility::mobilityStateChangedSignal, this);
+}
+
+// A radio is known by its module's id. Its own id depends on the runs that the process has made before.
+void Links::receiveSignal(omnetpp::cComponent* /*source*/, omnetpp::simsignal_t signal, omnetpp::cObject* value,
+                          omnetpp::cObject* /*details*/) {
+    if (signal == inet::IMobility::mobilityStateChangedSignal) {
+        const auto range = carried.equal_range(dynamic_cast<inet::IMobility*>(value));
+        std::for_each(range.first, range.second, [this](const auto& entry) { report(entry.second); });
+    } else if (signal == transmissionAdded) {
+        startOf(dynamic_cast<phy::ITransmission&>(*value));
+    } else if (signal == transmissionRemoved) {
+        starts.erase(dynamic_cast<phy::ITransmission*>(value));
+    } else if (signal == phy::IRadioMedium::radioAddedSignal) {
+        add(dynamic_cast<omnetpp::cModule&>(*value).getId(), dynamic_cast<phy::IRadio&>(*value));
+    } else {
+        remove(dynamic_cast<phy::IRadio&>(*value));
+    }
+}
+
+void Links::add(int id, const phy::IRadio& radio) {
+    inet::IMobility* mobility = radio.getAntenna()->getMobility();
+    radios[id] = {&radio, mobility, {}};
+    carried.emplace(mobility, id);
+    report(id);
+    for (auto& [transmission, start] : starts) {
+        start.receivers[medium.getArrival(&radio, transmission)] = locate(id);
+    }
+}
+
+// By now the radio's module has no id any more.
+void Links::remove(const phy::IRadio& radio) {
+    const auto gone = std::find_if(radios.begin(), radios.end(),
+                                   [&radio](const auto& entry) { return entry.second.radio == &radio; });
+    if (gone != radios.end()) {
+        const auto range = carried.equal_range(gone->second.mobility);
+        carried.erase(
+            std::find_if(range.first, range.second, [gone](const auto& entry) { return entry.second == gone->first; }));
+        antennas.forget(gone->first);
+        radios.erase(gone);
+    }
+}
+
+// Asking a mobility module for its position can make it signal again.
+void Links::report(int id) {
+    if (!reporting) {
+        reporting = true;
+        Radio& radio = radios.at(id);
+        radio.reported = radio.mobility->getCurrentPosition();
+        antennas.report(id, radio.reported, velocityOf(*radio.mobility));
+        reporting = false;
+    }
+}
+
+v2vfade_endpoint Links::locate(int id) {
+    const Radio& radio = radios.at(id);
+    const inet::Coord position = radio.mobility->getCurrentPosition();
+    if (position.sqrdist(radio.reported) > 0) {
+        report(id);  // It has moved without a signal.
+    }
+    v2vfade_endpoint end{};
+    check(antennas.locate(id, end));
+    return end;
+}
+
+const Links::Start& Links::startOf(const phy::ITransmission& transmission) {
+    const auto [entry, added] = starts.try_emplace(&transmission);
+    Start& start = entry->second;
+    if (added) {
+        start.nanos = nowNanos();
+        start.receivers.reserve(radios.size());
+        for (const auto& [id, radio] : radios) {
+            if (radio.radio == transmitterOf(transmission)) {
+                start.transmitter = locate(id);
+            } else {
+                start.receivers[medium.getArrival(radio.radio, &transmission)] = locate(id);
+            }
+        }
+    }
+    return start;
+}
+
+v2vfade_query Links::query(const phy::ITransmission& transmission, const phy::IArrival& arrival) {
+    const Start& start = startOf(transmission);
+    const auto receiver = start.receivers.find(&arrival);
+    if (receiver == start.receivers.end()) {
+        throw omnetpp::cRuntimeError("v2vfade: an arrival belongs to none of the medium's radios");
+    }
+    return {start.nanos, start.transmitter, receiver->second, 0, 0};
+}
+
+}  // namespace v2vfade

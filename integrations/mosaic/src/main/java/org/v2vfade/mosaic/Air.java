@@ -1,0 +1,103 @@
+package org.v2vfade.mosaic;
+
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.UUID;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.v2vfade.api.ChannelModel;
+import org.v2vfade.api.Gain;
+import org.v2vfade.api.Query;
+import org.v2vfade.sim.radio.Decibels;
+import org.v2vfade.sim.radio.ErrorModel;
+import org.v2vfade.sim.radio.PathLoss;
+import org.v2vfade.sim.radio.Rate;
+
+/** The units that are present, and what becomes of a frame between two of them. There is no interference. */
+class Air {
+    private final ChannelModel model;
+    private final PathLoss pathLoss;
+    private final boolean blocked;
+    private final double defaultMilliwatts;
+    private final double noiseMilliwatts;
+    private final Rate rate;
+    private final int overheadBytes;
+    private final SplittableRandom random;
+    private final Map<String, Track> tracks = new HashMap<>();
+    private final Map<String, Double> milliwatts = new HashMap<>();
+    private final Map<Long, ErrorModel> byFrameBytes = new HashMap<>();
+    private final Query query = new Query();
+    private final Gain gain = new Gain();
+
+    Air(Settings settings, long seed) {
+        model = settings.model(seed);
+        pathLoss = settings.pathLoss();
+        blocked = settings.blocked();
+        defaultMilliwatts = Decibels.toRatio(settings.txPowerDbm());
+        noiseMilliwatts = Decibels.toRatio(settings.noiseDbm());
+        rate = settings.rate();
+        overheadBytes = settings.overheadBytes();
+        random = new SplittableRandom(seed).split();
+    }
+
+    /** From the name alone, so that no other unit's coming or going changes a link. */
+    static long idOf(String unit) {
+        return UUID.nameUUIDFromBytes(unit.getBytes(StandardCharsets.UTF_8)).getMostSignificantBits();
+    }
+
+    void move(String unit, long nanos, Vector3D position, Vector3D velocity) {
+        Track track = tracks.get(unit);
+        if (track == null) {
+            tracks.put(unit, new Track(idOf(unit), nanos, position, velocity));
+        } else {
+            track.step(nanos, position, velocity);
+        }
+    }
+
+    /** A negative power is MOSAIC's way to leave it to us. */
+    void setPower(String unit, double txMilliwatts) {
+        if (txMilliwatts < 0) {
+            milliwatts.remove(unit);
+        } else {
+            milliwatts.put(unit, txMilliwatts);
+        }
+    }
+
+    void leave(String unit) {
+        tracks.remove(unit);
+        milliwatts.remove(unit);
+    }
+
+    /** The received power in dBm, if the frame is decoded. */
+    OptionalDouble send(String sender, String receiver, long nanos, long payloadBytes) {
+        long frameBytes = Math.max(1, payloadBytes + overheadBytes);
+        if (frameBytes > Rate.MAX_FRAME_BYTES) {
+            throw new IllegalArgumentException(sender + " sent " + payloadBytes + " bytes, but an 802.11p frame holds "
+                    + (Rate.MAX_FRAME_BYTES - overheadBytes));
+        }
+        double power = receivedMilliwatts(sender, receiver, nanos);
+        ErrorModel errors = byFrameBytes.computeIfAbsent(frameBytes, bytes -> ErrorModel.nist(rate, bytes.intValue()));
+        return power > 0 && errors.receives(power / noiseMilliwatts, random.nextDouble())
+                ? OptionalDouble.of(Decibels.ofRatio(power))
+                : OptionalDouble.empty();
+    }
+
+    /** The path loss takes the positions that applications see; only the fading looks between steps. */
+    double receivedMilliwatts(String sender, String receiver, long nanos) {
+        Track from = tracks.get(sender);
+        Track to = tracks.get(receiver);
+        if (from == null || to == null) {
+            return 0;
+        }
+        double metres = from.describe(nanos, query.transmitter()).distance(to.describe(nanos, query.receiver()));
+        model.gain(query.setTimeNanos(nanos).setPathMetres(metres).setBlocked(blocked), gain);
+        if (!Double.isFinite(gain.power())) {
+            throw new IllegalStateException("the channel model returned " + gain + " for the query: " + query);
+        }
+        return milliwatts.getOrDefault(sender, defaultMilliwatts)
+                * pathLoss.gain(from.reportedPosition().distance(to.reportedPosition()))
+                * gain.power();
+    }
+}

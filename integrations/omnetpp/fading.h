@@ -1,0 +1,105 @@
+// The C API in OMNeT++'s terms, for the Veins and INET adapters. A failure is a cRuntimeError. Internal.
+#ifndef V2VFADE_OMNETPP_FADING_H
+#define V2VFADE_OMNETPP_FADING_H
+
+#include <omnetpp.h>
+
+#include <array>
+#include <map>
+#include <memory>
+#include <string>
+#include <utility>
+
+#include "v2vfade.h"
+
+namespace v2vfade {
+
+inline void check(bool succeeded) {
+    if (!succeeded) {
+        throw omnetpp::cRuntimeError("v2vfade: %s", v2vfade_error());
+    }
+}
+
+inline int64_t nowNanos() {
+    return omnetpp::simTime().inUnit(omnetpp::SIMTIME_NS);
+}
+
+// From a module's first generator, so that it follows seed-set. Its 13 digits survive in the file of scalars.
+inline int64_t drawSeed(omnetpp::cComponent& module) {
+    const int64_t high = module.intrand(1 << 21);
+    const int64_t seed = high << 21 | module.intrand(1 << 21);
+    omnetpp::getSimulation()->getSystemModule()->recordScalar("v2vfadeSeed", static_cast<double>(seed));
+    return seed;
+}
+
+// The antennas that are present, by the ids of their modules.
+class Antennas {
+public:
+    Antennas() {
+        check(fleet != nullptr);
+    }
+
+    template <typename Coord>
+    void report(int id, const Coord& position, const Coord& velocity) {
+        const std::array<double, 3> p{position.x, position.y, position.z};
+        const std::array<double, 3> v{velocity.x, velocity.y, velocity.z};
+        check(v2vfade_fleet_step(fleet.get(), id, nowNanos(), p.data(), v.data()) == 0);
+    }
+
+    bool locate(int id, v2vfade_endpoint& end) const {
+        return v2vfade_fleet_locate(fleet.get(), id, nowNanos(), nullptr, &end) == 0;
+    }
+
+    void forget(int id) {
+        v2vfade_fleet_forget(fleet.get(), id);
+    }
+
+private:
+    std::unique_ptr<v2vfade_fleet, decltype(&v2vfade_fleet_close)> fleet{v2vfade_fleet_open(), v2vfade_fleet_close};
+};
+
+// One model, on whichever carriers the frames use.
+class Fading {
+public:
+    // Tries the settings at once, so that a mistake stops a run at its start. The place is where the user wrote them.
+    Fading(std::string model, std::string parameters, int64_t seed, const std::string& place)
+        : model(std::move(model)), parameters(std::move(parameters)), seed(seed) {
+        if (!open(5.9e9)) {
+            throw omnetpp::cRuntimeError("%s: %s", place.c_str(), v2vfade_error());
+        }
+    }
+
+    // Only then is it worth asking whether a building is in the way.
+    bool hasLineOfSight() const {
+        return model == "cascaded-c" || model == "cascaded-d";
+    }
+
+    // |h|^2 for a query that lacks only its path's length.
+    double power(v2vfade_query query, double carrierHz) {
+        auto channel = channels.find(carrierHz);
+        if (channel == channels.end()) {
+            channel = channels.emplace(carrierHz, open(carrierHz)).first;
+            check(channel->second != nullptr);
+        }
+        query.path_m = v2vfade_distance(&query);
+        std::array<double, 2> h{};
+        check(v2vfade_gain(channel->second.get(), &query, h.data()) == 0);
+        return h[0] * h[0] + h[1] * h[1];
+    }
+
+private:
+    using Channel = std::unique_ptr<v2vfade_channel, decltype(&v2vfade_close)>;
+
+    Channel open(double carrierHz) const {
+        return {v2vfade_open(model.c_str(), parameters.c_str(), nullptr, carrierHz, seed), v2vfade_close};
+    }
+
+    std::string model;
+    std::string parameters;
+    int64_t seed;
+    std::map<double, Channel> channels;
+};
+
+}  // namespace v2vfade
+
+#endif

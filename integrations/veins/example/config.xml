@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<root>
+  <AnalogueModels id="none">
+    <AnalogueModel type="SimplePathlossModel" thresholding="true">
+      <parameter name="alpha" type="double" value="2"/>
+    </AnalogueModel>
+  </AnalogueModels>
+  <AnalogueModels id="B">
+    <AnalogueModel type="SimplePathlossModel" thresholding="true">
+      <parameter name="alpha" type="double" value="2"/>
+    </AnalogueModel>
+    <AnalogueModel type="CascadedFading">
+      <parameter name="model" type="string" value="cascaded-b"/>
+    </AnalogueModel>
+  </AnalogueModels>
+  <AnalogueModels id="D">
+    <AnalogueModel type="SimplePathlossModel" thresholding="true">
+      <parameter name="alpha" type="double" value="2"/>
+    </AnalogueModel>
+    <AnalogueModel type="CascadedFading">
+      <parameter name="model" type="string" value="cascaded-d"/>
+      <parameter name="k" type="string" value="3"/>
+    </AnalogueModel>
+  </AnalogueModels>
+  <Decider type="Decider80211p">
+    <parameter name="centerFrequency" type="double" value="5890e6"/>
+  </Decider>
+</root>
