@@ -6,13 +6,16 @@ if(COMMAND build_lib)
     message(FATAL_ERROR "${CMAKE_CURRENT_SOURCE_DIR}/native is a link that leads nowhere: copy the folder with 'cp -RL'")
   endif()
   get_filename_component(v2vfade_module "${CMAKE_CURRENT_SOURCE_DIR}" NAME)
-  include_directories(native native/include)
+  set_source_files_properties(${v2vfade_model} native/all.cc PROPERTIES INCLUDE_DIRECTORIES
+                              "${CMAKE_CURRENT_SOURCE_DIR}/native;${CMAKE_CURRENT_SOURCE_DIR}/native/include")
   build_lib(
     LIBNAME ${v2vfade_module}
     SOURCE_FILES ${v2vfade_model} native/all.cc
     HEADER_FILES model/cascaded-fading-propagation-loss-model.h
     LIBRARIES_TO_LINK ${libcore} ${libnetwork} ${libmobility} ${libpropagation}
   )
+  # A program that names the model only in a string uses no symbol of it, and some linkers would drop the library.
+  target_link_options(${lib${v2vfade_module}} INTERFACE $<$<PLATFORM_ID:Linux>:LINKER:--no-as-needed>)
   return()
 endif()
 
@@ -60,7 +63,6 @@ add_library(v2vfade-ns3 SHARED ${v2vfade_model})
 target_include_directories(v2vfade-ns3 PUBLIC "${PROJECT_BINARY_DIR}/include" PRIVATE "${native}")
 target_link_libraries(v2vfade-ns3 PUBLIC ns3-base PRIVATE v2vfade)
 target_compile_options(v2vfade-ns3 PRIVATE -fno-semantic-interposition)
-# A program that names the model only in a string uses no symbol of it, and some linkers would drop the library.
 target_link_options(v2vfade-ns3 INTERFACE LINKER:--no-as-needed)
 install(TARGETS v2vfade-ns3 LIBRARY DESTINATION lib)
 install(FILES model/${header} DESTINATION include/ns3)

@@ -12,7 +12,8 @@ use_omnetpp_of() {
 # simulate CONFIG OPTION...: runs one configuration of an example, and shows its output only if it fails.
 simulate() {
   local log
-  log=$(opp_run -u Cmdenv -c "$@" --output-scalar-file="../target/example/$1.sca" 2>&1) || { echo "$log" >&2 && false; }
+  log=$(opp_run -u Cmdenv -c "$@" --result-dir=../target/example --output-scalar-file="../target/example/$1.sca" 2>&1) ||
+    { echo "$log" >&2 && false; }
 }
 
 # reception_table SENT RECEIVED CONFIG...: prints the share of node[0]'s frames that each other node received.

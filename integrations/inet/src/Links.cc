@@ -50,7 +50,7 @@ void Links::receiveSignal(omnetpp::cComponent* /*source*/, omnetpp::simsignal_t 
 
 void Links::add(int id, const phy::IRadio& radio) {
     inet::IMobility* mobility = radio.getAntenna()->getMobility();
-    radios[id] = {&radio, mobility, {}};
+    radios[id] = {&radio, mobility, inet::Coord::NIL, inet::Coord::NIL};
     carried.emplace(mobility, id);
     report(id);
     for (auto& [transmission, start] : starts) {
@@ -71,23 +71,25 @@ void Links::remove(const phy::IRadio& radio) {
     }
 }
 
-// Asking a mobility module for its position can make it signal again.
+// Asking a mobility module for its position can make it signal again, and a signal with no change is not a step.
 void Links::report(int id) {
-    if (!reporting) {
-        reporting = true;
-        Radio& radio = radios.at(id);
-        radio.reported = radio.mobility->getCurrentPosition();
-        antennas.report(id, radio.reported, velocityOf(*radio.mobility));
-        reporting = false;
+    if (reporting) {
+        return;
     }
+    reporting = true;
+    Radio& radio = radios.at(id);
+    const inet::Coord position = radio.mobility->getCurrentPosition();
+    const inet::Coord velocity = velocityOf(*radio.mobility);
+    if (position.sqrdist(radio.position) != 0 || velocity.sqrdist(radio.velocity) != 0) {
+        radio.position = position;
+        radio.velocity = velocity;
+        antennas.report(id, position, velocity);
+    }
+    reporting = false;
 }
 
 v2vfade_endpoint Links::locate(int id) {
-    const Radio& radio = radios.at(id);
-    const inet::Coord position = radio.mobility->getCurrentPosition();
-    if (position.sqrdist(radio.reported) > 0) {
-        report(id);  // It has moved without a signal.
-    }
+    report(id);  // in case it has moved without a signal
     v2vfade_endpoint end{};
     check(antennas.locate(id, end));
     return end;

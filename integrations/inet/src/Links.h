@@ -25,7 +25,8 @@ private:
     struct Radio {
         const phy::IRadio* radio;
         inet::IMobility* mobility;
-        inet::Coord reported;
+        inet::Coord position;
+        inet::Coord velocity;
     };
 
     struct Start {

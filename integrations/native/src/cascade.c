@@ -101,9 +101,7 @@ V2VFADE_INLINE void compute(const v2vfade_cascade* cascade, uint64_t link, const
     double bd[2] = {0, 0};
     sums(&cascade->rings[0], upper_turns(link), wavelengths[0], p, ac);
     sums(&cascade->rings[1], lower_turns(link), wavelengths[1], p, bd);
-    /* GCC 12 would fuse a - b beside a + b into one multiply-add, whatever it is told; two additions it leaves. */
-    volatile const double minus_d = -bd[1];
-    const double re = cascade->scale * (ac[0] * bd[0] + ac[1] * minus_d);
+    const double re = cascade->scale * (ac[0] * bd[0] - ac[1] * bd[1]);
     const double im = cascade->scale * (ac[0] * bd[1] + ac[1] * bd[0]);
     gain[0] = direct ? cascade->scattered * re + direct_re : re;
     gain[1] = direct ? cascade->scattered * im + direct_im : im;

@@ -15,7 +15,11 @@ Ptr<MobilityModel> Mobility(const Vector& position, const Vector& velocity) {
 // The seed, then time, gain and received power. Node 0 turns at 1 s, before the first query, and brakes at 3 s.
 void Gains(const Ptr<CascadedFadingPropagationLossModel>& model) {
     const auto a = Mobility({0, 0, 0}, {20, 0, 0});
-    const auto b = Mobility({100, 5, 0}, {-10, 0, 0});
+    // A model that the adapter must ask for its position each time.
+    const auto b = CreateObject<WaypointMobilityModel>();
+    b->AddWaypoint({Seconds(0), {100, 5, 0}});
+    b->AddWaypoint({Seconds(10), {0, 5, 0}});
+    CreateObject<Node>()->AggregateObject(b);
     Simulator::Schedule(Seconds(1), [a] { DynamicCast<ConstantVelocityMobilityModel>(a)->SetVelocity({0, 15, 0}); });
     Simulator::Schedule(Seconds(3), [a] { DynamicCast<ConstantVelocityMobilityModel>(a)->SetVelocity({3, 4, 0}); });
     std::printf("%lld\n", static_cast<long long>(model->GetChannelSeed()));

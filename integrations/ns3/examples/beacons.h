@@ -37,7 +37,10 @@ inline NetDeviceContainer Radios(WifiPhyHelper& phy, const NodeContainer& nodes,
     phy.Set("TxPowerEnd", DoubleValue(txPowerDbm));
     phy.Set("RxNoiseFigure", DoubleValue(8.98));  // -95 dBm in 10 MHz
     phy.Set("CcaEdThreshold", DoubleValue(-65));
-    phy.Set("CcaSensitivity", DoubleValue(-85));
+    TypeId::AttributeInformation since337;
+    if (WifiPhy::GetTypeId().LookupAttributeByName("CcaSensitivity", &since337)) {
+        phy.Set("CcaSensitivity", DoubleValue(-85));
+    }
     // By default ns-3 ignores frames under -82 dBm, which would hide both the error model and the fading.
     phy.Set("RxSensitivity", DoubleValue(-200));
     phy.SetPreambleDetectionModel("ns3::ThresholdPreambleDetectionModel", "MinimumRssi", DoubleValue(-200));
@@ -62,7 +65,7 @@ public:
 
     Network(const NodeContainer& nodes, const Ptr<YansWifiChannel>& channel, double txPowerDbm, double binMetres,
             size_t bins)
-        : m_nodes(nodes), m_binMetres(binMetres), m_bins(bins) {
+        : m_nodes(nodes), m_binMetres(binMetres), m_bins(bins), m_sentIn(nodes.GetN() * nodes.GetN()) {
         YansWifiPhyHelper phy;
         phy.SetChannel(channel);
         m_devices = Radios(phy, nodes, txPowerDbm);
@@ -102,7 +105,9 @@ private:
         device->Send(Create<Packet>(kPayloadBytes), device->GetBroadcast(), 0x88dc);
         for (uint32_t i = 0; i < m_nodes.GetN(); ++i) {
             if (i != sender) {
-                ++BinOf(m_nodes.Get(sender), m_nodes.Get(i)).attempts;
+                Bin& bin = BinOf(m_nodes.Get(sender), m_nodes.Get(i));
+                ++bin.attempts;
+                m_sentIn[sender * m_nodes.GetN() + i] = &bin;
             }
         }
         if (Simulator::Now() + interval < end) {
@@ -111,7 +116,7 @@ private:
     }
 
     bool Receive(Ptr<NetDevice> device, Ptr<const Packet>, uint16_t, const Address& from) {
-        ++BinOf(m_nodes.Get(m_senders.at(from)), device->GetNode()).received;
+        ++m_sentIn[m_senders.at(from) * m_nodes.GetN() + m_senders.at(device->GetAddress())]->received;
         return true;
     }
 
@@ -121,6 +126,7 @@ private:
     Ptr<UniformRandomVariable> m_offsets = CreateObject<UniformRandomVariable>();
     double m_binMetres;
     std::vector<Bin> m_bins;
+    std::vector<Bin*> m_sentIn;  // for each sender and receiver, where the last attempt was counted
     Bin m_beyond;
 };
 

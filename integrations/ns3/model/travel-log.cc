@@ -3,8 +3,11 @@
 #include <algorithm>
 #include <array>
 #include <functional>
+#include <typeinfo>
 #include <vector>
 
+#include "ns3/constant-position-mobility-model.h"
+#include "ns3/constant-velocity-mobility-model.h"
 #include "ns3/node.h"
 #include "ns3/simulator.h"
 
@@ -13,6 +16,12 @@ namespace {
 
 std::array<double, 3> Xyz(const ns3::Vector& vector) {
     return {vector.x, vector.y, vector.z};
+}
+
+// These two report every change, so the fleet knows where they are. Asking ns-3 takes as long as the gain does.
+bool IsPredictable(const ns3::MobilityModel& mobility) {
+    return typeid(mobility) == typeid(ns3::ConstantVelocityMobilityModel) ||
+           typeid(mobility) == typeid(ns3::ConstantPositionMobilityModel);
 }
 
 // Aggregated to a mobility model, whose life it then shares. Tells each log of its course changes and of its end.
@@ -81,7 +90,8 @@ int64_t TravelLog::Follow(ns3::MobilityModel& mobility) {
     if (m_vehicles.count(&mobility) == 0) {
         // A mobility model with no node gets an id above every node's, in the order of first sight.
         const auto node = mobility.GetObject<ns3::Node>();
-        m_vehicles[&mobility] = {node ? int64_t{node->GetId()} : (int64_t{1} << 32) + m_seen, false};
+        m_vehicles[&mobility] = {node ? int64_t{node->GetId()} : (int64_t{1} << 32) + m_seen, false,
+                                 IsPredictable(mobility)};
         ++m_seen;
         Report(mobility, true);
         Watcher::Add(mobility, {weak_from_this(), [self = &mobility](TravelLog& log) { log.Report(*self, false); },
@@ -118,6 +128,10 @@ void TravelLog::Describe(ns3::MobilityModel& mobility, int64_t nanos, bool needs
         Describe(followed, nanos, needsVelocity, end);
         const auto shift = Xyz(mobility.GetPosition() - followed.GetPosition());
         std::transform(shift.begin(), shift.end(), end.position_m, end.position_m, std::plus<>());
+        return;
+    }
+    if (known->second.predictable) {
+        Check(v2vfade_fleet_locate(m_fleet.get(), known->second.id, nanos, nullptr, &end) == 0);
         return;
     }
     const auto position = Xyz(mobility.GetPosition());

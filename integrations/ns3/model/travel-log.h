@@ -21,13 +21,14 @@ public:
     // Starts to follow a mobility model, unless it is followed already, and returns its id.
     int64_t Follow(ns3::MobilityModel& mobility);
 
-    // Asking for the velocity takes about as long as a gain, so it is the last reported one unless it is needed.
+    // Asking ns-3 for a velocity is slow, so it is the last reported one unless it is needed.
     void Describe(ns3::MobilityModel& mobility, int64_t nanos, bool needsVelocity, v2vfade_endpoint& end);
 
 private:
     struct Vehicle {
         int64_t id;
         bool hasVelocity;
+        bool predictable;
     };
 
     void Report(const ns3::MobilityModel& mobility, bool first);
