@@ -1,5 +1,6 @@
 package org.v2vfade.mosaic;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.eclipse.mosaic.lib.geo.GeoPoint;
 import org.eclipse.mosaic.lib.objects.communication.AdHocConfiguration;
 import org.eclipse.mosaic.lib.objects.communication.InterfaceConfiguration;
 import org.eclipse.mosaic.lib.objects.vehicle.VehicleData;
+import org.eclipse.mosaic.rti.api.AbstractFederateAmbassador;
 import org.eclipse.mosaic.rti.api.Interaction;
 import org.eclipse.mosaic.rti.api.InternalFederateException;
 import org.eclipse.mosaic.rti.api.parameters.AmbassadorParameter;
@@ -28,9 +30,12 @@ import org.v2vfade.sim.input.BadInputException;
  * MOSAIC's simple network simulator, with each ad hoc delivery decided by path loss, fading and the NIST error model,
  * and not by a radius. SNS still picks the addressees and the delay. Every delivery is one direct hop.
  */
-public class FadingSnsAmbassador extends SnsAmbassador {
+public class FadingSnsAmbassador extends AbstractFederateAmbassador {
     /** More than any two places on Earth are apart. */
     private static final double EVERYWHERE_METRES = 1e8;
+
+    /** Held and not extended, since MOSAIC would send a subclass's log to the terminal. */
+    private final SnsAmbassador sns;
 
     private @Nullable Air air;
     private @Nullable V2xMessageTransmission sending;
@@ -43,21 +48,39 @@ public class FadingSnsAmbassador extends SnsAmbassador {
      */
     public FadingSnsAmbassador(AmbassadorParameter parameter) {
         super(parameter);
+        sns = new SnsAmbassador(parameter);
     }
 
     @Override
     public void initialize(long startTime, long endTime) throws InternalFederateException {
-        Path sns = ambassadorParameter.configuration.toPath();
-        Path file = sns.toFile().isDirectory() ? sns.resolve("v2vfade.json") : sns.resolveSibling("v2vfade.json");
+        super.initialize(startTime, endTime);
+        File beside = ambassadorParameter.configuration;
+        Path file = new File(beside.isDirectory() ? beside : beside.getParentFile(), "v2vfade.json").toPath();
         long seed = rti.createRandomNumberGenerator().nextLong(0, 1L << 53);
         try {
             air = open(new Settings(file), seed);
         } catch (BadInputException e) {
             throw withNoTrace(e.getMessage());
         }
-        log.info("Fading with {} and the channel seed {}", file.toFile().exists() ? file : "no " + file, seed);
-        rti = new FilteredRti(rti, this::decide);
-        super.initialize(startTime, endTime);
+        log.info("Fading with {} and the channel seed {}", file.toFile().exists() ? file : "the defaults", seed);
+        sns.setFederateDescriptor(descriptor);
+        sns.setRtiAmbassador(new FilteredRti(rti, this::decide));
+        sns.initialize(startTime, endTime);
+    }
+
+    @Override
+    public void finishSimulation() throws InternalFederateException {
+        sns.finishSimulation();
+    }
+
+    @Override
+    public boolean isTimeConstrained() {
+        return true;
+    }
+
+    @Override
+    public boolean isTimeRegulating() {
+        return true;
     }
 
     Air open(Settings settings, long seed) {
@@ -88,8 +111,9 @@ public class FadingSnsAmbassador extends SnsAmbassador {
             park(unit.getMapping().getName(), unit.getMapping().getPosition(), unit.getTime());
         }
         sending = interaction instanceof V2xMessageTransmission transmission ? transmission : null;
-        super.processInteraction(
+        sns.receiveInteraction(
                 interaction instanceof AdHocCommunicationConfiguration radio ? withoutRadius(radio) : interaction);
+        sns.advanceTime(interaction.getTime());
     }
 
     private void move(VehicleData vehicle, long nanos) {

@@ -11,7 +11,7 @@ import org.eclipse.mosaic.rti.api.InternalFederateException;
 import org.eclipse.mosaic.rti.api.Monitor;
 import org.eclipse.mosaic.rti.api.RtiAmbassador;
 
-/** MOSAIC's runtime, but a reception passes a filter on its way there. */
+/** MOSAIC's runtime as SNS sees it: a reception passes a filter, and its owner has asked for the time already. */
 record FilteredRti(RtiAmbassador rti, Function<V2xMessageReception, Optional<V2xMessageReception>> filter)
         implements RtiAmbassador {
     @Override
@@ -25,14 +25,10 @@ record FilteredRti(RtiAmbassador rti, Function<V2xMessageReception, Optional<V2x
     }
 
     @Override
-    public void requestAdvanceTime(long time) throws IllegalValueException {
-        rti.requestAdvanceTime(time);
-    }
+    public void requestAdvanceTime(long time) {}
 
     @Override
-    public void requestAdvanceTime(long time, long lookahead, byte priority) throws IllegalValueException {
-        rti.requestAdvanceTime(time, lookahead, priority);
-    }
+    public void requestAdvanceTime(long time, long lookahead, byte priority) {}
 
     @Override
     public long getNextEventTimestamp() throws IllegalValueException {
