@@ -21,6 +21,15 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- MOSAIC's jars name annotations that they do not bring. -->
+          <compilerArgs>
+            <arg>-Xlint:-classfile</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
       <!-- One jar for MOSAIC's lib folder. It holds only our classes: MOSAIC has Commons Math, Jackson and SLF4J. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -41,7 +41,10 @@ public:
 
     template <typename Coord>
     void report(int id, const Coord& position, const Coord& velocity) {
-        const std::array<double, 3> p{position.x, position.y, position.z};
+        // OMNeT++'s clock is finer than ours, so this is where the antenna was at the last whole nanosecond.
+        const double late = (omnetpp::simTime() - omnetpp::SimTime(nowNanos(), omnetpp::SIMTIME_NS)).dbl();
+        const std::array<double, 3> p{position.x - velocity.x * late, position.y - velocity.y * late,
+                                      position.z - velocity.z * late};
         const std::array<double, 3> v{velocity.x, velocity.y, velocity.z};
         check(v2vfade_fleet_step(fleet.get(), id, nowNanos(), p.data(), v.data()) == 0);
     }

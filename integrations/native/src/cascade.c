@@ -14,23 +14,23 @@
 #include "hash.h"
 #include "series.h"
 
-enum { BLOCK = 16, CACHE_LINE = 64 };
+enum { BLOCK = 16, LANES = 2 * BLOCK, CACHE_LINE = 64 };
 
 static const double pi = 3.141592653589793;
 
-/* Sixteen terms of a sum, one for each vector lane. A link's phase is the fraction of its p times the multiplier. */
+/* Sixteen terms of each of a ring's two sums. A link's phase is the fraction of its p times the multiplier. */
 typedef struct {
-    double cos[BLOCK];
-    double sin[BLOCK];
-    double multiplier[BLOCK];
+    double cos[LANES];
+    double sin[LANES];
+    double multiplier[LANES];
+    double shift[LANES]; /* turns that a term lags by: a quarter for the sines in A's exponentials */
 } block;
 
 typedef struct {
-    block* blocks; /* in turn one of the in-phase sum and one of the quadrature sum */
+    block* blocks;
     int count;
     int narrow;
     double spacing; /* radians between scatterers, which is also the range of the offset */
-    double shift;   /* turns that the quadrature sum lags by: a quarter in A's exponentials */
 } ring;
 
 typedef void kernel(const v2vfade_cascade* cascade, uint64_t link, const double wavelengths[3], int direct,
@@ -46,61 +46,71 @@ struct v2vfade_cascade {
     double direct;
 };
 
-V2VFADE_INLINE void cosines(const block* table, double u, double v, double p, double shift, double terms[BLOCK]) {
-    for (int i = 0; i < BLOCK; i++) {
-        terms[i] = cos_turns((u * table->cos[i] - v * table->sin[i]) + (fraction(p * table->multiplier[i]) + shift));
+/* Short loops, in which a processor can overlap many terms. In one long loop it waits on each. */
+V2VFADE_INLINE void cosines(const block* table, const double uv[2], double p, double terms[LANES]) {
+    for (int i = 0; i < LANES; i++) {
+        terms[i] = fraction(p * table->multiplier[i]) + table->shift[i];
+    }
+    for (int i = 0; i < LANES; i++) {
+        terms[i] = complement((uv[0] * table->cos[i] - uv[1] * table->sin[i]) + terms[i]);
+    }
+    for (int i = 0; i < LANES; i++) {
+        terms[i] = sin_turns(terms[i]);
     }
 }
 
 /* Java adds neighbours in pairs. The table is in bit-reversed order, which makes the same tree from whole vectors. */
 V2VFADE_INLINE double tree(const double terms[BLOCK]) {
-    double eight[8];
     double four[4];
-    for (int i = 0; i < 8; i++) {
-        eight[i] = terms[i] + terms[i + 8];
-    }
     for (int i = 0; i < 4; i++) {
-        four[i] = eight[i] + eight[i + 4];
+        four[i] = (terms[i] + terms[i + 8]) + (terms[i + 4] + terms[i + 12]);
     }
     return (four[0] + four[2]) + (four[1] + four[3]);
 }
 
-/* Whole blocks are added as trees, and then the rest from the left. */
-V2VFADE_INLINE void sums(const ring* r, double offset_turns, double wavelengths, double p, double sum[2]) {
+/* The distance in wavelengths, turned by the ring's offset. */
+V2VFADE_INLINE void rotate(const ring* r, double offset_turns, double wavelengths, double uv[2]) {
     const double offset = offset_turns * r->spacing;
-    const double u = wavelengths * small_cos(offset, r->narrow);
-    const double v = wavelengths * small_sin(offset, r->narrow);
-    const block* table = r->blocks;
-    double in_phase[BLOCK];
-    double quadrature[BLOCK];
-    int left = r->count;
-    for (; left >= BLOCK; left -= BLOCK, table += 2) {
-        cosines(table, u, v, p, 0, in_phase);
-        cosines(table + 1, u, v, p, r->shift, quadrature);
-        sum[0] += tree(in_phase);
-        sum[1] += tree(quadrature);
+    uv[0] = wavelengths * small_cos(offset, r->narrow);
+    uv[1] = wavelengths * small_sin(offset, r->narrow);
+}
+
+/* A whole block is added as a tree, and the rest from the left. */
+V2VFADE_INLINE void add(const double terms[LANES], int left, double sum[2]) {
+    if (left >= BLOCK) {
+        sum[0] += tree(terms);
+        sum[1] += tree(terms + BLOCK);
+        return;
     }
-    if (left > 0) {
-        cosines(table, u, v, p, 0, in_phase);
-        cosines(table + 1, u, v, p, r->shift, quadrature);
-        for (int i = 0; i < left; i++) {
-            sum[0] += in_phase[i];
-            sum[1] += quadrature[i];
-        }
+    for (int i = 0; i < left; i++) {
+        sum[0] += terms[i];
+        sum[1] += terms[BLOCK + i];
     }
 }
 
 /* The wavelengths are those that the lower id has travelled, the higher id's, and the direct path's. */
 V2VFADE_INLINE void compute(const v2vfade_cascade* cascade, uint64_t link, const double wavelengths[3], int direct,
                             double gain[2]) {
+    double uv[2][2];
+    rotate(&cascade->rings[0], upper_turns(link), wavelengths[0], uv[0]);
+    rotate(&cascade->rings[1], lower_turns(link), wavelengths[1], uv[1]);
     const double p = one_to_two(link * 0xD1342543DE82EF95U);
     const double turns = upper_turns(link * 0xF1357AEA2E62A9C5U) - wavelengths[2];
     const double direct_re = cascade->direct * cos_turns(turns);
     const double direct_im = cascade->direct * cos_turns(turns - 0.25);
     double ac[2] = {0, 0};
     double bd[2] = {0, 0};
-    sums(&cascade->rings[0], upper_turns(link), wavelengths[0], p, ac);
-    sums(&cascade->rings[1], lower_turns(link), wavelengths[1], p, bd);
+    const ring* rings = cascade->rings;
+    for (int done = 0; done < rings[0].count || done < rings[1].count; done += BLOCK) {
+        double terms[2][LANES];
+        for (int end = 0; end < 2; end++) {
+            if (done < rings[end].count) {
+                cosines(&rings[end].blocks[done / BLOCK], uv[end], p, terms[end]);
+            }
+        }
+        add(terms[0], rings[0].count - done, ac);
+        add(terms[1], rings[1].count - done, bd);
+    }
     const double re = cascade->scale * (ac[0] * bd[0] - ac[1] * bd[1]);
     const double im = cascade->scale * (ac[0] * bd[1] + ac[1] * bd[0]);
     gain[0] = direct ? cascade->scattered * re + direct_re : re;
@@ -133,7 +143,7 @@ static kernel* widest_kernel(void) {
 #endif
 
 static size_t blocks_for(int count) {
-    return 2 * (size_t)((count + BLOCK - 1) / BLOCK);
+    return (size_t)((count + BLOCK - 1) / BLOCK);
 }
 
 /* B's rings and A's first cover a quarter circle, and A's second a half. In B, sin x = cos(x - pi/2) makes the sine. */
@@ -141,15 +151,16 @@ static void lay_out(ring* r, int number, int count, int quadrature) {
     r->count = count;
     r->spacing = 2 * pi / ((quadrature || number == 1 ? 4 : 2) * count);
     r->narrow = r->spacing / 2 <= pi / 32;
-    r->shift = quadrature ? 0 : -0.25;
     for (int n = 0; n < count; n++) {
         const int reversed = (n & 1) << 3 | (n & 2) << 1 | (n & 4) >> 1 | (n & 8) >> 3;
-        const int lane = n / BLOCK < count / BLOCK ? reversed : n % BLOCK;
+        const int place = n / BLOCK < count / BLOCK ? reversed : n % BLOCK;
         const double angle = (n + 0.5) * r->spacing;
         for (int part = 0; part < 2; part++) {
-            block* table = &r->blocks[2 * (n / BLOCK) + part];
+            block* table = &r->blocks[n / BLOCK];
+            const int lane = part * BLOCK + place;
             const int own = quadrature && part == 1;
             v2vfade_cos_sin(own ? angle - pi / 2 : angle, &table->cos[lane], &table->sin[lane]);
+            table->shift[lane] = part == 1 && !quadrature ? -0.25 : 0;
             const uint64_t phase_id = ((uint64_t)number << 32) + (uint64_t)(2 * n + own);
             table->multiplier[lane] = 34359738368.0 * one_to_two(derive(1, phase_id));
         }

@@ -16,14 +16,22 @@ V2VFADE_INLINE double fraction(double turns) {
     return turns - ((turns + 6755399441055744.0) - 6755399441055744.0);
 }
 
-/* cos(2 pi turns), within 1.4e-11. */
-V2VFADE_INLINE double cos_turns(double turns) {
-    const double y = 0.25 - fabs(fraction(turns));
+/* The angle, within a quarter turn of zero, whose sine is this one's cosine. */
+V2VFADE_INLINE double complement(double turns) {
+    return 0.25 - fabs(fraction(turns));
+}
+
+/* sin(2 pi y), within 1.4e-11 up to a quarter turn. */
+V2VFADE_INLINE double sin_turns(double y) {
     const double z = y * y;
     const double w = z * z;
     return y *
            ((6.283185306487505 + z * -41.34170192977276) +
             w * ((81.60520943110704 + z * -76.70366782922086) + w * (41.999989858475395 + z * -14.337024896093874)));
+}
+
+V2VFADE_INLINE double cos_turns(double turns) {
+    return sin_turns(complement(turns));
 }
 
 /* cos x to the last bit or two, up to pi/2; or with fewer terms for a narrow angle, up to pi/32. */

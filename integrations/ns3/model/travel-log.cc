@@ -18,6 +18,10 @@ std::array<double, 3> Xyz(const ns3::Vector& vector) {
     return {vector.x, vector.y, vector.z};
 }
 
+uint8_t PlaceOf(const ns3::MobilityModel* mobility) {
+    return static_cast<uint8_t>(uint64_t{std::hash<const void*>{}(mobility)} * 0x9E3779B97F4A7C15U >> 56U);
+}
+
 // These two report every change, so the fleet knows where they are. Asking ns-3 takes as long as the gain does.
 bool IsPredictable(const ns3::MobilityModel& mobility) {
     return typeid(mobility) == typeid(ns3::ConstantVelocityMobilityModel) ||
@@ -115,11 +119,24 @@ void TravelLog::Report(const ns3::MobilityModel& mobility, bool first) {
 void TravelLog::Forget(const ns3::MobilityModel* mobility) {
     v2vfade_fleet_forget(m_fleet.get(), m_vehicles.at(mobility).id);
     m_vehicles.erase(mobility);
+    m_recent[PlaceOf(mobility)] = nullptr;
+}
+
+const TravelLog::Vehicle* TravelLog::Find(const ns3::MobilityModel* mobility) {
+    auto& recent = m_recent[PlaceOf(mobility)];
+    if (recent == nullptr || recent->first != mobility) {
+        const auto found = m_vehicles.find(mobility);
+        if (found == m_vehicles.end()) {
+            return nullptr;
+        }
+        recent = &*found;
+    }
+    return &recent->second;
 }
 
 void TravelLog::Describe(ns3::MobilityModel& mobility, int64_t nanos, bool needsVelocity, v2vfade_endpoint& end) {
-    const auto known = m_vehicles.find(&mobility);
-    if (known == m_vehicles.end()) {
+    const Vehicle* known = Find(&mobility);
+    if (known == nullptr) {
         // A channel with a wraparound model passes a shifted copy, made for this one query, that knows the node.
         const auto node = mobility.GetObject<ns3::Node>();
         const auto original = node ? node->GetObject<ns3::MobilityModel>() : nullptr;
@@ -130,12 +147,12 @@ void TravelLog::Describe(ns3::MobilityModel& mobility, int64_t nanos, bool needs
         std::transform(shift.begin(), shift.end(), end.position_m, end.position_m, std::plus<>());
         return;
     }
-    if (known->second.predictable) {
-        Check(v2vfade_fleet_locate(m_fleet.get(), known->second.id, nanos, nullptr, &end) == 0);
+    if (known->predictable) {
+        Check(v2vfade_fleet_locate(m_fleet.get(), known->id, nanos, nullptr, &end) == 0);
         return;
     }
     const auto position = Xyz(mobility.GetPosition());
-    Check(v2vfade_fleet_locate(m_fleet.get(), known->second.id, nanos, position.data(), &end) == 0);
+    Check(v2vfade_fleet_locate(m_fleet.get(), known->id, nanos, position.data(), &end) == 0);
     if (needsVelocity) {
         const auto velocity = Xyz(mobility.GetVelocity());
         if (velocity != std::array<double, 3>{}) {

@@ -2,6 +2,7 @@
 #ifndef V2VFADE_TRAVEL_LOG_H
 #define V2VFADE_TRAVEL_LOG_H
 
+#include <array>
 #include <memory>
 #include <string>
 #include <unordered_map>
@@ -31,6 +32,7 @@ private:
         bool predictable;
     };
 
+    const Vehicle* Find(const ns3::MobilityModel* mobility);
     void Report(const ns3::MobilityModel& mobility, bool first);
     void Forget(const ns3::MobilityModel* mobility);
     void Check(bool succeeded) const;
@@ -38,6 +40,8 @@ private:
     Stop m_stop;
     std::unique_ptr<v2vfade_fleet, decltype(&v2vfade_fleet_close)> m_fleet{v2vfade_fleet_open(), v2vfade_fleet_close};
     std::unordered_map<const ns3::MobilityModel*, Vehicle> m_vehicles;
+    // The entries last found, by a few bits of their keys. The map's own search divides, and takes a tenth of a query.
+    std::array<const std::pair<const ns3::MobilityModel* const, Vehicle>*, 256> m_recent{};
     int64_t m_seen = 0;
 };
 

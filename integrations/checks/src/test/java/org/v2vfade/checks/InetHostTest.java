@@ -41,12 +41,14 @@ class InetHostTest extends OmnetppContract {
                 **.pathLoss**.alpha = %d
                 **.transmitter.power = %smW
                 **.smooth = %b
+                **.antenna.mobilityModule = "%s"
                 """.formatted(
                                 setup.model,
                                 setup.parameterText(),
                                 setup.exponent,
                                 setup.milliwatts(carrierHz()),
-                                setup.smooth);
+                                setup.smooth,
+                                GENERATION.equals("inet3") ? ".mobility" : "^.^.mobility");
     }
 
     /** The fading is what is left after the wall's own loss. */

@@ -69,12 +69,15 @@ class MosaicHostTest extends HostContract {
                 "--random-seed=" + setup.run);
     }
 
-    /** With no fading the ambassador is still ours and keeps tracks, so MOSAIC's own is the one to compare with. */
+    /**
+     * With no fading the ambassador is still ours and keeps tracks, so MOSAIC's own is the one to compare with. Its hash
+     * tables grow in steps, so both runs have as many vehicles.
+     */
     @Override
     double growth(Setup setup, int vehicles) {
         String ours = ambassador;
         ambassador = setup.model.equals("none") ? "org.eclipse.mosaic.fed.sns.ambassador.SnsAmbassador" : ours;
-        double bytes = super.growth(setup, vehicles);
+        double bytes = super.growth(setup, 100_000);
         ambassador = ours;
         return bytes;
     }

@@ -44,7 +44,9 @@ class VeinsHostTest extends OmnetppContract {
                 <Decider type='Decider80211p'><parameter name='centerFrequency' type='double' value='5.89e9'/></Decider>
                 </root>
                 """.formatted(
-                        setup.exponent, moreModels, setup.model.equals("none") ? "" : fading));
+                        setup.exponent,
+                        moreModels,
+                        setup.model.equals("none") ? fading.replace("AnalogueModel", "Unused") : fading));
         return """
                 **.analogueModels = xmldoc("config.xml")
                 **.decider = xmldoc("config.xml")
@@ -53,7 +55,10 @@ class VeinsHostTest extends OmnetppContract {
                 """.formatted(setup.milliwatts(carrierHz()), setup.smooth);
     }
 
-    /** With no fading the radio is still ours and keeps tracks, so Veins's own is the one to compare with. */
+    /**
+     * With no fading the radio is still ours and keeps tracks, so Veins's own is the one to compare with. OMNeT++ keeps a
+     * copy of config.xml for every radio that there has been, so both files have as many elements.
+     */
     @Override
     double growth(Setup setup, int vehicles) {
         settings.clear();
