@@ -7,11 +7,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.Query;
 
@@ -21,13 +24,29 @@ class MotionTest {
     /** A vehicle brakes from 600 to 100 wavelengths a second at t = 1e5 s; the other keeps 300. */
     private Complex braking(double t) {
         double travelled = t < 1e5 ? 600 * t : 6e7 + 100 * (t - 1e5);
-        return Channels.gain(model, Channels.query(1, 2, travelled, 300 * t, travelled - 300 * t));
+        Query query =
+                Channels.query(1, 2, travelled, 300 * t, travelled - 300 * t).setTimeNanos(Math.round(t * 1e9));
+        query.transmitter().setVelocity(t < 1e5 ? 600 : 100, 0, 0);
+        query.receiver().setVelocity(300, 0, 0);
+        return Channels.gain(model, query);
     }
 
     @Test
     void aChangeOfSpeedCausesNoJump() {
         // The gain is at most 17 and its highest frequency 900 Hz, which bounds its slope (Bernstein's inequality).
         assertThat(braking(1e5 + 1e-8).subtract(braking(1e5 - 1e-8)).abs()).isLessThan(17 * 2 * Math.PI * 900 * 2e-8);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cascaded-c, 9, 1", "cascaded-d, 9, 1", "cascaded-d, 0.5, 0.5", "fixed-to-mobile, 9, 1"})
+    void behindAVehicleKIsAtMostOne(String name, String k, String left) {
+        ChannelModel full = Channels.PROVIDERS.create(name, Map.of("k", k), Channels.CARRIER_HZ, 7);
+        ChannelModel reduced = Channels.PROVIDERS.create(name, Map.of("k", left), Channels.CARRIER_HZ, 7);
+        ChannelModel none = Channels.PROVIDERS.create(name, Map.of("k", "0"), Channels.CARRIER_HZ, 7);
+        Query clear = Channels.query(1, 2, 3.3, 4.4, 5.5);
+        Query behind = Channels.query(1, 2, 3.3, 4.4, 5.5).setBlockedByVehicle(true);
+        assertThat(Channels.gain(full, behind)).isEqualTo(Channels.gain(reduced, clear));
+        assertThat(Channels.gain(full, behind.setBlocked(true))).isEqualTo(Channels.gain(none, clear));
     }
 
     @Test

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.v2vfade.api.ChannelModel;
@@ -29,8 +31,18 @@ class SeedPromiseTest {
             none 6a00000000000000
             """;
 
-    /** Prints a digest for each provider, over enough queries for the vectorising compiler to take over. */
     public static void main(String[] args) {
+        System.out.print(digests());
+    }
+
+    @Test
+    void queriesKeepTheirBits() {
+        assertThat(digests()).isEqualTo(DIGESTS);
+    }
+
+    /** A digest for each provider, over enough queries for the vectorising compiler to take over. */
+    private static String digests() {
+        StringBuilder all = new StringBuilder();
         for (ChannelProvider provider : Channels.PROVIDERS.all()) {
             ChannelModel model = Channels.PROVIDERS.create(provider.name(), Map.of(), 5.9e9, 42);
             Gain gain = new Gain();
@@ -42,10 +54,12 @@ class SeedPromiseTest {
                         gain);
                 digest = (digest * 31 + Double.doubleToLongBits(gain.re())) * 31 + Double.doubleToLongBits(gain.im());
             }
-            System.out.print(provider.name() + " " + Long.toHexString(digest) + "\n");
+            all.append(provider.name() + " " + Long.toHexString(digest) + "\n");
         }
+        return all.toString();
     }
 
+    @Tag("forks")
     @ParameterizedTest
     @ValueSource(
             strings = {"-XX:+UseSuperWord", "-XX:-UseSuperWord", "-XX:MaxVectorSize=16", "-XX:UseAVX=2", "-XX:-UseFMA"})

@@ -30,6 +30,16 @@ public interface ChannelModel {
     void gain(Query query, Gain result);
 
     /**
+     * Says whether one link, if both its ends keep moving, shows in time what all links show together. Only then can a
+     * host take an interval from a single replication. A model that draws a power or a K once for each link is not so.
+     *
+     * @return false by default
+     */
+    default boolean ergodic() {
+        return false;
+    }
+
+    /**
      * Offers closed forms, which hosts use to validate the model and to predict error rates.
      *
      * @param link the motion of a link at constant velocity

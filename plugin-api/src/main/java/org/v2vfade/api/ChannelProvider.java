@@ -18,8 +18,11 @@ import java.util.List;
  * <p>The models that it makes keep the rules listed at {@link ChannelModel}.
  */
 public interface ChannelProvider {
-    /** The version of this API. It rises when a provider could rely on something that older hosts lack. */
+    /** The first version of this API. It never rises, so a provider that returns it runs in every host. */
     int API_VERSION = 1;
+
+    /** The version that this API is at. Version 2 added {@link Query#blockedByVehicle()}. */
+    int NEWEST_API_VERSION = 2;
 
     /** {@return the name that users select: lower-case letters, digits and hyphens, such as {@code cascaded-d}} */
     String name();
@@ -28,8 +31,8 @@ public interface ChannelProvider {
     String description();
 
     /**
-     * Tells which API the provider was compiled against. Write {@code return API_VERSION;}: the compiler copies the
-     * constant into your class, which is how an older host knows to refuse it.
+     * Tells the least version of the API that the provider needs; a host with an older one refuses it. Write {@code return
+     * API_VERSION;} unless you call a method that says that it needs a later one, and then write that number.
      *
      * @return the API version
      */

@@ -59,9 +59,9 @@ final class Discovery {
     private void vet(ChannelProvider provider) {
         String who = provider.getClass().getName() + " in " + origin(provider);
         try {
-            if (provider.apiVersion() > ChannelProvider.API_VERSION) {
+            if (provider.apiVersion() > ChannelProvider.NEWEST_API_VERSION) {
                 faults.add("provider " + who + " is too new: it needs API version " + provider.apiVersion()
-                        + ", and this host has " + ChannelProvider.API_VERSION + ".");
+                        + ", and this host has " + ChannelProvider.NEWEST_API_VERSION + ".");
                 return;
             }
             String name = provider.name();

@@ -7,6 +7,7 @@ public final class Query {
     private long timeNanos;
     private double pathMetres;
     private boolean blocked;
+    private boolean blockedByVehicle;
 
     /** Makes a query at time zero between ids 0 and 1, both parked at the origin, with a clear path. */
     public Query() {}
@@ -54,6 +55,17 @@ public final class Query {
         return this;
     }
 
+    /**
+     * Says whether another vehicle stands in the direct path. This needs API version 2.
+     *
+     * @param blockedByVehicle true if the line of sight is weakened; it means nothing where a building blocks the path
+     * @return this query
+     */
+    public Query setBlockedByVehicle(boolean blockedByVehicle) {
+        this.blockedByVehicle = blockedByVehicle;
+        return this;
+    }
+
     /** {@return simulated time in nanoseconds; queries may come in any order} */
     public long timeNanos() {
         return timeNanos;
@@ -74,9 +86,19 @@ public final class Query {
         return blocked;
     }
 
+    /**
+     * Tells whether another vehicle stands in the direct path, which by 3GPP TR 37.885 leaves it a K of at most 1. The
+     * host applies the loss. A provider that reads this needs API version 2.
+     *
+     * @return false unless the host says so
+     */
+    public boolean blockedByVehicle() {
+        return blockedByVehicle;
+    }
+
     @Override
     public String toString() {
         return "time " + timeNanos + " ns; transmitter " + transmitter + "; receiver " + receiver + "; direct path "
-                + pathMetres + " m, " + (blocked ? "blocked" : "clear");
+                + pathMetres + " m, " + (blocked ? "blocked" : blockedByVehicle ? "behind a vehicle" : "clear");
     }
 }

@@ -54,7 +54,7 @@ class ChannelProvidersTest {
     public static class Later extends Level {
         @Override
         public int apiVersion() {
-            return API_VERSION + 1;
+            return NEWEST_API_VERSION + 1;
         }
     }
 
@@ -109,7 +109,7 @@ class ChannelProvidersTest {
 
     @Test
     void aTooNewProviderNamesBothVersions() {
-        assertThatThrownBy(() -> load(Later.class.getName())).hasMessageContainingAll("too new", "version 2", "has 1");
+        assertThatThrownBy(() -> load(Later.class.getName())).hasMessageContainingAll("too new", "version 3", "has 2");
     }
 
     @Test

@@ -37,7 +37,8 @@ abstract class BuiltInProvider implements ChannelProvider {
 
     @Override
     public final int apiVersion() {
-        return API_VERSION;
+        // For Query.blockedByVehicle.
+        return 2;
     }
 
     @Override

@@ -86,6 +86,12 @@ public final class GeneralProvider extends BuiltInProvider {
         WeightedRing second = new WeightedRing(
                 rings.second(), rayleigh, field(pattern.second(), beamwidth.second(), boresight.second()));
         return new ScatteringModel(settings, 0) {
+            /** Each link keeps the amplitudes that it has drawn, and so a mean power of its own. */
+            @Override
+            public boolean ergodic() {
+                return false;
+            }
+
             @Override
             void scatter(long link, double wavelengths1, double wavelengths2, Gain result) {
                 first.gain(LinkHash.part(link, 0), wavelengths1, result);

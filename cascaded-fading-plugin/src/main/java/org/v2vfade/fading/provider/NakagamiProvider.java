@@ -73,6 +73,11 @@ public final class NakagamiProvider extends BuiltInProvider {
         }
 
         @Override
+        public boolean ergodic() {
+            return true;
+        }
+
+        @Override
         public Optional<ChannelStatistics> statistics(LinkConditions link) {
             return Optional.of(this);
         }

@@ -26,6 +26,11 @@ public final class NoFadingProvider extends BuiltInProvider {
         }
 
         @Override
+        public boolean ergodic() {
+            return true;
+        }
+
+        @Override
         public Optional<ChannelStatistics> statistics(LinkConditions link) {
             return Optional.of(this);
         }

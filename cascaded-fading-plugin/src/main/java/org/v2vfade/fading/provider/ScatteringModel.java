@@ -11,18 +11,20 @@ import org.v2vfade.fading.kernel.Turns;
 
 /**
  * Turns a query into a link's key and three distances in wavelengths, which keeps a model pure, reciprocal and
- * continuous, and adds the line of sight unless a building blocks it.
+ * continuous, and adds the line of sight unless a building blocks it. Behind a vehicle, K is at most 1.
  */
 abstract class ScatteringModel implements ChannelModel {
     private final long seedKey;
     private final double wavelengthsPerMetre;
     private final LineOfSight lineOfSight;
+    private final LineOfSight behindVehicle;
     private final boolean hasLineOfSight;
 
     ScatteringModel(ChannelSettings settings, double k) {
         seedKey = LinkHash.ofSeed(settings.seed());
         wavelengthsPerMetre = 1 / settings.wavelengthMetres();
         lineOfSight = new LineOfSight(k);
+        behindVehicle = new LineOfSight(Math.min(k, 1));
         hasLineOfSight = k > 0;
     }
 
@@ -44,8 +46,13 @@ abstract class ScatteringModel implements ChannelModel {
         double sin = direct ? Turns.sin(turns) : 0;
         scatter(link, metres1 * wavelengthsPerMetre, metres2 * wavelengthsPerMetre, result);
         if (direct) {
-            lineOfSight.addTo(result, cos, sin);
+            (query.blockedByVehicle() ? behindVehicle : lineOfSight).addTo(result, cos, sin);
         }
+    }
+
+    @Override
+    public boolean ergodic() {
+        return true;
     }
 
     static void multiply(Gain gain, double re, double im) {

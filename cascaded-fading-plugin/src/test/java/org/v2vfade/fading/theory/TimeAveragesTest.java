@@ -21,10 +21,11 @@ class TimeAveragesTest {
                         new double[] {100, 73, -131},
                         new double[] {100, 73, 0},
                         new double[] {0, 73, 90},
+                        new double[] {17, 0, 90},
                         new double[] {0, 0, 0})
                 .map(f -> CascadedLink.of(Simulator.D, f[0], f[1])
                         .withSinusoids(2, 3)
-                        .withLineOfSight(1, f[2]));
+                        .withLineOfSight(2, f[2]));
     }
 
     /** A beat at d Hz leaves at most 1 / (pi d T) of its amplitude in a record of T = 2000 s; 1e-3 allows for 0.1 Hz. */
@@ -54,6 +55,7 @@ class TimeAveragesTest {
         TimeAverages averages = TimeAverages.of(link);
         CascadedTheory theory = CascadedTheory.of(link);
         double mean = theory.inPhaseAutocorrelation(0.02);
+        assertThat(theory.quadratureAutocorrelation(0.02)).isEqualTo(mean);
         double crossMean = theory.crossCorrelation(0.02);
         SummaryStatistics auto = new SummaryStatistics();
         SummaryStatistics cross = new SummaryStatistics();
