@@ -42,6 +42,21 @@
           </compilerArgs>
         </configuration>
       </plugin>
+      <!-- The tool's jars as they were before any renaming, so that a run has one fingerprint with Spark and without. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default</id>
+            <phase>prepare-package</phase>
+            <configuration>
+              <includeArtifactIds>plugin-api,cascaded-fading-plugin,v2v-simulator,cli</includeArtifactIds>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/v2vfade</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- One jar for spark-submit and for the executors. What Spark has too is renamed, and logs go to Spark's. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

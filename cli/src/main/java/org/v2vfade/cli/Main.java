@@ -47,6 +47,7 @@ import picocli.CommandLine.Option;
 public final class Main {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
+    private static final int MAX_LINE = 4000;
 
     @Option(
             names = {"-h", "--help"},
@@ -114,7 +115,9 @@ public final class Main {
         } else {
             message = e + (verbose ? "" : " (-v shows where)");
         }
-        message.lines().forEach(text -> err.println("error: " + TextTable.printable(text)));
+        message.lines()
+                .forEach(text ->
+                        err.println("error: " + TextTable.printable(BadInputException.shorten(text, MAX_LINE, "..."))));
         if (verbose && !badInput) {
             e.printStackTrace(err);
         }

@@ -43,6 +43,23 @@ class LimitsTest {
                         "limit of 2 to 100000",
                         () -> "channel: none\nnetwork: {highway: {length: 9000 km, density: 9000 /km}}",
                         () -> ""),
+                of(
+                        "limit of 999 digits",
+                        () -> "link: {}\nchannel: {model: cascaded-d, k: " + "1".repeat(2_000_000) + "}",
+                        () -> ""),
+                of(
+                        "8 MB of text",
+                        () -> "name: &a " + "x".repeat(100_000) + "\nseed: [" + "*a, ".repeat(5000) + "]",
+                        () -> ""),
+                of(
+                        "there may be more",
+                        () -> "sweep: {seed: [" + "1, ".repeat(9999) + "]}\n" + repeat(5000, i -> "k" + i + ": 1\n"),
+                        () -> ""),
+                of("trace:1: truncated", () -> TRACE, () -> "$node_(0)" + " ".repeat(900_000) + "\" x"),
+                of(
+                        "trace:3: x must be a number",
+                        () -> TRACE,
+                        () -> "time;id;x;y\n0;a;1.5;1\n1;a;1" + " 000".repeat(200_000) + ";1"),
                 of("limit of 4 MB", () -> "# padding\n".repeat(500_000), () -> ""),
                 of("limit of 300000 values", () -> "a: [" + "1,\n".repeat(1_000_000) + "]", () -> ""),
                 of("limit of 32 levels", () -> "a: " + "[".repeat(1_000_000), () -> ""),
@@ -79,7 +96,7 @@ class LimitsTest {
             out.write(trace.get().getBytes(StandardCharsets.UTF_8));
         }
         Tool result = Jvm.run(folder, Jvm.tool("128m"), "check", Tool.scenario(folder, scenario.get()));
-        assertThat(result.out()).contains(message).doesNotContain("\tat ");
+        assertThat(result.out()).contains(message).doesNotContain("\tat ").hasSizeLessThan(20_000);
         assertThat(result.exit()).isEqualTo(2);
     }
 

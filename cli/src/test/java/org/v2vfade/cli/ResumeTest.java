@@ -6,11 +6,15 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -19,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.v2vfade.sim.scenario.Scenario;
 
 @DisabledOnOs(OS.WINDOWS)
 class ResumeTest {
@@ -35,6 +40,7 @@ class ResumeTest {
 
     private Path out;
     private List<Object> run;
+    private List<String> tool = Jvm.tool("256m");
 
     /** With the property set, the model blocks for good once it has been made a dozen times: so a kill is always midway. */
     @BeforeEach
@@ -54,7 +60,7 @@ class ResumeTest {
 
     private String stopMidway(Consumer<Process> signal, Object... more) throws Exception {
         Path log = folder.resolve("log");
-        Process process = Jvm.start(log, "-Dhang=true", Jvm.tool("256m"), run, out, List.of(more));
+        Process process = Jvm.start(log, "-Dhang=true", tool, run, out, List.of(more));
         while (process.isAlive() && Files.readString(log).split("hanging", -1).length < 3) {
             Thread.sleep(20);
         }
@@ -103,6 +109,46 @@ class ResumeTest {
         assertThat(changed.err()).contains("has changed: the trace");
         Files.write(folder.resolve("town.xml.gz"), trace);
         assertResumesToTheSameBytes();
+    }
+
+    private static void addAnEntry(Path jar) throws IOException {
+        try (FileSystem zip = FileSystems.newFileSystem(jar, Map.of("create", "true"))) {
+            Files.writeString(zip.getPath(UUID.randomUUID().toString()), "changed");
+        }
+    }
+
+    /** The run uses a copy of the simulator's classes, and a plugin that names a library. */
+    @Test
+    void changedCodeIsRefusedWhateverItsVersion() throws Exception {
+        Path simulator = PluginJar.locationOf(Scenario.class);
+        Path copy = folder.resolve("simulator.jar");
+        if (Files.isDirectory(simulator)) {
+            PluginJar.tool("jar", "cf", copy, "-C", simulator, ".");
+        } else {
+            Files.copy(simulator, copy);
+        }
+        Path library = folder.resolve("my library.jar");
+        addAnEntry(library);
+        PluginJar.tool(
+                "jar",
+                "ufm",
+                run.get(3),
+                Files.writeString(folder.resolve("manifest"), "Class-Path: my%20library.jar\n"));
+        tool = tool.stream()
+                .map(word -> word.replace(simulator.toString(), copy.toString()))
+                .toList();
+        stopMidway(Process::destroy);
+        for (Path jar : List.of(copy, library)) {
+            byte[] before = Files.readAllBytes(jar);
+            addAnEntry(jar);
+            assertThat(Jvm.run(folder, tool, run, out, "--resume").out())
+                    .contains(
+                            jar.equals(copy)
+                                    ? "has changed: the code of v2vfade."
+                                    : "has changed: a jar that a --plugin's Class-Path names.");
+            Files.write(jar, before);
+        }
+        assertThat(Jvm.run(folder, tool, run, out, "--resume").out()).contains("Resuming after 10");
     }
 
     /** A limit on the size of files fails a write in the middle, as a full disk does. */

@@ -23,16 +23,35 @@ class SamplesTest {
 
     @ParameterizedTest
     @MethodSource("samples")
-    void everySampleRunsWithoutWarningAndLosesSomePackets(Path sample, @TempDir Path out) throws IOException {
+    void everySampleRunsWithoutWarningAndItsIntervalMeetsTheTheoryOrAnotherSeed(Path sample, @TempDir Path out)
+            throws IOException {
         Tool result = Tool.ok("run", sample, "--out", out);
         assertThat(result.err()).doesNotContain("warning");
         assertThat(result.out()).contains("PER");
-        assertThat(Tool.table(out.resolve("summary.csv"))).isNotEmpty().allSatisfy(row -> {
+        List<Tool.Row> rows = Tool.table(out.resolve("summary.csv"));
+        boolean theory = rows.stream().noneMatch(row -> row.text("per_theory").isEmpty());
+        if (!theory) {
+            Tool.ok("run", sample, "--set", "seed=99", "--out", out);
+        }
+        List<Tool.Row> others = Tool.table(out.resolve("summary.csv"));
+        assertThat(rows).isNotEmpty();
+        for (int i = 0; i < rows.size(); i++) {
+            Tool.Row row = rows.get(i);
+            assertThat(width(row)).isPositive().isLessThan(2 * row.number("per"));
+            // A width is four standard errors. Finite rings move an error rate by up to 5 %.
             assertThat(row.number("per"))
                     .isStrictlyBetween(0.0, 1.0)
-                    .isBetween(row.number("per_low"), row.number("per_high"));
-            assertThat(row.number("per")).isCloseTo(1 - row.number("received") / row.number("attempts"), within(1e-15));
-        });
+                    .isCloseTo(
+                            others.get(i).number(theory ? "per_theory" : "per"),
+                            within(
+                                    theory
+                                            ? width(row) + 0.05 * row.number("per")
+                                            : Math.hypot(width(row), width(others.get(i)))));
+        }
+    }
+
+    private static double width(Tool.Row row) {
+        return row.number("per_high") - row.number("per_low");
     }
 
     @ParameterizedTest

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -78,6 +81,57 @@ class SharesTest {
         Tool result = Tool.call("run", scenario, "--shard", share, option, "--out", folder.resolve("out"));
         assertThat(result.err()).contains(message);
         assertThat(result.exit()).isEqualTo(2);
+    }
+
+    /** The model edits the scenario and the trace when it is asked for its first gain. */
+    @Test
+    void anEditDuringTheRunStaysOutOfTheShare() throws IOException {
+        Path jar = PluginJar.build(folder, """
+                return (query, gain) -> {
+                    gain.set(1, 0);
+                    if (!edited) try {
+                        edited = true;
+                        java.nio.file.Files.writeString(java.nio.file.Path.of("%1$s/scenario.yaml"), "seed: 2");
+                        java.nio.file.Files.writeString(java.nio.file.Path.of("%1$s/cars.csv"), "edited");
+                    } catch (java.io.IOException e) { throw new AssertionError(e); }
+                }; }
+                boolean edited; {
+                """.formatted(folder.toString().replace('\\', '/')));
+        Files.writeString(folder.resolve("cars.csv"), "time,id,x,y\n0,a,0,0\n0,b,50,0\n1,a,10,0\n1,b,60,0");
+        Tool.ok(
+                "run",
+                Tool.scenario(folder, "channel: custom\nnetwork: {trace: cars.csv}"),
+                "--plugin",
+                jar,
+                "--shard=1/1",
+                "--out",
+                folder.resolve("a"));
+        assertThat(scenario).hasContent("seed: 2");
+        Tool.ok("merge", folder.resolve("a"), "--plugin", jar, "--out", folder.resolve("merged"));
+        assertThat(Tool.summary(folder.resolve("merged")).text("attempts")).isEqualTo("20");
+    }
+
+    @Test
+    void aMergeLoadsNoJarFromAShare() throws IOException {
+        Path jar = PluginJar.build(folder, """
+                return (query, gain) -> gain.set(1, 0); }
+                static { System.setProperty("loaded", "yes");
+                """);
+        Tool.ok(
+                "run",
+                Tool.scenario(folder, "channel: custom\nlink: {}"),
+                "--plugin",
+                jar,
+                "--shard=1/1",
+                "--out",
+                folder.resolve("a"));
+        assertThat(System.clearProperty("loaded")).isEqualTo("yes");
+        try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("a/share-study.zip"))) {
+            Files.copy(jar, zip.getPath("extra.jar"));
+            Files.writeString(zip.getPath("bundle.properties"), "plugin.0=extra.jar\n", StandardOpenOption.APPEND);
+        }
+        assertThat(refusal(folder.resolve("a"))).contains("unknown channel model 'custom'");
+        assertThat(System.getProperty("loaded")).isNull();
     }
 
     /** The folder holds a share as format 1 wrote it, and the summary that it gave. Never write it anew. */

@@ -250,17 +250,95 @@ class StudiesTest {
     }
 
     @Test
-    void contentionIsTheSameForAnyThreadCountAndEveryLossHasACause() throws IOException {
+    void contentionIsTheSameForAnyThreadCount() throws IOException {
         String study =
                 "duration: 1 s\nreplications: 3\nchannel: cascaded-d\nradio: {frame-fading: true}\nnetwork: {grid: {vehicles: 60}, path-loss: urban, shadowing: true, mac: edca}";
         Path out = Tool.run(folder, study, "--packets", "--threads", 3);
         Tool.assertSameTables(Tool.run(folder, study, "--packets", "--threads", 1), out);
-        Tool.Row row = Tool.summary(out);
-        assertThat(Stream.of("received", "lost_weak", "lost_collision", "lost_busy", "lost_dropped")
-                        .mapToDouble(row::number)
-                        .sum())
-                .isEqualTo(row.number("attempts"));
-        assertThat(row.number("lost_collision")).isPositive();
+    }
+
+    /** Each cause is worked out again from the frames' times and powers, by the rules in the docs. */
+    @Test
+    void everyLossHasTheCauseThatTheOtherFramesExplain() throws IOException {
+        Path out = Tool.run(folder, """
+                duration: 0.3 s
+                channel: cascaded-d
+                radio: {error-model: threshold}
+                traffic: {interval: 10 ms}
+                network: {highway: {length: 3 km, vehicles: 14}, mac: edca, range: 4 km}
+                """, "--packets");
+        List<Tool.Row> all = Tool.table(out.resolve("packets.csv"));
+        Map<String, List<Tool.Row>> heard = all.stream().collect(Collectors.groupingBy(row -> row.text("rx")));
+        Map<String, List<Tool.Row>> sent = all.stream().collect(Collectors.groupingBy(row -> row.text("tx")));
+        heard.forEach((receiver, rows) -> {
+            Map<Long, List<Tool.Row>> byStart =
+                    rows.stream().collect(Collectors.groupingBy(StudiesTest::nanos, TreeMap::new, Collectors.toList()));
+            long lockedUntil = 0;
+            for (Map.Entry<Long, List<Tool.Row>> together : byStart.entrySet()) {
+                long start = together.getKey();
+                boolean deaf =
+                        start < lockedUntil || sent.get(receiver).stream().anyMatch(own -> onAir(own, start));
+                for (Tool.Row row : together.getValue()) {
+                    boolean locks = !deaf && sinrDb(row, rows, start) >= 4;
+                    boolean decodes = byStart.keySet().stream()
+                            .filter(at -> onAir(row, at))
+                            .allMatch(at -> sinrDb(row, rows, at) >= 7);
+                    lockedUntil = locks ? start + 448_000 : lockedUntil;
+                    assertThat(row.text("cause"))
+                            .isEqualTo(
+                                    row.number("snr_db") < 7
+                                            ? "weak"
+                                            : deaf ? "busy" : locks && decodes ? "" : "collision");
+                }
+            }
+        });
+        for (String cause : List.of("weak", "busy", "collision")) {
+            assertThat(Tool.summary(out).number("lost_" + cause))
+                    .isGreaterThan(20)
+                    .isEqualTo(all.stream()
+                            .filter(row -> row.text("cause").equals(cause))
+                            .count());
+        }
+    }
+
+    private static long nanos(Tool.Row row) {
+        return Math.round(row.number("time_s") * 1e9);
+    }
+
+    private static boolean onAir(Tool.Row frame, long nanos) {
+        return nanos >= nanos(frame) && nanos < nanos(frame) + 448_000;
+    }
+
+    private static double sinrDb(Tool.Row frame, List<Tool.Row> arrivals, long nanos) {
+        double others = arrivals.stream()
+                .filter(other -> other != frame && onAir(other, nanos))
+                .mapToDouble(other -> Math.pow(10, other.number("snr_db") / 10))
+                .sum();
+        return frame.number("snr_db") - 10 * Math.log10(1 + others);
+    }
+
+    /** With a K of a million, only a link behind a vehicle fades. At K = 1 its power is under -10 dB for 5.03 % of the time. */
+    @Test
+    void aLinkBehindAVehicleHasAKOfOne() throws IOException {
+        List<Tool.Row> rows = packets("""
+                replications: 100
+                channel: {model: cascaded-d, k: 1000000, sinusoids: 128}
+                network:
+                  path-loss: highway
+                  range: 1 km
+                  vehicles: [{position: [0 m, 0 m], speed: 30 m/s}, {position: [500 m, 0 m], speed: 30 m/s}]
+                """);
+        double clearDb = 118 - 32.4 - 20 * Math.log10(500 * 5.9);
+        List<Tool.Row> behind = rows.stream()
+                .filter(row -> row.number("snr_db") - row.number("gain_db") < clearDb - 1e-6)
+                .toList();
+        assertThat(behind.size()).isBetween(5000, 12_000);
+        assertThat(behind.stream().filter(row -> row.number("gain_db") < -10).count() / (double) behind.size())
+                .isCloseTo(0.0503, within(4 * Math.sqrt(0.1 / behind.size())));
+        assertThat(rows.stream()
+                        .filter(row -> Math.abs(row.number("gain_db")) < 0.1)
+                        .count())
+                .isGreaterThan(7000);
     }
 
     /**
@@ -296,7 +374,7 @@ class StudiesTest {
                 folder,
                 "duration: 2 s\nchannel: cascaded-d\ntraffic: {interval: cam}\nnetwork: {grid: {vehicles: 80}, path-loss: urban, shadowing: true, mac: edca}");
         assertThat(Stream.of("attempts", "received", "lost_collision").map(Tool.summary(out)::text))
-                .containsExactly("43214", "9255", "109");
+                .containsExactly("43214", "9184", "120");
     }
 
     @Test

@@ -1,10 +1,12 @@
 package org.v2vfade.cli.command;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.v2vfade.cli.output.Staging;
+import org.v2vfade.cli.output.TextTable;
 import org.v2vfade.cli.scenario.Study;
 import org.v2vfade.cli.study.Shares;
 import picocli.CommandLine.Command;
@@ -35,6 +37,13 @@ public final class MergeCommand implements Callable<Integer> {
         Shares shares = new Shares(folders);
         try (Staging staging = new Staging(out)) {
             Study study = shares.study(staging.scratch().resolve("study"), plugins.jars());
+            results.claim(study, false);
+            PrintWriter err = spec.commandLine().getErr();
+            study.warnings().forEach(warning -> err.println("warning: " + TextTable.printable(warning)));
+            if (!shares.ofThisCode()) {
+                err.println(
+                        "note: another build of v2vfade ran these shares, and they keep its counts; see docs/corrections.md");
+            }
             results.publish(study, shares.merge(study, staging.scratch().resolve("all.units")), staging);
         }
         return 0;

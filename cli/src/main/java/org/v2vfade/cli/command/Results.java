@@ -4,16 +4,16 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import org.v2vfade.cli.output.OwnFiles;
+import org.v2vfade.cli.output.PacketTable;
 import org.v2vfade.cli.output.PointResult;
 import org.v2vfade.cli.output.RunTables;
 import org.v2vfade.cli.output.Staging;
 import org.v2vfade.cli.output.TextTable;
+import org.v2vfade.cli.plot.Page;
 import org.v2vfade.cli.report.RunReport;
-import org.v2vfade.cli.scenario.Source;
 import org.v2vfade.cli.scenario.Study;
-import org.v2vfade.cli.study.Bundle;
-import org.v2vfade.cli.study.Share;
-import org.v2vfade.cli.study.UnitLog;
+import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.metrics.Summary;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -32,17 +32,26 @@ record Results(CommandSpec spec, Path folder, long startNanos) {
         tables.errorRates().print(out);
         tables.warnings().forEach(warning -> err.println("warning: " + TextTable.printable(warning)));
         tables.write(staging);
-        RunReport.of(study, results, tables.warnings()).write(staging);
-        tables.publish(staging, folder, (System.nanoTime() - startNanos) / 1e9);
+        try {
+            RunReport.of(study, results, tables.warnings()).write(staging);
+        } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
+            staging.withdraw(Page.NAME);
+            err.println("warning: the tables are complete, but " + Page.NAME + " could not be made: "
+                    + TextTable.printable(BadInputException.shorten(e.toString(), 500, "...")));
+        }
+        tables.publish(staging, Page.NAME, (System.nanoTime() - startNanos) / 1e9);
         tellWhere(staging);
     }
 
-    void publish(Share share, Source source, Study study, UnitLog finished, Staging staging) throws IOException {
-        if (share.index() == 1) {
-            // Without its plugins: merging should run no code that the user has not named.
-            Bundle.pack(new Source(source.file(), source.assignments(), List.of()), study, staging.file(Share.BUNDLE));
-        }
-        share.save(study, finished, staging.file(share.name() + ".units"));
+    /** Refuses, before any work, to write a study's results over anyone else's files. */
+    OwnFiles claim(Study study, boolean packets) throws IOException {
+        OwnFiles own = new OwnFiles(folder, study.inputs());
+        own.claim(RunTables.names(study));
+        own.claim(packets ? List.of(Page.NAME, PacketTable.NAME) : List.of(Page.NAME));
+        return own;
+    }
+
+    void publish(Staging staging) throws IOException {
         staging.publish();
         tellWhere(staging);
     }

@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.cli.document.Values;
+import org.v2vfade.cli.output.OwnFiles;
 import org.v2vfade.cli.output.PacketTable;
 import org.v2vfade.cli.output.Staging;
 import org.v2vfade.cli.plot.Page;
+import org.v2vfade.cli.scenario.Source;
 import org.v2vfade.cli.scenario.Study;
+import org.v2vfade.cli.study.Bundle;
 import org.v2vfade.cli.study.Checkpoint;
 import org.v2vfade.cli.study.Cluster;
 import org.v2vfade.cli.study.Engine;
@@ -95,6 +98,7 @@ public final class RunCommand implements Callable<Integer> {
     private void runWhole(Results results, int threadCount) throws IOException {
         Page.prepareInBackground();
         Study study = scenario.read();
+        OwnFiles own = results.claim(study, packets);
         Fingerprint fingerprint = Fingerprint.of(study, scenario.source().plugins(), packets);
         try (Checkpoint checkpoint = new Checkpoint(results.folder(), fingerprint, resume, err()::println)) {
             PacketTable table = packets ? new PacketTable(study, checkpoint.folder()) : null;
@@ -103,7 +107,7 @@ public final class RunCommand implements Callable<Integer> {
                     Progress progress = TerminalProgress.ifTerminal(err())) {
                 summaries = new StudyRunner(study, checkpoint.log(), table).run(engine, progress);
             }
-            try (Staging staging = new Staging(results.folder(), checkpoint.folder())) {
+            try (Staging staging = new Staging(own, checkpoint.folder())) {
                 if (table != null) {
                     table.join(summaries, staging.file(PacketTable.NAME));
                 }
@@ -122,13 +126,24 @@ public final class RunCommand implements Callable<Integer> {
                             + ": --shard needs a fixed number of replications, since no share can see whether the precision is met");
         }
         Fingerprint fingerprint = Fingerprint.of(study, scenario.source().plugins(), false);
+        OwnFiles own = new OwnFiles(results.folder(), study.inputs());
         try (Checkpoint checkpoint = new Checkpoint(results.folder(), fingerprint.of(share), resume, err()::println)) {
-            try (Engine engine = engine(study, fingerprint, checkpoint, null, threadCount);
-                    Progress progress = TerminalProgress.ifTerminal(err())) {
-                new StudyRunner(study, checkpoint.log(), null).run(share, engine, progress);
-            }
-            try (Staging staging = new Staging(results.folder(), checkpoint.folder())) {
-                results.publish(share, scenario.source(), study, checkpoint.log(), staging);
+            try (Staging staging = new Staging(own, checkpoint.folder())) {
+                if (share.index() == 1) {
+                    // Without its plugins: merging should run no code that the user has not named.
+                    Source source = scenario.source();
+                    Bundle.pack(
+                            new Source(source.file(), source.assignments(), List.of()),
+                            study,
+                            staging.file(Share.BUNDLE));
+                }
+                Path units = staging.file(share.name() + ".units");
+                try (Engine engine = engine(study, fingerprint, checkpoint, null, threadCount);
+                        Progress progress = TerminalProgress.ifTerminal(err())) {
+                    new StudyRunner(study, checkpoint.log(), null).run(share, engine, progress);
+                }
+                share.save(study, checkpoint.log(), units);
+                results.publish(staging);
             }
             checkpoint.finish();
         }

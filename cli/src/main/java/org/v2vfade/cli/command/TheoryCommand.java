@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.cli.output.Staging;
 import org.v2vfade.cli.output.TheoryTables;
@@ -50,9 +51,12 @@ public final class TheoryCommand implements Callable<Integer> {
         }
         Path folder = scenario.folder(out, "-theory");
         try (Staging staging = new Staging(folder)) {
-            TheoryTables.envelope(links, staging.file("envelope.csv"));
-            TheoryTables.correlations(links, staging.file("correlations.csv"));
-            TheoryTables.errorRates(study, staging.file("per.csv"))
+            List<Path> files = Stream.of("envelope.csv", "correlations.csv", "per.csv")
+                    .map(staging::file)
+                    .toList();
+            TheoryTables.envelope(links, files.get(0));
+            TheoryTables.correlations(links, files.get(1));
+            TheoryTables.errorRates(study, files.get(2))
                     .print(spec.commandLine().getOut());
             staging.publish();
             spec.commandLine().getErr().println("Wrote " + String.join(", ", staging.names()) + " to " + folder);

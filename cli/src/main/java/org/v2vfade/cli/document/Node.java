@@ -3,7 +3,9 @@ package org.v2vfade.cli.document;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a document. Immutable. */
@@ -16,6 +18,23 @@ public sealed interface Node {
 
     /** The value on one line, as YAML's flow style writes it. */
     String flow();
+
+    /** The same, with quotes around any text inside it that could pass for more than one value. */
+    default String label() {
+        UnaryOperator<Node> quoted = node -> new Text(
+                node.origin(),
+                node instanceof Text text && Stream.of(", ", ": ", "]", "}").anyMatch(text.text()::contains)
+                        ? "'" + text.text().replace("'", "''") + "'"
+                        : node.label());
+        if (this instanceof Fields mapping) {
+            Map<String, Node> fields = new LinkedHashMap<>(mapping.fields());
+            fields.replaceAll((key, value) -> quoted.apply(value));
+            return new Fields(origin(), fields).flow();
+        }
+        return this instanceof Items list
+                ? new Items(origin(), list.items().stream().map(quoted).toList()).flow()
+                : flow();
+    }
 
     /** A scalar, trimmed. It is empty where the user wrote nothing. */
     record Text(String origin, String text) implements Node {

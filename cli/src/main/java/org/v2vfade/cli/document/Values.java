@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.Clock;
 
 /** Parsers for {@link Section}. Each exception's message follows the name of the key. */
 public final class Values {
@@ -68,6 +69,14 @@ public final class Values {
             }
             return word;
         };
+    }
+
+    /** An instant on a trace's clock, in nanoseconds: a time with its unit, h:m:s, or a date and time. */
+    public static long clockTime(String text) {
+        long nanos = text.contains(":") ? Clock.nanos(text, 1) : -1;
+        return nanos >= 0
+                ? nanos
+                : Math.round(Dimension.TIME.between("0 s", "3e9 s").apply(text) * 1e9);
     }
 
     public static boolean flag(String text) {

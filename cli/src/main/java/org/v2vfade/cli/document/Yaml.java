@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.common.Anchor;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -32,8 +33,12 @@ public final class Yaml {
     private static final int MAX_DEPTH = 32;
     private static final int MAX_ALIASES = 10_000;
     private static final int MAX_VALUES = 300_000;
+    private static final Pattern SPACE = Pattern.compile("[\\p{Zs}\\t]");
 
-    private record Anchored(Node node, int values, int height) {}
+    /** An escape can spell one, which no file could then hold. */
+    private static final Pattern HALF_CHARACTER = Pattern.compile("\\p{Cs}");
+
+    private record Anchored(Node node, int values, long characters, int height) {}
 
     private final Iterator<Event> events;
     private final IntFunction<String> originOfLine;
@@ -41,6 +46,7 @@ public final class Yaml {
     private final Map<Anchor, Anchored> anchors = new HashMap<>();
     private int aliases;
     private int values;
+    private long characters;
     private int deepest;
 
     private Yaml(String text, IntFunction<String> originOfLine, Problems problems) {
@@ -85,6 +91,10 @@ public final class Yaml {
         return mark.map(Mark::getLine).orElse(0) + 1;
     }
 
+    private static int index(Optional<Mark> mark) {
+        return mark.map(Mark::getIndex).orElse(-1);
+    }
+
     private String origin(Event event) {
         return originOfLine.apply(line(event.getStartMark()));
     }
@@ -110,26 +120,35 @@ public final class Yaml {
         if (event instanceof AliasEvent alias) {
             Anchored target = anchors.get(alias.getAlias());
             if (target == null) {
-                throw new BadInputException(
-                        origin + ": the alias *" + alias.getAlias() + " has no finished anchor before it");
+                throw new BadInputException(origin + ": the alias *"
+                        + BadInputException.shorten(alias.getAlias().toString(), 80, "...")
+                        + " has no finished anchor before it");
             }
             aliases++;
+            characters += target.characters();
             count(origin, target.values(), depth + target.height());
             return target.node();
         }
         int valuesBefore = values;
+        long charactersBefore = characters;
+        characters += event instanceof ScalarEvent scalar ? scalar.getValue().length() : 0;
         int deepestBefore = deepest;
         deepest = depth;
         count(origin, 1, depth);
         Node node;
         if (event instanceof ScalarEvent scalar) {
             node = new Node.Text(
-                    origin, scalar.getValue().replaceAll("[\\p{Zs}\\t]", " ").strip());
+                    origin,
+                    SPACE.matcher(HALF_CHARACTER.matcher(scalar.getValue()).replaceAll("\ufffd"))
+                            .replaceAll(" ")
+                            .strip());
         } else {
             node = event.getEventId() == Event.ID.SequenceStart ? items(origin, depth) : fields(origin, depth);
         }
         event.getAnchor()
-                .ifPresent(anchor -> anchors.put(anchor, new Anchored(node, values - valuesBefore, deepest - depth)));
+                .ifPresent(anchor -> anchors.put(
+                        anchor,
+                        new Anchored(node, values - valuesBefore, characters - charactersBefore, deepest - depth)));
         deepest = Math.max(deepest, deepestBefore);
         return node;
     }
@@ -142,6 +161,10 @@ public final class Yaml {
         }
         if (aliases > MAX_ALIASES) {
             throw new BadInputException(origin + ": more than the limit of " + MAX_ALIASES + " aliases");
+        }
+        if (characters > 2L * MAX_BYTES) {
+            throw new BadInputException(
+                    origin + ": more than the limit of " + (MAX_BYTES >> 19) + " MB of text, with aliases expanded");
         }
         if (values > MAX_VALUES) {
             throw new BadInputException(
@@ -159,10 +182,26 @@ public final class Yaml {
 
     private Node fields(String origin, int depth) {
         Map<String, Node> fields = new LinkedHashMap<>();
+        String lastKey = "";
+        int afterComma = -1;
         while (events.next() instanceof NodeEvent keyEvent) {
             String at = origin(keyEvent);
             String key = node(keyEvent, at, depth + 1).flow().toLowerCase(Locale.ROOT);
-            Node first = fields.putIfAbsent(key, node((NodeEvent) events.next(), at, depth + 1));
+            NodeEvent valueEvent = (NodeEvent) events.next();
+            Node value = node(valueEvent, at, depth + 1);
+            // Between braces, YAML ends a value at a decimal comma, and takes the rest for a key with no value.
+            if (index(keyEvent.getStartMark()) == afterComma
+                    && keyEvent instanceof ScalarEvent rest
+                    && key.matches("\\d.*")
+                    && value.flow().isEmpty()
+                    && fields.get(lastKey) instanceof Node.Text whole
+                    && whole.text().matches("[-+−]?\\d+")) {
+                fields.put(lastKey, new Node.Text(whole.origin(), whole.text() + "," + rest.getValue()));
+                continue;
+            }
+            lastKey = key;
+            afterComma = index(valueEvent.getEndMark()) + 1;
+            Node first = fields.putIfAbsent(key, value);
             if (first != null) {
                 problems.add(
                         at,

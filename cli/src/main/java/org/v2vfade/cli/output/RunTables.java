@@ -24,7 +24,7 @@ public final class RunTables {
     private static final int FORMAT = 1;
 
     private static final String PRR = "prr.csv";
-    private static final String RECORD = "run.json";
+    static final List<String> NAMES = List.of("summary.csv", PRR, "bursts.csv", "pir.csv", PacketTable.NAME);
     private static final List<Fate> CAUSES = List.of(Fate.WEAK, Fate.COLLISION, Fate.BUSY, Fate.DROPPED);
 
     /** An estimate that takes three columns of the summary. The unit, if any, ends each name. */
@@ -36,7 +36,8 @@ public final class RunTables {
             new Metric("pir_p99", "_s", summary -> summary.gapSeconds(0.01)),
             new Metric("burst_mean", "", Summary::meanBurst),
             new Metric("cbr", "", Summary::busyRatio),
-            new Metric("range_90", "_m", Summary::reliableRangeMetres));
+            new Metric("range_90", "_m", Summary::reliableRangeMetres),
+            new Metric("cbr_etsi", "", Summary::etsiBusyRatio));
 
     private final Study study;
     private final List<PointResult> results;
@@ -44,6 +45,13 @@ public final class RunTables {
     public RunTables(Study study, List<PointResult> results) {
         this.study = study;
         this.results = results;
+    }
+
+    /** The files that a run of a study writes, but for its report and its packets. */
+    public static List<String> names(Study study) {
+        return Stream.concat(NAMES.stream(), Stream.of(OwnFiles.RECORD))
+                .filter(name -> !name.equals(PacketTable.NAME) && (study.hasNetwork() || !name.equals(PRR)))
+                .toList();
     }
 
     public TextTable errorRates() {
@@ -57,7 +65,7 @@ public final class RunTables {
                     Long.toString(summary.attempts()),
                     Long.toString(summary.count(Fate.RECEIVED)),
                     TextTable.brief(per.value()),
-                    TextTable.brief(per.low()) + " to " + TextTable.brief(per.high()),
+                    per.hasInterval() ? TextTable.brief(per.low()) + " to " + TextTable.brief(per.high()) : "-",
                     TextTable.brief(summary.theoryErrorRate()));
         }
         return table;
@@ -87,7 +95,7 @@ public final class RunTables {
                     summary -> IntStream.range(0, summary.bins().size()).mapToObj(i -> {
                         Ratio bin = summary.bins().get(i);
                         return cells(
-                                bin.proportion(),
+                                summary.reception(i),
                                 i * Tally.BIN_METRES,
                                 summary.binEndMetres(i),
                                 bin.denominator(),
@@ -109,22 +117,29 @@ public final class RunTables {
                 summary -> summary.gaps().stream().map(bin -> cells(bin.atLeast(), summary.seconds(bin), bin.count())));
     }
 
-    /** Adds the record of the run, and moves everything that is staged into the folder. */
-    public void publish(Staging staging, Path folder, double wallSeconds) throws IOException {
+    /** Adds the record of the run, moves everything that is staged into the folder, and clears an earlier run away. */
+    public void publish(Staging staging, String report, double wallSeconds) throws IOException {
         Map<String, Object> run = new LinkedHashMap<>();
         run.put("format", FORMAT);
         run.put("version", Version.TEXT);
         run.put("wall_time_s", Math.round(wallSeconds * 1000) / 1000.0);
         run.put("vehicles", study.vehicles());
-        run.put("scenario", study.resolved());
-        Files.writeString(staging.file(RECORD), Json.of(run));
-        boolean earlierRun = Files.exists(folder.resolve(RECORD));
-        staging.publish();
-        // An earlier run's table would pass for one of this run.
-        for (String name : List.of(PRR, PacketTable.NAME)) {
-            if (earlierRun && !staging.names().contains(name)) {
-                Files.deleteIfExists(folder.resolve(name));
+        Map<String, String> tables = new LinkedHashMap<>();
+        for (String name : NAMES) {
+            if (staging.names().contains(name)) {
+                tables.put(name, OwnFiles.checksum(staging.scratch().resolve(name)));
             }
+        }
+        run.put(OwnFiles.LISTED, tables);
+        run.put("scenario", study.resolved());
+        Files.writeString(staging.file(OwnFiles.RECORD), Json.of(run));
+        List<Path> stale = staging.own()
+                .leftOver(Stream.of(PRR, PacketTable.NAME, report)
+                        .filter(name -> !staging.names().contains(name))
+                        .toList());
+        staging.publish();
+        for (Path file : stale) {
+            Files.deleteIfExists(file);
         }
     }
 

@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
@@ -24,6 +25,7 @@ import org.v2vfade.sim.input.BadInputException;
  * A failure before then leaves earlier results untouched.
  */
 public final class Staging implements AutoCloseable {
+    private final OwnFiles own;
     private final Path folder;
     private final Path hidden;
     private final boolean created;
@@ -32,12 +34,13 @@ public final class Staging implements AutoCloseable {
     private final Thread onInterrupt = new Thread(this::discard);
 
     public Staging(Path folder) throws IOException {
-        this(folder, folder);
+        this(new OwnFiles(folder, List.of()), folder);
     }
 
     /** Makes the hidden folder inside another, which must be on the same file system. */
-    public Staging(Path folder, Path parent) throws IOException {
-        this.folder = folder;
+    public Staging(OwnFiles own, Path parent) throws IOException {
+        this.own = own;
+        folder = own.folder();
         created = !Files.exists(folder);
         createFolder(folder);
         hidden = parent.resolve(".v2vfade-staging-" + UUID.randomUUID());
@@ -72,13 +75,24 @@ public final class Staging implements AutoCloseable {
         }
     }
 
-    /** Where to write a file that {@link #publish} will move into the folder. */
+    /** Where to write a file that {@link #publish} will move into the folder. A name that is taken is refused. */
     public Path file(String name) {
-        if (Files.isDirectory(folder.resolve(name))) {
-            throw new BadInputException("cannot write " + folder.resolve(name) + ": it is a folder");
+        try {
+            own.claim(List.of(name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         names.add(name);
         return hidden.resolve(name);
+    }
+
+    /** Takes back a file that could not be finished. */
+    public void withdraw(String name) {
+        names.remove(name);
+    }
+
+    OwnFiles own() {
+        return own;
     }
 
     /** A place for files that are not results. */

@@ -12,15 +12,12 @@ import java.util.stream.Stream;
 import org.v2vfade.cli.scenario.Study;
 import org.v2vfade.cli.scenario.SweepPoint;
 import org.v2vfade.sim.channel.LinkChannel;
-import org.v2vfade.sim.mobility.Grid;
-import org.v2vfade.sim.mobility.Highway;
 import org.v2vfade.sim.mobility.Mobility;
 import org.v2vfade.sim.mobility.Survey;
 import org.v2vfade.sim.radio.Decibels;
 import org.v2vfade.sim.scenario.Link;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Scenario;
-import org.v2vfade.sim.trace.Trace;
 
 /** What {@code check} says of a sound scenario. Where the sweep changes a figure, it gives the range. */
 public final class Understanding {
@@ -46,7 +43,7 @@ public final class Understanding {
             see("snr", Decibels.ofRatio(link.meanSnr()));
         } else if (scenario.setting() instanceof Network network) {
             Mobility mobility = network.mobility();
-            boolean generated = mobility instanceof Highway || mobility instanceof Grid;
+            boolean generated = mobility.generated();
             long until = generated ? Math.min(GENERATED_NANOS, scenario.endNanos()) : scenario.endNanos();
             Survey survey = surveys.computeIfAbsent(
                     List.of(mobility, until), unused -> mobility.survey(scenario.replicationSeed(0), until));
@@ -81,10 +78,9 @@ public final class Understanding {
         TextTable table = new TextTable();
         table.row(List.of("scenario", study.name()));
         scenarios()
-                .map(scenario ->
-                        scenario.setting() instanceof Network network && network.mobility() instanceof Trace trace
-                                ? trace.format()
-                                : "")
+                .map(scenario -> scenario.setting() instanceof Network network
+                        ? network.mobility().format()
+                        : "")
                 .filter(format -> !format.isEmpty())
                 .distinct()
                 .forEach(format -> table.row(List.of("trace", format)));

@@ -52,13 +52,19 @@ final class Headline {
 
     private static String loss(PointResult result) {
         Estimate per = result.summary().errorRate();
-        return percent(per.value()) + " of packets are lost (95 % interval: " + percent(per.low()) + " to "
-                + percent(per.high()) + ")";
+        return percent(per.value()) + " of packets are lost ("
+                + (per.hasInterval()
+                        ? "95 % interval: " + percent(per.low()) + " to " + percent(per.high())
+                        : "with no interval")
+                + ")";
     }
 
     private static String comparison(PointResult result, PointResult baseline) {
         Estimate ours = result.summary().errorRate();
         Estimate theirs = baseline.summary().errorRate();
+        if (!ours.hasInterval() || !theirs.hasInterval()) {
+            return "against " + percent(theirs.value());
+        }
         if (ours.low() <= theirs.high() && theirs.low() <= ours.high()) {
             return "which overlaps the interval of the " + percent(theirs.value());
         }

@@ -1,23 +1,33 @@
 package org.v2vfade.cli.report;
 
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.v2vfade.cli.output.PointResult;
 import org.v2vfade.cli.output.TextTable;
 import org.v2vfade.cli.scenario.Study;
+import org.v2vfade.cli.scenario.SweepPoint;
+import org.v2vfade.sim.input.BadInputException;
 
-/** Short names for sweep points. */
+/** Short names for sweep points. Two points that differ never get the same one. */
 final class Labels {
     private static final int MAX_LENGTH = 48;
 
     private final List<String> keys;
+    private final List<SweepPoint> points;
+    private final Map<List<Integer>, Map<List<String>, String>> names = new HashMap<>();
 
     Labels(Study study) {
         keys = study.sweptKeys();
+        points = study.points();
     }
 
     String of(PointResult result) {
@@ -26,13 +36,43 @@ final class Labels {
 
     /** From the swept keys at some indices; the channel's name if there are none. */
     String of(PointResult result, IntPredicate included) {
-        String text = IntStream.range(0, keys.size())
-                .filter(included)
-                .mapToObj(i -> value(keys.get(i), result.labels().get(i)))
-                .collect(Collectors.joining(", "));
-        text = TextTable.printable(
-                text.isEmpty() ? result.point().scenario().channel().provider().name() : text);
-        return text.length() > MAX_LENGTH ? text.substring(0, MAX_LENGTH) + "…" : text;
+        List<Integer> indices =
+                IntStream.range(0, keys.size()).filter(included).boxed().toList();
+        String name = names.computeIfAbsent(indices, this::name).getOrDefault(values(result.point(), indices), "");
+        return name.isEmpty() ? result.point().scenario().channel().provider().name() : name;
+    }
+
+    private static List<String> values(SweepPoint point, List<Integer> indices) {
+        return indices.stream().map(point.labels()::get).toList();
+    }
+
+    /** A name that is too long loses the parts that all share. Those that are still alike get numbers. */
+    private Map<List<String>, String> name(List<Integer> indices) {
+        Map<List<String>, List<String>> parts = new LinkedHashMap<>();
+        points.forEach(point -> parts.computeIfAbsent(
+                values(point, indices),
+                values -> indices.stream()
+                        .flatMap(i -> Stream.of(TextTable.printable(
+                                        value(keys.get(i), point.labels().get(i)))
+                                .split(", ", -1)))
+                        .toList()));
+        Set<String> shared =
+                new HashSet<>(parts.size() > 1 ? parts.values().iterator().next() : List.of());
+        parts.values().forEach(shared::retainAll);
+        Map<List<String>, String> found = new LinkedHashMap<>();
+        parts.forEach((values, all) -> {
+            String whole = String.join(", ", all);
+            String own = all.stream().filter(part -> !shared.contains(part)).collect(Collectors.joining(", "));
+            found.put(
+                    values,
+                    BadInputException.shorten(
+                            whole.length() <= MAX_LENGTH || own.isEmpty() ? whole : own, MAX_LENGTH, "…"));
+        });
+        if (new HashSet<>(found.values()).size() < found.size()) {
+            int[] number = {0};
+            found.replaceAll((values, name) -> "(" + ++number[0] + ") " + name);
+        }
+        return found;
     }
 
     /** A number or a flag needs its key to mean anything; a section or a word does not. */

@@ -98,6 +98,7 @@ public final class RunReport {
                 "receiver busy or sending",
                 "dropped from the queue",
                 "channel busy ratio",
+                "ETSI's busy ratio",
                 "range at 90 % PRR (m)");
         for (PointResult result : results) {
             Summary summary = result.summary();
@@ -109,15 +110,16 @@ public final class RunReport {
                     share.apply(Fate.BUSY),
                     share.apply(Fate.DROPPED),
                     text(summary.busyRatio()),
+                    text(summary.etsiBusyRatio()),
                     text(summary.reliableRangeMetres()));
         }
         return table;
     }
 
     private static String text(Estimate estimate) {
-        return Double.isNaN(estimate.value())
-                ? "-"
-                : Headline.digits(estimate.value()) + " [" + Headline.digits(estimate.low()) + ", "
-                        + Headline.digits(estimate.high()) + "]";
+        return Headline.digits(estimate.value())
+                + (estimate.hasInterval() && !Double.isNaN(estimate.value())
+                        ? " [" + Headline.digits(estimate.low()) + ", " + Headline.digits(estimate.high()) + "]"
+                        : "");
     }
 }

@@ -120,7 +120,7 @@ final class StatisticFigures {
                 summary -> IntStream.range(0, summary.bins().size())
                         .filter(i -> summary.bins().get(i).denominator() > 0)
                         .mapToObj(i -> {
-                            Estimate prr = summary.bins().get(i).proportion();
+                            Estimate prr = summary.reception(i);
                             // The cautious bound of a bin with no spread would fill the plot.
                             return prr.value() % 1 == 0
                                     ? new Series.Point(summary.binCentreMetres(i), prr.value())
@@ -191,7 +191,7 @@ final class StatisticFigures {
     }
 
     private static Series.Point point(double x, Estimate y) {
-        return new Series.Point(x, y.value(), y.low(), y.high());
+        return y.hasInterval() ? new Series.Point(x, y.value(), y.low(), y.high()) : new Series.Point(x, y.value());
     }
 
     private static Optional<Matcher> quantity(PointResult result, int key) {

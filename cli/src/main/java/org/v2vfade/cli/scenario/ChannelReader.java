@@ -6,12 +6,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelProviders;
 import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.Parameter;
 import org.v2vfade.api.ProviderException;
+import org.v2vfade.cli.document.Dimension;
 import org.v2vfade.cli.document.Section;
 import org.v2vfade.cli.document.Spelling;
 import org.v2vfade.sim.channel.Fading;
@@ -20,6 +23,9 @@ import org.v2vfade.sim.scenario.Channel;
 
 /** Reads {@code channel}: the model's name, and its provider's parameters. */
 final class ChannelReader {
+    private static final Pattern ENDLESS_NUMBER = Pattern.compile("(?<!\\d)\\d{1000}");
+    private static final Pattern QUANTITY = Pattern.compile("([-+]?\\d+(?:[.,]\\d+)?)(\\D*)");
+
     private final ChannelProviders providers;
 
     ChannelReader(ChannelProviders providers) {
@@ -58,8 +64,7 @@ final class ChannelReader {
             section.resolve(key, section.has(key) ? section.node(key).plain() : parameter.defaultText());
             if (section.has(key)) {
                 try {
-                    parameter.parse(section.node(key).flow());
-                    values.put(key, section.node(key).flow());
+                    values.put(key, accepted(parameter, section.node(key).flow()));
                 } catch (IllegalArgumentException e) {
                     section.problemAt(key, "channel." + e.getMessage());
                 }
@@ -76,6 +81,30 @@ final class ChannelReader {
             }
             section.problemAt("model", name + " refuses its parameters: " + refusal.getMessage());
             return Optional.empty();
+        }
+    }
+
+    /** The text as it is if the parameter takes that, or else with the point and the minus sign that providers expect. */
+    private static String accepted(Parameter<?> parameter, String text) {
+        if (ENDLESS_NUMBER.matcher(text).find()) {
+            throw new IllegalArgumentException(parameter.name() + " has a number past the limit of 999 digits");
+        }
+        try {
+            parameter.parse(text);
+            return text;
+        } catch (IllegalArgumentException e) {
+            Matcher parts = QUANTITY.matcher(text.replace('−', '-'));
+            if (!parts.matches()) {
+                throw e;
+            }
+            try {
+                Dimension.number(parts.group(1));
+            } catch (IllegalArgumentException ambiguous) {
+                throw new IllegalArgumentException(parameter.name() + " " + ambiguous.getMessage(), ambiguous);
+            }
+            String plain = parts.group(1).replace(',', '.') + parts.group(2);
+            parameter.parse(plain);
+            return plain;
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.v2vfade.cli.document.Section;
+import org.v2vfade.sim.trace.TraceOptions;
 
 /** Every key of the scenario format, by section. The keys under {@code channel} belong to the provider. */
 final class Keys {
@@ -19,6 +20,7 @@ final class Keys {
                     List.of(
                             "name",
                             "seed",
+                            "start",
                             "duration",
                             "replications",
                             "precision",
@@ -56,6 +58,7 @@ final class Keys {
                             "shadowing",
                             "buildings",
                             "activity",
+                            "columns",
                             "coordinates",
                             "speed-unit",
                             "decimal-mark",
@@ -63,7 +66,12 @@ final class Keys {
                             "range",
                             "mac",
                             "access-category",
-                            "interference-floor")),
+                            "interference-floor",
+                            "capture",
+                            "lock-threshold",
+                            "sense-threshold",
+                            "energy-threshold")),
+            Map.entry("columns", TraceOptions.COLUMNS),
             Map.entry("highway", List.of("length", "lanes", "density", "vehicles", "speed")),
             Map.entry("grid", List.of("blocks", "block-size", "street-width", "density", "vehicles", "speed")),
             Map.entry("shadowing", List.of("sigma", "decorrelation")),
@@ -88,7 +96,8 @@ final class Keys {
 
     static Optional<String> home(String key) {
         String homes = BY_SECTION.entrySet().stream()
-                .filter(section -> section.getValue().contains(key))
+                .filter(section ->
+                        section.getValue().contains(key) && !section.getKey().equals("columns"))
                 .map(section -> section.getKey().isEmpty() ? "at the top level" : "under " + section.getKey())
                 .collect(Collectors.joining(" or "));
         if (List.of("model", "k", "sinusoids").contains(key)) {

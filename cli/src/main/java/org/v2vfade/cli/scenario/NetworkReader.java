@@ -1,57 +1,82 @@
 package org.v2vfade.cli.scenario;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.v2vfade.cli.document.Dimension;
 import org.v2vfade.cli.document.Section;
 import org.v2vfade.cli.document.Values;
 import org.v2vfade.sim.environment.Buildings;
 import org.v2vfade.sim.environment.Environment;
+import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.Clock;
 import org.v2vfade.sim.mobility.Grid;
+import org.v2vfade.sim.mobility.Joined;
+import org.v2vfade.sim.mobility.LateStart;
+import org.v2vfade.sim.mobility.Leg;
 import org.v2vfade.sim.mobility.Mobility;
 import org.v2vfade.sim.mobility.Position;
 import org.v2vfade.sim.mobility.Survey;
-import org.v2vfade.sim.radio.Decibels;
-import org.v2vfade.sim.scenario.AccessCategory;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Radio;
+import org.v2vfade.sim.scenario.Traffic;
 import org.v2vfade.sim.trace.Trace;
 
-/** Reads {@code network}. */
+/** Reads {@code network}, and {@code start}, which moves the beginning of its motion. */
 final class NetworkReader {
-    private static final List<String> CATEGORIES = List.of("voice", "video", "best-effort", "background");
+    /** How far a listed node may be below the lowest road, and above the highest. */
+    private static final double BELOW_METRES = 20;
+
+    private static final double ABOVE_METRES = 100;
 
     private final ScenarioFiles files;
     private final Consumer<String> warn;
     private final VehiclesReader vehicles = new VehiclesReader();
     private final Map<List<List<Position>>, Buildings> gridBuildings = new HashMap<>();
+    private final Map<Mobility, Survey> surveys = new IdentityHashMap<>();
 
     NetworkReader(ScenarioFiles files, Consumer<String> warn) {
         this.files = files;
         this.warn = warn;
     }
 
-    Optional<Network> read(Section section, Radio radio, double carrierHz) {
-        Optional<? extends Mobility> mobility = mobility(section);
+    Optional<Network> read(Section root, Section section, Radio radio, Traffic traffic, double carrierHz) {
+        if (!section.has("trace")) {
+            section.refuse("a trace", "activity", "columns", "coordinates", "speed-unit", "decimal-mark", "max-gap");
+        }
+        boolean joined = section.has("trace") && section.has("vehicles");
+        String kind = section.either(Keys.MOBILITIES.stream()
+                        .filter(key -> !(joined && key.equals("vehicles")))
+                        .toList())
+                .orElse("");
+        Optional<Trace> trace = kind.equals("trace") ? files.trace(section) : Optional.empty();
+        Optional<Mobility> listed = kind.equals("vehicles") || (joined && trace.isPresent())
+                ? Optional.of(vehicles.read(section, trace))
+                : Optional.empty();
+        Optional<Mobility> mobility = mobility(section, kind, trace, listed);
         PathLossReader path = new PathLossReader(section, PathLossReader.ALL, carrierHz);
-        Environment environment = path.environment(section, buildings(section, path, mobility));
+        Environment environment = path.environment(section, buildings(section, path, mobility, trace));
         double range = section.get("range", "500 m", Dimension.LENGTH.between("1 m", "100 km"));
-        Network.Contention contention = contention(section, radio, environment, range);
-        return mobility.map(motion -> new Network(motion, environment, range, contention));
+        Network.Contention contention = ContentionReader.read(section, radio, environment, range);
+        listed.ifPresent(nodes -> checkPlaces(nodes, trace, path, range));
+        if (traffic.cam() && trace.filter(Trace::abrupt).isPresent()) {
+            warn.accept(
+                    "in a movement file, speeds and headings change at once, so the rate of CAMs depends on how often it"
+                            + " gives them; a trace with speeds has no such fault");
+        }
+        return mobility.map(motion -> new Network(start(root, motion), environment, range, contention));
     }
 
-    private Optional<? extends Mobility> mobility(Section section) {
-        if (!section.has("trace")) {
-            section.refuse("a trace", "activity", "coordinates", "speed-unit", "decimal-mark", "max-gap");
-        }
-        return switch (section.either(Keys.MOBILITIES).orElse("")) {
-            case "trace" -> files.trace(section);
-            case "vehicles" -> Optional.of(vehicles.read(section));
+    private static Optional<Mobility> mobility(
+            Section section, String kind, Optional<Trace> trace, Optional<Mobility> listed) {
+        return switch (kind) {
+            case "trace" -> trace.map(traced -> listed.isPresent() ? new Joined(traced, listed.get()) : traced);
+            case "vehicles" -> listed;
             case "highway" -> Optional.of(RoadReader.highway(Keys.check(section.section("highway"), "highway")));
             case "grid" -> Optional.of(RoadReader.grid(Keys.check(section.section("grid"), "grid")));
             default -> {
@@ -61,15 +86,71 @@ final class NetworkReader {
         };
     }
 
-    /** A file is read whatever the path loss, so that a sweep of the path loss can share one section. */
-    private Buildings buildings(Section section, PathLossReader path, Optional<? extends Mobility> mobility) {
-        Optional<Buildings> listed = section.has("buildings") ? files.buildings(section) : Optional.empty();
+    private static Mobility start(Section root, Mobility whole) {
+        if (!root.has("start") || whole.generated()) {
+            root.refuse("a trace or listed vehicles; a generated road needs no warm-up", "start");
+            return whole;
+        }
+        long start = root.get("start", Clock.text(whole.startNanos()), Values::clockTime);
+        if (start < whole.startNanos() || start >= whole.endNanos()) {
+            root.problem(
+                    "start",
+                    "is a time on the trace's own clock, which runs from " + Clock.text(whole.startNanos())
+                            + (whole.endNanos() < Leg.FOREVER ? " to " + Clock.text(whole.endNanos()) : " on")
+                            + ", not "
+                            + BadInputException.quote(root.node("start").flow()));
+            return whole;
+        }
+        return start == whole.startNanos() ? whole : new LateStart(whole, start);
+    }
+
+    private Survey survey(Mobility mobility) {
+        return surveys.computeIfAbsent(mobility, unused -> mobility.survey(0, mobility.endNanos()));
+    }
+
+    private void checkPlaces(Mobility listed, Optional<Trace> trace, PathLossReader path, double range) {
+        Survey nodes = survey(listed);
+        DoubleSummaryStatistics heights = nodes.zs();
+        if (!Double.isNaN(path.antennaMetres())
+                && (heights.getMin() != heights.getMax()
+                        || (heights.getMin() != 0 && heights.getMin() != path.antennaMetres()))) {
+            warn.accept(
+                    "two-ray ignores the listed heights, and takes every antenna to be at path-loss.antenna-height, "
+                            + path.antennaMetres()
+                            + " m; for a mast and a car, set that to the root of the product of their heights");
+        }
+        trace.map(this::survey).ifPresent(roads -> {
+            if (apart(nodes.xs(), roads.xs(), range) || apart(nodes.ys(), roads.ys(), range)) {
+                warn.accept(
+                        "the listed vehicles are out of range of the whole trace; check that they share its coordinates");
+            }
+            if (heights.getMin() < roads.zs().getMin() - BELOW_METRES
+                    || heights.getMax() > roads.zs().getMax() + ABOVE_METRES) {
+                warn.accept(String.format(
+                        Locale.ROOT,
+                        "the trace's heights are %.0f to %.0f m, but a listed vehicle's is far from that; give it as a third coordinate",
+                        roads.zs().getMin(),
+                        roads.zs().getMax()));
+            }
+        });
+    }
+
+    private static boolean apart(DoubleSummaryStatistics one, DoubleSummaryStatistics other, double metres) {
+        return one.getMin() > other.getMax() + metres || other.getMin() > one.getMax() + metres;
+    }
+
+    /** A file is allowed whatever the path loss, so that a sweep of the path loss can share one section. */
+    private Buildings buildings(
+            Section section, PathLossReader path, Optional<Mobility> mobility, Optional<Trace> trace) {
+        Optional<Buildings> listed = section.has("buildings") && mobility.isPresent()
+                ? files.buildings(section, trace.flatMap(Trace::projection), path.usesBuildings())
+                : Optional.empty();
         if (!path.usesBuildings()) {
             listed.ifPresent(unused -> warn.accept("the buildings have no effect unless the path-loss is urban"));
             return Buildings.NONE;
         }
-        if (listed.isPresent() && mobility.orElse(null) instanceof Trace trace) {
-            checkAlignment(section, listed.get(), trace);
+        if (listed.isPresent() && trace.isPresent()) {
+            checkAlignment(listed.get(), survey(trace.get()));
         }
         if (listed.isEmpty() && mobility.orElse(null) instanceof Grid grid) {
             return gridBuildings.computeIfAbsent(grid.buildings(), Buildings::new);
@@ -80,41 +161,13 @@ final class NetworkReader {
         return listed.orElse(Buildings.NONE);
     }
 
-    private void checkAlignment(Section section, Buildings buildings, Trace trace) {
-        Survey roads = trace.survey(0, trace.endNanos());
-        if (trace.projected()) {
-            section.problem(
-                    "buildings",
-                    "are in metres, but the trace is in longitude and latitude; write the trace without --fcd-output.geo");
-        } else if (buildings.outlines().stream()
-                .flatMap(List::stream)
-                .noneMatch(corner -> corner.x() >= roads.xs().getMin()
-                        && corner.x() <= roads.xs().getMax()
-                        && corner.y() >= roads.ys().getMin()
-                        && corner.y() <= roads.ys().getMax())) {
+    private void checkAlignment(Buildings buildings, Survey roads) {
+        if (buildings.outlines().stream()
+                .noneMatch(outline -> !apart(
+                                outline.stream().mapToDouble(Position::x).summaryStatistics(), roads.xs(), 0)
+                        && !apart(outline.stream().mapToDouble(Position::y).summaryStatistics(), roads.ys(), 0))) {
             warn.accept(
-                    "no building has a corner within the trace's extent; check that the two files share their coordinates");
+                    "no building reaches into the trace's extent; check that the two files share their coordinates");
         }
-    }
-
-    private static Network.@Nullable Contention contention(
-            Section section, Radio radio, Environment environment, double range) {
-        boolean edca = section.get("mac", "ideal", Values.oneOf(List.of("ideal", "edca")))
-                .equals("edca");
-        if (!section.has("mac")) {
-            section.refuse("'mac: edca'", "access-category", "interference-floor");
-        }
-        if (!edca && !section.has("access-category") && !section.has("interference-floor")) {
-            return null;
-        }
-        String category = section.get("access-category", "best-effort", Values.oneOf(CATEGORIES));
-        double floor = section.get("interference-floor", "-20 dB", Dimension.RATIO.between("-200 dB", "0 dB"));
-        // Where the noise is above the level of carrier sense, the floor counts from that level instead.
-        double leastWatts = floor * Math.min(radio.noiseWatts(), Decibels.toWatts(-85));
-        double reach = Math.max(range, environment.reachMetres(leastWatts / radio.txWatts()));
-        return edca
-                ? new Network.Contention(
-                        AccessCategory.valueOf(category.toUpperCase(Locale.ROOT).replace('-', '_')), reach)
-                : null;
     }
 }

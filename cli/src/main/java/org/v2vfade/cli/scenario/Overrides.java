@@ -1,9 +1,16 @@
 package org.v2vfade.cli.scenario;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.cli.document.Node;
@@ -11,15 +18,34 @@ import org.v2vfade.cli.document.Problems;
 import org.v2vfade.cli.document.Yaml;
 import org.v2vfade.sim.input.BadInputException;
 
-/** Changes a document at a dotted key, for {@code --set} and for sweeps. */
+/** Changes a document at dotted keys, for {@code --set} and for sweeps, and sees that no change undoes another. */
 final class Overrides {
     static final String OPTION = "--set ";
     private static final int MAX_DEPTH = 8;
+    private static final String TRACE = "network.trace";
+    private static final String VEHICLES = "network.vehicles";
 
-    private Overrides() {}
+    private final Problems problems;
+    private final BiConsumer<String, String> refuse;
+    private final Consumer<String> warn;
+    private final Set<String> assigned = new LinkedHashSet<>();
+    private Node.Fields root;
+
+    /** A change that another would undo is refused through the given action, with its origin and the cause. */
+    Overrides(Node.Fields written, Problems problems, BiConsumer<String, String> refuse, Consumer<String> warn) {
+        this.problems = problems;
+        this.refuse = refuse;
+        this.warn = warn;
+        root = written;
+    }
+
+    /** The document with the assignments so far. */
+    Node.Fields root() {
+        return root;
+    }
 
     /** Applies {@code KEY=VALUE}. It wins over a sweep of the same key, and an empty value removes the key. */
-    static Node.Fields set(Node.Fields root, String assignment, Problems problems) {
+    void set(String assignment) {
         String origin = OPTION + assignment;
         int equals = assignment.indexOf('=');
         if (equals < 1) {
@@ -36,19 +62,57 @@ final class Overrides {
         Node.Fields sweep =
                 root.fields().get("sweep") instanceof Node.Fields fields ? fields : new Node.Fields(origin, Map.of());
         if (key.startsWith("sweep.")) {
-            return root.with("sweep", sweep.with(key.substring("sweep.".length()), value));
+            root = root.with("sweep", sweep.with(key.substring("sweep.".length()), value));
+            return;
         }
-        return put(sweep.fields().isEmpty() ? root : root.with("sweep", pin(sweep, key, value)), key, value);
+        root = change(
+                sweep.fields().isEmpty() ? root : root.with("sweep", pin(sweep, key, value)), key, value, assigned);
+        if (!key.equals("sweep")) {
+            assigned.add(key);
+        }
+    }
+
+    /** The document of one sweep point. */
+    Node.Fields at(Map<String, Node> choice) {
+        Set<String> given = new HashSet<>(assigned);
+        given.addAll(choice.keySet());
+        Node.Fields document = root;
+        List<String> applied = new ArrayList<>();
+        // Whole sections first, so that a swept key inside a swept section takes effect.
+        for (String key : new TreeSet<>(choice.keySet())) {
+            if (applied.stream().anyMatch(outer -> key.startsWith(outer + ".") && isFlag(choice.get(outer), false))) {
+                continue;
+            }
+            Node.Fields before = document;
+            document = change(document, key, choice.get(key), given);
+            for (String earlier :
+                    Stream.concat(assigned.stream(), applied.stream()).toList()) {
+                Node was = get(before, earlier);
+                Node is = get(document, earlier);
+                // A swept section replaces one of the file's, but not what --set has put in it.
+                boolean replaced =
+                        assigned.contains(earlier) && !key.startsWith(earlier + ".") && !Objects.equals(is, was);
+                if (was != null && (is == null || replaced)) {
+                    refuse.accept(
+                            was.origin(),
+                            (assigned.contains(earlier) ? earlier : "the sweep of " + earlier)
+                                    + " would be undone by the sweep of " + key
+                                    + "; remove one of the two, as with --set sweep."
+                                    + key + "=");
+                }
+            }
+            applied.add(key);
+        }
+        return document;
     }
 
     /** Ends the sweep of a key, of what is inside it and of its alternatives, and sets it in every swept section. */
-    private static Node.Fields pin(Node.Fields sweep, String key, @Nullable Node value) {
-        String section = key.substring(0, key.lastIndexOf('.') + 1);
+    private Node.Fields pin(Node.Fields sweep, String key, @Nullable Node value) {
         Node.Fields pinned = sweep;
         for (Map.Entry<String, Node> axis : sweep.fields().entrySet()) {
             String swept = axis.getKey();
             boolean displaced =
-                    displacedBy(key.substring(section.length())).anyMatch(other -> swept.equals(section + other));
+                    alternatives(key).anyMatch(swept::equals) && !(joins(key, swept) && get(root, key) != null);
             if (swept.equals(key) || swept.startsWith(key + ".") || displaced) {
                 pinned = pinned.with(swept, null);
             } else if (key.startsWith(swept + ".") && axis.getValue() instanceof Node.Items list) {
@@ -57,54 +121,101 @@ final class Overrides {
                         new Node.Items(
                                 list.origin(),
                                 list.items().stream()
-                                        .<Node>map(item -> put(fields(item), key.substring(swept.length() + 1), value))
+                                        .map(item -> Objects.requireNonNull(get(
+                                                change(
+                                                        put(new Node.Fields(item.origin(), Map.of()), swept, item),
+                                                        key,
+                                                        value,
+                                                        assigned),
+                                                swept)))
                                         .toList()));
             }
         }
         return pinned;
     }
 
-    /** Sets a dotted key, making the sections on the way. */
-    static Node.Fields put(Node.Fields root, String key, @Nullable Node value) {
-        int dot = key.indexOf('.');
-        if (dot < 0 || key.chars().filter(c -> c == '.').count() > MAX_DEPTH) {
-            Node.Fields changed = root.with(key, value);
-            for (String other :
-                    value == null ? List.<String>of() : displacedBy(key).toList()) {
-                changed = changed.with(other, null);
+    /**
+     * Sets a key, and removes its alternatives. A trace and listed vehicles stay together if the document has both, or if
+     * both are given from outside it.
+     */
+    private Node.Fields change(Node.Fields document, String key, @Nullable Node value, Set<String> given) {
+        Node.Fields changed = put(document, key, value);
+        for (String other :
+                value == null ? List.<String>of() : alternatives(key).toList()) {
+            if (get(changed, other) == null
+                    || (joins(key, other) && (get(document, key) != null || given.contains(other)))) {
+                continue;
             }
-            return changed;
+            if (joins(key, other)) {
+                warn.accept(key + " takes the place of the scenario's " + other
+                        + "; to have both, write both in the scenario");
+            }
+            changed = put(changed, other, null);
+        }
+        int dot = key.lastIndexOf('.');
+        // A section that is made on the way displaces its own alternatives.
+        return dot < 0 || value == null || isTooDeep(key)
+                ? changed
+                : change(changed, key.substring(0, dot), get(changed, key.substring(0, dot)), given);
+    }
+
+    private static boolean joins(String one, String other) {
+        return Set.of(TRACE, VEHICLES).equals(new HashSet<>(List.of(one, other)));
+    }
+
+    private static boolean isTooDeep(String key) {
+        return key.chars().filter(c -> c == '.').count() > MAX_DEPTH;
+    }
+
+    /** Sets a dotted key, making the sections on the way. */
+    private static Node.Fields put(Node.Fields document, String key, @Nullable Node value) {
+        int dot = key.indexOf('.');
+        if (dot < 0 || isTooDeep(key)) {
+            return document.with(key, value);
         }
         String head = key.substring(0, dot);
-        Node section = root.fields().get(head);
+        Node section = document.fields().get(head);
         if (section == null && value == null) {
-            return root;
+            return document;
         }
         Node.Fields inner = section != null
-                ? fields(section)
+                ? fields(head, section)
                 : new Node.Fields(Objects.requireNonNull(value).origin(), Map.of());
-        return put(root, head, put(inner, key.substring(dot + 1), value));
+        return document.with(head, put(inner, key.substring(dot + 1), value));
     }
 
-    /** A section written as one word, such as {@code path-loss: two-ray}, is short for its {@code model}. */
-    private static Node.Fields fields(Node node) {
-        return node instanceof Node.Fields fields
-                ? fields
-                : new Node.Fields(node.origin(), node.flow().isEmpty() ? Map.of() : Map.of("model", node));
+    private static @Nullable Node get(Node.Fields document, String key) {
+        Node node = document;
+        for (String name : key.split("\\.", -1)) {
+            node = node instanceof Node.Fields section ? section.fields().get(name) : null;
+        }
+        return node;
     }
 
-    private static Stream<String> displacedBy(String key) {
+    /** A section written as one word is short for its {@code model}, or for its defaults as in {@code shadowing: true}. */
+    private static Node.Fields fields(String name, Node node) {
+        if (node instanceof Node.Fields fields) {
+            return fields;
+        }
+        boolean defaults =
+                node.flow().isEmpty() || (name.equals("shadowing") && (isFlag(node, true) || isFlag(node, false)));
+        return new Node.Fields(node.origin(), defaults ? Map.of() : Map.of("model", node));
+    }
+
+    private static boolean isFlag(@Nullable Node node, boolean flag) {
+        return node instanceof Node.Text text && text.text().matches(flag ? "(?i)true|yes|on" : "(?i)false|no|off");
+    }
+
+    /** The dotted keys that a key stands in for. */
+    private static Stream<String> alternatives(String key) {
+        String section = key.substring(0, key.lastIndexOf('.') + 1);
+        String name = key.substring(section.length());
         // A network has a path-loss too, where it displaces nothing: it has no mean-snr.
         return Keys.ALTERNATIVES.stream()
-                .filter(groups -> groups.stream().anyMatch(group -> group.contains(key)))
+                .filter(groups -> groups.stream().anyMatch(group -> group.contains(name)))
                 .flatMap(List::stream)
-                .filter(group -> !group.contains(key))
-                .flatMap(List::stream);
-    }
-
-    /** Whether two swept keys are alternatives, so that one would silently undo the other. */
-    static boolean conflict(String one, String other) {
-        String section = one.substring(0, one.lastIndexOf('.') + 1);
-        return displacedBy(one.substring(section.length())).anyMatch(name -> other.equals(section + name));
+                .filter(group -> !group.contains(name))
+                .flatMap(List::stream)
+                .map(other -> section + other);
     }
 }

@@ -1,6 +1,7 @@
 package org.v2vfade.cli.scenario;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.v2vfade.cli.document.Dimension;
@@ -23,6 +24,7 @@ final class PathLossReader {
 
     private final String name;
     private final double carrierHz;
+    private final double antennaMetres;
     private final PathLoss loss;
 
     PathLossReader(Section parent, List<String> names, double carrierHz) {
@@ -35,10 +37,11 @@ final class PathLossReader {
         if (!name.equals("two-ray")) {
             section.refuse("'model: two-ray'", "antenna-height");
         }
+        antennaMetres = name.equals("two-ray")
+                ? section.get("antenna-height", "1.5 m", Dimension.LENGTH.between("0.1 m", "100 m"))
+                : Double.NaN;
         loss = switch (name) {
-            case "two-ray" ->
-                PathLoss.twoRay(
-                        carrierHz, section.get("antenna-height", "1.5 m", Dimension.LENGTH.between("0.1 m", "100 m")));
+            case "two-ray" -> PathLoss.twoRay(carrierHz, antennaMetres);
             case "log-distance" ->
                 PathLoss.logDistance(carrierHz, section.get("exponent", "3", Values.number("1", "10")));
             case "highway-los", "highway" -> PathLoss.highwayLos(carrierHz);
@@ -51,6 +54,11 @@ final class PathLossReader {
     /** With a line of sight, unless the model is for a path without one. */
     PathLoss loss() {
         return loss;
+    }
+
+    /** The height that the model takes every antenna to have; NaN if it needs none. */
+    double antennaMetres() {
+        return antennaMetres;
     }
 
     boolean alwaysBlocked() {
@@ -84,9 +92,14 @@ final class PathLossReader {
                     : standard -> Shadowing.NONE;
         }
         Section section = Keys.check(network.section("shadowing"), "shadowing");
+        Function<String, Double> length = Dimension.LENGTH.between("0.1 m", "100 km");
+        if (!section.has("sigma") && section.has("decorrelation")) {
+            double metres = section.get("decorrelation", "10 m", length);
+            return standard -> new Shadowing(standard.sigmaDb(), metres);
+        }
         Shadowing own = new Shadowing(
                 Decibels.ofRatio(section.require("sigma", "3 dB", Dimension.RATIO.between("0 dB", "30 dB"))),
-                section.get("decorrelation", "10 m", Dimension.LENGTH.between("0.1 m", "100 km")));
+                section.get("decorrelation", "10 m", length));
         return standard -> own;
     }
 }

@@ -1,14 +1,18 @@
 package org.v2vfade.cli.scenario;
 
-import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.v2vfade.api.ChannelProviders;
 import org.v2vfade.cli.document.Dimension;
+import org.v2vfade.cli.document.Node;
 import org.v2vfade.cli.document.Section;
 import org.v2vfade.cli.document.Values;
+import org.v2vfade.sim.input.Clock;
+import org.v2vfade.sim.metrics.Batches;
 import org.v2vfade.sim.mobility.Leg;
 import org.v2vfade.sim.scenario.Channel;
 import org.v2vfade.sim.scenario.Link;
@@ -47,15 +51,26 @@ final class ScenarioReader {
         Optional<Channel> channel = channels.read(channelSection, carrierHz);
         Traffic traffic = RadioReader.traffic(Keys.check(root.section("traffic"), "traffic"));
         Radio radio = RadioReader.radio(radioSection, traffic);
-        Optional<? extends Setting> setting = setting(root, radio, carrierHz);
+        Optional<? extends Setting> setting = setting(root, radio, traffic, carrierHz);
         long duration = duration(root, setting);
         if (channel.isEmpty() || setting.isEmpty()) {
             return Optional.empty();
         }
         Scenario scenario = new Scenario(seed, duration, sampling, channel.get(), radio, traffic, setting.get());
         warn(scenario, channelSection);
-        return Optional.of(new SweepPoint(
-                labels, scenario, channelSection.resolved().toString().replace("=", ": ")));
+        return Optional.of(
+                new SweepPoint(labels, scenario, node(channelSection.resolved()).label()));
+    }
+
+    private static Node node(Object plain) {
+        if (plain instanceof Map<?, ?> map) {
+            Map<String, Node> fields = new LinkedHashMap<>();
+            map.forEach((key, value) -> fields.put(key.toString(), node(value)));
+            return new Node.Fields("", fields);
+        }
+        return plain instanceof List<?> list
+                ? new Node.Items("", list.stream().map(ScenarioReader::node).toList())
+                : new Node.Text("", plain.toString());
     }
 
     private static Sampling sampling(Section root) {
@@ -76,16 +91,18 @@ final class ScenarioReader {
         return new Sampling(Math.min(most, Math.max(least, 10)), precision, most);
     }
 
-    private Optional<? extends Setting> setting(Section root, Radio radio, double carrierHz) {
+    private Optional<? extends Setting> setting(Section root, Radio radio, Traffic traffic, double carrierHz) {
         Optional<String> kind = root.either(Keys.SETTINGS);
         if (kind.isEmpty()) {
             root.problemAt("link", "a scenario needs a link or a network");
             return Optional.empty();
         }
         Section section = Keys.check(root.section(kind.get()), kind.get());
-        return kind.get().equals("link")
-                ? Optional.of(LinkReader.read(section, radio, carrierHz))
-                : networks.read(section, radio, carrierHz);
+        if (kind.get().equals("network")) {
+            return networks.read(root, section, radio, traffic, carrierHz);
+        }
+        root.refuse("a trace or listed vehicles; a link needs no warm-up", "start");
+        return Optional.of(LinkReader.read(section, radio, carrierHz));
     }
 
     private long duration(Section root, Optional<? extends Setting> setting) {
@@ -96,16 +113,12 @@ final class ScenarioReader {
         long whole = network.mobility().endNanos() - network.mobility().startNanos();
         long usual = Math.min(
                 network.mobility().usualEndNanos() - network.mobility().startNanos(), 1_000_000_000_000_000_000L);
-        long wanted = root.get("duration", seconds(Math.max(1, usual)), Values.PERIOD);
+        long wanted = root.get("duration", Clock.text(Math.max(1, usual)), Values.PERIOD);
         if (wanted > whole && root.has("duration")) {
-            warn.accept(
-                    "the duration is longer than the trace, so the run ends with the trace, after " + seconds(whole));
+            warn.accept("the duration is longer than the trace, so the run ends with the trace, after "
+                    + Clock.text(whole));
         }
         return Math.max(1, Math.min(wanted, whole));
-    }
-
-    private static String seconds(long nanos) {
-        return BigDecimal.valueOf(nanos, 9).stripTrailingZeros().toPlainString() + " s";
     }
 
     private void warn(Scenario scenario, Section channel) {
@@ -121,13 +134,8 @@ final class ScenarioReader {
             warn.accept(
                     "link.mean-snr sets the SNR, so radio.tx-power and radio.noise have no effect; link.distance would use them");
         }
-        if (scenario.setting() instanceof Link link
-                && link.txSpeed() * link.rxSpeed() == 0
-                && scenario.sampling().maxReplications() == 1
-                && scenario.channel().provider().timeCorrelated()
-                && !scenario.channel().provider().name().equals("none")) {
-            warn.accept(
-                    "a parked end freezes its ring, so one replication is one parking place, not the average: raise replications");
-        }
+        Batches.blindSpot(scenario)
+                .ifPresent(why -> warn.accept("one replication gives no intervals here, as " + why
+                        + ": set replications to 10 or more, or set a precision"));
     }
 }

@@ -1,5 +1,6 @@
 package org.v2vfade.cli.scenario;
 
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,7 +10,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.InputFile;
 import org.v2vfade.sim.scenario.Link;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Scenario;
@@ -17,17 +20,19 @@ import org.v2vfade.sim.scenario.Scenario;
 /**
  * A scenario file, read and checked.
  *
+ * @param content the file as it was when it was read
  * @param resolved the scenario with its overrides and defaults filled in, as strings, lists and maps
  * @param files the files that it names, by their names as written
  * @param warnings what is allowed, but may not be what the user meant
  */
 public record Study(
         Path file,
+        ByteBuffer content,
         String name,
         List<String> sweptKeys,
         List<SweepPoint> points,
         Map<String, Object> resolved,
-        Map<String, Path> files,
+        Map<String, InputFile> files,
         List<String> warnings) {
     /** The number of distinct vehicles; the greatest, if the sweep changes it. */
     public int vehicles() {
@@ -45,6 +50,12 @@ public record Study(
                 .limit(4)
                 .boxed()
                 .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The scenario's file, and those that it names. */
+    public List<Path> inputs() {
+        return Stream.concat(Stream.of(file), files.values().stream().map(InputFile::path))
+                .toList();
     }
 
     public boolean hasNetwork() {
@@ -89,7 +100,14 @@ public record Study(
                         point.channel()))
                 .toList();
         return new Study(
-                file, name, IntStream.of(varying).mapToObj(sweptKeys::get).toList(), links, resolved, files, warnings);
+                file,
+                content,
+                name,
+                IntStream.of(varying).mapToObj(sweptKeys::get).toList(),
+                links,
+                resolved,
+                files,
+                warnings);
     }
 
     /** A point's swept values with their keys, or else its channel. */

@@ -1,6 +1,10 @@
 package org.v2vfade.cli.scenario;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.v2vfade.api.ChannelProviders;
 import org.v2vfade.cli.document.Node;
@@ -23,42 +26,43 @@ import org.v2vfade.sim.input.Text;
 /** Reads a scenario file, applies overrides, and expands its sweep. */
 public final class StudyReader {
     private static final int MAX_POINTS = 10_000;
+    private static final int MAX_KEYS = 100;
 
     private StudyReader() {}
 
     /** Reads and checks every sweep point, traces included, and reports all mistakes together. */
     public static Study read(Path file, List<String> assignments, ChannelProviders providers) {
-        return read(file, assignments, providers, Map.of());
+        return read(file, assignments, providers, Map.of(), false);
     }
 
-    /** The same, where the files that the scenario names have been moved to other places. */
-    public static Study read(Path file, List<String> assignments, ChannelProviders providers, Map<String, Path> moved) {
+    /**
+     * The same, where the files that the scenario names have been moved to other places. A study that has been run already
+     * is read leniently: what only later releases refuse is then a warning.
+     */
+    public static Study read(
+            Path file, List<String> assignments, ChannelProviders providers, Map<String, Path> moved, boolean lenient) {
         Problems problems = new Problems();
         Set<String> warnings = new LinkedHashSet<>();
-        Node parsed = Yaml.parse(text(file, warnings::add), line -> file + ":" + line, problems);
+        byte[] bytes = bytes(file);
+        Node parsed = Yaml.parse(text(file, bytes, warnings::add), line -> file + ":" + line, problems);
         if (!(parsed instanceof Node.Fields written)) {
             throw new BadInputException(
                     parsed.origin() + ": a scenario is 'key: value' pairs with a channel and a link or network, not "
                             + (parsed.flow().isEmpty() ? "an empty file" : BadInputException.quote(parsed.flow())));
         }
-        Node.Fields root = written;
-        for (String assignment : assignments) {
-            root = Overrides.set(root, assignment, problems);
-        }
+        Overrides overrides = new Overrides(
+                written, problems, lenient ? (origin, cause) -> warnings.add(cause) : problems::add, warnings::add);
+        assignments.forEach(overrides::set);
+        Node.Fields root = overrides.root();
         Section sweep = new Section("", root, problems).section("sweep");
         Map<String, List<Node>> axes = axes(sweep);
-        ScenarioFiles files = new ScenarioFiles(file, moved, problems, warnings::add);
+        ScenarioFiles files = new ScenarioFiles(file, moved, lenient, problems, warnings::add);
         ScenarioReader reader = new ScenarioReader(providers, files, warnings::add);
         List<SweepPoint> points = new ArrayList<>();
         Map<String, Object> common = null;
         for (Map<String, Node> choice : combinations(axes, sweep)) {
-            Node.Fields document = root;
-            // Whole sections first, so that a swept key inside a swept section takes effect.
-            for (String key : new TreeSet<>(choice.keySet())) {
-                document = Overrides.put(document, key, choice.get(key));
-            }
-            Section section = new Section("", document, problems);
-            reader.read(section, choice.values().stream().map(Node::flow).toList())
+            Section section = new Section("", overrides.at(choice), problems);
+            reader.read(section, choice.values().stream().map(Node::label).toList())
                     .ifPresent(points::add);
             common = common == null ? section.resolved() : shared(common, section.resolved());
         }
@@ -70,6 +74,7 @@ public final class StudyReader {
         }
         return new Study(
                 file,
+                ByteBuffer.wrap(bytes).asReadOnlyBuffer(),
                 String.valueOf(resolved.getOrDefault("name", "")),
                 List.copyOf(axes.keySet()),
                 points,
@@ -83,8 +88,17 @@ public final class StudyReader {
         return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
-    private static String text(Path file, Consumer<String> warn) {
-        try (Text text = InputFiles.text(file)) {
+    /** The widest encoding takes four bytes a character, so more than this is past the limit in any. */
+    private static byte[] bytes(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(4 * Yaml.MAX_BYTES + 8);
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        }
+    }
+
+    private static String text(Path file, byte[] bytes, Consumer<String> warn) {
+        try (Text text = InputFiles.text(file, new ByteArrayInputStream(bytes))) {
             StringBuilder all = new StringBuilder();
             char[] chunk = new char[1 << 16];
             for (int count = 0; count >= 0; count = text.read(chunk)) {
@@ -108,8 +122,8 @@ public final class StudyReader {
             List<Node> values = sweep.items(key);
             if (key.equals("sweep") || key.startsWith("sweep.")) {
                 sweep.problem(key, "cannot be swept");
-            } else if (axes.keySet().stream().anyMatch(other -> Overrides.conflict(key, other))) {
-                sweep.problem(key, "cannot be swept together with a key that sets the same thing");
+            } else if (axes.size() == MAX_KEYS) {
+                sweep.problem(key, "is past the limit of " + MAX_KEYS + " swept keys");
             } else if (!values.isEmpty()) {
                 axes.put(key, values);
             }

@@ -4,16 +4,18 @@ import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
@@ -26,6 +28,7 @@ import org.v2vfade.cli.scenario.Source;
 import org.v2vfade.cli.scenario.Study;
 import org.v2vfade.cli.scenario.StudyReader;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.InputFile;
 
 /** A study with every file that it needs, as one zip, so that it can be read again on a machine with no shared folder. */
 public final class Bundle {
@@ -33,17 +36,35 @@ public final class Bundle {
 
     private Bundle() {}
 
+    /** The scenario goes in as it was read. A file that it names must not have changed since. */
     public static void pack(Source source, Study study, Path zip) throws IOException {
         Properties index = new Properties();
         try (ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(zip)))) {
             out.setLevel(Deflater.BEST_SPEED);
             // The file's name is the study's default name.
             index.setProperty("scenario", "scenario/" + source.file().getFileName());
-            add(out, index.getProperty("scenario"), source.file());
+            out.putNextEntry(new ZipEntry(index.getProperty("scenario")));
+            byte[] scenario = new byte[study.content().capacity()];
+            study.content().get(0, scenario);
+            out.write(scenario);
             putAll(index, "set", source.assignments());
             putAll(index, "name", List.copyOf(study.files().keySet()));
-            putAll(index, "file", addAll(out, "file", List.copyOf(study.files().values())));
-            putAll(index, "plugin", addAll(out, "plugin", source.plugins()));
+            putAll(
+                    index,
+                    "file",
+                    addAll(
+                            out,
+                            "file",
+                            study.files().values().stream().map(InputFile::path).toList()));
+            study.files().values().forEach(InputFile::checkUnchanged);
+            putAll(
+                    index,
+                    "plugin",
+                    addAll(
+                            out,
+                            "plugin",
+                            Stream.concat(source.plugins().stream(), Code.libraries(source.plugins()).stream())
+                                    .toList()));
             out.putNextEntry(new ZipEntry(INDEX));
             index.store(out, null);
         }
@@ -80,42 +101,59 @@ public final class Bundle {
                 .toList();
     }
 
-    /** Unpacks into a folder and reads the study, with the bundle's plugins and some more. It must be the expected one. */
-    public static Study unpack(Path zip, Path folder, List<Path> morePlugins, Fingerprint expected) throws IOException {
+    /** Reads a share's study, with the plugins that the user names. No code in the bundle is ever loaded. */
+    static Study unpackData(Path zip, Path folder, List<Path> plugins, Fingerprint expected) throws IOException {
+        Properties index = extract(zip, folder, false);
+        return verified(read(zip, folder, index, plugins, !expected.ofThisCode()), Optional.of(plugins), expected, zip);
+    }
+
+    /** Reads a study with the bundle's own plugins. This is for an executor, whose driver has packed what its user named. */
+    public static Study unpackWithCode(Path zip, Path folder, Fingerprint expected) throws IOException {
+        Properties index = extract(zip, folder, true);
+        List<Path> plugins = getAll(index, "plugin").stream()
+                .map(name -> inside(folder, name, zip))
+                .toList();
+        return verified(read(zip, folder, index, plugins, false), Optional.empty(), expected, zip);
+    }
+
+    private static Properties extract(Path zip, Path folder, boolean code) throws IOException {
         Properties index = new Properties();
         try (ZipFile archive = new ZipFile(zip.toFile())) {
             for (ZipEntry entry : Collections.list(archive.entries())) {
                 Path target = inside(folder, entry.getName(), zip);
-                Files.createDirectories(Objects.requireNonNull(target.getParent()));
-                try (InputStream in = archive.getInputStream(entry)) {
-                    Files.copy(in, target);
+                if (!entry.isDirectory() && (code || !entry.getName().startsWith("plugin"))) {
+                    Files.createDirectories(Objects.requireNonNull(target.getParent()));
+                    try (InputStream in = archive.getInputStream(entry)) {
+                        Files.copy(in, target);
+                    }
                 }
             }
             try (InputStream in = Files.newInputStream(folder.resolve(INDEX))) {
                 index.load(in);
             }
-        } catch (ZipException | NoSuchFileException e) {
+        } catch (ZipException | NoSuchFileException | FileAlreadyExistsException | IllegalArgumentException e) {
             throw new BadInputException(zip + ": missing or damaged; it comes with share 1");
         }
+        return index;
+    }
+
+    private static Study read(Path zip, Path folder, Properties index, List<Path> plugins, boolean lenient) {
         List<String> names = getAll(index, "name");
-        List<String> files = getAll(index, "file");
-        Map<String, Path> moved = IntStream.range(0, names.size())
-                .boxed()
-                .collect(Collectors.toMap(names::get, i -> inside(folder, files.get(i), zip)));
-        List<Path> plugins = Stream.concat(
-                        getAll(index, "plugin").stream().map(name -> inside(folder, name, zip)), morePlugins.stream())
-                .toList();
-        Study study = StudyReader.read(
+        Map<String, Path> moved = new HashMap<>();
+        for (int i = 0; i < names.size(); i++) {
+            moved.put(names.get(i), inside(folder, index.getProperty("file." + i, ".."), zip));
+        }
+        return StudyReader.read(
                 inside(folder, index.getProperty("scenario", ""), zip),
                 getAll(index, "set"),
                 Plugins.load(plugins),
-                moved);
-        List<String> differences =
-                new ArrayList<>(Fingerprint.of(study, plugins, false).differences(expected));
-        // A later release may resolve the same file with more defaults, and must still open this one's shares.
-        if (differences.remove(Fingerprint.VERSION)) {
-            differences.remove(Fingerprint.SCENARIO);
-        }
+                moved,
+                lenient);
+    }
+
+    private static Study verified(Study study, Optional<List<Path>> plugins, Fingerprint expected, Path zip)
+            throws IOException {
+        List<String> differences = expected.differences(study, plugins);
         if (!differences.isEmpty()) {
             throw new BadInputException(zip + " does not match the run, in " + String.join("; ", differences));
         }

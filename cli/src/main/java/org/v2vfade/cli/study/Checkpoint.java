@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.v2vfade.cli.output.Staging;
 import org.v2vfade.sim.input.BadInputException;
@@ -36,10 +37,10 @@ public final class Checkpoint implements AutoCloseable {
         this.results = results;
         this.notes = notes;
         createdResults = !Files.exists(results);
-        folder = results.resolve(PREFIX + fingerprint.id());
-        if (resume && !Files.exists(folder.resolve(LOG))) {
-            refuseOthers(results, fingerprint);
-        }
+        Path own = results.resolve(PREFIX + fingerprint.id());
+        folder = resume && !Files.exists(own.resolve(LOG))
+                ? another(results, fingerprint).orElse(own)
+                : own;
         Staging.createFolder(results);
         Staging.createFolder(folder);
         lock = lock(folder);
@@ -66,25 +67,31 @@ public final class Checkpoint implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
-    private static void refuseOthers(Path results, Fingerprint fingerprint) throws IOException {
+    /** The same run as another packaging has begun it. If only a different run is saved here, that is refused. */
+    private static Optional<Path> another(Path results, Fingerprint fingerprint) throws IOException {
         if (!Files.isDirectory(results)) {
-            return;
+            return Optional.empty();
         }
+        List<String> changed = List.of();
         try (DirectoryStream<Path> others = Files.newDirectoryStream(results, PREFIX + "*")) {
             for (Path other : others) {
                 if (Files.exists(other.resolve(LOG))) {
                     try (UnitLog saved = new UnitLog(other.resolve(LOG), false)) {
                         List<String> changes = fingerprint.differences(saved.fingerprint());
-                        // Other shares may be at work in the same folder.
-                        if (!changes.contains(Share.PART) && !changes.isEmpty()) {
-                            throw new BadInputException("cannot resume the run in " + results
-                                    + ", as this has changed: " + String.join("; ", changes)
-                                    + ". Undo the change, or run without --resume");
+                        if (changes.isEmpty()) {
+                            return Optional.of(other);
                         }
+                        // Other shares may be at work in the same folder.
+                        changed = changes.contains(Share.PART) ? changed : changes;
                     }
                 }
             }
         }
+        if (!changed.isEmpty()) {
+            throw new BadInputException("cannot resume the run in " + results + ", as this has changed: "
+                    + String.join("; ", changed) + ". Undo the change, or run without --resume");
+        }
+        return Optional.empty();
     }
 
     private static FileChannel lock(Path folder) throws IOException {

@@ -95,9 +95,14 @@ public final class Shares {
         return found;
     }
 
+    /** Whether the shares were run by the code that is running now. */
+    public boolean ofThisCode() throws IOException {
+        return model.fingerprint().ofThisCode();
+    }
+
     /** Reads the study that share 1 carries, unpacking it into a folder. */
     public Study study(Path folder, List<Path> plugins) throws IOException {
-        return Bundle.unpack(
+        return Bundle.unpackData(
                 Objects.requireNonNull(byIndex.get(1)).file().resolveSibling(Share.BUNDLE),
                 folder,
                 plugins,

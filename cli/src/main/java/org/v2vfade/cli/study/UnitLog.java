@@ -31,7 +31,7 @@ import org.v2vfade.sim.input.BadInputException;
  * </pre>
  */
 public final class UnitLog implements Closeable {
-    static final int FORMAT = 1;
+    static final int FORMAT = 2;
 
     private static final String MAGIC = "v2vfade units";
     private static final int HEAD_BYTES = 3 * Integer.BYTES + Long.BYTES;
@@ -83,9 +83,9 @@ public final class UnitLog implements Closeable {
                 throw new EOFException();
             }
             int format = file.readInt();
-            if (format != FORMAT) {
-                throw new BadInputException(
-                        path + ": saved in format " + format + " by a later v2vfade; this one reads format " + FORMAT);
+            if (format < 1 || format > FORMAT) {
+                throw new BadInputException(path + ": saved in format " + format
+                        + " by a later v2vfade; this one reads formats 1 to " + FORMAT);
             }
             SortedMap<String, String> parts = new TreeMap<>();
             for (int left = file.readInt(); left > 0; left--) {

@@ -12,7 +12,12 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +27,8 @@ import org.v2vfade.api.ChannelProviders;
 
 class SchemaTest {
     private static final Path ROOT = Path.of(System.getProperty("v2vfade.root"));
+
+    private static final Pattern CODE = Pattern.compile("`([^`]+)`");
 
     private final String text = Files.readString(ROOT.resolve("docs/scenario.schema.json"));
     private final JsonNode tree = new ObjectMapper().readTree(text);
@@ -34,17 +41,61 @@ class SchemaTest {
         return tree.at(section.isEmpty() ? "/properties" : "/definitions/" + section + "/properties");
     }
 
+    /**
+     * The default of each section/key in the docs' tables. A table's header names its sections, as in "Key under `radio`",
+     * and a key may name one of them itself.
+     */
+    private static Map<String, String> keyTables() throws IOException {
+        Map<String, String> defaults = new HashMap<>();
+        List<String> sections = null;
+        for (String line : (Files.readString(ROOT.resolve("docs/scenarios.md"))
+                        + Files.readString(ROOT.resolve("docs/traces.md")))
+                .lines()
+                .toList()) {
+            String[] cells = line.split("\\|");
+            List<String> names = cells.length < 3
+                    ? List.of()
+                    : CODE.matcher(cells[1])
+                            .results()
+                            .map(name -> name.group(1))
+                            .toList();
+            if (!line.startsWith("|") || line.startsWith("| Key ")) {
+                sections = !line.startsWith("|") ? null : names.isEmpty() ? List.of("") : names;
+            } else if (sections != null) {
+                for (String name : names) {
+                    (name.contains(".")
+                                    ? Stream.of(name.replace('.', '/'))
+                                    : sections.stream().map(section -> section + "/" + name))
+                            .forEach(key -> defaults.put(key, cells[2]));
+                }
+            }
+        }
+        return defaults;
+    }
+
+    @Test
+    void theDocsGiveTheSchemasDefaults() throws IOException {
+        keyTables().forEach((key, cell) -> {
+            JsonNode value = properties(key.split("/")[0]).at("/" + key.split("/")[1] + "/default");
+            if (!value.isMissingNode()) {
+                assertThat(cell).as(key).contains("`" + value.asText() + "`");
+            }
+        });
+    }
+
     @Test
     void theSchemaAndTheDocsHaveTheReadersKeysAndModels() throws IOException {
-        String docs =
-                Files.readString(ROOT.resolve("docs/scenarios.md")) + Files.readString(ROOT.resolve("docs/traces.md"));
+        Set<String> documented = keyTables().keySet();
         Keys.BY_SECTION.forEach((section, keys) -> {
             assertThat(properties(section).fieldNames())
                     .toIterable()
                     .as(section)
                     .containsExactlyInAnyOrderElementsOf(keys);
-            assertThat(docs).contains(keys);
         });
+        assertThat(documented)
+                .containsExactlyInAnyOrderElementsOf(Keys.BY_SECTION.entrySet().stream()
+                        .flatMap(section -> section.getValue().stream().map(key -> section.getKey() + "/" + key))
+                        .toList());
         assertThat(properties("path-loss").at("/model/enum").valueStream().map(JsonNode::asText))
                 .isEqualTo(PathLossReader.ALL);
         assertThat(tree.at("/definitions/model/examples").valueStream().map(JsonNode::asText))

@@ -19,14 +19,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 @EnabledIfSystemProperty(named = "v2vfade.native", matches = ".+")
 class Ns3ContentionTest {
     @ParameterizedTest
-    @CsvSource({"100, 32", "200, 12"})
-    void receptionAgreesInEveryBinUpToAKilometre(int vehicles, int runs, @TempDir Path folder) throws IOException {
+    @CsvSource({"100, 32, false, 0.013", "200, 12, false, 0.013", "200, 12, true, 0.013"})
+    void receptionAgreesInEveryBinUpToAKilometre(
+            int vehicles, int runs, boolean capture, double documented, @TempDir Path folder) throws IOException {
         List<List<String>> outputs = IntStream.rangeClosed(1, runs)
                 .parallel()
-                .mapToObj(
-                        run -> Native.program("contention", "--vehicles=" + vehicles, "--seconds=1", "--RngRun=" + run)
-                                .lines()
-                                .toList())
+                .mapToObj(run -> Native.program(
+                                "contention",
+                                "--vehicles=" + vehicles,
+                                "--seconds=1",
+                                "--capture=" + capture,
+                                "--RngRun=" + run)
+                        .lines()
+                        .toList())
                 .toList();
         double[] theirs = IntStream.range(0, 10)
                 .mapToDouble(bin -> total(outputs, bin, 1) / total(outputs, bin, 0))
@@ -35,8 +40,8 @@ class Ns3ContentionTest {
                 duration: 1 s
                 replications: 100
                 channel: {model: nakagami, m: 1}
-                network: {highway: {vehicles: %d, length: 2 km, speed: 0 m/s}, mac: edca, range: 1 km}
-                """.formatted(vehicles);
+                network: {highway: {vehicles: %d, length: 2 km, speed: 0 m/s}, mac: edca, range: 1 km, capture: %s}
+                """.formatted(vehicles, capture ? "6 dB" : "off");
         double[] attempts = Native.ours(folder, scenario, "prr.csv", "attempts");
         double[] received = Native.column(folder.resolve("prr.csv"), "received");
         double[] ours = IntStream.range(0, 10)
@@ -55,8 +60,10 @@ class Ns3ContentionTest {
                         100 * bin + 100,
                         ours[bin],
                         theirs[bin]));
-        assertThat(ours).containsExactly(theirs, within(0.03));
-        Native.figure("PRR less ns-3's with %d vehicles %+.3f to %+.3f", vehicles, gap.getMin(), gap.getMax());
+        assertThat(ours).containsExactly(theirs, within(documented));
+        Native.figure(
+                "PRR less ns-3's with %d vehicles%s %+.3f to %+.3f",
+                vehicles, capture ? " and capture" : "", gap.getMin(), gap.getMax());
     }
 
     private static double total(List<List<String>> outputs, int bin, int column) {

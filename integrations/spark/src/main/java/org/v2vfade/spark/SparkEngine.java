@@ -9,7 +9,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.v2vfade.cli.output.Staging;
@@ -35,13 +34,12 @@ record SparkEngine(JavaSparkContext spark, Study study, Task task, Path link) im
     private static final int MAX_TASKS_PER_JOB = 20_000;
 
     /** A partition holds one result. */
-    private static final class Only
-            extends AbstractFunction2<TaskContext, scala.collection.Iterator<Task.Result>, Task.Result>
+    private static final class Only extends AbstractFunction2<TaskContext, scala.collection.Iterator<byte[]>, byte[]>
             implements Serializable {
         private static final long serialVersionUID = 1;
 
         @Override
-        public Task.Result apply(TaskContext context, scala.collection.Iterator<Task.Result> results) {
+        public byte[] apply(TaskContext context, scala.collection.Iterator<byte[]> results) {
             return results.next();
         }
     }
@@ -49,7 +47,7 @@ record SparkEngine(JavaSparkContext spark, Study study, Task task, Path link) im
     @Override
     public void run(Iterator<Unit> units, Progress progress, Consumer<UnitLog.Entry> sink) {
         while (units.hasNext()) {
-            List<int[]> tasks = new ArrayList<>();
+            List<List<Unit>> tasks = new ArrayList<>();
             while (units.hasNext() && tasks.size() < MAX_TASKS_PER_JOB) {
                 tasks.add(nextTask(units));
             }
@@ -57,12 +55,12 @@ record SparkEngine(JavaSparkContext spark, Study study, Task task, Path link) im
         }
     }
 
-    private int[] nextTask(Iterator<Unit> units) {
-        IntStream.Builder pairs = IntStream.builder();
+    private List<Unit> nextTask(Iterator<Unit> units) {
+        List<Unit> taken = new ArrayList<>();
         double attempts = 0;
         for (int count = 0; units.hasNext() && attempts < ATTEMPTS_PER_TASK && count < MAX_UNITS_PER_TASK; count++) {
             Unit unit = units.next();
-            pairs.add(unit.point()).add(unit.replication());
+            taken.add(unit);
             Scenario scenario = study.points().get(unit.point()).scenario();
             double others = scenario.setting().vehicles() - 1;
             attempts += others
@@ -70,34 +68,29 @@ record SparkEngine(JavaSparkContext spark, Study study, Task task, Path link) im
                     * scenario.durationNanos()
                     / scenario.traffic().intervalNanos();
         }
-        return pairs.build().toArray();
+        return taken;
     }
 
-    private void runJob(List<int[]> tasks, Progress progress, Consumer<UnitLog.Entry> sink) {
-        var onResult = new AbstractFunction2<Object, Task.Result, BoxedUnit>() {
+    private void runJob(List<List<Unit>> tasks, Progress progress, Consumer<UnitLog.Entry> sink) {
+        var onResult = new AbstractFunction2<Object, byte[], BoxedUnit>() {
             @Override
-            public BoxedUnit apply(Object partition, Task.Result result) {
-                if (!result.failure().isEmpty()) {
-                    throw new ClusterFailure(result.failure(), null);
-                }
-                int[] pairs = tasks.get((Integer) partition);
-                for (int i = 0; i < result.outcomes().size(); i++) {
-                    sink.accept(new UnitLog.Entry(
-                            new Unit(pairs[2 * i], pairs[2 * i + 1]),
-                            result.outcomes().get(i),
-                            0));
-                }
-                progress.advance(result.outcomes().size());
+            public BoxedUnit apply(Object partition, byte[] result) {
+                Iterator<Unit> units = tasks.get((Integer) partition).iterator();
+                List<byte[]> outcomes = Task.outcomes(result);
+                outcomes.forEach(outcome -> sink.accept(new UnitLog.Entry(units.next(), outcome, 0)));
+                progress.advance(outcomes.size());
                 return BoxedUnit.UNIT;
             }
         };
         try {
             spark.sc()
                     .runJob(
-                            spark.parallelize(tasks, tasks.size()).map(task).rdd(),
+                            spark.parallelize(tasks.stream().map(Task::question).toList(), tasks.size())
+                                    .map(task)
+                                    .rdd(),
                             new Only(),
                             onResult,
-                            ClassTag.apply(Task.Result.class));
+                            ClassTag.apply(byte[].class));
         } catch (Exception e) {
             // Spark wraps what the handler above throws.
             if (e.getCause() instanceof ClusterFailure || e.getCause() instanceof UncheckedIOException) {

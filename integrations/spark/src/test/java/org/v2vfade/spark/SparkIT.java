@@ -119,6 +119,12 @@ class SparkIT {
                 new ProcessBuilder(Stream.concat(Stream.of(Standalone.ROOT + "/v2vfade"), arguments(out, more).stream())
                         .toList());
         builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
+        if (out.equals("kryo")) {
+            builder.environment()
+                    .put(
+                            "JAVA_OPTS",
+                            "-Dspark.serializer=org.apache.spark.serializer.KryoSerializer -Dspark.kryo.registrationRequired=true");
+        }
         return new Run(
                 builder.redirectErrorStream(true).redirectOutput(log.toFile()).start(), log);
     }
@@ -153,6 +159,15 @@ class SparkIT {
         assertThat(run("two cores #1", "--spark", "local[2]", "--resume").end(0))
                 .contains("Resuming after");
         assertSameAsLocal("two cores #1");
+    }
+
+    @Test
+    void aLocalRunCanBeFinishedOnSparkWithKryo() throws Exception {
+        Run first = run("kryo");
+        awaitSaved(first, "kryo");
+        Standalone.kill(first.process());
+        assertThat(run("kryo", "--spark", "local[2]", "--resume").end(0)).contains("Resuming after");
+        assertSameAsLocal("kryo");
     }
 
     @Test

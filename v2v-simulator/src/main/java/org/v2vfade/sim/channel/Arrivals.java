@@ -1,6 +1,7 @@
 package org.v2vfade.sim.channel;
 
 import java.util.Arrays;
+import org.v2vfade.sim.environment.LinkState;
 import org.v2vfade.sim.mobility.Vehicle;
 
 /** One frame at each vehicle that it reaches, as parallel arrays that are reused from frame to frame. */
@@ -9,7 +10,7 @@ public final class Arrivals {
     double[] metres = new double[16];
     double[] meanSnr = new double[16];
     double[] fading = new double[16];
-    boolean[] blocked = new boolean[16];
+    LinkState[] states = new LinkState[16];
     int size;
     private int[] slots = new int[16];
 
@@ -19,7 +20,7 @@ public final class Arrivals {
             metres = Arrays.copyOf(metres, 2 * size);
             meanSnr = Arrays.copyOf(meanSnr, 2 * size);
             fading = Arrays.copyOf(fading, 2 * size);
-            blocked = Arrays.copyOf(blocked, 2 * size);
+            states = Arrays.copyOf(states, 2 * size);
             slots = Arrays.copyOf(slots, 2 * size);
         }
         slots[size] = receiver.slot();

@@ -2,6 +2,7 @@ package org.v2vfade.sim.channel;
 
 import org.v2vfade.api.Query;
 import org.v2vfade.sim.environment.Environment;
+import org.v2vfade.sim.environment.LinkState;
 import org.v2vfade.sim.mobility.Fleet;
 import org.v2vfade.sim.mobility.Vehicle;
 import org.v2vfade.sim.random.Draws;
@@ -36,41 +37,42 @@ public final class Propagation {
         // Apart from the short loop above, in which the CPU can wait for many vehicles' memory at once.
         for (int i = 0; i < arrivals.size; i++) {
             Vehicle receiver = arrivals.receivers[i];
-            arrivals.blocked[i] = environment.blocked(sender, receiver, nanos);
-            arrivals.meanSnr[i] = budget
-                    * environment.gain(
-                            environmentKey, sender, receiver, nanos, arrivals.metres[i], arrivals.blocked[i]);
+            LinkState state = environment.state(environmentKey, sender, receiver, nanos, arrivals.metres[i]);
+            arrivals.states[i] = state;
+            arrivals.meanSnr[i] =
+                    budget * environment.gain(environmentKey, sender, receiver, nanos, arrivals.metres[i], state);
         }
         Query query = fading.query().setTimeNanos(nanos);
         sender.describe(nanos, query.transmitter());
         for (int i = 0; i < arrivals.size; i++) {
             arrivals.receivers[i].describe(
-                    nanos,
-                    query.setBlocked(arrivals.blocked[i])
-                            .setPathMetres(arrivals.metres[i])
-                            .receiver());
+                    nanos, path(query, arrivals.metres[i], arrivals.states[i]).receiver());
             arrivals.fading[i] = fading.gain().power();
         }
     }
 
     /** An arrival's SNR at another instant of its frame. Only the fading changes in so short a time. */
     public double snrAt(Vehicle sender, Arrivals arrivals, int i, long nanos) {
-        return arrivals.meanSnr[i] * fade(sender, arrivals.receivers[i], nanos, arrivals.blocked[i]);
+        return arrivals.meanSnr[i] * fade(sender, arrivals.receivers[i], nanos, arrivals.states[i]);
     }
 
     /** One link's SNR. */
     public double snr(Vehicle sender, Vehicle receiver, long nanos) {
-        boolean blocked = environment.blocked(sender, receiver, nanos);
+        double metres = sender.distanceTo(receiver, nanos);
+        LinkState state = environment.state(environmentKey, sender, receiver, nanos, metres);
         return budget
-                * environment.gain(environmentKey, sender, receiver, nanos, sender.distanceTo(receiver, nanos), blocked)
-                * fade(sender, receiver, nanos, blocked);
+                * environment.gain(environmentKey, sender, receiver, nanos, metres, state)
+                * fade(sender, receiver, nanos, state);
     }
 
-    private double fade(Vehicle sender, Vehicle receiver, long nanos, boolean blocked) {
-        Query query = fading.query()
-                .setTimeNanos(nanos)
-                .setBlocked(blocked)
-                .setPathMetres(sender.distanceTo(receiver, nanos));
+    private static Query path(Query query, double metres, LinkState state) {
+        return query.setPathMetres(metres)
+                .setBlocked(state == LinkState.BEHIND_BUILDING)
+                .setBlockedByVehicle(state == LinkState.BEHIND_VEHICLE);
+    }
+
+    private double fade(Vehicle sender, Vehicle receiver, long nanos, LinkState state) {
+        Query query = path(fading.query().setTimeNanos(nanos), sender.distanceTo(receiver, nanos), state);
         sender.describe(nanos, query.transmitter());
         receiver.describe(nanos, query.receiver());
         return fading.gain().power();

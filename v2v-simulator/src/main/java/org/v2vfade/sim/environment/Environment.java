@@ -1,5 +1,6 @@
 package org.v2vfade.sim.environment;
 
+import java.util.stream.Stream;
 import org.v2vfade.sim.mobility.Vehicle;
 import org.v2vfade.sim.radio.Decibels;
 import org.v2vfade.sim.radio.PathLoss;
@@ -25,27 +26,50 @@ public record Environment(
         return new Environment(path, path, VehicleBlocking.NONE, Buildings.NONE, blocked);
     }
 
-    /** Whether a building blocks the direct path. */
-    public boolean blocked(Vehicle one, Vehicle other, long nanos) {
-        return alwaysBlocked || buildings.block(one, other, nanos);
+    /** A link's state. Like its gain, it is the same in both directions. */
+    public LinkState state(long seedKey, Vehicle one, Vehicle other, long nanos, double metres) {
+        if (alwaysBlocked || buildings.block(one, other, nanos)) {
+            return LinkState.BEHIND_BUILDING;
+        }
+        return vehicles != VehicleBlocking.NONE
+                        && vehicles.blocks(
+                                Draws.key(link(seedKey, one, other), 2), metres, travelled(one, other, nanos))
+                ? LinkState.BEHIND_VEHICLE
+                : LinkState.CLEAR;
     }
 
-    /** The linear gain before fading. It is the same in both directions. */
-    public double gain(long seedKey, Vehicle one, Vehicle other, long nanos, double metres, boolean blocked) {
+    /** The linear gain before fading. */
+    public double gain(long seedKey, Vehicle one, Vehicle other, long nanos, double metres, LinkState state) {
+        boolean blocked = state == LinkState.BEHIND_BUILDING;
         Branch path = blocked ? behindBuilding : open;
         double gain = path.loss().gain(metres);
-        if (path.shadowing().sigmaDb() == 0 && vehicles == VehicleBlocking.NONE) {
+        if (path.shadowing().sigmaDb() == 0 && state != LinkState.BEHIND_VEHICLE) {
             return gain;
         }
-        long a = one.number();
-        long b = other.number();
-        long link = Draws.key(Draws.key(seedKey, Math.min(a, b)), Math.max(a, b));
-        double travelled = one.travelledMetres(nanos) + other.travelledMetres(nanos);
+        long link = link(seedKey, one, other);
+        double travelled = travelled(one, other, nanos);
         double lossDb = path.shadowing().lossDb(Draws.key(link, blocked ? 0 : 1), travelled);
-        if (!blocked && vehicles.blocks(Draws.key(link, 2), metres, travelled)) {
+        if (state == LinkState.BEHIND_VEHICLE) {
             lossDb += VehicleBlocking.lossDb(Draws.key(link, 3), metres, travelled);
         }
         return lossDb == 0 ? gain : gain * Math.exp(-NEPERS_PER_DB * lossDb);
+    }
+
+    private static long link(long seedKey, Vehicle one, Vehicle other) {
+        return Draws.key(
+                Draws.key(seedKey, Math.min(one.number(), other.number())), Math.max(one.number(), other.number()));
+    }
+
+    private static double travelled(Vehicle one, Vehicle other, long nanos) {
+        return one.travelledMetres(nanos) + other.travelledMetres(nanos);
+    }
+
+    /** How far a link's two ends travel together before its shadow and its state are new; zero if it has neither. */
+    public double memoryMetres() {
+        return Stream.of(open.shadowing(), behindBuilding.shadowing())
+                .filter(shadowing -> shadowing.sigmaDb() > 0)
+                .mapToDouble(Shadowing::decorrelationMetres)
+                .reduce(vehicles == VehicleBlocking.NONE ? 0 : VehicleBlocking.PERSISTENCE_METRES, Math::max);
     }
 
     /** The distance beyond which the gain, averaged over shadowing and blocking, is below a limit in every state. */

@@ -13,7 +13,7 @@ public enum VehicleBlocking {
     URBAN;
 
     /** The state is independent of its past after the two ends have travelled twice this far together. Our choice. */
-    private static final double PERSISTENCE_METRES = 200;
+    static final double PERSISTENCE_METRES = 200;
 
     static final double SIGMA_DB = 4;
 

@@ -6,6 +6,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.BreakIterator;
+import java.util.Locale;
 import java.util.zip.ZipException;
 
 /** The user's mistake. Its message names the file, the line and the cause, and is shown with no stack trace. */
@@ -40,7 +42,16 @@ public final class BadInputException extends RuntimeException {
 
     /** A user's text for a message: quoted, shortened, and with no character that would steer a terminal. */
     public static String quote(String text) {
-        String brief = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
-        return "'" + brief.replaceAll("\\p{Cc}", "?") + "'";
+        return "'" + shorten(text, QUOTED_LENGTH, "...").replaceAll("\\p{Cc}", "?") + "'";
+    }
+
+    /** Cuts a longer text between two characters as a reader sees them, and marks the cut. */
+    public static String shorten(String text, int length, String mark) {
+        if (text.length() <= length) {
+            return text;
+        }
+        BreakIterator characters = BreakIterator.getCharacterInstance(Locale.ROOT);
+        characters.setText(text);
+        return text.substring(0, characters.isBoundary(length) ? length : characters.preceding(length)) + mark;
     }
 }

@@ -29,7 +29,12 @@ public final class InputFiles {
 
     /** Opens a file as text, gzip or not, in the encoding that it marks, or else as UTF-8. */
     public static Text text(Path file) throws IOException {
-        InputStream in = new BufferedInputStream(Files.newInputStream(file), BUFFER);
+        return text(file, Files.newInputStream(file));
+    }
+
+    /** The same for a file whose bytes are at hand. */
+    public static Text text(Path file, InputStream bytes) throws IOException {
+        InputStream in = new BufferedInputStream(bytes, BUFFER);
         try {
             if (head(in).startsWith("\u001f\u008b")) {
                 in = new BufferedInputStream(gunzip(file, in), BUFFER);

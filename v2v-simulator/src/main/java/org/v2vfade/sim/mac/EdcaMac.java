@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.v2vfade.sim.channel.Propagation;
 import org.v2vfade.sim.event.EventQueue;
 import org.v2vfade.sim.metrics.Fate;
@@ -25,7 +26,8 @@ public final class EdcaMac implements Mac {
     private final double rangeMetres;
     private final long airtimeNanos;
     private final long backoffKey;
-    private final Station.CarrierSense sense;
+    private final Station.Levels levels;
+    private final long endNanos;
     private final List<Frame> starting = new ArrayList<>();
     private final Deque<Frame> spare = new ArrayDeque<>();
     private final Deque<Frame> onAir = new ArrayDeque<>();
@@ -50,7 +52,8 @@ public final class EdcaMac implements Mac {
         rangeMetres = network.rangeMetres();
         airtimeNanos = scenario.airtimeNanos();
         backoffKey = Draws.key(seed, Draws.BACKOFF);
-        sense = Station.CarrierSense.at(scenario.radio().noiseWatts());
+        levels = Station.Levels.of(contention.thresholds(), scenario);
+        endNanos = scenario.endNanos();
     }
 
     @Override
@@ -58,9 +61,16 @@ public final class EdcaMac implements Mac {
         if (vehicle.slot() >= bySlot.length) {
             bySlot = Arrays.copyOf(bySlot, 2 * vehicle.slot() + 1);
         }
+        if (bySlot[vehicle.slot()] != null) {
+            bySlot[vehicle.slot()].reportLoad(recorder, events.now());
+        }
         long key = Draws.key(Draws.key(backoffKey, vehicle.number()), events.now());
         bySlot[vehicle.slot()] = new Station(
-                sense, new Contender(events, contention.category(), key, () -> transmit(vehicle)), log, events.now());
+                levels,
+                vehicle,
+                new Contender(events, contention.category(), key, () -> transmit(vehicle)),
+                log,
+                events.now());
     }
 
     @Override
@@ -76,6 +86,13 @@ public final class EdcaMac implements Mac {
         } else {
             station.contender.request();
         }
+    }
+
+    @Override
+    public void finish() {
+        Stream.of(bySlot)
+                .filter(Objects::nonNull)
+                .forEach(station -> station.reportLoad(recorder, Math.max(endNanos, events.now())));
     }
 
     private Frame radiate(Vehicle sender, double radiusMetres) {
@@ -121,15 +138,16 @@ public final class EdcaMac implements Mac {
         decoder.frame(frame.sender.number(), frame.startNanos);
         for (int i = 0; i < frame.arrivals.size(); i++) {
             Station station = station(frame, i);
+            boolean kept = station.lockedOn(frame);
             station.remove(frame, frame.arrivals.snr(i), now);
             if (frame.arrivals.metres(i) > rangeMetres) {
                 continue;
             }
-            if (frame.arrivals.snr(i) < Station.LOCK_SINR || !frame.survivesNoise(decoder, i)) {
+            if (frame.arrivals.snr(i) < levels.lock() || !frame.survivesNoise(decoder, i)) {
                 frame.fates[i] = Fate.WEAK;
             } else if (frame.fates[i] == Fate.RECEIVED) {
-                station.interference(interference);
-                frame.fates[i] = decoder.survives(interference) ? Fate.RECEIVED : Fate.COLLISION;
+                frame.fates[i] =
+                        kept && decoder.survives(station.interference(interference)) ? Fate.RECEIVED : Fate.COLLISION;
             }
         }
         // All frames are equally long, so this one is the oldest.

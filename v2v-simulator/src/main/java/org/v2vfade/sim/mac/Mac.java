@@ -9,4 +9,7 @@ public interface Mac {
 
     /** Takes a message that the vehicle generates now. */
     void send(Vehicle sender);
+
+    /** Records what is left when the last event has run. */
+    default void finish() {}
 }

@@ -2,19 +2,27 @@ package org.v2vfade.sim.mac;
 
 import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.sim.metrics.Recorder;
-import org.v2vfade.sim.radio.Decibels;
+import org.v2vfade.sim.mobility.Vehicle;
+import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.sim.scenario.Thresholds;
 
 /** One vehicle's half-duplex radio: what it hears, and whether it finds the medium busy. Powers are over the noise. */
 final class Station {
-    /** The SINR that a frame needs at its start. */
-    static final double LOCK_SINR = Decibels.toRatio(4);
-
     private static final long NO_FRAME = -1;
 
-    /** The levels at which one frame, and all energy together, make the medium busy. */
-    record CarrierSense(double frame, double energy) {
-        static CarrierSense at(double noiseWatts) {
-            return new CarrierSense(Decibels.toWatts(-85) / noiseWatts, Decibels.toWatts(-65) / noiseWatts);
+    /** What all stations share: the {@link Thresholds} over the noise, and the span in which their load is measured. */
+    record Levels(
+            double lock, double capture, double frame, double energy, double etsi, long endNanos, long airtimeNanos) {
+        static Levels of(Thresholds thresholds, Scenario scenario) {
+            double noise = scenario.radio().noiseWatts();
+            return new Levels(
+                    thresholds.lockSinr(),
+                    thresholds.captureSinr(),
+                    thresholds.senseWatts() / noise,
+                    thresholds.energyWatts() / noise,
+                    Thresholds.ETSI_WATTS / noise,
+                    scenario.endNanos(),
+                    scenario.airtimeNanos());
         }
     }
 
@@ -22,7 +30,10 @@ final class Station {
 
     private final InterferenceLog log;
 
-    private final CarrierSense sense;
+    private final Levels levels;
+    private final Vehicle vehicle;
+    private final BusyTime busy;
+    private final BusyTime etsiBusy;
     private long lockedSerial = NO_FRAME;
     private long lockedNanos;
     private long stretchNanos;
@@ -32,17 +43,16 @@ final class Station {
     private double power;
     private int frames;
     private int sensedFrames;
-    private boolean busy;
-    private long busyNanos;
-    private long changedNanos;
     private long reportedNanos;
 
-    Station(CarrierSense sense, Contender contender, InterferenceLog log, long now) {
+    Station(Levels levels, Vehicle vehicle, Contender contender, InterferenceLog log, long now) {
         this.log = log;
 
-        this.sense = sense;
+        this.levels = levels;
+        this.vehicle = vehicle;
         this.contender = contender;
-        changedNanos = now;
+        busy = new BusyTime(levels.endNanos(), levels.airtimeNanos());
+        etsiBusy = new BusyTime(levels.endNanos(), levels.airtimeNanos());
         reportedNanos = now;
     }
 
@@ -56,15 +66,16 @@ final class Station {
         endStretch(now);
         power += framePower;
         frames++;
-        sensedFrames += framePower > sense.frame() ? 1 : 0;
+        sensedFrames += framePower > levels.frame() ? 1 : 0;
     }
 
     /** Locks on to a frame that has been added, if it can. Returns why not, or {@code RECEIVED} for the time being. */
     Fate offer(Frame frame, double framePower, long now) {
         Fate fate;
-        if (sending || (locked() && lockedNanos < now)) {
+        double rest = 1 + power - framePower;
+        if (sending || (locked() && lockedNanos < now && framePower <= levels.capture() * rest)) {
             fate = Fate.BUSY;
-        } else if (framePower < LOCK_SINR * (1 + power - framePower)) {
+        } else if (framePower < levels.lock() * rest || (locked() && lockedNanos == now && framePower <= lockedPower)) {
             fate = Fate.COLLISION;
         } else {
             lockedSerial = frame.serial;
@@ -78,19 +89,24 @@ final class Station {
         return fate;
     }
 
+    boolean lockedOn(Frame frame) {
+        return lockedSerial == frame.serial;
+    }
+
     /** A frame has ended. */
     void remove(Frame frame, double framePower, long now) {
         endStretch(now);
         lockedSerial = lockedSerial == frame.serial ? NO_FRAME : lockedSerial;
         // Starting again from zero keeps rounding from building up.
         power = --frames == 0 ? 0 : power - framePower;
-        sensedFrames -= framePower > sense.frame() ? 1 : 0;
+        sensedFrames -= framePower > levels.frame() ? 1 : 0;
         senseMedium(now);
     }
 
     /** The interference on the frame that it was last locked on to. */
-    void interference(Stretches stretches) {
+    Stretches interference(Stretches stretches) {
         log.read(lastStretch, stretches);
+        return stretches;
     }
 
     private boolean locked() {
@@ -105,10 +121,10 @@ final class Station {
     }
 
     private void senseMedium(long now) {
-        if (busy != (sending || locked() || sensedFrames > 0 || power > sense.energy())) {
-            count(now);
-            busy = !busy;
-            if (busy) {
+        etsiBusy.set(power > levels.etsi(), now);
+        boolean on = sending || locked() || sensedFrames > 0 || power > levels.energy();
+        if (busy.set(on, now)) {
+            if (on) {
                 contender.onBusy();
             } else {
                 contender.onIdle();
@@ -116,16 +132,10 @@ final class Station {
         }
     }
 
-    private void count(long now) {
-        busyNanos += busy ? now - changedNanos : 0;
-        changedNanos = now;
-    }
-
-    /** Records how busy the medium has been since the last report. */
+    /** Records how busy the medium has been since the last report, for as long as the vehicle was in the run. */
     void reportLoad(Recorder recorder, long now) {
-        count(now);
-        recorder.load(now, busyNanos, now - reportedNanos);
-        busyNanos = 0;
-        reportedNanos = now;
+        long until = Math.min(now, Math.min(levels.endNanos(), vehicle.leg().endNanos()));
+        recorder.load(until, busy.take(now), etsiBusy.take(now), until - reportedNanos);
+        reportedNanos = until;
     }
 }

@@ -13,30 +13,48 @@ public final class Distribution {
     /** Only as far as the highest bin seen; beyond it, every group so far has had none. */
     private final List<Ratio> tails = new ArrayList<>();
 
-    private final Ratio emptyTail = new Ratio();
+    private final Ratio emptyTail;
+    private final boolean intervals;
+    private final int lowest;
+
+    /** The bins that two groups have reached. A later one is only there because it was seen, so it has no lower bound. */
+    private int reachedTwice;
+
+    /** No value can be in a bin below the lowest, so its share is 1 for sure. */
+    Distribution(boolean intervals, int lowest) {
+        this.lowest = lowest;
+        this.intervals = intervals;
+        emptyTail = new Ratio(intervals);
+    }
 
     void add(Tally tally, int from, int bins) {
         long total = tally.sum(from, bins);
         long remaining = total;
+        int reachedBefore = tails.size();
         for (int i = 0; remaining > 0 || i < tails.size(); i++) {
+            reachedTwice = remaining > 0 && i < reachedBefore ? Math.max(reachedTwice, i + 1) : reachedTwice;
             if (i == tails.size()) {
                 tails.add(emptyTail.copy());
             }
-            tails.get(i).add(remaining, total);
+            tails.get(i).add((double) remaining, (double) total);
             remaining -= tally.counts[from + i];
         }
-        emptyTail.add(0, total);
+        emptyTail.add(0, (double) total);
     }
 
-    public List<Bin> bins() {
+    /** The share is of the values that the groups may have missed, and that may be of any size. */
+    List<Bin> bins(double unseen) {
         return IntStream.range(0, tails.size())
                 .filter(i -> count(i) > 0)
                 .mapToObj(i -> new Bin(
                         i,
                         count(i),
-                        tails.get(i).numerator() == tails.get(i).denominator()
+                        intervals
+                                        && i <= lowest
+                                        && tails.get(i).numerator()
+                                                == tails.get(i).denominator()
                                 ? new Estimate(1, 1, 1)
-                                : tails.get(i).proportion()))
+                                : tails.get(i).proportion().orMore(unseen).orLess(i < reachedTwice ? 0 : 1)))
                 .toList();
     }
 
@@ -46,8 +64,8 @@ public final class Distribution {
     }
 
     /** The value that only a share of all values exceed. Its interval is where the tail's own interval passes that share. */
-    Estimate upperQuantile(double share, ToDoubleFunction<Bin> value) {
-        List<Bin> bins = bins();
+    Estimate upperQuantile(double share, double unseen, ToDoubleFunction<Bin> value) {
+        List<Bin> bins = bins(unseen);
         ToDoubleFunction<ToDoubleFunction<Estimate>> last = edge -> bins.stream()
                 .filter(bin -> edge.applyAsDouble(bin.atLeast()) > share)
                 .mapToDouble(value)
@@ -56,6 +74,11 @@ public final class Distribution {
         return new Estimate(
                 last.applyAsDouble(Estimate::value),
                 last.applyAsDouble(Estimate::low),
-                last.applyAsDouble(Estimate::high));
+                // The longest value seen is no bound while longer ones could still make up the share.
+                !bins.isEmpty()
+                                && bins.get(bins.size() - 1).atLeast().high() > share
+                                && emptyTail.proportion().high() > share
+                        ? Double.NaN
+                        : last.applyAsDouble(Estimate::high));
     }
 }

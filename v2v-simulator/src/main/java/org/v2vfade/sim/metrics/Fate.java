@@ -9,7 +9,7 @@ public enum Fate {
     WEAK(2),
     /** The receiver was sending, or locked on to another frame, when it began. */
     BUSY(3),
-    /** Interference kept the receiver from locking on to it, or from decoding it. */
+    /** Interference kept the receiver from locking on to it or from decoding it, or a later frame took the lock. */
     COLLISION(4);
 
     /** Its place in a tally, and in saved results. */

@@ -11,7 +11,8 @@ import java.util.List;
 
 /**
  * An outcome as bytes, for saving and for sending between machines. Counts that are zero take no room. This is stored
- * data: a change to it, or to a tally's layout, needs a new version of the saved format and a reader for the old.
+ * data: a change to it, or to a tally's layout, needs a new version of the saved format and a reader for the old. One
+ * reader serves formats 1 and 2, as the second only added counts at a tally's end.
  */
 public final class OutcomeCodec {
     private OutcomeCodec() {}
@@ -21,7 +22,7 @@ public final class OutcomeCodec {
         try (DataOutputStream out = new DataOutputStream(bytes)) {
             out.writeInt(outcome.tallies().size());
             for (Tally tally : outcome.tallies()) {
-                out.writeInt((tally.counts.length - Tally.DISTANCES) / 2);
+                out.writeInt(tally.distanceBins());
                 for (int i = 0; i < tally.counts.length; i++) {
                     if (tally.counts[i] != 0) {
                         out.writeShort(i);
@@ -48,7 +49,7 @@ public final class OutcomeCodec {
         try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
             List<Tally> tallies = new ArrayList<>();
             for (int left = in.readInt(); left > 0; left--) {
-                Tally tally = new Tally(in.readInt());
+                Tally tally = new Tally(Math.min(Short.MAX_VALUE, in.readInt()));
                 for (int index = in.readShort(); index >= 0; index = in.readShort()) {
                     tally.counts[index] = in.readLong();
                 }

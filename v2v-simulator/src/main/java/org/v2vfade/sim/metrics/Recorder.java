@@ -17,7 +17,6 @@ import org.v2vfade.sim.scenario.Scenario;
  * links that were in range at their sender's last message.
  */
 public final class Recorder {
-    private static final int BATCHES = 10;
     private static final long NEVER = Long.MIN_VALUE;
 
     /** One directed link while it stays in range. */
@@ -52,6 +51,7 @@ public final class Recorder {
     private @Nullable Sender[] senders = new Sender[0];
     private @Nullable Track[] byReceiver = new Track[0];
     private List<Track> spare = new ArrayList<>();
+    private Tally tally;
     private long[] counts;
 
     public Recorder(Scenario scenario, @Nullable PacketLog log, boolean excerpt) {
@@ -61,9 +61,10 @@ public final class Recorder {
         bins = distanceBins;
         rangeMetres = scenario.setting() instanceof Network network ? network.rangeMetres() : 0;
         tallies = Stream.generate(() -> new Tally(distanceBins))
-                .limit(scenario.sampling().maxReplications() == 1 ? BATCHES : 1)
+                .limit(scenario.sampling().maxReplications() == 1 ? Batches.COUNT : 1)
                 .toArray(Tally[]::new);
-        counts = tallies[0].counts;
+        tally = tallies[0];
+        counts = tally.counts;
         startNanos = scenario.startNanos();
         batchesPerNano = tallies.length / (double) scenario.durationNanos();
         intervalsPerNano = 1.0 / scenario.traffic().intervalNanos();
@@ -110,10 +111,11 @@ public final class Recorder {
     }
 
     /** Records that one station found the medium busy for part of a time that ends now. */
-    public void load(long nanos, long busyNanos, long observedNanos) {
+    public void load(long nanos, long busyNanos, long etsiBusyNanos, long observedNanos) {
         selectBatch(nanos);
-        counts[Tally.BUSY_MICROS] += (busyNanos + 500) / 1000;
-        counts[Tally.OBSERVED_MICROS] += (observedNanos + 500) / 1000;
+        tally.addTime(Tally.BUSY_NANOS, busyNanos);
+        tally.addTime(Tally.ETSI_BUSY_NANOS, etsiBusyNanos);
+        tally.addTime(Tally.OBSERVED_NANOS, observedNanos);
     }
 
     /** Ends the bursts that are still going on. */
@@ -128,10 +130,11 @@ public final class Recorder {
     }
 
     private void selectBatch(long nanos) {
-        long[] batch = tallies[Math.min(tallies.length - 1, (int) ((nanos - startNanos) * batchesPerNano))].counts;
+        Tally batch = tallies[Math.min(tallies.length - 1, (int) ((nanos - startNanos) * batchesPerNano))];
         // Storing a reference costs the garbage collector's write barrier, even if it is the same one.
-        if (batch != counts) {
-            counts = batch;
+        if (batch != tally) {
+            tally = batch;
+            counts = batch.counts;
         }
     }
 
@@ -176,9 +179,7 @@ public final class Recorder {
         endBurst(track);
         if (track.lastSuccessNanos != NEVER) {
             long gap = nanos - track.lastSuccessNanos;
-            int bin = Tally.gapBin(gap * intervalsPerNano);
-            counts[Tally.GAPS + bin]++;
-            counts[Tally.GAP_NANOS + bin] += gap;
+            tally.addGap(Tally.gapBin(gap * intervalsPerNano), gap);
         }
         track.lastSuccessNanos = nanos;
     }

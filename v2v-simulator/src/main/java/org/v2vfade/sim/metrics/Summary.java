@@ -17,12 +17,14 @@ public final class Summary {
     private static final int FATES = Fate.values().length;
 
     private final Scenario scenario;
-    private final Ratio losses = new Ratio();
-    private final Ratio load = new Ratio();
-    private final Ratio gapMicros = new Ratio();
-    private final Ratio burstLength = new Ratio();
-    private final Distribution gaps = new Distribution();
-    private final Distribution bursts = new Distribution();
+    private final RareLosses rare;
+    private final Ratio losses;
+    private final Ratio load;
+    private final Ratio etsiLoad;
+    private final Ratio gapMicros;
+    private final Ratio burstLength;
+    private final Distribution gaps;
+    private final Distribution bursts;
     private final long[] fates = new long[FATES];
     private final Map<Integer, Double> gapNanos = new HashMap<>();
     private final List<Ratio> bins;
@@ -32,7 +34,18 @@ public final class Summary {
 
     public Summary(Scenario scenario) {
         this.scenario = scenario;
-        bins = Stream.generate(Ratio::new).limit(Tally.bins(scenario)).toList();
+        boolean intervals = Batches.blindSpot(scenario).isEmpty();
+        rare = new RareLosses(scenario);
+        losses = new Ratio(intervals);
+        load = new Ratio(intervals);
+        etsiLoad = new Ratio(intervals);
+        gapMicros = new Ratio(intervals);
+        burstLength = new Ratio(intervals);
+        gaps = new Distribution(intervals, contended() ? 0 : Tally.gapBin(1));
+        bursts = new Distribution(intervals, 0);
+        bins = Stream.generate(() -> new Ratio(intervals))
+                .limit(Tally.bins(scenario))
+                .toList();
     }
 
     public void add(Outcome outcome) {
@@ -42,22 +55,26 @@ public final class Summary {
         for (Tally tally : outcome.tallies()) {
             long[] counts = tally.counts;
             long attempts = tally.sum(Tally.FATES, FATES);
-            losses.add(attempts - counts[Tally.FATES + Fate.RECEIVED.index], attempts);
+            losses.add((double) (attempts - counts[Tally.FATES + Fate.RECEIVED.index]), (double) attempts);
             Arrays.setAll(fates, i -> fates[i] + counts[Tally.FATES + i]);
-            load.add(counts[Tally.BUSY_MICROS], counts[Tally.OBSERVED_MICROS]);
-            burstLength.add(counts[Tally.BURST_LOSSES], tally.sum(Tally.BURSTS, Tally.BURST_BINS));
+            double observed = tally.time(Tally.OBSERVED_NANOS);
+            load.add(
+                    tally.time(Tally.BUSY_NANOS) + 1e3 * counts[Tally.BUSY_MICROS],
+                    observed + 1e3 * counts[Tally.OBSERVED_MICROS]);
+            etsiLoad.add(tally.time(Tally.ETSI_BUSY_NANOS), observed);
+            burstLength.add((double) counts[Tally.BURST_LOSSES], (double) tally.sum(Tally.BURSTS, Tally.BURST_BINS));
             bursts.add(tally, Tally.BURSTS, Tally.BURST_BINS);
             gaps.add(tally, Tally.GAPS, Tally.GAP_BINS);
             double nanos = 0;
             for (int i = 0; i < Tally.GAP_BINS; i++) {
                 if (counts[Tally.GAPS + i] > 0) {
-                    gapNanos.merge(i, (double) counts[Tally.GAP_NANOS + i], Double::sum);
-                    nanos += (double) counts[Tally.GAP_NANOS + i];
+                    gapNanos.merge(i, tally.gapNanos(i), Double::sum);
+                    nanos += tally.gapNanos(i);
                 }
             }
-            gapMicros.add(Math.round(nanos / 1000), tally.sum(Tally.GAPS, Tally.GAP_BINS));
+            gapMicros.add(Math.floor(nanos / 1000 + 0.5), (double) tally.sum(Tally.GAPS, Tally.GAP_BINS));
             for (int i = 0; i < bins.size(); i++) {
-                bins.get(i).add(counts[Tally.DISTANCES + 2 * i + 1], counts[Tally.DISTANCES + 2 * i]);
+                bins.get(i).add((double) counts[Tally.DISTANCES + 2 * i + 1], (double) counts[Tally.DISTANCES + 2 * i]);
             }
         }
     }
@@ -72,7 +89,9 @@ public final class Summary {
         double wanted = scenario.sampling().precision();
         return Double.isInfinite(wanted) || attempts() == 0
                 ? 0
-                : Math.max(per.high() - per.value(), per.value() - per.low()) / per.value() / wanted;
+                : per.hasInterval()
+                        ? Math.max(per.high() - per.value(), per.value() - per.low()) / per.value() / wanted
+                        : Double.POSITIVE_INFINITY;
     }
 
     /** How many replications there should be in all, by what is known so far. An interval shrinks as their root. */
@@ -94,7 +113,15 @@ public final class Summary {
     }
 
     public Estimate errorRate() {
-        return losses.proportion();
+        return losses.proportion().orMore(unseen());
+    }
+
+    private double unseen() {
+        return rare.share(replications);
+    }
+
+    private boolean contended() {
+        return scenario.setting() instanceof Network network && network.contention() != null;
     }
 
     /** The error rate in closed form, or NaN. */
@@ -107,20 +134,37 @@ public final class Summary {
 
     /** The share of time for which a station finds the medium busy. Only EDCA has one. */
     public Estimate busyRatio() {
-        return load.proportion();
+        return load.proportion((double) scenario.airtimeNanos()).orLess(unseen());
     }
 
+    /** The share of time with others' signals above -85 dBm. Only EDCA has one. */
+    public Estimate etsiBusyRatio() {
+        return etsiLoad.proportion((double) scenario.airtimeNanos()).orLess(unseen());
+    }
+
+    /** Where losses come in lumps, all that the error rate's interval allows may come in a row; so too for bursts. */
     public Estimate meanGapSeconds() {
-        return gapMicros.mean().over(1e6);
+        Estimate gap = gapMicros.mean(scenario.traffic().intervalNanos() / 1e3).over(1e6);
+        return unseen() > 0
+                ? gap.upTo((1 - errorRate().value()) / (1 - errorRate().high()))
+                : gap;
     }
 
     /** The inter-reception time that only a share of them exceed. */
     public Estimate gapSeconds(double shareLonger) {
-        return gaps.upperQuantile(shareLonger, this::seconds);
+        Estimate gap = gaps.upperQuantile(shareLonger, unseen(), this::seconds);
+        return new Estimate(gap.value(), gap.low() - binSeconds(gap.low()), gap.high() + binSeconds(gap.high()));
+    }
+
+    /** How far a gap may be from its bin's mean. With no contention, a short gap is a whole number of intervals. */
+    private double binSeconds(double gapSeconds) {
+        boolean exact = !contended()
+                && gapSeconds / Tally.GAP_BINS_PER_OCTAVE < scenario.traffic().intervalNanos() / 1e9;
+        return exact ? 0 : gapSeconds / Tally.GAP_BINS_PER_OCTAVE;
     }
 
     public List<Distribution.Bin> gaps() {
-        return gaps.bins();
+        return gaps.bins(unseen());
     }
 
     /** The mean of the inter-reception times in a bin, which is about 3 % wide. */
@@ -129,11 +173,12 @@ public final class Summary {
     }
 
     public Estimate meanBurst() {
-        return burstLength.mean();
+        Estimate burst = burstLength.mean(1);
+        return unseen() > 0 ? burst.upTo(errorRate().high() / errorRate().value()) : burst;
     }
 
     public List<Distribution.Bin> bursts() {
-        return bursts.bins();
+        return bursts.bins(unseen());
     }
 
     /** The shortest burst that a bin stands for; the next bin's is one more than its longest. */
@@ -144,6 +189,10 @@ public final class Summary {
     /** Receptions over attempts in each distance bin. */
     public List<Ratio> bins() {
         return bins;
+    }
+
+    public Estimate reception(int bin) {
+        return bins.get(bin).proportion().orLess(unseen());
     }
 
     /** The last bin ends at the range. */
@@ -164,7 +213,7 @@ public final class Summary {
         double lastMetres = Double.NaN;
         double lastRatio = 1;
         for (int i = 0; i < bins.size(); i++) {
-            Estimate prr = bins.get(i).proportion();
+            Estimate prr = reception(i);
             // A bin with no loss has only the cautious bound, which says nothing about where losses begin.
             double ratio = prr.value() == 1 ? 1 : edge.applyAsDouble(prr);
             if (ratio < RELIABLE) {

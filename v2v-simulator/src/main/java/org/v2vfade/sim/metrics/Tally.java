@@ -7,8 +7,10 @@ import org.v2vfade.sim.scenario.Scenario;
 public final class Tally {
     public static final double BIN_METRES = 20;
 
+    static final int GAP_BINS_PER_OCTAVE = 32;
+
     /** Gaps are binned by their ratio to the message interval: 32 bins an octave, from 1/16 to 2^20. */
-    static final int GAP_BINS = 24 * 32;
+    static final int GAP_BINS = 24 * GAP_BINS_PER_OCTAVE;
 
     /** Bursts have a bin for each length up to 128, and then one for each octave. */
     static final int BURST_BINS = 128 + 32;
@@ -19,7 +21,9 @@ public final class Tally {
 
     // Where each count starts in the array.
     static final int FATES = 0;
+    /** Only format 1 has this count and the next. */
     static final int BUSY_MICROS = FATES + Fate.values().length;
+
     static final int OBSERVED_MICROS = BUSY_MICROS + 1;
     static final int BURST_LOSSES = OBSERVED_MICROS + 1;
     static final int BURSTS = BURST_LOSSES + 1;
@@ -29,10 +33,46 @@ public final class Tally {
     /** Attempts, then receptions, for each distance bin in turn. */
     static final int DISTANCES = GAP_NANOS + GAP_BINS;
 
+    // Format 2 added these at the array's end, from which they count back. The three times are doubles' bits.
+    static final int BUSY_NANOS = 1;
+    static final int ETSI_BUSY_NANOS = 2;
+    static final int OBSERVED_NANOS = 3;
+    /** The gaps' sums are in units of two to this power nanoseconds, so that they never overflow. */
+    private static final int GAP_SCALE = 4;
+
     final long[] counts;
 
     Tally(int distanceBins) {
-        counts = new long[DISTANCES + 2 * distanceBins];
+        counts = new long[DISTANCES + 2 * distanceBins + GAP_SCALE];
+    }
+
+    int distanceBins() {
+        return (counts.length - DISTANCES - GAP_SCALE) / 2;
+    }
+
+    double time(int which) {
+        return Double.longBitsToDouble(counts[counts.length - which]);
+    }
+
+    void addTime(int which, long nanos) {
+        counts[counts.length - which] = Double.doubleToRawLongBits(time(which) + (double) nanos);
+    }
+
+    void addGap(int bin, long nanos) {
+        int scale = counts.length - GAP_SCALE;
+        while (counts[GAP_NANOS + bin] + (nanos >> counts[scale]) < 0) {
+            counts[scale]++;
+            for (int i = GAP_NANOS; i < GAP_NANOS + GAP_BINS; i++) {
+                counts[i] >>= 1;
+            }
+        }
+        counts[GAPS + bin]++;
+        counts[GAP_NANOS + bin] += nanos >> counts[scale];
+    }
+
+    /** The sum of the gaps in a bin. */
+    double gapNanos(int bin) {
+        return Math.scalb((double) counts[GAP_NANOS + bin], (int) counts[counts.length - GAP_SCALE]);
     }
 
     /** The number of distance bins that a scenario reports. */

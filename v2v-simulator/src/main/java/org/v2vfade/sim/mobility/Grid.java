@@ -41,6 +41,16 @@ public record Grid(int columns, int rows, double spacingMetres, double streetMet
     }
 
     @Override
+    public boolean generated() {
+        return true;
+    }
+
+    @Override
+    public double slowestSpeed(long untilNanos) {
+        return traffic.minSpeed();
+    }
+
+    @Override
     public int vehicles() {
         return traffic.vehicles();
     }

@@ -5,6 +5,16 @@ public record Highway(double lengthMetres, int lanesEachWay, RoadTraffic traffic
     private static final double LANE_METRES = 4;
 
     @Override
+    public boolean generated() {
+        return true;
+    }
+
+    @Override
+    public double slowestSpeed(long untilNanos) {
+        return traffic.minSpeed();
+    }
+
+    @Override
     public int vehicles() {
         return traffic.vehicles();
     }

@@ -18,13 +18,29 @@ public interface LegSource extends AutoCloseable {
     @Override
     default void close() {}
 
+    /** These legs, which come from another source that must be closed with them. */
+    default LegSource closing(LegSource source) {
+        LegSource legs = this;
+        return new LegSource() {
+            @Override
+            public @Nullable Leg next() {
+                return legs.next();
+            }
+
+            @Override
+            public void close() {
+                source.close();
+            }
+        };
+    }
+
     /** Serves legs that are already in order. */
     static LegSource of(List<Leg> legs) {
         Iterator<Leg> iterator = legs.iterator();
         return () -> iterator.hasNext() ? iterator.next() : null;
     }
 
-    /** Merges sources that each hold one vehicle. */
+    /** Merges sources that share no vehicle. */
     static LegSource merge(List<? extends LegSource> sources) {
         PriorityQueue<Map.Entry<Leg, LegSource>> queue =
                 new PriorityQueue<>(Map.Entry.comparingByKey(Comparator.comparingLong(Leg::startNanos)

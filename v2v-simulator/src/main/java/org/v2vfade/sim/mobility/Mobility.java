@@ -5,6 +5,21 @@ public interface Mobility {
     /** The number of distinct vehicles. */
     int vehicles();
 
+    /** What its trace was recognised as, in words; empty if it has none. */
+    default String format() {
+        return "";
+    }
+
+    /** Whether each replication places the vehicles anew. */
+    default boolean generated() {
+        return false;
+    }
+
+    /** No vehicle is slower than this before an instant. */
+    default double slowestSpeed(long untilNanos) {
+        return survey(0, untilNanos).speeds().getMin();
+    }
+
     default long startNanos() {
         return 0;
     }

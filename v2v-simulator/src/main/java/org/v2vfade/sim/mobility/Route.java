@@ -42,6 +42,7 @@ public final class Route {
         if (arrivalNanos > nanos) {
             double metres = position.distanceTo(target);
             heading = metres > 0 ? position.headingTo(target) : heading;
+            double speed = metres / ((arrivalNanos - nanos) / 1e9);
             legs.add(new Leg(
                     vehicle,
                     nanos,
@@ -49,8 +50,9 @@ public final class Route {
                     position,
                     target,
                     travelled,
-                    metres / ((arrivalNanos - nanos) / 1e9),
-                    heading));
+                    speed,
+                    heading,
+                    new Leg.Dials(speed, speed, heading)));
             travelled = legs.getLast().finalMetres();
             nanos = arrivalNanos;
         }

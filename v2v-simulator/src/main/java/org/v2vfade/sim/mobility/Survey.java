@@ -7,6 +7,7 @@ public final class Survey {
     private final long untilNanos;
     private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+    private final DoubleSummaryStatistics zs = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics speeds = new DoubleSummaryStatistics();
     private double vehicleSeconds;
 
@@ -21,6 +22,8 @@ public final class Survey {
         xs.accept(leg.to().x());
         ys.accept(leg.from().y());
         ys.accept(leg.to().y());
+        zs.accept(leg.from().z());
+        zs.accept(leg.to().z());
         speeds.accept(leg.speed());
         vehicleSeconds += leg.seconds();
     }
@@ -31,6 +34,10 @@ public final class Survey {
 
     public DoubleSummaryStatistics ys() {
         return ys;
+    }
+
+    public DoubleSummaryStatistics zs() {
+        return zs;
     }
 
     public DoubleSummaryStatistics speeds() {

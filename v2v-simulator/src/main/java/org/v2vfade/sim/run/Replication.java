@@ -89,6 +89,7 @@ public final class Replication {
                     : new EdcaMac(scenario, seed, events, propagation, decoder, recorder);
             fleet.onEntry(vehicle -> broadcast(vehicle, mac));
             events.run(clock);
+            mac.finish();
         }
     }
 
@@ -103,8 +104,8 @@ public final class Replication {
                     && (cam == null
                             || cam.due(
                                     vehicle.position(events.now()),
-                                    vehicle.leg().speed(),
-                                    vehicle.leg().heading()))) {
+                                    vehicle.leg().speedAt(events.now()),
+                                    vehicle.leg().headingAt(events.now())))) {
                 mac.send(vehicle);
             }
             return present;

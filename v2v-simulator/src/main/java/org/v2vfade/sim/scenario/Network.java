@@ -20,7 +20,7 @@ public record Network(
      *
      * @param reachMetres a frame is carried this far; at least the range
      */
-    public record Contention(AccessCategory category, double reachMetres) {}
+    public record Contention(AccessCategory category, double reachMetres, Thresholds thresholds) {}
 
     @Override
     public int vehicles() {

@@ -59,7 +59,7 @@ final class FcdReader implements TimestepReader {
                 new Position(
                         fields.number("x", xml.attribute("x")),
                         fields.number("y", xml.attribute("y")),
-                        fields.optional("z", xml.attribute("z"), 0)),
+                        fields.optional("z", xml.attribute("z"), Double.NaN)),
                 fields.optional("speed", xml.attribute("speed"), Double.NaN),
                 Math.toRadians(fields.optional("angle", xml.attribute("angle"), Double.NaN)),
                 xml.line());

@@ -28,9 +28,34 @@ final class Ns2Node {
     /** When it starts and stops. */
     final TreeMap<Long, Boolean> activity = new TreeMap<>();
 
-    Ns2Node(int number, long line) {
-        this.id = VehicleId.of(Integer.toString(number));
+    Ns2Node(VehicleId id, long line) {
+        this.id = id;
         this.line = line;
+    }
+
+    /** Puts its start and its orders, once they are sorted, in metres. Compares each move with its speed, too. */
+    void place(Places places, UnitCheck check) {
+        Position written = new Position(start[0], start[1], 0);
+        Position before = places.inMetres(written, line);
+        start[0] = before.x();
+        start[1] = before.y();
+        for (int i = 0; i < orders.size(); i++) {
+            Order order = orders.get(i);
+            written = new Position(or(order.x(), written.x()), or(order.y(), written.y()), 0);
+            Position target = places.inMetres(written, line);
+            if (places.projection().isPresent() && !(Double.isNaN(order.x()) && Double.isNaN(order.y()))) {
+                orders.set(i, new Order(order.nanos(), target.x(), target.y(), order.z(), order.speed()));
+            }
+            double seconds = i + 1 < orders.size() ? (orders.get(i + 1).nanos() - order.nanos()) / 1e9 : 0;
+            if (order.speed() > UnitCheck.MOVING
+                    && order.speed() < JUMP_SPEED
+                    && seconds > 0
+                    && !target.equals(before)) {
+                // A node may arrive and wait, but is not sent on a trip that takes it no time at all.
+                check.compare(before.distanceTo(target), order.speed() * Math.min(1, seconds));
+            }
+            before = target;
+        }
     }
 
     /** Its legs, made as they are asked for, and cut to the times when it is active. */

@@ -2,29 +2,34 @@ package org.v2vfade.sim.trace;
 
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.mobility.Fleet;
 import org.v2vfade.sim.mobility.Leg;
 import org.v2vfade.sim.mobility.LegSource;
+import org.v2vfade.sim.mobility.VehicleId;
 
 /** An ns-2 movement file, with its optional activity file. Its lines may be in any order, so it is held in memory. */
 final class Ns2Trace implements Trace {
     private static final int MAX_COMMANDS = 10_000_000;
     private static final List<String> AXES = List.of("x_", "y_", "z_");
 
-    private final Map<Integer, Ns2Node> nodes = new TreeMap<>();
+    private final Map<String, Ns2Node> nodes = new LinkedHashMap<>();
+    private final Optional<Projection> projection;
     private final boolean timed;
     private final long startNanos;
     private final long endNanos;
     private final long usualEndNanos;
 
-    Ns2Trace(Path file, Optional<Path> activity, Consumer<String> warn) {
+    Ns2Trace(Path file, TraceOptions options, Consumer<String> warn) {
+        Optional<Path> activity = options.activity();
+        Places places = new Places(file, options.degrees().orElse(false));
+        UnitCheck check = new UnitCheck();
         Stream.concat(Stream.of(file), activity.stream()).forEach(Ns2Trace::checkLength);
         Ns2Script.read(file, this::move);
         if (nodes.isEmpty()) {
@@ -46,7 +51,10 @@ final class Ns2Trace implements Trace {
                 node.activity.putIfAbsent(0L, true);
             }
             node.orders.sort(Comparator.comparingLong(Ns2Node.Order::nanos));
+            node.place(places, check);
         }
+        check.judgeDegrees(file, options, places, warn);
+        projection = places.projection();
         if (!timed) {
             warn.accept(
                     file
@@ -77,9 +85,9 @@ final class Ns2Trace implements Trace {
         });
     }
 
-    private void move(Fields fields, long nanos, int number, String[] words) {
+    private void move(Fields fields, long nanos, String name, String[] words) {
         Ns2Node node = nodes.computeIfAbsent(
-                number, unused -> new Ns2Node(number, fields.line().getAsLong()));
+                name, unused -> new Ns2Node(fields.vehicle(name), fields.line().getAsLong()));
         if (nodes.size() > Fleet.MAX_PRESENT) {
             throw fields.bad("more than the limit of " + Fleet.MAX_PRESENT + " vehicles for an ns-2 file");
         }
@@ -104,14 +112,14 @@ final class Ns2Trace implements Trace {
         }
     }
 
-    private void switchOnOrOff(Fields fields, long nanos, int number, String[] words) {
-        Ns2Node node = nodes.get(number);
+    private void switchOnOrOff(Fields fields, long nanos, String name, String[] words) {
+        Ns2Node node = nodes.get(name);
         if (nanos < 0 || words.length != 1 || !words[0].matches("start|stop")) {
             throw fields.bad("an activity file has commands such as '$ns_ at 2.0 \"$g(7) start\"', not "
                     + BadInputException.quote(String.join(" ", words)));
         }
         if (node == null) {
-            throw fields.bad("node " + number + " is not in the movement file");
+            throw fields.bad("node " + name + " is not in the movement file");
         }
         node.activity.put(nanos, words[0].equals("start"));
     }
@@ -135,6 +143,21 @@ final class Ns2Trace implements Trace {
     @Override
     public String format() {
         return timed ? "ns-2 movement, with times of activity" : "ns-2 movement";
+    }
+
+    @Override
+    public Optional<Projection> projection() {
+        return projection;
+    }
+
+    @Override
+    public boolean has(VehicleId vehicle) {
+        return nodes.containsKey(vehicle.name());
+    }
+
+    @Override
+    public boolean abrupt() {
+        return true;
     }
 
     @Override

@@ -6,7 +6,7 @@ import org.v2vfade.sim.mobility.Position;
  * Longitude and latitude on WGS 84, to metres east and north on the plane that touches the Earth at an origin. Within
  * 100 km of it, lengths are short by at most 0.013 %.
  */
-final class Projection {
+public final class Projection {
     private static final double RADIUS_METRES = 6_378_137;
     private static final double ECCENTRICITY_SQUARED = 6.69437999014e-3;
 
@@ -18,12 +18,17 @@ final class Projection {
         latitude = Math.toRadians(origin.y());
     }
 
-    static boolean isGeographic(Position degrees) {
+    /** The greatest share by which a length is short, at a distance from the origin on the plane. */
+    static double shortening(double metres) {
+        return 1 - Math.sqrt(Math.max(0, 1 - Math.pow(metres / RADIUS_METRES, 2)));
+    }
+
+    public static boolean isGeographic(Position degrees) {
         return Math.abs(degrees.x()) <= 360 && Math.abs(degrees.y()) <= 90;
     }
 
     /** The elevation stays as it is. */
-    Position project(Position degrees) {
+    public Position project(Position degrees) {
         double east = Math.toRadians(degrees.x()) - longitude;
         double north = Math.toRadians(degrees.y());
         double fromAxis = normal(north) * Math.cos(north);

@@ -6,6 +6,7 @@ import org.v2vfade.sim.mobility.VehicleId;
 /**
  * One vehicle at one instant, in the file's own coordinates.
  *
+ * @param position its z is NaN if the trace has none
  * @param speed NaN if the trace has none
  * @param heading radians clockwise from north, or NaN if the trace has none
  */

@@ -1,78 +1,98 @@
 package org.v2vfade.sim.trace;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.InputFile;
 import org.v2vfade.sim.mobility.Leg;
 import org.v2vfade.sim.mobility.LegSource;
 import org.v2vfade.sim.mobility.Survey;
+import org.v2vfade.sim.mobility.VehicleId;
 
-/** A trace of positions at instants. A small one is kept in memory; a large one is streamed again for each replication. */
+/**
+ * A trace of positions at instants. A small one is kept in memory while the heap has room; any other is streamed again
+ * for each replication.
+ */
 final class SampledTrace implements Trace {
-    /** About 12 MB. */
+    /** About 14 MB. */
     private static final int MAX_KEPT_LEGS = 60_000;
 
-    private final Path file;
+    private final InputFile file;
     private final TimestepReader.Opener opener;
     private final TraceOptions options;
-    private final List<Object> stamp;
-    private final Survey survey = new Survey(Leg.FOREVER);
-    private final String format;
-    private final boolean projected;
-    private final int vehicles;
+    private final String kind;
+    private final Repairs repairs;
+    private final Survey survey;
+    private final Optional<Projection> projection;
+    private final long[] numbers;
     private final long startNanos;
     private final long endNanos;
-    private final @Nullable List<Leg> kept;
+    private final SoftReference<@Nullable List<Leg>> kept;
 
-    SampledTrace(Path file, String kind, TimestepReader.Opener opener, TraceOptions options, Consumer<String> warn)
+    /** One pass through the file. The legs are only the first. */
+    private record Reading(TimestepLegs source, Survey survey, List<Leg> legs) {}
+
+    SampledTrace(InputFile file, String kind, TimestepReader.Opener opener, TraceOptions options, Consumer<String> warn)
             throws IOException {
         this.file = file;
+        this.kind = kind;
         this.opener = opener;
         this.options = options;
-        stamp = stamp();
-        List<Leg> legs = new ArrayList<>();
-        try (TimestepLegs source = new TimestepLegs(file, opener.open(), options)) {
-            for (Leg leg = source.next(); leg != null; leg = source.next()) {
-                survey.add(leg);
-                if (legs.size() <= MAX_KEPT_LEGS) {
-                    legs.add(leg);
-                }
-            }
-            source.judgeUnits(options, warn);
-            projected = source.degrees();
-            vehicles = source.vehicles();
-            startNanos = source.firstNanos();
-            endNanos = source.lastNanos();
+        Reading reading = read(Repairs.NONE);
+        repairs = reading.source().oddities().repairs(reading.source().places(), options.maxGapNanos());
+        reading = repairs.equals(Repairs.NONE) ? reading : read(repairs);
+        TimestepLegs source = reading.source();
+        source.oddities().units.judge(file.path(), options, source.places(), warn);
+        if (reading.legs().isEmpty()) {
+            throw new BadInputException(
+                    file.path() + ": no vehicle is recorded twice in a row, so none is ever present");
         }
-        if (legs.isEmpty()) {
-            throw new BadInputException(file + ": no vehicle is recorded twice in a row, so none is ever present");
-        }
-        kept = legs.size() <= MAX_KEPT_LEGS ? legs : null;
-        format = kind + (projected ? ", in longitude and latitude" : ", in metres");
+        source.oddities().warn(file.path(), repairs, warn);
+        survey = reading.survey();
+        projection = source.places().projection();
+        numbers = source.numbers();
+        startNanos = source.firstNanos();
+        endNanos = source.lastNanos();
+        kept = new SoftReference<>(reading.legs().size() <= MAX_KEPT_LEGS ? reading.legs() : null);
     }
 
-    private List<Object> stamp() throws IOException {
-        return List.of(Files.size(file), Files.getLastModifiedTime(file));
+    private Reading read(Repairs wanted) throws IOException {
+        try (TimestepLegs source = new TimestepLegs(file.path(), opener.open(), options, wanted)) {
+            Reading reading = new Reading(source, new Survey(Leg.FOREVER), new ArrayList<>());
+            for (Leg leg = source.next(); leg != null; leg = source.next()) {
+                reading.survey().add(leg);
+                if (reading.legs().size() <= MAX_KEPT_LEGS) {
+                    reading.legs().add(leg);
+                }
+            }
+            return reading;
+        }
     }
 
     @Override
     public String format() {
-        return format;
+        return kind + (projection.isPresent() ? ", in longitude and latitude" : ", in metres");
     }
 
     @Override
-    public boolean projected() {
-        return projected;
+    public Optional<Projection> projection() {
+        return projection;
+    }
+
+    @Override
+    public boolean has(VehicleId vehicle) {
+        return Arrays.binarySearch(numbers, vehicle.number()) >= 0;
     }
 
     @Override
     public int vehicles() {
-        return vehicles;
+        return numbers.length;
     }
 
     @Override
@@ -91,17 +111,21 @@ final class SampledTrace implements Trace {
     }
 
     @Override
+    public double slowestSpeed(long untilNanos) {
+        return survey.speeds().getMin();
+    }
+
+    @Override
     public LegSource open(long seed) {
-        if (kept != null) {
-            return LegSource.of(kept);
+        List<Leg> legs = kept.get();
+        if (legs != null) {
+            return LegSource.of(legs);
         }
         try {
-            if (!stamp().equals(stamp)) {
-                throw new BadInputException(file + ": the trace changed during the run");
-            }
-            return new TimestepLegs(file, opener.open(), options);
+            file.checkUnchanged();
+            return new TimestepLegs(file.path(), opener.open(), options, repairs);
         } catch (IOException e) {
-            throw BadInputException.unreadable(file, e);
+            throw BadInputException.unreadable(file.path(), e);
         }
     }
 }

@@ -4,15 +4,15 @@ import com.carrotsearch.hppc.LongHashSet;
 import com.carrotsearch.hppc.LongLongHashMap;
 import java.io.Closeable;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.LongSummaryStatistics;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +29,9 @@ import org.v2vfade.sim.input.Text;
 final class Table implements TimestepReader.Opener {
     private static final int MAX_SORTED_ROWS = 5_000_000;
 
+    /** Few logs are this sparse, while a log in milliseconds that is read as seconds often is. */
+    private static final long SUSPECT_GAP_NANOS = 90_000_000_000L;
+
     private final Path file;
     private final TableLayout layout;
     private final @Nullable List<Sample> sorted;
@@ -36,11 +39,13 @@ final class Table implements TimestepReader.Opener {
 
     Table(Path file, String head, TraceOptions options, Consumer<String> warn) throws IOException {
         this.file = file;
-        layout = new TableLayout(file, head, options.decimalComma());
-        sorted = inOrder() ? null : load();
-        maxGapNanos = layout.fromSumo()
+        layout = new TableLayout(file, head, options);
+        Consumer<String> warnOfFile = warning -> warn.accept(file + ": " + warning);
+        layout.header().warn(warnOfFile);
+        sorted = inOrder(warnOfFile) ? null : load();
+        maxGapNanos = layout.header().fromSumo()
                 ? 0
-                : options.maxGapNanos().isPresent() ? options.maxGapNanos().get() : usualGapLimit(warn);
+                : options.maxGapNanos().isPresent() ? options.maxGapNanos().get() : usualGapLimit(options, warnOfFile);
     }
 
     private interface Rows {
@@ -49,6 +54,10 @@ final class Table implements TimestepReader.Opener {
     }
 
     private void read(Consumer<Sample> action) throws IOException {
+        read(action, warning -> {});
+    }
+
+    private void read(Consumer<Sample> action, Consumer<String> warn) throws IOException {
         if (sorted != null) {
             sorted.forEach(action);
             return;
@@ -58,23 +67,26 @@ final class Table implements TimestepReader.Opener {
             for (Sample row = rows.next(); row != null; row = rows.next()) {
                 action.accept(row);
             }
+            rows.warn(warn);
         }
     }
 
-    private boolean inOrder() throws IOException {
+    private boolean inOrder(Consumer<String> warn) throws IOException {
         LongSummaryStatistics times = new LongSummaryStatistics();
         boolean[] ordered = {true};
-        read(row -> {
-            ordered[0] &= row.nanos() >= times.getMax();
-            times.accept(row.nanos());
-            if (!ordered[0] && times.getCount() > MAX_SORTED_ROWS) {
-                throw new BadInputException(
-                        file,
-                        row.line(),
-                        "more than the limit of " + MAX_SORTED_ROWS
-                                + " rows for a table that is not in order of time; sort it");
-            }
-        });
+        read(
+                row -> {
+                    ordered[0] &= row.nanos() >= times.getMax();
+                    times.accept(row.nanos());
+                    if (!ordered[0] && times.getCount() > MAX_SORTED_ROWS) {
+                        throw new BadInputException(
+                                file,
+                                row.line(),
+                                "more than the limit of " + MAX_SORTED_ROWS
+                                        + " rows for a table that is not in order of time; sort it");
+                    }
+                },
+                warn);
         return ordered[0];
     }
 
@@ -91,43 +103,40 @@ final class Table implements TimestepReader.Opener {
             long before = last.getOrDefault(row.vehicle().number(), row.nanos());
             last.put(row.vehicle().number(), row.nanos());
             Trace.checkVehicles(last.size(), file, row.line());
-            if (row.nanos() > before) {
+            if (row.nanos() > before && !row.vehicle().equals(TableRows.NOBODY)) {
                 action.accept(row, row.nanos() - before);
             }
         });
     }
 
-    private long usualGapLimit(Consumer<String> warn) throws IOException {
-        // Gaps are rounded up to six bits, which bounds the histogram.
-        TreeMap<Long, Long> counts = new TreeMap<>();
-        forEachGap((row, gap) -> counts.merge(gap | Long.highestOneBit(gap) / 64 - (gap < 64 ? 0 : 1), 1L, Long::sum));
-        long remaining = (counts.values().stream().mapToLong(Long::longValue).sum() + 1) / 2;
-        long median = 1;
-        for (Iterator<Map.Entry<Long, Long>> bins = counts.entrySet().iterator(); remaining > 0; ) {
-            Map.Entry<Long, Long> bin = bins.next();
-            median = bin.getKey();
-            remaining -= bin.getValue();
+    private long usualGapLimit(TraceOptions options, Consumer<String> warn) throws IOException {
+        Gaps gaps = new Gaps();
+        forEachGap((row, gap) -> gaps.add(gap));
+        if (gaps.median() > SUSPECT_GAP_NANOS && !layout.header().hasUnit(Column.TIME)) {
+            warn.accept("a vehicle's rows are about " + Gaps.text(gaps.median())
+                    + " apart; if the times are not seconds, give their unit with network.columns, as in 'time: (ms)'");
         }
-        long limit = median + median / 2;
-        if (!counts.isEmpty() && counts.lastKey() > limit) {
-            reportAbsences(limit, warn);
+        if (gaps.countOver(gaps.limit()) > 0) {
+            reportAbsences(gaps.limit(), options, warn);
         }
-        return limit;
+        return gaps.limit();
     }
 
-    private void reportAbsences(long limit, Consumer<String> warn) throws IOException {
+    private void reportAbsences(long limit, TraceOptions options, Consumer<String> warn) throws IOException {
         LongHashSet joined = new LongHashSet();
-        long[] absences = {0};
+        DoubleSummaryStatistics absent = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics all = new DoubleSummaryStatistics();
         forEachGap((row, gap) -> {
+            all.accept((double) gap);
             if (gap > limit) {
-                absences[0]++;
+                absent.accept((double) gap);
             } else {
                 joined.add(row.vehicle().number());
             }
         });
-        String rule = String.format(Locale.ROOT, "over %.2g s", limit / 1e9);
+        String rule = "over " + Gaps.text(limit);
         forEachGap((row, gap) -> {
-            if (!joined.contains(row.vehicle().number())) {
+            if (!joined.contains(row.vehicle().number()) && !options.lenient()) {
                 throw new BadInputException(
                         file,
                         row.line(),
@@ -136,8 +145,10 @@ final class Table implements TimestepReader.Opener {
                                 + " apart, so it would never be present; set network.max-gap to the longest gap to drive through");
             }
         });
-        warn.accept(file + " has " + absences[0] + " gaps of " + rule
-                + " between a vehicle's rows, in which it is taken to be absent; network.max-gap changes that");
+        warn.accept("a vehicle is taken to be absent in a gap of " + rule + " between its rows. There are "
+                + absent.getCount() + ", which take out "
+                + new BigDecimal(100 * absent.getSum() / all.getSum(), new MathContext(2)).toPlainString()
+                + " % of the vehicles' time; network.max-gap changes that");
     }
 
     @Override
@@ -177,12 +188,12 @@ final class Table implements TimestepReader.Opener {
 
         @Override
         public boolean degrees() {
-            return layout.degrees();
+            return layout.header().degrees();
         }
 
         @Override
         public double speedUnit() {
-            return layout.unit(TableLayout.Column.SPEED);
+            return layout.header().unit(layout.header().has(Column.VX) ? Column.VX : Column.SPEED);
         }
 
         @Override

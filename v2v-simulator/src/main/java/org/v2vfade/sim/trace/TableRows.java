@@ -9,16 +9,18 @@ import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.Clock;
 import org.v2vfade.sim.input.Text;
 import org.v2vfade.sim.mobility.Position;
 import org.v2vfade.sim.mobility.VehicleId;
-import org.v2vfade.sim.trace.TableLayout.Column;
 
 /** A table's rows in the file's order. Empty rows, comments and repeats of the header are passed over. */
 final class TableRows implements Closeable {
-    /** Stands in a row of SUMO's that marks a timestep, but has no vehicle. */
+    /** Stands in a row that marks an instant, but places no vehicle. */
     static final VehicleId NOBODY = new VehicleId("", -1);
 
     private final Text text;
@@ -26,21 +28,26 @@ final class TableRows implements Closeable {
     private final Iterator<CsvRecord> records;
     private final Fields fields;
     private final int requiredCells;
-    private final boolean fromSumo;
+    private final Header header;
+    private final double[] units;
     private long line;
+    private @Nullable String firstDay;
+    private long persons;
+    private long unplaced;
 
     TableRows(Text text, TableLayout layout) throws IOException {
         this.text = text;
         this.layout = layout;
         // A title is not CSV, and may hold a stray quote.
         BufferedReader body = new BufferedReader(text);
-        for (int skipped = 0; skipped < layout.headerLine(); skipped++) {
+        for (int skipped = 0; skipped < layout.linesAbove(); skipped++) {
             body.readLine();
         }
         records = layout.records(body).iterator();
         fields = new Fields(text.file(), () -> line);
-        requiredCells = layout.requiredCells();
-        fromSumo = layout.fromSumo();
+        header = layout.header();
+        requiredCells = header.requiredCells();
+        units = Stream.of(Column.values()).mapToDouble(header::unit).toArray();
     }
 
     @Nullable
@@ -48,7 +55,7 @@ final class TableRows implements Closeable {
         try {
             while (records.hasNext()) {
                 CsvRecord record = records.next();
-                line = layout.headerLine() + record.getStartingLineNumber();
+                line = layout.linesAbove() + record.getStartingLineNumber();
                 List<String> cells = layout.cells(record);
                 int used = cells.size();
                 while (used > 0 && cells.get(used - 1).isEmpty()) {
@@ -56,7 +63,7 @@ final class TableRows implements Closeable {
                 }
                 boolean comment =
                         used > 0 && used < requiredCells && cells.get(0).startsWith("#");
-                if (used > 0 && !comment && !cells.equals(layout.header())) {
+                if (used > 0 && !comment && !cells.equals(header.cells())) {
                     return sample(cells, used);
                 }
             }
@@ -73,26 +80,70 @@ final class TableRows implements Closeable {
     }
 
     private Sample sample(List<String> cells, int used) {
-        if (used > layout.header().size()) {
+        if (used > header.cells().size()) {
             throw fields.bad("the row has " + used + " cells, but the header "
-                    + layout.header().size() + "; a decimal comma needs quotes, or semicolons between cells");
+                    + header.cells().size() + "; a decimal comma needs quotes, or semicolons between cells");
         }
-        long nanos = fields.nanos(number(cells, Column.TIME), layout.unit(Column.TIME));
-        String id = layout.cell(cells, Column.ID);
-        if (fromSumo && id.isEmpty() && layout.cell(cells, Column.X).isEmpty()) {
+        long nanos = nanos(cells);
+        String id = header.cell(cells, Column.ID);
+        String x = optional(cells, Column.X);
+        boolean nowhere = x.isEmpty() && optional(cells, Column.Y).isEmpty();
+        // A named vehicle's row that ends early has been cut off, while one with empty cells has had no fix.
+        boolean noFix = nowhere && !id.isEmpty() && cells.size() >= requiredCells;
+        boolean person = header.isPerson(cells);
+        if (person || noFix || (nowhere && id.isEmpty() && (cells.size() >= requiredCells || header.fromSumo()))) {
+            persons += person ? 1 : 0;
+            unplaced += noFix && !person ? 1 : 0;
             return new Sample(NOBODY, nanos, new Position(0, 0, 0), Double.NaN, Double.NaN, line);
         }
         return new Sample(
                 fields.vehicle(id),
                 nanos,
                 new Position(
-                        fields.number("x", number(cells, Column.X)) * layout.unit(Column.X),
-                        fields.number("y", number(cells, Column.Y)) * layout.unit(Column.Y),
-                        fields.optional("z", optional(cells, Column.Z), 0) * layout.unit(Column.Z)),
-                fields.optional("speed", optional(cells, Column.SPEED), Double.NaN),
-                Math.toRadians(fields.optional("angle", optional(cells, Column.ANGLE), Double.NaN)
-                        * layout.unit(Column.ANGLE)),
+                        fields.number("x", x.isEmpty() ? number(cells, Column.X) : x) * unit(Column.X),
+                        fields.number("y", number(cells, Column.Y)) * unit(Column.Y),
+                        value("z", cells, Column.Z)),
+                header.has(Column.VX)
+                        ? Math.hypot(value("vx", cells, Column.VX), value("vy", cells, Column.VY)) / unit(Column.VX)
+                        : fields.optional("speed", optional(cells, Column.SPEED), Double.NaN),
+                Math.toRadians(value("angle", cells, Column.ANGLE)),
                 line);
+    }
+
+    /** A time of day goes with its date, or a log that passes midnight would be sorted into nonsense. */
+    private long nanos(List<String> cells) {
+        String time = number(cells, Column.TIME);
+        String day = header.cell(cells, Column.DATE);
+        if (!day.isEmpty() && time.contains(":") && !Clock.isDate(time)) {
+            firstDay = firstDay == null ? day : firstDay;
+            if (Clock.isDate(day + " " + time)) {
+                return fields.nanos(day + " " + time, 1);
+            }
+            if (!day.equals(firstDay)) {
+                throw fields.bad("the date changes to " + BadInputException.quote(day) + "; write dates as 2024-05-31");
+            }
+        }
+        return fields.nanos(time, unit(Column.TIME));
+    }
+
+    /** NaN if it is missing. */
+    private double value(String name, List<String> cells, Column column) {
+        return fields.optional(name, optional(cells, column), Double.NaN) * unit(column);
+    }
+
+    @SuppressWarnings("EnumOrdinal") // An array, as this is read for every cell.
+    private double unit(Column column) {
+        return units[column.ordinal()];
+    }
+
+    /** Says which of the rows so far were left out. SUMO's persons are no surprise. */
+    void warn(Consumer<String> warn) {
+        if (persons > 0 && !header.fromSumo()) {
+            warn.accept(persons + " rows are of persons or containers, and are left out");
+        }
+        if (unplaced > 0) {
+            warn.accept(unplaced + " rows have no position, and are left out");
+        }
     }
 
     private String number(List<String> cells, Column column) {

@@ -4,12 +4,12 @@ import com.carrotsearch.hppc.LongDoubleHashMap;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.mobility.Fleet;
@@ -24,37 +24,33 @@ import org.v2vfade.sim.mobility.Position;
 final class TimestepLegs implements LegSource {
     private static final int MAX_WAITING_LEGS = 400_000;
 
-    /** With no recorded speed, a move faster than this is a teleport. */
-    private static final double FASTEST = 200;
-
-    /** A lane change, or a short cut across a junction. */
-    private static final double SLACK_METRES = 30;
-
-    private static final double ACCELERATION = 5;
+    /** Stands for the distance travelled by a vehicle that has had no leg yet. */
+    private static final double NO_LEG = -1;
 
     private final Path file;
     private final TimestepReader reader;
-    private final boolean degrees;
+    private final Repairs repairs;
+    private final Places places;
     private final double speedUnit;
-    private final UnitCheck check = new UnitCheck();
+    private final Oddities oddities = new Oddities();
     private final LongDoubleHashMap travelled = new LongDoubleHashMap();
 
-    /** Each vehicle's latest sample in metres, oldest first, for as long as another may join it. */
-    private final Map<Long, Sample> recent = new LinkedHashMap<>();
+    /** The tracks that another sample may still join, the one with the oldest last sample first. */
+    private final Map<Long, Track> recent = new LinkedHashMap<>();
 
     /** Legs are made at their ends, but must be served in order of their starts. */
     private final TreeMap<Long, Deque<Leg>> waiting = new TreeMap<>();
 
     private int waitingLegs;
-    private @Nullable Projection projection;
     private long firstNanos = -1;
     private long lastNanos = -1;
     private long safeNanos = -1;
 
-    TimestepLegs(Path file, TimestepReader reader, TraceOptions options) {
+    TimestepLegs(Path file, TimestepReader reader, TraceOptions options, Repairs repairs) {
         this.file = file;
         this.reader = reader;
-        degrees = options.degrees().orElse(reader.degrees());
+        this.repairs = repairs;
+        places = new Places(file, options.degrees().orElse(reader.degrees()));
         speedUnit = options.speedUnit().orElse(reader.speedUnit());
     }
 
@@ -65,6 +61,8 @@ final class TimestepLegs implements LegSource {
                 Timestep step = reader.next();
                 if (step == null) {
                     safeNanos = Long.MAX_VALUE;
+                    // A vehicle that SUMO lets depart in its last timestep is nothing to warn of.
+                    endTracks(reader.maxGapNanos() > 0 ? Long.MAX_VALUE : lastNanos);
                 } else {
                     add(step);
                 }
@@ -90,116 +88,108 @@ final class TimestepLegs implements LegSource {
                     step.line(),
                     "time must increase, but " + step.nanos() / 1e9 + " s follows " + lastNanos / 1e9 + " s");
         }
-        long oldest = reader.maxGapNanos() == 0 ? lastNanos : step.nanos() - reader.maxGapNanos();
-        for (Iterator<Sample> samples = recent.values().iterator();
-                samples.hasNext() && samples.next().nanos() < oldest; ) {
-            samples.remove();
+        if (reader.maxGapNanos() > 0) {
+            endTracks(step.nanos() - reader.maxGapNanos());
+        } else if (lastNanos >= 0) {
+            oddities.steps.add(step.nanos() - lastNanos);
+            endTracks(Math.max(lastNanos, step.nanos() - repairs.maxStepNanos()));
         }
         for (Sample written : step.samples()) {
-            Sample sample = inMetres(written);
-            Long number = sample.vehicle().number();
-            Sample before = recent.remove(number);
-            recent.put(number, sample);
-            if (before == null) {
-                travelled.putIfAbsent(number, 0);
-                Trace.checkVehicles(travelled.size(), file, sample.line());
-            } else if (before.nanos() == sample.nanos()) {
-                throw new BadInputException(
-                        file,
-                        sample.line(),
-                        "vehicle " + BadInputException.quote(sample.vehicle().name()) + " appears twice at "
-                                + step.nanos() / 1e9 + " s; see line " + before.line());
+            if (repairs.dropZeros() && Places.isZero(written.position())) {
+                oddities.zero(written.line());
             } else {
-                join(before, sample);
-            }
-            if (waitingLegs > MAX_WAITING_LEGS || recent.size() > 2 * Fleet.MAX_PRESENT) {
-                throw new BadInputException(
-                        file,
-                        sample.line(),
-                        "more rows or vehicles than the limit lie within one gap; lower network.max-gap");
+                add(written);
             }
         }
         firstNanos = firstNanos < 0 ? step.nanos() : firstNanos;
         lastNanos = step.nanos();
-        safeNanos =
-                recent.isEmpty() ? lastNanos : recent.values().iterator().next().nanos();
+        safeNanos = recent.isEmpty()
+                ? lastNanos
+                : recent.values().iterator().next().last().nanos();
     }
 
-    private Sample inMetres(Sample sample) {
-        Position position = sample.position();
-        if (degrees) {
-            if (!Projection.isGeographic(position)) {
-                throw new BadInputException(
-                        file,
-                        sample.line(),
-                        "(" + position.x() + ", " + position.y()
-                                + ") is not a longitude and a latitude; set network.coordinates to metres if it is in metres");
+    private void endTracks(long beforeNanos) {
+        for (Iterator<Track> tracks = recent.values().iterator(); tracks.hasNext(); tracks.remove()) {
+            Sample last = tracks.next().last();
+            if (last.nanos() >= beforeNanos) {
+                return;
             }
-            projection = projection == null ? new Projection(position) : projection;
-            position = projection.project(position);
+            if (travelled.get(last.vehicle().number()) == NO_LEG) {
+                oddities.unjoined(last.vehicle());
+            }
         }
-        check.see(position);
+    }
+
+    private void add(Sample written) {
+        Long number = written.vehicle().number();
+        Track track = recent.remove(number);
+        Sample sample = inMetres(written, track);
+        if (track == null) {
+            track = new Track(sample, oddities);
+            travelled.putIfAbsent(number, NO_LEG);
+            Trace.checkVehicles(travelled.size(), file, sample.line());
+        } else if (track.last().nanos() == sample.nanos()) {
+            throw new BadInputException(
+                    file,
+                    sample.line(),
+                    "vehicle " + BadInputException.quote(sample.vehicle().name()) + " appears twice at "
+                            + sample.nanos() / 1e9 + " s; see line "
+                            + track.last().line());
+        } else {
+            join(track, sample);
+        }
+        recent.put(number, track);
+        if (waitingLegs > MAX_WAITING_LEGS || recent.size() > 2 * Fleet.MAX_PRESENT) {
+            throw new BadInputException(
+                    file,
+                    sample.line(),
+                    "more rows or vehicles than the limit lie within one gap; lower network.max-gap");
+        }
+    }
+
+    private Sample inMetres(Sample sample, @Nullable Track track) {
+        Position position = places.inMetres(sample.position(), sample.line());
+        double z = oddities.height(
+                position.z(),
+                track == null ? Double.NaN : track.last().position().z(),
+                sample.line());
         return new Sample(
                 sample.vehicle(),
                 sample.nanos(),
-                position,
+                new Position(position.x(), position.y(), repairs.flat() || Double.isNaN(z) ? 0 : z),
                 Math.abs(sample.speed()) * speedUnit,
                 sample.heading(),
                 sample.line());
     }
 
-    /** A lane change is a sideways jump, so the distance travelled comes from the speed where the trace has one. */
-    private void join(Sample from, Sample to) {
-        double seconds = (to.nanos() - from.nanos()) / 1e9;
-        double metres = from.position().distanceTo(to.position());
-        double recorded = (from.speed() + to.speed()) / 2;
-        boolean known = !Double.isNaN(recorded);
-        check.compare(metres / seconds, recorded);
-        if (metres
-                > SLACK_METRES
-                        + seconds
-                                * (known
-                                        ? 2 * Math.max(from.speed(), to.speed()) + ACCELERATION * seconds / 2
-                                        : FASTEST)) {
-            check.jump(to.line());
-            return;
-        }
-        double heading = to.heading();
-        if (Double.isNaN(heading)) {
-            // A vehicle that stops keeps facing the way that it came.
-            heading = metres > 0 || Double.isNaN(from.heading())
-                    ? from.position().headingTo(to.position())
-                    : from.heading();
-            recent.put(
-                    to.vehicle().number(),
-                    new Sample(to.vehicle(), to.nanos(), to.position(), to.speed(), heading, to.line()));
-        }
+    private void join(Track track, Sample to) {
         long number = to.vehicle().number();
-        Leg leg = new Leg(
-                from.vehicle(),
-                from.nanos(),
-                to.nanos(),
-                from.position(),
-                to.position(),
-                travelled.get(number),
-                known ? recorded : metres / seconds,
-                heading);
-        travelled.put(number, leg.finalMetres());
-        waiting.computeIfAbsent(leg.startNanos(), start -> new ArrayDeque<>()).add(leg);
-        waitingLegs++;
+        double before = travelled.get(number);
+        Leg leg = track.join(to, Math.max(0, before));
+        if (leg != null) {
+            if (before == NO_LEG) {
+                oddities.joined(number);
+            }
+            travelled.put(number, leg.finalMetres());
+            waiting.computeIfAbsent(leg.startNanos(), start -> new ArrayDeque<>())
+                    .add(leg);
+            waitingLegs++;
+        }
     }
 
-    /** Call it after the last leg. */
-    void judgeUnits(TraceOptions options, Consumer<String> warn) {
-        check.judge(file, options, degrees, warn);
+    Oddities oddities() {
+        return oddities;
     }
 
-    boolean degrees() {
-        return degrees;
+    Places places() {
+        return places;
     }
 
-    int vehicles() {
-        return travelled.size();
+    /** The numbers of the vehicles seen, in order. */
+    long[] numbers() {
+        long[] numbers = travelled.keys().toArray();
+        Arrays.sort(numbers);
+        return numbers;
     }
 
     long firstNanos() {

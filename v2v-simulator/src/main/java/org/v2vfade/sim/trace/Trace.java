@@ -2,27 +2,33 @@ package org.v2vfade.sim.trace;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.InputFile;
 import org.v2vfade.sim.input.InputFiles;
 import org.v2vfade.sim.input.Text;
 import org.v2vfade.sim.mobility.Mobility;
+import org.v2vfade.sim.mobility.VehicleId;
 
 /** A trace file that has been read to its end once, so that a fault shows before any run starts. */
 public interface Trace extends Mobility {
     int MAX_VEHICLES = 1_000_000;
 
-    /** What the file was recognised as, in words. */
-    String format();
+    /** How its positions were projected, if they are longitude and latitude. */
+    Optional<Projection> projection();
 
-    /** Whether its positions were projected from longitude and latitude. */
-    default boolean projected() {
+    boolean has(VehicleId vehicle);
+
+    /** Whether its vehicles change their speed and heading at once, as a file of orders or waypoints has them do. */
+    default boolean abrupt() {
         return false;
     }
 
     /** Recognises the format by the content. Warnings are for what was read, but may not be what the user meant. */
     static Trace read(Path file, TraceOptions options, Consumer<String> warn) {
         try {
+            InputFile input = InputFile.of(file);
             String head;
             try (Text text = InputFiles.text(file)) {
                 head = text.head();
@@ -31,19 +37,21 @@ public interface Trace extends Mobility {
             if (head.isBlank()) {
                 throw new BadInputException(file + ": the file is empty");
             }
-            if (!head.stripLeading().startsWith("<") && Ns2Script.recognises(head)) {
-                unused(
-                        file,
-                        options.degrees().orElse(false) || options.speedUnit().isPresent(),
-                        "coordinates and speed-unit, but an ns-2 file is always in metres");
-                return new Ns2Trace(file, options.activity(), warn);
+            boolean xml = head.stripLeading().startsWith("<");
+            boolean ns2 = !xml && Ns2Script.recognises(head);
+            boolean waypoints = options.columns().isEmpty() && WaypointTrace.recognises(file, head);
+            unused(file, !ns2 && options.activity().isPresent(), "activity, which is only for an ns-2 file");
+            unused(file, (xml || ns2) && !options.columns().isEmpty(), "columns, which are only for a table");
+            unused(
+                    file,
+                    (ns2 || waypoints) && options.speedUnit().isPresent(),
+                    "speed-unit, but a movement file is always in metres a second");
+            if (ns2 || waypoints) {
+                return ns2 ? new Ns2Trace(file, options, warn) : new WaypointTrace(file, options, warn);
             }
-            unused(file, options.activity().isPresent(), "activity, which is only for an ns-2 file");
-            if (head.stripLeading().startsWith("<")) {
-                return new SampledTrace(
-                        file, "SUMO FCD XML", () -> new FcdReader(InputFiles.text(file)), options, warn);
-            }
-            return new SampledTrace(file, "a table", new Table(file, head, options, warn), options, warn);
+            return xml
+                    ? new SampledTrace(input, "SUMO FCD XML", () -> new FcdReader(InputFiles.text(file)), options, warn)
+                    : new SampledTrace(input, "a table", new Table(file, head, options, warn), options, warn);
         } catch (IOException e) {
             throw BadInputException.unreadable(file, e);
         }

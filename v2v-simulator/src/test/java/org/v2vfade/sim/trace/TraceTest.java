@@ -8,60 +8,21 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.mobility.Leg;
-import org.v2vfade.sim.mobility.LegSource;
 import org.v2vfade.sim.mobility.Position;
 
-class TraceTest {
+class TraceTest extends TraceFixture {
     private static final String TABLE = "time,id,x,y\n0,a,1000.5,0\n0,b,0,2.25\n0.5,a,1010.5,0\n0.5,b,0,7.25\n";
     private static final String NODE = "$node_(0) set X_ 10\n$node_(0) set Y_ 20\n";
-
-    @TempDir
-    Path folder;
-
-    private final List<String> warnings = new ArrayList<>();
-    private Optional<Boolean> degrees = Optional.empty();
-    private Optional<Double> speedUnit = Optional.empty();
-    private Optional<Long> maxGap = Optional.empty();
-    private Optional<Path> activity = Optional.empty();
-
-    private Trace read(byte[] content) throws IOException {
-        return Trace.read(
-                Files.write(folder.resolve("trace"), content),
-                new TraceOptions(degrees, speedUnit, Optional.empty(), maxGap, activity),
-                warnings::add);
-    }
-
-    private List<Leg> legs(byte[] content) throws IOException {
-        LegSource source = read(content).open(0);
-        return Stream.generate(source::next).takeWhile(Objects::nonNull).toList();
-    }
-
-    private List<Leg> legs(String content) throws IOException {
-        return legs(content.getBytes(StandardCharsets.UTF_8));
-    }
-
-    /** Each step is its time, a space, and a vehicle's attributes. */
-    private static String fcd(String... steps) {
-        return Stream.of(steps)
-                .map(step -> step.split(" ", 2))
-                .map(step -> "<timestep time='" + step[0] + "'>"
-                        + (step.length > 1 ? "<vehicle id='a' " + step[1] + "/>" : "") + "</timestep>\n")
-                .collect(Collectors.joining("", "<fcd-export>\n", "</fcd-export>"));
-    }
 
     @Test
     void clockTimesCountDaysHoursAndMinutes() throws IOException {
@@ -164,7 +125,7 @@ class TraceTest {
             time,id,x,y/0,a,1,2/1,a,2                    | trace:3: y is missing
             time,id,x,y/0,a,1,2/0,a,5,2                  | trace:3: vehicle 'a' appears twice
             time,id,x,X,y/0,a,1,1,2                      | trace:1: the columns 'x' and 'X'
-            time,id,x (ft),y/0,a,1,2                     | trace:1: the column 'x (ft)' has a unit
+            time,id,x (yd),y/0,a,1,2                     | trace:1: the column 'x (yd)' has a unit
             time,id,x,y/12:30,a,1,2                      | trace:2: a time is seconds
             time,id,x,y/0,a,NaN,2                        | trace:2: x must be a number
             t,id,x,y/0,a,0,0/1,a,9,0/2,a,9,0/0,b,0,0/9,b,0,0 | trace:6: the rows of vehicle 'b' are all over 1.5 s apart

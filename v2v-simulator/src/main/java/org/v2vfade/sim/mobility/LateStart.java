@@ -1,0 +1,42 @@
+package org.v2vfade.sim.mobility;
+
+/** A motion from a later instant on, as after a warm-up. Each vehicle keeps the distance that it has travelled. */
+public record LateStart(Mobility whole, long startNanos) implements Mobility {
+    @Override
+    public int vehicles() {
+        return whole.vehicles();
+    }
+
+    @Override
+    public String format() {
+        return whole.format();
+    }
+
+    @Override
+    public double slowestSpeed(long untilNanos) {
+        return whole.slowestSpeed(untilNanos);
+    }
+
+    @Override
+    public long endNanos() {
+        return whole.endNanos();
+    }
+
+    @Override
+    public long usualEndNanos() {
+        return whole.usualEndNanos() > startNanos ? whole.usualEndNanos() : Leg.FOREVER;
+    }
+
+    @Override
+    public LegSource open(long seed) {
+        LegSource all = whole.open(seed);
+        LegSource late = () -> {
+            Leg leg = all.next();
+            while (leg != null && leg.endNanos() <= startNanos) {
+                leg = all.next();
+            }
+            return leg == null || leg.startNanos() >= startNanos ? leg : leg.between(startNanos, leg.endNanos());
+        };
+        return late.closing(all);
+    }
+}

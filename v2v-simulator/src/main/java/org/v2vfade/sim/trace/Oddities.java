@@ -1,0 +1,130 @@
+package org.v2vfade.sim.trace;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.mobility.Leg;
+import org.v2vfade.sim.mobility.VehicleId;
+
+/** What one reading of a sampled trace has come across, for the warnings and for the next reading's repairs. */
+final class Oddities {
+    private static final int NAMED = 5;
+
+    final UnitCheck units = new UnitCheck();
+    final Gaps steps = new Gaps();
+
+    private final Counted jumps = new Counted();
+    private final Counted zeros = new Counted();
+    private final Counted lostHeights = new Counted();
+    private final Counted noHeights = new Counted();
+    private final Map<Long, String> neverPresent = new LinkedHashMap<>();
+    private boolean heights;
+    private long moves;
+    private long movesAfterHold;
+    private long heldWhileMoving;
+    private double longestHoldMetres;
+
+    private static final class Counted {
+        long count;
+        long firstLine;
+
+        void add(long line) {
+            firstLine = count++ == 0 ? line : firstLine;
+        }
+
+        void warn(Path file, String what, Consumer<String> warn) {
+            if (count > 0) {
+                warn.accept(file + ":" + firstLine + ": " + what + " (" + count + " in all)");
+            }
+        }
+    }
+
+    void jump(long line) {
+        jumps.add(line);
+    }
+
+    void zero(long line) {
+        zeros.add(line);
+    }
+
+    /** Takes a record's height, and the one that its vehicle had before. Returns the best that is known, or NaN. */
+    double height(double z, double before, long line) {
+        heights |= Math.abs(z) > 0;
+        if (Double.isNaN(z)) {
+            (Double.isNaN(before) ? noHeights : lostHeights).add(line);
+        }
+        return Double.isNaN(z) ? before : z;
+    }
+
+    void held(double metres, double speed) {
+        heldWhileMoving += speed > UnitCheck.MOVING ? 1 : 0;
+        longestHoldMetres = Math.max(longestHoldMetres, metres);
+    }
+
+    void moved(boolean afterHoldWithNoSpeed) {
+        moves++;
+        movesAfterHold += afterHoldWithNoSpeed ? 1 : 0;
+    }
+
+    /** A vehicle's track has ended with no leg in the whole trace so far. Enough are kept to name some. */
+    void unjoined(VehicleId vehicle) {
+        if (neverPresent.size() < 100 * NAMED) {
+            neverPresent.put(vehicle.number(), vehicle.name());
+        }
+    }
+
+    void joined(long vehicle) {
+        neverPresent.remove(vehicle);
+    }
+
+    /** One odd gap among two says nothing of the step, so it takes two usual ones to call a timestep missing. */
+    Repairs repairs(Places places, Optional<Long> maxGapNanos) {
+        long limit = Math.max(steps.limit(), maxGapNanos.orElse(0L));
+        long missing = steps.countOver(limit);
+        return new Repairs(
+                missing > 0 && steps.countOver(0) - missing >= 2 ? limit : Leg.FOREVER,
+                places.hasStrayZeros(),
+                heights && noHeights.count > 0);
+    }
+
+    void warn(Path file, Repairs repairs, Consumer<String> warn) {
+        jumps.warn(file, "a vehicle jumps further than it could drive, and is taken to be absent meanwhile", warn);
+        zeros.warn(file, "a position of (0, 0), far from all others, is taken for a missing fix and left out", warn);
+        if (repairs.flat()) {
+            noHeights.warn(file, "a vehicle has no height where others have one, so all heights are ignored", warn);
+        } else if (heights) {
+            lostHeights.warn(file, "a height is missing, so the vehicle keeps its last", warn);
+        }
+        if (repairs.maxStepNanos() < Leg.FOREVER) {
+            warn.accept(file + ": timesteps are missing, and nobody is present in a gap of over "
+                    + Gaps.text(repairs.maxStepNanos()) + " (" + steps.countOver(repairs.maxStepNanos())
+                    + " in all); network.max-gap changes that");
+        }
+        if (heldWhileMoving > moves / 10 && longestHoldMetres > 1) {
+            warn.accept(String.format(
+                    Locale.ROOT,
+                    "%s: positions are held while vehicles move, so distances may be out by up to %.0f m; the fading follows the speeds",
+                    file,
+                    longestHoldMetres));
+        }
+        if (movesAfterHold >= 10 && movesAfterHold > moves / 2) {
+            warn.accept(
+                    file + ": positions are held between updates and there are no speeds, so the fading stands still"
+                            + " meanwhile; keep only the rows with a new position");
+        }
+        if (!neverPresent.isEmpty()) {
+            warn.accept(file + ": a vehicle that is not recorded twice in a row is never present: "
+                    + neverPresent.values().stream()
+                            .limit(NAMED)
+                            .map(BadInputException::quote)
+                            .collect(Collectors.joining(", "))
+                    + (neverPresent.size() > NAMED ? " and more" : "")
+                    + ". List a fixed node under network.vehicles");
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.v2vfade.sim;
+
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.v2vfade.api.ChannelModel;
+import org.v2vfade.api.ChannelProvider;
+import org.v2vfade.api.ChannelSettings;
+import org.v2vfade.sim.environment.Environment;
+import org.v2vfade.sim.environment.Shadowing;
+import org.v2vfade.sim.mobility.ListedVehicles;
+import org.v2vfade.sim.mobility.Mobility;
+import org.v2vfade.sim.mobility.Position;
+import org.v2vfade.sim.mobility.Route;
+import org.v2vfade.sim.mobility.VehicleId;
+import org.v2vfade.sim.radio.Decibels;
+import org.v2vfade.sim.radio.ErrorModel;
+import org.v2vfade.sim.radio.PathLoss;
+import org.v2vfade.sim.radio.Rate;
+import org.v2vfade.sim.scenario.AccessCategory;
+import org.v2vfade.sim.scenario.Channel;
+import org.v2vfade.sim.scenario.Link;
+import org.v2vfade.sim.scenario.Network;
+import org.v2vfade.sim.scenario.Radio;
+import org.v2vfade.sim.scenario.Sampling;
+import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.sim.scenario.Setting;
+import org.v2vfade.sim.scenario.Thresholds;
+import org.v2vfade.sim.scenario.Traffic;
+
+/** Scenarios of 10 s with the default radio, a threshold of 7 dB and a constant gain of 1. */
+public final class Scenarios {
+    public static final Thresholds DEFAULTS =
+            new Thresholds(Decibels.toRatio(4), Double.POSITIVE_INFINITY, Decibels.toWatts(-85), Decibels.toWatts(-65));
+
+    public long seed = 1;
+    public long durationNanos = 10_000_000_000L;
+    public Sampling sampling = Sampling.fixed(2);
+    public ChannelModel model = (query, gain) -> gain.set(1, 0);
+    public String name = "none";
+    public boolean timeCorrelated = true;
+    public boolean frameFading;
+    public ErrorModel errorModel = ErrorModel.threshold(Decibels.toRatio(7));
+    public Traffic traffic = new Traffic(300, 100_000_000, false);
+    public Environment environment =
+            Environment.fixed(new Environment.Branch(PathLoss.freeSpace(5.9e9), Shadowing.NONE), false);
+
+    /** Parked vehicles named 0, 1 and so on, along a line. */
+    public static Mobility parked(double... places) {
+        return driving(0, places);
+    }
+
+    public static Mobility driving(double speed, double... places) {
+        return new ListedVehicles(IntStream.range(0, places.length)
+                .mapToObj(i -> new Route(VehicleId.of("" + i), 0, new Position(places[i], 0, 0), 0).cruise(speed))
+                .toList());
+    }
+
+    public static Network.Contention edca(Thresholds thresholds) {
+        return new Network.Contention(AccessCategory.BEST_EFFORT, 1e5, thresholds);
+    }
+
+    public Scenario link(double speed, double meanSnr) {
+        return of(new Link(30, speed, 0, 0, meanSnr, Double.NaN, false));
+    }
+
+    public Scenario network(Mobility mobility, double range, Network.Contention contention) {
+        return of(new Network(mobility, environment, range, contention));
+    }
+
+    private Scenario of(Setting setting) {
+        ChannelProvider provider = new Fixed(name, timeCorrelated, model);
+        return new Scenario(
+                seed,
+                durationNanos,
+                sampling,
+                new Channel(provider, ChannelSettings.of(provider, Map.of(), 5.9e9, 0)),
+                new Radio(Rate.MBPS_6, Decibels.toWatts(23), Decibels.toWatts(-95), errorModel, frameFading),
+                traffic,
+                setting);
+    }
+
+    private record Fixed(String name, boolean timeCorrelated, ChannelModel model) implements ChannelProvider {
+        @Override
+        public String description() {
+            return "A test's model.";
+        }
+
+        @Override
+        public int apiVersion() {
+            return API_VERSION;
+        }
+
+        @Override
+        public ChannelModel create(ChannelSettings settings) {
+            return model;
+        }
+    }
+}
