@@ -288,6 +288,88 @@
         </plugins>
       </build>
     </profile>
+    <!-- For .ci/promises: compares the public packages with those of a release that is built in -Dreleased=DIR. -->
+    <profile>
+      <id>released</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <inherited>false</inherited>
+            <configuration>
+              <oldVersions>
+                <configurationFile><path>${released}/plugin-api/target/plugin-api-0.1.0.jar</path></configurationFile>
+                <configurationFile><path>${released}/cascaded-fading-plugin/target/cascaded-fading-plugin-0.1.0.jar</path></configurationFile>
+                <configurationFile><path>${released}/v2v-simulator/target/v2v-simulator-0.1.0.jar</path></configurationFile>
+                <configurationFile><path>${released}/integrations/jbotsim/target/jbotsim-adapter-0.1.0.jar</path></configurationFile>
+              </oldVersions>
+              <newVersions>
+                <configurationFile><path>${project.basedir}/plugin-api/target/plugin-api-${project.version}.jar</path></configurationFile>
+                <configurationFile><path>${project.basedir}/cascaded-fading-plugin/target/cascaded-fading-plugin-${project.version}.jar</path></configurationFile>
+                <configurationFile><path>${project.basedir}/v2v-simulator/target/v2v-simulator-${project.version}.jar</path></configurationFile>
+                <configurationFile><path>${project.basedir}/integrations/jbotsim/target/jbotsim-adapter-${project.version}.jar</path></configurationFile>
+              </newVersions>
+              <parameter>
+                <skipPomModules>false</skipPomModules>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <includeExclusively>true</includeExclusively>
+                <includes>
+                  <include>org.v2vfade.api</include>
+                  <include>org.v2vfade.api.contract</include>
+                  <include>org.v2vfade.fading</include>
+                  <include>org.v2vfade.fading.theory</include>
+                  <include>org.v2vfade.fading.estimate</include>
+                  <include>org.v2vfade.sim.radio</include>
+                  <include>org.v2vfade.jbotsim</include>
+                </includes>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Mutation tests; docs/developing.md has the command. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>org.v2vfade.*</targetTests>
+              <!-- These take seconds each, which thousands of mutants would turn into hours. -->
+              <excludedTestClasses>*.ContractTest,*.EnsembleTest,*.FiniteRingBiasTest</excludedTestClasses>
+              <!-- A mutant does not reach another process. -->
+              <excludedGroups>forks</excludedGroups>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <jvmArgs>-Xmx1g,-Dv2vfade.root=${maven.multiModuleProjectDirectory}</jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+              <timeoutConstant>2000</timeoutConstant>
+              <threads>2</threads>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <mutation.classes>*.fading.kernel.*,*.fading.theory.*,*.sim.mac.*,*.sim.metrics.*,*.sim.trace.*</mutation.classes>
+      </properties>
+    </profile>
     <profile>
       <id>mosaic</id>
       <modules>
