@@ -38,7 +38,7 @@ final class NetworkReader {
     private final Consumer<String> warn;
     private final VehiclesReader vehicles = new VehiclesReader();
     private final Map<List<List<Position>>, Buildings> gridBuildings = new HashMap<>();
-    private final Map<Mobility, Survey> surveys = new IdentityHashMap<>();
+    private final IdentityHashMap<Mobility, Survey> surveys = new IdentityHashMap<>();
 
     NetworkReader(ScenarioFiles files, Consumer<String> warn) {
         this.files = files;
