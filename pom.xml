@@ -13,6 +13,9 @@
     <module>plugin-api</module>
     <module>cascaded-fading-plugin</module>
     <module>v2v-simulator</module>
+    <module>v2v-study</module>
+    <module>v2v-report</module>
+    <module>v2v-validation</module>
     <module>cli</module>
     <module>integrations/jbotsim</module>
     <module>integrations/ns3</module>
@@ -52,7 +55,17 @@
       </dependency>
       <dependency>
         <groupId>org.v2vfade</groupId>
-        <artifactId>cli</artifactId>
+        <artifactId>v2v-study</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.v2vfade</groupId>
+        <artifactId>v2v-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.v2vfade</groupId>
+        <artifactId>v2v-validation</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

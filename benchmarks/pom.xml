@@ -15,7 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>org.v2vfade</groupId>
-      <artifactId>cli</artifactId>
+      <artifactId>v2v-study</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.v2vfade</groupId>
+      <artifactId>cascaded-fading-plugin</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

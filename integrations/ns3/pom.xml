@@ -20,7 +20,7 @@
     </dependency>
     <dependency>
       <groupId>org.v2vfade</groupId>
-      <artifactId>cli</artifactId>
+      <artifactId>v2v-study</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

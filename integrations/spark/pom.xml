@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.v2vfade</groupId>
-      <artifactId>cli</artifactId>
+      <artifactId>v2v-study</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -50,95 +50,10 @@
             <id>default</id>
             <phase>prepare-package</phase>
             <configuration>
-              <includeArtifactIds>plugin-api,cascaded-fading-plugin,v2v-simulator,cli</includeArtifactIds>
+              <includeArtifactIds>plugin-api,cascaded-fading-plugin,v2v-simulator,v2v-study</includeArtifactIds>
               <stripVersion>true</stripVersion>
               <outputDirectory>${project.build.outputDirectory}/META-INF/v2vfade</outputDirectory>
             </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <!-- One jar for spark-submit and for the executors. What Spark has too is renamed, and logs go to Spark's. -->
-      <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <outputFile>${project.build.directory}/v2vfade-submit.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <artifactSet>
-                <excludes>
-                  <exclude>ch.qos.logback:*</exclude>
-                  <exclude>org.slf4j:*</exclude>
-                </excludes>
-              </artifactSet>
-              <relocations>
-                <relocation>
-                  <pattern>com.carrotsearch</pattern>
-                  <shadedPattern>org.v2vfade.shaded.com.carrotsearch</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>com.fasterxml.jackson</pattern>
-                  <shadedPattern>org.v2vfade.shaded.com.fasterxml.jackson</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.apache.commons</pattern>
-                  <shadedPattern>org.v2vfade.shaded.org.apache.commons</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.jline</pattern>
-                  <shadedPattern>org.v2vfade.shaded.org.jline</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.locationtech</pattern>
-                  <shadedPattern>org.v2vfade.shaded.org.locationtech</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.snakeyaml</pattern>
-                  <shadedPattern>org.v2vfade.shaded.org.snakeyaml</shadedPattern>
-                </relocation>
-              </relocations>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/versions/**</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.v2vfade.cli.Main</mainClass>
-                  <manifestEntries>
-                    <Implementation-Version>${project.version}</Implementation-Version>
-                  </manifestEntries>
-                </transformer>
-              </transformers>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <!-- The tests start real processes from the packaged jars. -->
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.6.1</version>
-        <configuration>
-          <systemPropertyVariables>
-            <v2vfade.root>${maven.multiModuleProjectDirectory}</v2vfade.root>
-          </systemPropertyVariables>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
           </execution>
         </executions>
       </plugin>

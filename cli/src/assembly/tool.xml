@@ -2,6 +2,7 @@
   <id>tool</id>
   <formats>
     <format>tar.gz</format>
+    <format>zip</format>
   </formats>
   <fileSets>
     <fileSet>
@@ -9,6 +10,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>v2vfade.cmd</include>
         <include>docs/**</include>
         <include>sample-scenarios/**</include>
       </includes>

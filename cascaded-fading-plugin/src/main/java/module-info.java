@@ -8,7 +8,10 @@ module org.v2vfade.fading {
 
     exports org.v2vfade.fading;
     exports org.v2vfade.fading.estimate;
+    exports org.v2vfade.fading.formula;
     exports org.v2vfade.fading.theory;
+
+    uses org.slf4j.spi.SLF4JServiceProvider;
 
     provides org.v2vfade.api.ChannelProvider with
             org.v2vfade.fading.provider.CascadedProvider.A,

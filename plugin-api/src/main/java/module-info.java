@@ -1,4 +1,5 @@
 /** The channel-model SPI and provider discovery. It has no run-time dependency. */
+@SuppressWarnings("module") // The modules that it names are built later.
 module org.v2vfade.api {
     requires static org.jspecify;
 
@@ -8,6 +9,11 @@ module org.v2vfade.api {
 
     exports org.v2vfade.api;
     exports org.v2vfade.api.contract;
+    exports org.v2vfade.api.internal to
+            org.v2vfade.fading,
+            org.v2vfade.sim,
+            org.v2vfade.study,
+            org.v2vfade.validation;
 
     uses org.v2vfade.api.ChannelProvider;
 }

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.openjdk.jmh.runner.RunnerException;
-import org.v2vfade.cli.output.Staging;
+import org.v2vfade.study.files.Staging;
 
 /** Takes the folder of the peers' programs, and then the parts to run. Start it from the project's root. */
 public final class Benchmarks {

@@ -7,11 +7,10 @@ import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Setup;
-import org.v2vfade.api.ChannelProviders;
-import org.v2vfade.cli.scenario.StudyReader;
 import org.v2vfade.sim.metrics.Outcome;
 import org.v2vfade.sim.run.Replication;
 import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.study.scenario.StudyInput;
 
 /** A whole packet of a link run: its event, the query, the threshold receiver and the metrics. */
 public class PacketBenchmark extends Settings {
@@ -24,10 +23,8 @@ public class PacketBenchmark extends Settings {
         Path file = Files.writeString(
                 Files.createTempFile("link", ".yaml"),
                 "duration: 100 s\nchannel: cascaded-d\nradio: {error-model: threshold}\ntraffic: {interval: 1 ms}\nlink: {}");
-        scenario = StudyReader.read(file, List.of(), ChannelProviders.load())
-                .points()
-                .get(0)
-                .scenario();
+        scenario =
+                StudyInput.of(file, List.of(), List.of()).read().points().get(0).scenario();
         Files.delete(file);
     }
 

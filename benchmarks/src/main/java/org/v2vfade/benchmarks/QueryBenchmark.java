@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -71,8 +70,8 @@ public class QueryBenchmark extends Settings {
     @Benchmark
     public double plainFormula() {
         double seconds = advance();
-        Complex h = formula.h(100 * seconds, 100 * seconds, -100 * seconds);
-        return h.getReal() + h.getImaginary();
+        Gain h = formula.h(100 * seconds, 100 * seconds, -100 * seconds);
+        return h.power();
     }
 
     /** Steps through the paper's ten seconds again and again. */

@@ -26,7 +26,7 @@ class KernelTest {
         double k = simulator.hasLineOfSight() ? anyK : 0;
         Realisation random =
                 CascadedLink.of(simulator, 1, 1).withSinusoids(n, m).realisation(seed);
-        Complex expected = new PlainFormula(simulator, k, random).h(f1t, f2t, fLosT);
+        Complex expected = Channels.complex(new PlainFormula(simulator, k, random).h(f1t, f2t, fLosT));
         ChannelModel model = Channels.model(simulator, k, "[" + n + ", " + m + "]", seed);
         assertThat(Channels.gain(model, Channels.query(0, 1, f1t, f2t, fLosT))
                         .subtract(expected)
@@ -57,7 +57,7 @@ class KernelTest {
             double t = start + i * step;
             worst = Math.max(
                     worst,
-                    formula.h(f1 * t, f2 * t, (f1 - 2 * f2) * t)
+                    Channels.complex(formula.h(f1 * t, f2 * t, (f1 - 2 * f2) * t))
                             .subtract(new Complex(re[i], im[i]))
                             .abs());
         }
@@ -69,9 +69,9 @@ class KernelTest {
     void farFromTheStartTheErrorGrowsOnlyWithTheRoundingOfThePhase() {
         double wavelengths = 1e9;
         for (long seed = 0; seed < 100; seed++) {
-            Complex expected = new PlainFormula(
+            Complex expected = Channels.complex(new PlainFormula(
                             Simulator.D, 3, CascadedLink.of(Simulator.D, 1, 1).realisation(seed))
-                    .h(wavelengths, wavelengths, 0);
+                    .h(wavelengths, wavelengths, 0));
             Complex actual = Channels.gain(
                     Channels.model(Simulator.D, 3, "16", seed), Channels.query(0, 1, wavelengths, wavelengths, 0));
             assertThat(actual.subtract(expected).abs()).isLessThan(1e-14 * wavelengths);

@@ -50,7 +50,9 @@ class ReferenceGainsTest {
                     row.get("re").get(i).asDouble(), row.get("im").get(i).asDouble());
             assertThat(Channels.complex(channel.gain(t)).subtract(expected).abs())
                     .isLessThan(1e-9);
-            assertThat(formula.h(f1 * t, f2 * t, fLos * t).subtract(expected).abs())
+            assertThat(Channels.complex(formula.h(f1 * t, f2 * t, fLos * t))
+                            .subtract(expected)
+                            .abs())
                     .isLessThan(1e-9);
         }
     }

@@ -15,11 +15,11 @@ import org.v2vfade.cli.command.PaperCommand;
 import org.v2vfade.cli.command.RunCommand;
 import org.v2vfade.cli.command.TheoryCommand;
 import org.v2vfade.cli.command.ValidateCommand;
-import org.v2vfade.cli.output.TextTable;
-import org.v2vfade.cli.output.Version;
-import org.v2vfade.cli.study.ClusterFailure;
 import org.v2vfade.sim.channel.ModelFailure;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.study.StudyException;
+import org.v2vfade.study.files.TextTable;
+import org.v2vfade.study.files.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -80,6 +80,8 @@ public final class Main {
     }
 
     public static void main(String[] args) {
+        // Charts need no display, and a broken one must not stop them.
+        System.getProperties().putIfAbsent("java.awt.headless", "true");
         System.exit(execute(writer(System.out), writer(System.err), args));
     }
 
@@ -105,10 +107,12 @@ public final class Main {
     }
 
     private int report(Exception e, PrintWriter err) {
-        boolean badInput = e instanceof BadInputException || e instanceof ProviderException;
+        boolean badInput = (e instanceof StudyException failure && failure.isBadInput())
+                || e instanceof BadInputException
+                || e instanceof ProviderException;
         Throwable cause = e instanceof UncheckedIOException wrapper ? wrapper.getCause() : e;
         String message;
-        if (badInput || e instanceof ModelFailure || e instanceof ClusterFailure) {
+        if (badInput || e instanceof ModelFailure || e instanceof StudyException) {
             message = String.valueOf(e.getMessage());
         } else if (cause instanceof IOException) {
             message = "cannot write the results: " + cause.getMessage();

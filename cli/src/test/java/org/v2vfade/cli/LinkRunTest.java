@@ -192,4 +192,20 @@ class LinkRunTest {
         Tool.ok("run", folder.resolve("scenario.yaml"), "--out", out);
         assertThat(out).isDirectoryNotContaining("glob:**/{packets.csv,.v2vfade*}");
     }
+
+    @Test
+    void aLinksReportComparesItsChannelsInPlainWordsAndHasNoEmptyColumns() throws IOException {
+        Path out = Tool.run(
+                folder,
+                "replications: 20\nlink: {mean-snr: 15 dB}\nsweep: {channel: [{model: nakagami, m: 1}, {model: cascaded-b}]}");
+        String page = Files.readString(out.resolve("report.html")).split("The scenario, with its defaults")[0];
+        assertThat(page)
+                .contains("Channel against channel", "percentage points", "nakagami, m &#x3D; 1")
+                .doesNotContain("{model", "collision", "busy ratio");
+        assertThat(Tool.table(out.resolve("comparisons.csv")).get(0).number("ratio"))
+                .isEqualTo(Tool.table(out.resolve("summary.csv")).get(1).number("per")
+                        / Tool.summary(out).number("per"));
+        Tool.ok("run", Tool.scenario(folder, "channel: none\nlink: {}"), "--out", out);
+        assertThat(out.resolve("comparisons.csv")).doesNotExist();
+    }
 }

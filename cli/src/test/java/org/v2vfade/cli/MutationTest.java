@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.v2vfade.cli.output.Staging;
+import org.v2vfade.study.files.Staging;
 
 /** Damaged scenarios and traces end in a result or a clean refusal, and in nothing else. */
 class MutationTest {

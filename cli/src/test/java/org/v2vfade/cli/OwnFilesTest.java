@@ -100,18 +100,18 @@ class OwnFilesTest {
         assertRefusedAndKept("packets.csv", "run", scenario, "--packets", "--out", folder);
     }
 
-    /** The report asks for gains between the packets, so this model's 101st answer is the report's first. */
+    /** The close-up asks for gains between the packets, which this model does not have. */
     @Test
-    void aFaultInTheReportCostsNoTableAndLeavesNoOldReport() throws IOException {
-        Tool.ok("run", scenario, "--out", folder);
+    void aFaultBetweenThePacketsCostsNoResult() throws IOException {
         Path jar = PluginJar.build(folder, """
-                return (query, gain) -> gain.set(++asked > 100 ? Double.NaN : 1, 0); }
-                int asked; {
+                return (query, gain) -> {
+                    first = first < 0 ? query.timeNanos() : first;
+                    gain.set((query.timeNanos() - first) % 100_000_000 == 0 ? 1 : Double.NaN, 0);
+                }; }
+                long first = -1; {
                 """);
-        assertThat(Tool.ok("run", Tool.scenario(folder, "channel: custom\nlink: {}"), "--plugin", jar, "--out", folder)
-                        .err())
-                .contains("report.html could not be made");
+        Tool.ok("run", Tool.scenario(folder, "channel: custom\nlink: {}"), "--plugin", jar, "--out", folder);
         assertThat(Tool.summary(folder).text("attempts")).isEqualTo("100");
-        assertThat(folder.resolve("report.html")).doesNotExist();
+        assertThat(folder.resolve("report.html")).content().contains("Packet error rate");
     }
 }

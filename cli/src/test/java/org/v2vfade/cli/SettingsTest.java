@@ -167,7 +167,9 @@ class SettingsTest {
     void channelsThatDifferLateInALongLabelStayApart() throws IOException {
         String stem = "{model: multiple-scattering, sinusoids: 16, los: 1, single: 1, double: 1, triple: ";
         Path out = Tool.run(folder, "link: {mean-snr: 5 dB}\nsweep: {channel: [" + stem + "0}, " + stem + "9}]}");
-        assertThat(out.resolve("report.html")).content().containsPattern("Under triple 9, .* under triple 0\\.");
+        assertThat(out.resolve("report.html"))
+                .content()
+                .containsPattern("Under triple &#x3D; 9, .* under triple &#x3D; 0\\.");
         String name = "x".repeat(47) + "🚗";
         out = Tool.run(
                 folder, "channel: none\nlink: {}\nsweep: {name: [" + name + "a, " + name + "b, \"half \\ud83d\"]}");

@@ -23,9 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.v2vfade.api.ChannelProviders;
-import org.v2vfade.cli.scenario.StudyReader;
 import org.v2vfade.sim.scenario.Network;
+import org.v2vfade.study.scenario.StudyInput;
 
 class StudiesTest {
     @TempDir
@@ -355,11 +354,12 @@ class StudiesTest {
                 network: {highway: {length: 30 km, vehicles: 600}, mac: edca, range: 1 km}
                 sweep: {network.interference-floor: [-10 dB, -200 dB]}
                 """);
-        Network cut = (Network) StudyReader.read(file, List.of(), ChannelProviders.load())
+        Network cut = (Network) StudyInput.of(file, List.of(), List.of())
+                .read()
                 .points()
                 .get(0)
                 .scenario()
-                .setting();
+                .topology();
         assertThat(cut.contention().reachMetres())
                 .isCloseTo(Math.pow(10, (118 - 47.865 + 10) / 20), withinPercentage(0.05));
         List<Tool.Row> rows =

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.v2vfade.cli.output.OwnFiles;
+import org.v2vfade.study.files.OwnFiles;
 
 class TheoryAndValidateTest {
     /** Borrows Simulator B's closed forms, and answers with another model's gain after a change to the query. */

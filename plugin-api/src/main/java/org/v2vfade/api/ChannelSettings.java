@@ -2,10 +2,10 @@ package org.v2vfade.api;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.v2vfade.api.internal.Light;
 
 /** What a provider makes a model from: checked parameter values, a carrier frequency and a seed. Immutable. */
 public final class ChannelSettings {
-    private static final double LIGHT_METRES_PER_SECOND = 299_792_458;
 
     private final Map<String, String> values;
     private final double carrierHz;
@@ -73,7 +73,7 @@ public final class ChannelSettings {
 
     /** {@return the carrier's wavelength in metres} */
     public double wavelengthMetres() {
-        return LIGHT_METRES_PER_SECOND / carrierHz;
+        return Light.METRES_PER_SECOND / carrierHz;
     }
 
     /** {@return the seed, the model's only source of randomness} */

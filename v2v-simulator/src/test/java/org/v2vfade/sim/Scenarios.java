@@ -23,8 +23,8 @@ import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Radio;
 import org.v2vfade.sim.scenario.Sampling;
 import org.v2vfade.sim.scenario.Scenario;
-import org.v2vfade.sim.scenario.Setting;
 import org.v2vfade.sim.scenario.Thresholds;
+import org.v2vfade.sim.scenario.Topology;
 import org.v2vfade.sim.scenario.Traffic;
 
 /** Scenarios of 10 s with the default radio, a threshold of 7 dB and a constant gain of 1. */
@@ -67,7 +67,7 @@ public final class Scenarios {
         return of(new Network(mobility, environment, range, contention));
     }
 
-    private Scenario of(Setting setting) {
+    private Scenario of(Topology topology) {
         ChannelProvider provider = new Fixed(name, timeCorrelated, model);
         return new Scenario(
                 seed,
@@ -76,7 +76,7 @@ public final class Scenarios {
                 new Channel(provider, ChannelSettings.of(provider, Map.of(), 5.9e9, 0)),
                 new Radio(Rate.MBPS_6, Decibels.toWatts(23), Decibels.toWatts(-95), errorModel, frameFading),
                 traffic,
-                setting);
+                topology);
     }
 
     private record Fixed(String name, boolean timeCorrelated, ChannelModel model) implements ChannelProvider {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.v2vfade.api.Gain;
 import org.v2vfade.fading.Realisation;
 import org.v2vfade.fading.RingPhases;
 import org.v2vfade.fading.Simulator;
@@ -24,18 +25,37 @@ public final class PlainFormula {
         Complex g(double f1t, double f2t);
     }
 
-    /** Fixes the simulator, its K and its random numbers. */
+    /**
+     * Fixes all but the time.
+     *
+     * @param simulator which of the four
+     * @param k the linear K; zero for A and B
+     * @param random the angles and phases, such as those of {@code CascadedLink.realisation}
+     */
     public PlainFormula(Simulator simulator, double k, Realisation random) {
+        if (!(k >= 0 && Double.isFinite(k)) || (k > 0 && !simulator.hasLineOfSight())) {
+            throw new IllegalArgumentException("Simulator " + simulator + " cannot have K = " + k);
+        }
         this.scattered = simulator.hasQuadraturePhases() ? new SimulatorB(random)::g : new SimulatorA(random)::g;
         this.k = k;
         this.phi0 = random.losPhase();
     }
 
-    /** Takes how far each end has travelled and how far the direct path has shortened, in wavelengths. */
-    public Complex h(double f1t, double f2t, double fLosT) {
+    /**
+     * Evaluates the equation.
+     *
+     * @param f1t the wavelengths that the transmitter has travelled
+     * @param f2t those that the receiver has
+     * @param fLosT those by which the direct path has shortened
+     * @return the gain, at unit mean power
+     */
+    public Gain h(double f1t, double f2t, double fLosT) {
         double phase = 2 * Math.PI * fLosT + phi0;
         Complex direct = new Complex(Math.cos(phase), Math.sin(phase)).multiply(Math.sqrt(2 * k));
-        return scattered.g(f1t, f2t).add(direct).divide(Math.sqrt(2 * (1 + k)));
+        Complex h = scattered.g(f1t, f2t).add(direct).divide(Math.sqrt(2 * (1 + k)));
+        Gain gain = new Gain();
+        gain.set(h.getReal(), h.getImaginary());
+        return gain;
     }
 
     /** (2 pi n - pi + offset) / (divisor N), for n from 1 to N. */

@@ -1,8 +1,9 @@
 package org.v2vfade.fading.kernel;
 
+import org.v2vfade.api.internal.SplitMix64;
+
 /** The only source of randomness: a link's key, and numbers derived from it. Changing it changes every seed's gains. */
 public final class LinkHash {
-    private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
     private LinkHash() {}
 
@@ -23,10 +24,7 @@ public final class LinkHash {
 
     /** An independent key for each purpose: output {@code purpose} of a SplitMix64 stream that starts at the key. */
     public static long derive(long key, long purpose) {
-        long z = key + (purpose + 1) * GOLDEN;
-        z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
-        z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
-        return z ^ (z >>> 31);
+        return SplitMix64.output(key, purpose);
     }
 
     /**

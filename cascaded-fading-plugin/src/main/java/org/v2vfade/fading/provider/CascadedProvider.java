@@ -1,7 +1,6 @@
 package org.v2vfade.fading.provider;
 
 import java.util.Locale;
-import org.slf4j.LoggerFactory;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.Parameter;
@@ -22,14 +21,8 @@ public abstract class CascadedProvider extends BuiltInProvider {
     public final ChannelModel create(ChannelSettings settings) {
         PerEnd<Integer> rings = settings.get(SINUSOIDS);
         double k = simulator.hasLineOfSight() ? settings.get(K) : 0;
-        LoggerFactory.getLogger(CascadedProvider.class)
-                .debug(
-                        "{}: {} + {} sinusoids, K = {}, seed {}",
-                        name(),
-                        rings.first(),
-                        rings.second(),
-                        k,
-                        settings.seed());
+        Log.LOGGER.debug(
+                "{}: {} + {} sinusoids, K = {}, seed {}", name(), rings.first(), rings.second(), k, settings.seed());
         return new CascadedModel(settings, simulator, rings, k);
     }
 

@@ -1,6 +1,5 @@
 package org.v2vfade.cli.command;
 
-import org.v2vfade.cli.output.Understanding;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,6 +16,6 @@ public final class CheckCommand implements Runnable {
 
     @Override
     public void run() {
-        new Understanding(scenario.read()).table().print(spec.commandLine().getOut());
+        spec.commandLine().getOut().print(scenario.study(new Terminal(spec)).check());
     }
 }

@@ -2,20 +2,12 @@ package org.v2vfade.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.v2vfade.cli.document.Dimension;
-import org.v2vfade.cli.document.Values;
-import org.v2vfade.cli.output.GainFile;
-import org.v2vfade.cli.output.Staging;
-import org.v2vfade.cli.scenario.Study;
-import org.v2vfade.cli.scenario.SweepPoint;
-import org.v2vfade.sim.channel.LinkChannel;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.mobility.Leg;
-import org.v2vfade.sim.scenario.Link;
-import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.study.document.Dimension;
+import org.v2vfade.study.document.Values;
+import org.v2vfade.study.results.GainExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -59,43 +51,23 @@ public final class GainsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        long stepNanos = Options.option("--step", step, Values.PERIOD);
+        long stepNanos = Options.option("--step", step, Values.PERIOD::parse);
         if (Math.abs(Dimension.TIME.parse(step) * 1e9 / stepNanos - 1) > 1e-9) {
             throw new BadInputException(
                     "--step must be a whole number of nanoseconds, not " + BadInputException.quote(step));
         }
-        long startNanos = Options.option("--start", start, Values.INSTANT);
-        long count = Options.option("--samples", samples, Values.whole(1, (Leg.FOREVER - startNanos) / stepNanos));
-        int rows = Options.option("--realisations", realisations, Values.whole(1, Integer.MAX_VALUE))
-                .intValue();
+        long startNanos = Options.option("--start", start, Values.INSTANT::parse);
+        long count =
+                Options.option("--samples", samples, Values.whole(1, (Leg.FOREVER - startNanos) / stepNanos)::parse);
+        int rows = Options.option("--realisations", realisations, Values.count(1, Integer.MAX_VALUE)::parse);
         String name = String.valueOf(out.getFileName());
         String extension = Options.option(
-                "the extension of --out", name.substring(name.lastIndexOf('.') + 1), Values.oneOf(GainFile.EXTENSIONS));
-        Scenario link = onlyLink(scenario.read());
-        try (Staging staging =
-                new Staging(Objects.requireNonNull(out.toAbsolutePath().getParent()))) {
-            try (GainFile file = GainFile.open(staging.file(name), extension, rows, count)) {
-                for (int row = 0; row < rows; row++) {
-                    LinkChannel channel = new LinkChannel(link, (Link) link.setting(), row);
-                    for (long i = 0; i < count; i++) {
-                        long nanos = startNanos + i * stepNanos;
-                        file.write(row, nanos, channel.gain(nanos));
-                    }
-                }
-            }
-            staging.publish();
-        }
-        spec.commandLine().getErr().println("Wrote " + rows + " x " + count + " gains to " + out);
+                "the extension of --out",
+                name.substring(name.lastIndexOf('.') + 1),
+                Values.oneOf(GainExport.EXTENSIONS)::parse);
+        Terminal terminal = new Terminal(spec);
+        new GainExport(startNanos, stepNanos, count, rows, extension).write(scenario.plan(terminal), out);
+        terminal.note("Wrote " + rows + " x " + count + " gains to " + out);
         return 0;
-    }
-
-    private static Scenario onlyLink(Study study) {
-        Study channels = study.distinctLinks("gains");
-        List<SweepPoint> links = channels.points();
-        if (links.size() > 1) {
-            throw new BadInputException(study.file() + ": the sweep of " + String.join(", ", channels.sweptKeys())
-                    + " makes " + links.size() + " channels, and gains writes one. Choose it with --set KEY=VALUE");
-        }
-        return links.get(0).scenario();
     }
 }

@@ -1,14 +1,9 @@
 package org.v2vfade.cli.command;
 
-import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.v2vfade.cli.output.Staging;
-import org.v2vfade.cli.output.TextTable;
-import org.v2vfade.cli.scenario.Study;
-import org.v2vfade.cli.study.Shares;
+import org.v2vfade.study.Merge;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,20 +27,12 @@ public final class MergeCommand implements Callable<Integer> {
     private PluginOptions plugins;
 
     @Override
-    public Integer call() throws IOException {
-        Results results = new Results(spec, out);
-        Shares shares = new Shares(folders);
-        try (Staging staging = new Staging(out)) {
-            Study study = shares.study(staging.scratch().resolve("study"), plugins.jars());
-            results.claim(study, false);
-            PrintWriter err = spec.commandLine().getErr();
-            study.warnings().forEach(warning -> err.println("warning: " + TextTable.printable(warning)));
-            if (!shares.ofThisCode()) {
-                err.println(
-                        "note: another build of v2vfade ran these shares, and they keep its counts; see docs/corrections.md");
-            }
-            results.publish(study, shares.merge(study, staging.scratch().resolve("all.units")), staging);
+    public Integer call() {
+        Merge merge = Merge.of(folders).listener(new Terminal(spec));
+        for (Path jar : plugins.jars()) {
+            merge = merge.plugin(jar);
         }
+        merge.into(out);
         return 0;
     }
 }

@@ -3,7 +3,7 @@ package org.v2vfade.cli.command;
 import java.io.PrintWriter;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.Parameter;
-import org.v2vfade.cli.output.TextTable;
+import org.v2vfade.study.files.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

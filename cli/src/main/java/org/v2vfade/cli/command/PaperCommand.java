@@ -3,9 +3,8 @@ package org.v2vfade.cli.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.v2vfade.cli.output.Staging;
-import org.v2vfade.cli.paper.PaperReport;
-import org.v2vfade.cli.plot.Page;
+import org.v2vfade.study.results.Reporter;
+import org.v2vfade.validation.paper.PaperReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -22,11 +21,9 @@ public final class PaperCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Staging staging = new Staging(out)) {
-            new PaperReport(staging, spec.commandLine().getOut()).write();
-            staging.publish();
-        }
-        spec.commandLine().getErr().println("Wrote " + Page.NAME + ", and an SVG and a CSV for each figure, to " + out);
+        Terminal terminal = new Terminal(spec);
+        PaperReport.write(out, terminal.out(), terminal::warning);
+        terminal.note("Wrote " + Reporter.FILE_NAME + ", and an SVG and a CSV for each figure, to " + out);
         return 0;
     }
 }

@@ -3,8 +3,7 @@ package org.v2vfade.cli.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.v2vfade.api.ChannelProviders;
-import org.v2vfade.cli.scenario.Plugins;
+import org.v2vfade.study.scenario.Models;
 import picocli.CommandLine.Option;
 
 /** The options of every command that loads providers. */
@@ -15,8 +14,8 @@ public final class PluginOptions {
             description = "Load more channel models from a jar. May be repeated.")
     private List<Path> plugins = new ArrayList<>();
 
-    ChannelProviders providers() {
-        return Plugins.load(plugins);
+    Models providers() {
+        return new Models(plugins, List.of());
     }
 
     List<Path> jars() {

@@ -4,15 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.v2vfade.cli.output.TextTable;
-import org.v2vfade.cli.scenario.Source;
-import org.v2vfade.cli.scenario.Study;
-import org.v2vfade.cli.scenario.StudyReader;
+import org.v2vfade.study.Study;
+import org.v2vfade.study.scenario.Plan;
+import org.v2vfade.study.scenario.ScenarioText;
+import org.v2vfade.study.scenario.StudyInput;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The arguments of every command that takes a scenario. */
 public final class ScenarioOptions {
@@ -25,25 +23,29 @@ public final class ScenarioOptions {
             description = "Override a key, such as channel.k=10 or 'link.mean-snr=15 dB'. May be repeated.")
     private List<String> assignments = new ArrayList<>();
 
-    @Spec(Spec.Target.MIXEE)
-    private CommandSpec spec;
-
     @Mixin
     private PluginOptions common;
 
-    Study read() {
-        Study study = source().read();
-        study.warnings()
-                .forEach(warning -> spec.commandLine().getErr().println("warning: " + TextTable.printable(warning)));
+    Study study(Terminal terminal) {
+        Study study = Study.load(file).listener(terminal);
+        for (String assignment : assignments) {
+            study = study.with(assignment);
+        }
+        for (Path jar : common.jars()) {
+            study = study.plugin(jar);
+        }
         return study;
     }
 
-    Source source() {
-        return new Source(file, assignments, common.jars());
+    /** For the commands that look at a link's channel, and run no study. */
+    Plan plan(Terminal terminal) {
+        Plan plan = StudyInput.of(file, assignments, common.jars()).read();
+        plan.warnings().forEach(terminal::warning);
+        return plan;
     }
 
     /** The folder that was asked for, or else one under {@code results} that is named after the scenario's file. */
     Path folder(@Nullable Path asked, String suffix) {
-        return asked != null ? asked : Path.of("results", StudyReader.stem(file) + suffix);
+        return asked != null ? asked : Path.of("results", ScenarioText.stem(file) + suffix);
     }
 }

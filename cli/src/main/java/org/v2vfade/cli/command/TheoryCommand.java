@@ -2,16 +2,10 @@ package org.v2vfade.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
-import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.v2vfade.cli.output.Staging;
-import org.v2vfade.cli.output.TheoryTables;
-import org.v2vfade.cli.scenario.Study;
-import org.v2vfade.sim.channel.LinkChannel;
-import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.validation.theory.TheoryTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,32 +29,10 @@ public final class TheoryCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Study study = scenario.read();
-        Study links = study.distinctLinks("theory");
-        List<String> without = links.points().stream()
-                .filter(point -> LinkChannel.statistics(point.scenario()).isEmpty())
-                .map(point -> point.scenario().channel().provider().name())
-                .toList();
-        String message = String.join(", ", new LinkedHashSet<>(without))
-                + " offers no closed forms; validate gives its estimates";
-        if (without.size() == links.points().size()) {
-            throw new BadInputException(study.file() + ": " + message);
-        }
-        if (!without.isEmpty()) {
-            spec.commandLine().getErr().println("warning: " + message);
-        }
+        Terminal terminal = new Terminal(spec);
         Path folder = scenario.folder(out, "-theory");
-        try (Staging staging = new Staging(folder)) {
-            List<Path> files = Stream.of("envelope.csv", "correlations.csv", "per.csv")
-                    .map(staging::file)
-                    .toList();
-            TheoryTables.envelope(links, files.get(0));
-            TheoryTables.correlations(links, files.get(1));
-            TheoryTables.errorRates(study, files.get(2))
-                    .print(spec.commandLine().getOut());
-            staging.publish();
-            spec.commandLine().getErr().println("Wrote " + String.join(", ", staging.names()) + " to " + folder);
-        }
+        Set<String> names = TheoryTables.write(scenario.plan(terminal), folder, terminal.out(), terminal::warning);
+        terminal.note("Wrote " + String.join(", ", names) + " to " + folder);
         return 0;
     }
 }

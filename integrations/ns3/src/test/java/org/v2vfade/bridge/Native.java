@@ -3,7 +3,6 @@ package org.v2vfade.bridge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.v2vfade.cli.Main;
+import org.v2vfade.study.Study;
 
 /** Runs the programs that the check script has built. */
 final class Native {
@@ -48,12 +47,9 @@ final class Native {
                 .ok();
     }
 
-    /** Runs a scenario with the command line, and returns a column of one of its tables. */
+    /** Runs a scenario in the reference host, and returns a column of one of its tables. */
     static double[] ours(Path folder, String scenario, String table, String column) throws IOException {
-        Path file = Files.writeString(folder.resolve("scenario.yaml"), scenario);
-        PrintWriter log = new PrintWriter(System.out, true);
-        assertThat(Main.execute(log, log, "run", file.toString(), "--out", folder.toString()))
-                .isZero();
+        Study.parse(scenario).run().writeTables(folder);
         return column(folder.resolve(table), column);
     }
 

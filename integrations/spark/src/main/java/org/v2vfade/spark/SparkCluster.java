@@ -11,14 +11,13 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.v2vfade.cli.scenario.Source;
-import org.v2vfade.cli.scenario.Study;
-import org.v2vfade.cli.study.Bundle;
-import org.v2vfade.cli.study.Cluster;
-import org.v2vfade.cli.study.ClusterFailure;
-import org.v2vfade.cli.study.Engine;
-import org.v2vfade.cli.study.Fingerprint;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.study.run.Bundle;
+import org.v2vfade.study.run.Cluster;
+import org.v2vfade.study.run.ClusterFailure;
+import org.v2vfade.study.run.Engine;
+import org.v2vfade.study.run.Fingerprint;
+import org.v2vfade.study.scenario.Plan;
 
 /** Connects to a Spark master, and ships the tool and the study to its executors. */
 public final class SparkCluster implements Cluster {
@@ -26,8 +25,7 @@ public final class SparkCluster implements Cluster {
     private static final int PROBE_MILLIS = 10_000;
 
     @Override
-    public Engine connect(String master, Source source, Study study, Fingerprint fingerprint, Path folder)
-            throws IOException {
+    public Engine connect(String master, Plan plan, Fingerprint fingerprint, Path folder) throws IOException {
         if (!master.matches(
                 "local(\\[(\\*|[1-9]\\d{0,3})(,\\d+)?])?|yarn|k8s://.+|spark://[^,/]+:\\d{1,5}(,[^,/]+:\\d{1,5})*")) {
             throw new BadInputException("--spark must be a master such as local[4] or spark://HOST:7077, not "
@@ -48,7 +46,7 @@ public final class SparkCluster implements Cluster {
             conf.setJars(JavaSparkContext.jarOfClass(SparkCluster.class));
         }
         Path bundle = folder.resolve("study-" + fingerprint.id() + ".zip");
-        Bundle.pack(source, study, bundle);
+        Bundle.pack(plan, true, bundle);
         // Spark reads a path as a URI, and so stumbles over characters that a results folder may well have.
         Path plain = Files.createTempDirectory("v2vfade").resolve(bundle.getFileName());
         try {
@@ -57,7 +55,7 @@ public final class SparkCluster implements Cluster {
             spark.addFile(plain.toString());
             return new SparkEngine(
                     spark,
-                    study,
+                    plan,
                     new Task(String.valueOf(bundle.getFileName()), new TreeMap<>(fingerprint.parts())),
                     plain);
         } catch (Exception e) {

@@ -8,23 +8,24 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.v2vfade.cli.output.Staging;
-import org.v2vfade.cli.scenario.Study;
-import org.v2vfade.cli.study.ClusterFailure;
-import org.v2vfade.cli.study.Engine;
-import org.v2vfade.cli.study.Progress;
-import org.v2vfade.cli.study.Unit;
-import org.v2vfade.cli.study.UnitLog;
 import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.study.files.Staging;
+import org.v2vfade.study.run.ClusterFailure;
+import org.v2vfade.study.run.Engine;
+import org.v2vfade.study.run.Progress;
+import org.v2vfade.study.run.Unit;
+import org.v2vfade.study.run.UnitLog;
+import org.v2vfade.study.scenario.Plan;
 import scala.reflect.ClassTag;
 import scala.runtime.AbstractFunction2;
 import scala.runtime.BoxedUnit;
 
 /** Hands units to Spark, which schedules them, retries them, and delivers each task's result exactly once. */
-record SparkEngine(JavaSparkContext spark, Study study, Task task, Path link) implements Engine {
+record SparkEngine(JavaSparkContext spark, Plan plan, Task task, Path link) implements Engine {
     /** A task costs Spark some milliseconds, so small units are put together up to about a fifth of a second. */
     private static final double ATTEMPTS_PER_TASK = 2e6;
 
@@ -61,8 +62,8 @@ record SparkEngine(JavaSparkContext spark, Study study, Task task, Path link) im
         for (int count = 0; units.hasNext() && attempts < ATTEMPTS_PER_TASK && count < MAX_UNITS_PER_TASK; count++) {
             Unit unit = units.next();
             taken.add(unit);
-            Scenario scenario = study.points().get(unit.point()).scenario();
-            double others = scenario.setting().vehicles() - 1;
+            Scenario scenario = plan.points().get(unit.point()).scenario();
+            double others = scenario.topology().vehicles() - 1;
             attempts += others
                     * others
                     * scenario.durationNanos()
@@ -93,7 +94,9 @@ record SparkEngine(JavaSparkContext spark, Study study, Task task, Path link) im
                             ClassTag.apply(byte[].class));
         } catch (Exception e) {
             // Spark wraps what the handler above throws.
-            if (e.getCause() instanceof ClusterFailure || e.getCause() instanceof UncheckedIOException) {
+            if (e.getCause() instanceof ClusterFailure
+                    || e.getCause() instanceof CancellationException
+                    || e.getCause() instanceof UncheckedIOException) {
                 throw (RuntimeException) e.getCause();
             }
             throw new ClusterFailure("the Spark job failed: " + firstLine(e), e);

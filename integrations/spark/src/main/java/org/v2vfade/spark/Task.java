@@ -14,14 +14,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.SparkFiles;
-import org.v2vfade.cli.study.Bundle;
-import org.v2vfade.cli.study.ClusterFailure;
-import org.v2vfade.cli.study.Fingerprint;
-import org.v2vfade.cli.study.Progress;
-import org.v2vfade.cli.study.Unit;
-import org.v2vfade.cli.study.Worker;
 import org.v2vfade.sim.channel.ModelFailure;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.study.run.Bundle;
+import org.v2vfade.study.run.ClusterFailure;
+import org.v2vfade.study.run.Fingerprint;
+import org.v2vfade.study.run.Progress;
+import org.v2vfade.study.run.Unit;
+import org.v2vfade.study.run.Worker;
 
 /**
  * What an executor does with some units. Each executor reads the study once, from the bundle that Spark has brought.

@@ -61,9 +61,10 @@ public final class LinkChannel {
 
     /** The closed forms of a scenario's link, if it is one and its model has them. */
     public static Optional<ChannelStatistics> statistics(Scenario scenario) {
-        if (!(scenario.setting() instanceof Link link)) {
-            return Optional.empty();
-        }
+        return scenario.topology().link().flatMap(link -> statistics(scenario, link));
+    }
+
+    private static Optional<ChannelStatistics> statistics(Scenario scenario, Link link) {
         ChannelModel model = Fading.model(scenario.channel(), 0);
         try {
             return model.statistics(conditions(scenario, link));

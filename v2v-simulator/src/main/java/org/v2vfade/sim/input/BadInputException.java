@@ -15,12 +15,33 @@ public final class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final int QUOTED_LENGTH = 80;
 
+    private final transient Origin origin;
+
     public BadInputException(String message) {
+        this(message, Origin.NONE);
+    }
+
+    /** For a message that names its origin already. */
+    public BadInputException(String message, Origin origin) {
         super(message);
+        this.origin = origin;
+    }
+
+    public BadInputException(Origin origin, String cause) {
+        this(origin + ": " + cause, origin);
+    }
+
+    public BadInputException(Path file, String cause) {
+        this(Origin.of(file), cause);
     }
 
     public BadInputException(Path file, long line, String cause) {
-        super(file + ":" + line + ": " + cause);
+        this(Origin.of(file, line), cause);
+    }
+
+    /** Of the first mistake, if the message has several. */
+    public Origin origin() {
+        return origin;
     }
 
     /** A failure to read a file, in plain words. */
@@ -37,7 +58,7 @@ public final class BadInputException extends RuntimeException {
         } else {
             why = Files.isDirectory(file) ? "this is a folder, not a file" : String.valueOf(cause.getMessage());
         }
-        return new BadInputException(file + ": " + why);
+        return new BadInputException(file, why);
     }
 
     /** A user's text for a message: quoted, shortened, and with no character that would steer a terminal. */

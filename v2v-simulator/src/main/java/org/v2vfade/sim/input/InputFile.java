@@ -17,7 +17,7 @@ public record InputFile(Path path, long bytes, FileTime modified) {
 
     public void checkUnchanged() {
         if (!equals(of(path))) {
-            throw new BadInputException(path + ": the file changed during the run");
+            throw new BadInputException(path, "the file changed during the run");
         }
     }
 }

@@ -28,12 +28,12 @@ public final class InputFiles {
     private InputFiles() {}
 
     /** Opens a file as text, gzip or not, in the encoding that it marks, or else as UTF-8. */
-    public static Text text(Path file) throws IOException {
+    public static TextReader text(Path file) throws IOException {
         return text(file, Files.newInputStream(file));
     }
 
     /** The same for a file whose bytes are at hand. */
-    public static Text text(Path file, InputStream bytes) throws IOException {
+    public static TextReader text(Path file, InputStream bytes) throws IOException {
         InputStream in = new BufferedInputStream(bytes, BUFFER);
         try {
             if (head(in).startsWith("\u001f\u008b")) {
@@ -41,7 +41,7 @@ public final class InputFiles {
             }
             String head = head(in);
             refuseBinary(file, head);
-            return new Text(file, in, charset(file, head));
+            return new TextReader(file, in, charset(file, head));
         } catch (IOException | RuntimeException e) {
             in.close();
             throw e;
@@ -67,8 +67,10 @@ public final class InputFiles {
                 if (written > MAX_DECOMPRESSED_BYTES
                         || (written > FREE_EXPANSION_BYTES
                                 && inf.getBytesWritten() > MAX_EXPANSION * inf.getBytesRead())) {
-                    throw new BadInputException(file + ": its decompressed size is past the limit of " + MAX_EXPANSION
-                            + " times its own, or 1 TB. If it is a real trace, decompress it first");
+                    throw new BadInputException(
+                            file,
+                            "its decompressed size is past the limit of " + MAX_EXPANSION
+                                    + " times its own, or 1 TB. If it is a real trace, decompress it first");
                 }
                 return count;
             }
@@ -77,15 +79,17 @@ public final class InputFiles {
 
     private static void refuseBinary(Path file, String head) {
         if (head.startsWith("PAR1")) {
-            throw new BadInputException(file + ": Parquet is not supported. Convert it to CSV, for example with "
-                    + "pandas.read_parquet(\"in.parquet\").to_csv(\"out.csv\", index=False), or have SUMO write XML");
+            throw new BadInputException(
+                    file,
+                    "Parquet is not supported. Convert it to CSV, for example with "
+                            + "pandas.read_parquet(\"in.parquet\").to_csv(\"out.csv\", index=False), or have SUMO write XML");
         }
         if (head.startsWith("PK\3\4") || head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
             throw new BadInputException(
-                    file + ": this is a zip archive or a spreadsheet's workbook. Unpack it, or save the sheet as CSV");
+                    file, "this is a zip archive or a spreadsheet's workbook. Unpack it, or save the sheet as CSV");
         }
         if (head.matches("(?s)(BZh\\d1AY|\u00fd7zXZ|\\(\u00b5/\u00fd).*")) {
-            throw new BadInputException(file + ": only gzip compression is supported. Decompress it first");
+            throw new BadInputException(file, "only gzip compression is supported. Decompress it first");
         }
     }
 

@@ -14,13 +14,13 @@ public final class XmlFile implements Closeable {
     private static final int MAX_DEPTH = 32;
 
     private final Path file;
-    private final Text text;
+    private final TextReader text;
     private final long skippedLines;
     private final XMLStreamReader xml;
     private final StringBuilder header = new StringBuilder();
 
     /** Moves to the root element. */
-    public XmlFile(Text text) throws IOException {
+    public XmlFile(TextReader text) throws IOException {
         this.file = text.file();
         this.text = text;
         // XML forbids anything before its declaration, but editors leave blank lines there.

@@ -17,10 +17,10 @@ import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Scenario;
 
 /** 802.11p broadcasts on a shared medium: every frame is sensed by, and interferes at, every station that it reaches. */
-public final class EdcaMac implements Mac {
+final class EdcaMac implements Mac {
     private final EventQueue events;
     private final Propagation propagation;
-    private final Decoder decoder;
+    private final FrameJudge judge;
     private final Recorder recorder;
     private final Network.Contention contention;
     private final double rangeMetres;
@@ -36,20 +36,21 @@ public final class EdcaMac implements Mac {
     private long framesSent;
     private Station[] bySlot = new Station[0];
 
-    public EdcaMac(
+    EdcaMac(
             Scenario scenario,
+            Network.Contention contention,
             long seed,
             EventQueue events,
             Propagation propagation,
-            Decoder decoder,
+            FrameJudge judge,
             Recorder recorder) {
-        Network network = (Network) scenario.setting();
+
         this.events = events;
         this.propagation = propagation;
-        this.decoder = decoder;
+        this.judge = judge;
         this.recorder = recorder;
-        contention = Objects.requireNonNull(network.contention());
-        rangeMetres = network.rangeMetres();
+        this.contention = contention;
+        rangeMetres = scenario.topology().rangeMetres();
         airtimeNanos = scenario.airtimeNanos();
         backoffKey = Draws.key(seed, Draws.BACKOFF);
         levels = Station.Levels.of(contention.thresholds(), scenario);
@@ -135,7 +136,7 @@ public final class EdcaMac implements Mac {
 
     private void end(Frame frame) {
         long now = events.now();
-        decoder.frame(frame.sender.number(), frame.startNanos);
+        judge.frame(frame.sender.number(), frame.startNanos);
         for (int i = 0; i < frame.arrivals.size(); i++) {
             Station station = station(frame, i);
             boolean kept = station.lockedOn(frame);
@@ -143,11 +144,11 @@ public final class EdcaMac implements Mac {
             if (frame.arrivals.metres(i) > rangeMetres) {
                 continue;
             }
-            if (frame.arrivals.snr(i) < levels.lock() || !frame.survivesNoise(decoder, i)) {
+            if (frame.arrivals.snr(i) < levels.lock() || !frame.survivesNoise(judge, i)) {
                 frame.fates[i] = Fate.WEAK;
             } else if (frame.fates[i] == Fate.RECEIVED) {
                 frame.fates[i] =
-                        kept && decoder.survives(station.interference(interference)) ? Fate.RECEIVED : Fate.COLLISION;
+                        kept && judge.survives(station.interference(interference)) ? Fate.RECEIVED : Fate.COLLISION;
             }
         }
         // All frames are equally long, so this one is the oldest.

@@ -37,10 +37,10 @@ final class Frame implements LongToDoubleFunction {
         return this;
     }
 
-    /** Call {@link Decoder#frame} first. */
-    boolean survivesNoise(Decoder decoder, int arrival) {
+    /** Call {@link FrameJudge#frame} first. */
+    boolean survivesNoise(FrameJudge judge, int arrival) {
         judged = arrival;
-        return decoder.survivesNoise(arrivals.receiver(arrival).number(), arrivals.snr(arrival), this);
+        return judge.survivesNoise(arrivals.receiver(arrival).number(), arrivals.snr(arrival), this);
     }
 
     /** The SNR of the arrival that is being judged, at an instant. */

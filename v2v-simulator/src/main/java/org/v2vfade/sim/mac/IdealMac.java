@@ -8,19 +8,18 @@ import org.v2vfade.sim.metrics.Recorder;
 import org.v2vfade.sim.mobility.Vehicle;
 
 /** Every message goes out at once, and meets only noise. */
-public final class IdealMac implements Mac {
+final class IdealMac implements Mac {
     private final EventQueue events;
     private final Propagation propagation;
-    private final Decoder decoder;
+    private final FrameJudge judge;
     private final Recorder recorder;
     private final double rangeMetres;
     private @Nullable Frame spare;
 
-    public IdealMac(
-            EventQueue events, Propagation propagation, Decoder decoder, Recorder recorder, double rangeMetres) {
+    IdealMac(EventQueue events, Propagation propagation, FrameJudge judge, Recorder recorder, double rangeMetres) {
         this.events = events;
         this.propagation = propagation;
-        this.decoder = decoder;
+        this.judge = judge;
         this.recorder = recorder;
         this.rangeMetres = rangeMetres;
     }
@@ -29,9 +28,9 @@ public final class IdealMac implements Mac {
     public void send(Vehicle sender) {
         Frame frame = spare == null ? new Frame(propagation, sender) : spare;
         spare = frame.radiate(sender, events.now(), rangeMetres);
-        decoder.frame(sender.number(), events.now());
+        judge.frame(sender.number(), events.now());
         for (int i = 0; i < frame.arrivals.size(); i++) {
-            frame.fates[i] = frame.survivesNoise(decoder, i) ? Fate.RECEIVED : Fate.WEAK;
+            frame.fates[i] = frame.survivesNoise(judge, i) ? Fate.RECEIVED : Fate.WEAK;
         }
         frame.record(recorder);
     }

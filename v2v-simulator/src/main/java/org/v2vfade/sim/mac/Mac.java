@@ -1,9 +1,28 @@
 package org.v2vfade.sim.mac;
 
+import org.v2vfade.sim.channel.Propagation;
+import org.v2vfade.sim.event.EventQueue;
+import org.v2vfade.sim.metrics.Recorder;
 import org.v2vfade.sim.mobility.Vehicle;
+import org.v2vfade.sim.scenario.Network;
+import org.v2vfade.sim.scenario.Scenario;
 
 /** Gets a vehicle's messages on to the air, and records what becomes of them. */
 public interface Mac {
+    /** EDCA if the network has contention, and otherwise the ideal MAC. */
+    static Mac of(
+            Scenario scenario,
+            Network network,
+            long seed,
+            EventQueue events,
+            Propagation propagation,
+            Recorder recorder) {
+        FrameJudge judge = new FrameJudge(scenario, seed);
+        return network.contention() == null
+                ? new IdealMac(events, propagation, judge, recorder, network.rangeMetres())
+                : new EdcaMac(scenario, network.contention(), seed, events, propagation, judge, recorder);
+    }
+
     /** Takes note of a vehicle that appears now. */
     default void enter(Vehicle vehicle) {}
 

@@ -5,7 +5,6 @@ import java.util.List;
 import org.v2vfade.api.ChannelStatistics;
 import org.v2vfade.sim.channel.LinkChannel;
 import org.v2vfade.sim.radio.ErrorModel;
-import org.v2vfade.sim.scenario.Link;
 import org.v2vfade.sim.scenario.Scenario;
 
 /**
@@ -27,12 +26,13 @@ public final class AverageErrorRate {
 
     /** NaN unless the scenario is a link whose model has closed forms, and holds one gain for a frame. */
     public static double of(Scenario scenario) {
-        if (!(scenario.setting() instanceof Link link) || scenario.fadesWithinFrame()) {
-            return Double.NaN;
-        }
-        return LinkChannel.statistics(scenario)
-                .map(statistics ->
-                        new AverageErrorRate(statistics, scenario.radio().errorModel(), link.meanSnr()).integral())
+        return scenario.topology()
+                .link()
+                .filter(link -> !scenario.fadesWithinFrame())
+                .flatMap(link -> LinkChannel.statistics(scenario)
+                        .map(statistics -> new AverageErrorRate(
+                                        statistics, scenario.radio().errorModel(), link.meanSnr())
+                                .integral()))
                 .orElse(Double.NaN);
     }
 

@@ -6,9 +6,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A histogram gathered from independent groups, with an interval on each of its tail shares. */
-public final class Distribution {
+final class Distribution {
     /** A bin that holds something: its count, and the share of all values that are in it or above it. */
-    public record Bin(int index, long count, Estimate atLeast) {}
+    record Bin(int index, long count, Interval atLeast) {}
 
     /** Only as far as the highest bin seen; beyond it, every group so far has had none. */
     private final List<Ratio> tails = new ArrayList<>();
@@ -53,7 +53,7 @@ public final class Distribution {
                                         && i <= lowest
                                         && tails.get(i).numerator()
                                                 == tails.get(i).denominator()
-                                ? new Estimate(1, 1, 1)
+                                ? new Interval(1, 1, 1)
                                 : tails.get(i).proportion().orMore(unseen).orLess(i < reachedTwice ? 0 : 1)))
                 .toList();
     }
@@ -64,21 +64,21 @@ public final class Distribution {
     }
 
     /** The value that only a share of all values exceed. Its interval is where the tail's own interval passes that share. */
-    Estimate upperQuantile(double share, double unseen, ToDoubleFunction<Bin> value) {
+    Interval upperQuantile(double share, double unseen, ToDoubleFunction<Bin> value) {
         List<Bin> bins = bins(unseen);
-        ToDoubleFunction<ToDoubleFunction<Estimate>> last = edge -> bins.stream()
+        ToDoubleFunction<ToDoubleFunction<Interval>> last = edge -> bins.stream()
                 .filter(bin -> edge.applyAsDouble(bin.atLeast()) > share)
                 .mapToDouble(value)
                 .max()
                 .orElse(Double.NaN);
-        return new Estimate(
-                last.applyAsDouble(Estimate::value),
-                last.applyAsDouble(Estimate::low),
+        return new Interval(
+                last.applyAsDouble(Interval::value),
+                last.applyAsDouble(Interval::low),
                 // The longest value seen is no bound while longer ones could still make up the share.
                 !bins.isEmpty()
                                 && bins.get(bins.size() - 1).atLeast().high() > share
                                 && emptyTail.proportion().high() > share
                         ? Double.NaN
-                        : last.applyAsDouble(Estimate::high));
+                        : last.applyAsDouble(Interval::high));
     }
 }

@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.v2vfade.sim.mobility.Position;
 
 /**
  * An outcome as bytes, for saving and for sending between machines. Counts that are zero take no room. This is stored
  * data: a change to it, or to a tally's layout, needs a new version of the saved format and a reader for the old. One
- * reader serves formats 1 and 2, as the second only added counts at a tally's end.
+ * reader serves all three formats: the second added counts at a tally's end, and the third a curve and a scene at the
+ * outcome's.
  */
 public final class OutcomeCodec {
     private OutcomeCodec() {}
@@ -20,8 +22,8 @@ public final class OutcomeCodec {
     public static byte[] encode(Outcome outcome) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
         try (DataOutputStream out = new DataOutputStream(bytes)) {
-            out.writeInt(outcome.tallies().size());
-            for (Tally tally : outcome.tallies()) {
+            out.writeInt(outcome.tallies.size());
+            for (Tally tally : outcome.tallies) {
                 out.writeInt(tally.distanceBins());
                 for (int i = 0; i < tally.counts.length; i++) {
                     if (tally.counts[i] != 0) {
@@ -31,14 +33,7 @@ public final class OutcomeCodec {
                 }
                 out.writeShort(-1);
             }
-            out.writeUTF(outcome.excerpt().tx());
-            out.writeUTF(outcome.excerpt().rx());
-            out.writeInt(outcome.excerpt().packets().size());
-            for (Excerpt.Packet packet : outcome.excerpt().packets()) {
-                out.writeLong(packet.nanos());
-                out.writeDouble(packet.snr());
-                out.writeUTF(packet.fate().name());
-            }
+            write(outcome.closeUp(), out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -55,15 +50,67 @@ public final class OutcomeCodec {
                 }
                 tallies.add(tally);
             }
-            String tx = in.readUTF();
-            String rx = in.readUTF();
-            List<Excerpt.Packet> packets = new ArrayList<>();
-            for (int left = in.readInt(); left > 0; left--) {
-                packets.add(new Excerpt.Packet(in.readLong(), in.readDouble(), Fate.valueOf(in.readUTF())));
-            }
-            return new Outcome(tallies, new Excerpt(tx, rx, packets));
+            return new Outcome(tallies, readCloseUp(in));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static void write(CloseUp closeUp, DataOutputStream out) throws IOException {
+        out.writeUTF(closeUp.tx());
+        out.writeUTF(closeUp.rx());
+        out.writeInt(closeUp.packets().size());
+        for (CloseUp.Packet packet : closeUp.packets()) {
+            out.writeLong(packet.nanos());
+            out.writeDouble(packet.snr());
+            out.writeUTF(packet.fate().name());
+        }
+        CloseUp.Scene scene = closeUp.scene();
+        if (scene != null) {
+            out.writeInt(closeUp.curve().size());
+            for (CloseUp.Sample sample : closeUp.curve()) {
+                out.writeLong(sample.nanos());
+                out.writeDouble(sample.snr());
+            }
+            out.writeLong(scene.nanos());
+            out.writeInt(scene.present());
+            write(scene.places(), out);
+            write(scene.ends(), out);
+        }
+    }
+
+    private static void write(List<Position> places, DataOutputStream out) throws IOException {
+        out.writeInt(places.size());
+        for (Position place : places) {
+            out.writeDouble(place.x());
+            out.writeDouble(place.y());
+            out.writeDouble(place.z());
+        }
+    }
+
+    private static CloseUp readCloseUp(DataInputStream in) throws IOException {
+        String tx = in.readUTF();
+        String rx = in.readUTF();
+        List<CloseUp.Packet> packets = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            packets.add(new CloseUp.Packet(in.readLong(), in.readDouble(), Fate.valueOf(in.readUTF())));
+        }
+        if (in.available() == 0) {
+            return new CloseUp(tx, rx, packets, List.of(), null);
+        }
+        List<CloseUp.Sample> curve = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            curve.add(new CloseUp.Sample(in.readLong(), in.readDouble()));
+        }
+        return new CloseUp(
+                tx, rx, packets, curve, new CloseUp.Scene(in.readLong(), in.readInt(), readPlaces(in), readPlaces(in)));
+    }
+
+    private static List<Position> readPlaces(DataInputStream in) throws IOException {
+        List<Position> places = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            places.add(new Position(in.readDouble(), in.readDouble(), in.readDouble()));
+        }
+        return places;
     }
 }

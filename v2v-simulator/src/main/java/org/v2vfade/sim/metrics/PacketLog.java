@@ -1,7 +1,20 @@
 package org.v2vfade.sim.metrics;
 
+import org.jspecify.annotations.Nullable;
+import org.v2vfade.sim.mobility.VehicleId;
+
 /** Hears of every attempt. */
 public interface PacketLog {
     /** One packet at one receiver. The fading and the SNR are linear; the distance is NaN if the link has none. */
-    void attempt(long nanos, String tx, String rx, double metres, double fading, double snr, Fate fate);
+    void attempt(long nanos, VehicleId tx, VehicleId rx, double metres, double fading, double snr, Fate fate);
+
+    /** This log, and then another if there is one. */
+    default PacketLog and(@Nullable PacketLog other) {
+        return other == null
+                ? this
+                : (nanos, tx, rx, metres, fading, snr, fate) -> {
+                    attempt(nanos, tx, rx, metres, fading, snr, fate);
+                    other.attempt(nanos, tx, rx, metres, fading, snr, fate);
+                };
+    }
 }

@@ -9,9 +9,9 @@ import org.apache.commons.math3.distribution.TDistribution;
  * Packets on a link are correlated, so the interval comes from the spread between groups. A few groups may agree by
  * chance, so it is never narrower than independent trials would make it.
  */
-public final class Ratio {
+final class Ratio {
     private static final double TAIL = 0.025;
-    private static final double NORMAL_QUANTILE = 1.959963984540054;
+    static final double NORMAL_QUANTILE = 1.959963984540054;
     private static final int FEW = 10;
     private static final Map<Long, Double> T_QUANTILES = new ConcurrentHashMap<>();
 
@@ -47,63 +47,73 @@ public final class Ratio {
         denominatorSquares += bottom * bottom;
     }
 
-    public long numerator() {
+    long numerator() {
         return (long) numerator;
     }
 
-    public long denominator() {
+    long denominator() {
         return (long) denominator;
     }
 
     /** NaN when both totals are zero. */
-    public double value() {
+    double value() {
         return numerator / denominator;
     }
 
     /** The ratio as a share of some trials. */
-    Estimate proportion() {
+    Interval proportion() {
         return proportion(1);
     }
 
     /**
      * The ratio as a share of a whole, in which a trial has the given size: Wilson's interval, with Student's quantile, at
      * the number of independent trials that would have given the spread seen. A share of exactly 0 or 1 shows nothing of
-     * the correlation, so each group then counts as one trial.
+     * the correlation, so each group then counts as one trial, unless the caller knows more.
      */
-    Estimate proportion(double trial) {
+    Interval proportion(double trial) {
+        return proportion(trial, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** The ratio as a share of some trials, of which at most so many count together, or fail to count together. */
+    Interval proportion(double countTogether, double failTogether) {
+        return proportion(1, countTogether, failTogether);
+    }
+
+    private Interval proportion(double trial, double countTogether, double failTogether) {
         double p = Math.min(1, value());
         if (groups == 0 || !intervals) {
-            return groups == 0 ? Estimate.UNKNOWN : Estimate.bare(p);
+            return groups == 0 ? Interval.UNKNOWN : Interval.bare(p);
         }
         if (groups == 1) {
-            return new Estimate(p, 0, 1);
+            return new Interval(p, 0, 1);
         }
         if (p == 0 || p == 1) {
-            double bound = StrictMath.pow(TAIL, 1.0 / groups);
-            return p == 0 ? new Estimate(0, 0, 1 - bound) : new Estimate(1, bound, 1);
+            double bound = StrictMath.pow(
+                    TAIL, 1.0 / Math.max((double) groups, denominator / (p == 0 ? countTogether : failTogether)));
+            return p == 0 ? new Interval(0, 0, 1 - bound) : new Interval(1, bound, 1);
         }
         double half = halfWidth(trial * p * (1 - p));
         double shrink = half * half / (p * (1 - p));
         double centre = (p + shrink / 2) / (1 + shrink);
         double spread = Math.sqrt(half * half + shrink * shrink / 4) / (1 + shrink);
-        return new Estimate(p, Math.max(0, Math.min(p, centre - spread)), Math.min(1, Math.max(p, centre + spread)));
+        return new Interval(p, Math.max(0, Math.min(p, centre - spread)), Math.min(1, Math.max(p, centre + spread)));
     }
 
     /**
      * The ratio as the mean of something that is at least one unit long, as a burst or a gap is. The interval is Wilson's
      * for what exceeds that unit, with a variance in proportion to it. With no excess there is no spread to go by.
      */
-    Estimate mean(double unit) {
+    Interval mean(double unit) {
         double excess = value() - unit;
         if (!intervals || groups < 2 || excess * denominator < unit / 2) {
-            return Estimate.bare(value());
+            return Interval.bare(value());
         }
         double half = halfWidth(unit * excess);
         double shift = half * half / excess / 2;
         double spread = Math.sqrt(half * half + shift * shift);
         // Having an interval at all takes some excess, which a lower end from only a few would overrate.
         boolean few = excess * denominator < FEW * unit;
-        return new Estimate(value(), few ? unit : value() + shift - spread, value() + shift + spread);
+        return new Interval(value(), few ? unit : value() + shift - spread, value() + shift + spread);
     }
 
     Ratio copy() {

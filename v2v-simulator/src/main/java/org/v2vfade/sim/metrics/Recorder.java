@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.channel.Arrivals;
 import org.v2vfade.sim.mobility.Vehicle;
 import org.v2vfade.sim.mobility.VehicleId;
-import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Scenario;
 
 /**
@@ -20,19 +19,19 @@ public final class Recorder {
     private static final long NEVER = Long.MIN_VALUE;
 
     /** One directed link while it stays in range. */
-    private static final class Track {
+    private static final class Pair {
         final @Nullable Vehicle receiver;
         long lastSuccessNanos = NEVER;
         long losses;
 
-        Track(@Nullable Vehicle receiver) {
+        Pair(@Nullable Vehicle receiver) {
             this.receiver = receiver;
         }
     }
 
     private static final class Sender {
         final Vehicle vehicle;
-        List<Track> tracks = new ArrayList<>();
+        List<Pair> pairs = new ArrayList<>();
 
         Sender(Vehicle vehicle) {
             this.vehicle = vehicle;
@@ -46,22 +45,22 @@ public final class Recorder {
     private final int bins;
     private final double rangeMetres;
     private final @Nullable PacketLog log;
-    private final Excerpt.@Nullable Finder finder;
-    private final Track onlyLink = new Track(null);
+
+    private final Pair onlyLink = new Pair(null);
     private @Nullable Sender[] senders = new Sender[0];
-    private @Nullable Track[] byReceiver = new Track[0];
-    private List<Track> spare = new ArrayList<>();
+    private @Nullable Pair[] byReceiver = new Pair[0];
+    private List<Pair> spare = new ArrayList<>();
     private Tally tally;
     private long[] counts;
 
-    public Recorder(Scenario scenario, @Nullable PacketLog log, boolean excerpt) {
+    public Recorder(Scenario scenario, @Nullable PacketLog log) {
         this.log = log;
-        finder = excerpt ? new Excerpt.Finder(scenario) : null;
+
         int distanceBins = Tally.bins(scenario);
         bins = distanceBins;
-        rangeMetres = scenario.setting() instanceof Network network ? network.rangeMetres() : 0;
+        rangeMetres = scenario.topology().rangeMetres();
         tallies = Stream.generate(() -> new Tally(distanceBins))
-                .limit(scenario.sampling().maxReplications() == 1 ? Batches.COUNT : 1)
+                .limit(scenario.sampling().maxReplications() == 1 ? Correlation.BATCHES : 1)
                 .toArray(Tally[]::new);
         tally = tallies[0];
         counts = tally.counts;
@@ -81,31 +80,31 @@ public final class Recorder {
     public void frame(Vehicle vehicle, long nanos, Arrivals arrivals, Fate[] fates) {
         selectBatch(nanos);
         Sender sender = sender(vehicle);
-        List<Track> before = sender.tracks;
-        List<Track> now = spare;
-        for (Track track : before) {
-            byReceiver[slot(track)] = track;
+        List<Pair> before = sender.pairs;
+        List<Pair> now = spare;
+        for (Pair pair : before) {
+            byReceiver[slot(pair)] = pair;
         }
         for (int i = 0; i < arrivals.size(); i++) {
             double metres = arrivals.metres(i);
             if (metres <= rangeMetres) {
                 Vehicle receiver = arrivals.receiver(i);
-                Track track = claim(receiver);
-                now.add(track);
-                count(track, nanos, fates[i]);
+                Pair pair = claim(receiver);
+                now.add(pair);
+                count(pair, nanos, fates[i]);
                 int bin = Tally.DISTANCES + 2 * Math.min(bins - 1, (int) (metres / Tally.BIN_METRES));
                 counts[bin]++;
                 counts[bin + 1] += fates[i] == Fate.RECEIVED ? 1 : 0;
                 tell(nanos, vehicle.id(), receiver.id(), metres, arrivals.fading(i), arrivals.snr(i), fates[i]);
             }
         }
-        for (Track track : before) {
-            if (byReceiver[slot(track)] != null) {
-                byReceiver[slot(track)] = null;
-                endBurst(track);
+        for (Pair pair : before) {
+            if (byReceiver[slot(pair)] != null) {
+                byReceiver[slot(pair)] = null;
+                endBurst(pair);
             }
         }
-        sender.tracks = now;
+        sender.pairs = now;
         spare = before;
         spare.clear();
     }
@@ -123,10 +122,10 @@ public final class Recorder {
         endBurst(onlyLink);
         for (Sender sender : senders) {
             if (sender != null) {
-                sender.tracks.forEach(this::endBurst);
+                sender.pairs.forEach(this::endBurst);
             }
         }
-        return new Outcome(List.of(tallies), finder == null ? Excerpt.NONE : finder.found());
+        return new Outcome(List.of(tallies), CloseUp.NONE);
     }
 
     private void selectBatch(long nanos) {
@@ -143,7 +142,7 @@ public final class Recorder {
         Sender sender = senders[vehicle.slot()];
         if (sender == null || !sender.vehicle.equals(vehicle)) {
             if (sender != null) {
-                sender.tracks.forEach(this::endBurst);
+                sender.pairs.forEach(this::endBurst);
             }
             sender = new Sender(vehicle);
             senders[vehicle.slot()] = sender;
@@ -151,53 +150,50 @@ public final class Recorder {
         return sender;
     }
 
-    /** Takes the receiver's track from the table, or starts one. What stays in the table has left the range. */
-    private Track claim(Vehicle receiver) {
+    /** Takes the receiver's pair from the table, or starts one. What stays in the table has left the range. */
+    private Pair claim(Vehicle receiver) {
         byReceiver = reach(byReceiver, receiver.slot());
-        Track track = byReceiver[receiver.slot()];
-        if (track == null || !receiver.equals(track.receiver)) {
-            return new Track(receiver);
+        Pair pair = byReceiver[receiver.slot()];
+        if (pair == null || !receiver.equals(pair.receiver)) {
+            return new Pair(receiver);
         }
         byReceiver[receiver.slot()] = null;
-        return track;
+        return pair;
     }
 
     private static <T> T[] reach(T[] table, int index) {
         return index < table.length ? table : Arrays.copyOf(table, 2 * index + 1);
     }
 
-    private static int slot(Track track) {
-        return Objects.requireNonNull(track.receiver).slot();
+    private static int slot(Pair pair) {
+        return Objects.requireNonNull(pair.receiver).slot();
     }
 
-    private void count(Track track, long nanos, Fate fate) {
+    private void count(Pair pair, long nanos, Fate fate) {
         counts[Tally.FATES + fate.index]++;
         if (fate != Fate.RECEIVED) {
-            track.losses++;
+            pair.losses++;
             return;
         }
-        endBurst(track);
-        if (track.lastSuccessNanos != NEVER) {
-            long gap = nanos - track.lastSuccessNanos;
+        endBurst(pair);
+        if (pair.lastSuccessNanos != NEVER) {
+            long gap = nanos - pair.lastSuccessNanos;
             tally.addGap(Tally.gapBin(gap * intervalsPerNano), gap);
         }
-        track.lastSuccessNanos = nanos;
+        pair.lastSuccessNanos = nanos;
     }
 
-    private void endBurst(Track track) {
-        if (track.losses > 0) {
-            counts[Tally.BURSTS + Tally.burstBin(track.losses)]++;
-            counts[Tally.BURST_LOSSES] += track.losses;
-            track.losses = 0;
+    private void endBurst(Pair pair) {
+        if (pair.losses > 0) {
+            counts[Tally.BURSTS + Tally.burstBin(pair.losses)]++;
+            counts[Tally.BURST_LOSSES] += pair.losses;
+            pair.losses = 0;
         }
     }
 
     private void tell(long nanos, VehicleId tx, VehicleId rx, double metres, double fading, double snr, Fate fate) {
         if (log != null) {
-            log.attempt(nanos, tx.name(), rx.name(), metres, fading, snr, fate);
-        }
-        if (finder != null) {
-            finder.see(nanos, tx, rx, fading, snr, fate);
+            log.attempt(nanos, tx, rx, metres, fading, snr, fate);
         }
     }
 }

@@ -1,11 +1,10 @@
 package org.v2vfade.sim.metrics;
 
-import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Scenario;
 
 /** The counts of one replication, or of one batch of it, in one array of fixed length. */
-public final class Tally {
-    public static final double BIN_METRES = 20;
+final class Tally {
+    static final double BIN_METRES = 20;
 
     static final int GAP_BINS_PER_OCTAVE = 32;
 
@@ -77,9 +76,7 @@ public final class Tally {
 
     /** The number of distance bins that a scenario reports. */
     static int bins(Scenario scenario) {
-        return scenario.setting() instanceof Network network
-                ? (int) Math.ceil(network.rangeMetres() / BIN_METRES - 1e-9)
-                : 0;
+        return (int) Math.ceil(scenario.topology().rangeMetres() / BIN_METRES - 1e-9);
     }
 
     /** Half a bin of offset puts whole numbers of intervals in the middle of a bin, so jitter does not split them. */
@@ -105,5 +102,13 @@ public final class Tally {
             sum += counts[i];
         }
         return sum;
+    }
+
+    long attempts() {
+        return sum(FATES, Fate.values().length);
+    }
+
+    long lost() {
+        return attempts() - counts[FATES + Fate.RECEIVED.index];
     }
 }

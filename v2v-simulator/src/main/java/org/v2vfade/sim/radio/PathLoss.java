@@ -1,5 +1,7 @@
 package org.v2vfade.sim.radio;
 
+import org.v2vfade.api.internal.Light;
+
 /**
  * Mean received power over transmitted power, between isotropic antennas. Distances under 1 m count as 1 m. The
  * factories take hertz and metres, and their models are immutable.
@@ -16,7 +18,7 @@ public interface PathLoss {
 
     /** {@return free space at 1 m, then a fall of 10 n dB a decade for exponent n} */
     static PathLoss logDistance(double carrierHz, double exponent) {
-        double amplitude = 299_792_458 / (4 * Math.PI * carrierHz);
+        double amplitude = Light.METRES_PER_SECOND / (4 * Math.PI * carrierHz);
         return new PowerLaw(amplitude * amplitude, exponent);
     }
 

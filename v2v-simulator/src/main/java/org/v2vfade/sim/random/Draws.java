@@ -1,5 +1,7 @@
 package org.v2vfade.sim.random;
 
+import org.v2vfade.api.internal.SplitMix64;
+
 /**
  * Random numbers as a hash of what they are for, so that neither the order of events nor another vehicle changes them.
  * The purposes' numbers are part of what a seed means: never reuse or change one.
@@ -23,10 +25,7 @@ public final class Draws {
 
     /** An independent key for each part: that output of a SplitMix64 stream which starts at the parent key. */
     public static long key(long parent, long part) {
-        long z = parent + (part + 1) * 0x9E3779B97F4A7C15L;
-        z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
-        z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
-        return z ^ (z >>> 31);
+        return SplitMix64.output(parent, part);
     }
 
     /** Uniform on [0, 1). */

@@ -1,5 +1,9 @@
 package org.v2vfade.sim.scenario;
 
+import java.util.Optional;
+import java.util.function.Function;
+import org.v2vfade.sim.mobility.Leg;
+
 /**
  * The paper's setting: one transmitter and one receiver, at fixed angles and a fixed mean SNR.
  *
@@ -18,7 +22,7 @@ public record Link(
         double meanSnr,
         double distanceMetres,
         boolean blocked)
-        implements Setting {
+        implements Topology {
     /** The rate at which the direct path shortens, in m/s. */
     public double closingSpeed() {
         return txSpeed * StrictMath.cos(phi1) - rxSpeed * StrictMath.cos(phi1 - phi12);
@@ -27,5 +31,65 @@ public record Link(
     @Override
     public int vehicles() {
         return 2;
+    }
+
+    @Override
+    public <T> T match(Function<Link, T> ifLink, Function<Network, T> ifNetwork) {
+        return ifLink.apply(this);
+    }
+
+    @Override
+    public Optional<Link> link() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public int directions() {
+        return 1;
+    }
+
+    @Override
+    public long startNanos() {
+        return 0;
+    }
+
+    @Override
+    public long endNanos() {
+        return Leg.FOREVER;
+    }
+
+    @Override
+    public long usualEndNanos() {
+        return Leg.FOREVER;
+    }
+
+    @Override
+    public double rangeMetres() {
+        return 0;
+    }
+
+    @Override
+    public boolean contended() {
+        return false;
+    }
+
+    @Override
+    public boolean placedAtRandom() {
+        return false;
+    }
+
+    @Override
+    public boolean usesBudget() {
+        return !Double.isNaN(distanceMetres);
+    }
+
+    @Override
+    public double memoryMetres() {
+        return 0;
+    }
+
+    @Override
+    public double slowestSpeed(long untilNanos) {
+        return Math.min(txSpeed, rxSpeed);
     }
 }

@@ -1,5 +1,7 @@
 package org.v2vfade.sim.scenario;
 
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.environment.Environment;
 import org.v2vfade.sim.mobility.Mobility;
@@ -14,7 +16,7 @@ public record Network(
         Mobility mobility,
         Environment environment,
         double rangeMetres,
-        @Nullable Contention contention) implements Setting {
+        @Nullable Contention contention) implements Topology {
     /**
      * Contention by EDCA.
      *
@@ -25,5 +27,65 @@ public record Network(
     @Override
     public int vehicles() {
         return mobility.vehicles();
+    }
+
+    @Override
+    public <T> T match(Function<Link, T> ifLink, Function<Network, T> ifNetwork) {
+        return ifNetwork.apply(this);
+    }
+
+    @Override
+    public Optional<Link> link() {
+        return Optional.empty();
+    }
+
+    @Override
+    public int directions() {
+        return 2;
+    }
+
+    @Override
+    public long startNanos() {
+        return mobility.startNanos();
+    }
+
+    @Override
+    public long endNanos() {
+        return mobility.endNanos();
+    }
+
+    @Override
+    public long usualEndNanos() {
+        return mobility.usualEndNanos();
+    }
+
+    @Override
+    public boolean contended() {
+        return contention != null;
+    }
+
+    @Override
+    public boolean placedAtRandom() {
+        return mobility.generated();
+    }
+
+    @Override
+    public boolean usesBudget() {
+        return true;
+    }
+
+    @Override
+    public boolean blocked() {
+        return environment.alwaysBlocked();
+    }
+
+    @Override
+    public double memoryMetres() {
+        return environment.memoryMetres();
+    }
+
+    @Override
+    public double slowestSpeed(long untilNanos) {
+        return mobility.slowestSpeed(untilNanos);
     }
 }

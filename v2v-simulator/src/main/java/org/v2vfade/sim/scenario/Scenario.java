@@ -10,7 +10,7 @@ public record Scenario(
         Channel channel,
         Radio radio,
         Traffic traffic,
-        Setting setting) {
+        Topology topology) {
     public Scenario {
         if (durationNanos <= 0) {
             throw new IllegalArgumentException("the duration must be positive");
@@ -23,7 +23,7 @@ public record Scenario(
     }
 
     public long startNanos() {
-        return setting instanceof Network network ? network.mobility().startNanos() : 0;
+        return topology.startNanos();
     }
 
     public long endNanos() {

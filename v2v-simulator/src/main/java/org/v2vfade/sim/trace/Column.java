@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.v2vfade.sim.input.Numbers;
+import org.v2vfade.sim.input.SpeedUnit;
 
 /** What a table's column can hold, with the names and the units by which it is known. */
 enum Column {
@@ -101,9 +102,9 @@ enum Column {
     private static double speed(String unit) {
         return switch (unit) {
             case "ms", "mps", "msec", "ms1" -> 1;
-            case "kmh", "kph", "kmph", "kmhr" -> 1 / 3.6;
-            case "mph", "mih" -> 0.44704;
-            case "fts", "ftps", "fps", "ftsec", "feets", "feetsecond" -> 0.3048;
+            case "kmh", "kph", "kmph", "kmhr" -> SpeedUnit.KILOMETRES_PER_HOUR.metresPerSecond();
+            case "mph", "mih" -> SpeedUnit.MILES_PER_HOUR.metresPerSecond();
+            case "fts", "ftps", "fps", "ftsec", "feets", "feetsecond" -> SpeedUnit.FEET_PER_SECOND.metresPerSecond();
             case "kn", "kt", "kts", "knots" -> 1852 / 3600.0;
             case "cms" -> 1e-2;
             default -> Double.NaN;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.BadInputException;
-import org.v2vfade.sim.input.Text;
+import org.v2vfade.sim.input.TextReader;
 import org.v2vfade.sim.input.XmlFile;
 import org.v2vfade.sim.mobility.Position;
 
@@ -14,11 +14,11 @@ final class FcdReader implements TimestepReader {
             Pattern.compile("(?i)<fcd-output\\.geo\\s+value\\s*=\\s*[\"'](true|1|yes|on|x|t)[\"']");
 
     private final XmlFile xml;
-    private final Fields fields;
+    private final FieldParser fields;
 
-    FcdReader(Text text) throws IOException {
+    FcdReader(TextReader text) throws IOException {
         xml = new XmlFile(text);
-        fields = new Fields(text.file(), xml::line);
+        fields = new FieldParser(text.file(), xml::line);
         if (!xml.starts("fcd-export")) {
             throw xml.bad("expected SUMO's <fcd-export>, which sumo --fcd-output writes, not "
                     + BadInputException.quote(xml.name()));
@@ -52,8 +52,8 @@ final class FcdReader implements TimestepReader {
         return null;
     }
 
-    private Sample sample(long nanos) {
-        return new Sample(
+    private TraceRow sample(long nanos) {
+        return new TraceRow(
                 fields.vehicle(xml.attribute("id")),
                 nanos,
                 new Position(

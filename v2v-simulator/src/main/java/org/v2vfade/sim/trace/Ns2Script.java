@@ -21,7 +21,7 @@ final class Ns2Script {
 
     /** One command to a node. Its time is negative if it has none, and its words are in lower case. */
     interface Listener {
-        void command(Fields fields, long nanos, String node, String[] words);
+        void command(FieldParser fields, long nanos, String node, String[] words);
     }
 
     private Ns2Script() {}
@@ -32,7 +32,7 @@ final class Ns2Script {
 
     static void read(Path file, Listener listener) {
         long[] number = {0};
-        Fields fields = new Fields(file, () -> number[0]);
+        FieldParser fields = new FieldParser(file, () -> number[0]);
         try (BufferedReader lines = new BufferedReader(InputFiles.text(file))) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 number[0]++;
@@ -59,7 +59,7 @@ final class Ns2Script {
         return -1;
     }
 
-    private static void parse(String statement, Fields fields, Listener listener) {
+    private static void parse(String statement, FieldParser fields, Listener listener) {
         Matcher command = COMMAND.matcher(statement);
         if (command.matches() && (command.group(1) == null) == (command.group(4) == null)) {
             listener.command(

@@ -33,7 +33,7 @@ final class Ns2Trace implements Trace {
         Stream.concat(Stream.of(file), activity.stream()).forEach(Ns2Trace::checkLength);
         Ns2Script.read(file, this::move);
         if (nodes.isEmpty()) {
-            throw new BadInputException(file + ": it places no node");
+            throw new BadInputException(file, "it places no node");
         }
         activity.ifPresent(path -> Ns2Script.read(path, this::switchOnOrOff));
         timed = nodes.values().stream().anyMatch(node -> !node.activity.isEmpty());
@@ -85,7 +85,7 @@ final class Ns2Trace implements Trace {
         });
     }
 
-    private void move(Fields fields, long nanos, String name, String[] words) {
+    private void move(FieldParser fields, long nanos, String name, String[] words) {
         Ns2Node node = nodes.computeIfAbsent(
                 name, unused -> new Ns2Node(fields.vehicle(name), fields.line().getAsLong()));
         if (nodes.size() > Fleet.MAX_PRESENT) {
@@ -112,7 +112,7 @@ final class Ns2Trace implements Trace {
         }
     }
 
-    private void switchOnOrOff(Fields fields, long nanos, String name, String[] words) {
+    private void switchOnOrOff(FieldParser fields, long nanos, String name, String[] words) {
         Ns2Node node = nodes.get(name);
         if (nanos < 0 || words.length != 1 || !words[0].matches("start|stop")) {
             throw fields.bad("an activity file has commands such as '$ns_ at 2.0 \"$g(7) start\"', not "

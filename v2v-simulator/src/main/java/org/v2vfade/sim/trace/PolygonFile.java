@@ -72,8 +72,10 @@ public final class PolygonFile {
             warn.accept(file + ": roofs, and unfilled lines with no type, are not walls (" + open
                     + " in all); give a wall the type 'building'");
         } else if (buildings.isEmpty()) {
-            throw new BadInputException(file + ": no <poly> has a type with 'building' in it"
-                    + (otherTypes.isEmpty() ? "" : "; the types are " + otherTypes));
+            throw new BadInputException(
+                    file,
+                    "no <poly> has a type with 'building' in it"
+                            + (otherTypes.isEmpty() ? "" : "; the types are " + otherTypes));
         }
         if (inMetres && looksLikeDegrees()) {
             warn.accept(file

@@ -50,8 +50,7 @@ final class SampledTrace implements Trace {
         TimestepLegs source = reading.source();
         source.oddities().units.judge(file.path(), options, source.places(), warn);
         if (reading.legs().isEmpty()) {
-            throw new BadInputException(
-                    file.path() + ": no vehicle is recorded twice in a row, so none is ever present");
+            throw new BadInputException(file.path(), "no vehicle is recorded twice in a row, so none is ever present");
         }
         source.oddities().warn(file.path(), repairs, warn);
         survey = reading.survey();

@@ -18,7 +18,7 @@ import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.InputFiles;
-import org.v2vfade.sim.input.Text;
+import org.v2vfade.sim.input.TextReader;
 
 /**
  * SUMO's CSV or a plain table, as timesteps. One in order of time is streamed; any other is sorted in memory.
@@ -34,7 +34,7 @@ final class Table implements TimestepReader.Opener {
 
     private final Path file;
     private final TableLayout layout;
-    private final @Nullable List<Sample> sorted;
+    private final @Nullable List<TraceRow> sorted;
     private final long maxGapNanos;
 
     Table(Path file, String head, TraceOptions options, Consumer<String> warn) throws IOException {
@@ -50,21 +50,21 @@ final class Table implements TimestepReader.Opener {
 
     private interface Rows {
         @Nullable
-        Sample next() throws IOException;
+        TraceRow next() throws IOException;
     }
 
-    private void read(Consumer<Sample> action) throws IOException {
+    private void read(Consumer<TraceRow> action) throws IOException {
         read(action, warning -> {});
     }
 
-    private void read(Consumer<Sample> action, Consumer<String> warn) throws IOException {
+    private void read(Consumer<TraceRow> action, Consumer<String> warn) throws IOException {
         if (sorted != null) {
             sorted.forEach(action);
             return;
         }
-        try (Text text = InputFiles.text(file);
+        try (TextReader text = InputFiles.text(file);
                 TableRows rows = new TableRows(text, layout)) {
-            for (Sample row = rows.next(); row != null; row = rows.next()) {
+            for (TraceRow row = rows.next(); row != null; row = rows.next()) {
                 action.accept(row);
             }
             rows.warn(warn);
@@ -90,14 +90,14 @@ final class Table implements TimestepReader.Opener {
         return ordered[0];
     }
 
-    private List<Sample> load() throws IOException {
-        List<Sample> rows = new ArrayList<>();
+    private List<TraceRow> load() throws IOException {
+        List<TraceRow> rows = new ArrayList<>();
         read(rows::add);
-        rows.sort(Comparator.comparingLong(Sample::nanos));
+        rows.sort(Comparator.comparingLong(TraceRow::nanos));
         return rows;
     }
 
-    private void forEachGap(ObjLongConsumer<Sample> action) throws IOException {
+    private void forEachGap(ObjLongConsumer<TraceRow> action) throws IOException {
         LongLongHashMap last = new LongLongHashMap();
         read(row -> {
             long before = last.getOrDefault(row.vehicle().number(), row.nanos());
@@ -154,7 +154,7 @@ final class Table implements TimestepReader.Opener {
     @Override
     public TimestepReader open() throws IOException {
         if (sorted != null) {
-            Iterator<Sample> rows = sorted.iterator();
+            Iterator<TraceRow> rows = sorted.iterator();
             return new Steps(() -> rows.hasNext() ? rows.next() : null, () -> {});
         }
         TableRows rows = new TableRows(InputFiles.text(file), layout);
@@ -164,7 +164,7 @@ final class Table implements TimestepReader.Opener {
     private final class Steps implements TimestepReader {
         private final Rows rows;
         private final Closeable source;
-        private @Nullable Sample ahead;
+        private @Nullable TraceRow ahead;
 
         Steps(Rows rows, Closeable source) throws IOException {
             this.rows = rows;

@@ -171,7 +171,7 @@ final class TableLayout {
     }
 
     /** A cell with a decimal point and no grouping, or as it is if it is not a number in this file's style. */
-    String number(List<String> cells, Column column, Fields fields) {
+    String number(List<String> cells, Column column, FieldParser fields) {
         String text = header.cell(cells, column);
         char other = decimalComma ? '.' : ',';
         if (text.length() > MAX_NUMBER

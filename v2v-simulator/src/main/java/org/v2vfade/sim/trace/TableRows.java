@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.Clock;
-import org.v2vfade.sim.input.Text;
+import org.v2vfade.sim.input.TextReader;
 import org.v2vfade.sim.mobility.Position;
 import org.v2vfade.sim.mobility.VehicleId;
 
@@ -23,10 +23,10 @@ final class TableRows implements Closeable {
     /** Stands in a row that marks an instant, but places no vehicle. */
     static final VehicleId NOBODY = new VehicleId("", -1);
 
-    private final Text text;
+    private final TextReader text;
     private final TableLayout layout;
     private final Iterator<CsvRecord> records;
-    private final Fields fields;
+    private final FieldParser fields;
     private final int requiredCells;
     private final Header header;
     private final double[] units;
@@ -35,7 +35,7 @@ final class TableRows implements Closeable {
     private long persons;
     private long unplaced;
 
-    TableRows(Text text, TableLayout layout) throws IOException {
+    TableRows(TextReader text, TableLayout layout) throws IOException {
         this.text = text;
         this.layout = layout;
         // A title is not CSV, and may hold a stray quote.
@@ -44,14 +44,14 @@ final class TableRows implements Closeable {
             body.readLine();
         }
         records = layout.records(body).iterator();
-        fields = new Fields(text.file(), () -> line);
+        fields = new FieldParser(text.file(), () -> line);
         header = layout.header();
         requiredCells = header.requiredCells();
         units = Stream.of(Column.values()).mapToDouble(header::unit).toArray();
     }
 
     @Nullable
-    Sample next() throws IOException {
+    TraceRow next() throws IOException {
         try {
             while (records.hasNext()) {
                 CsvRecord record = records.next();
@@ -79,7 +79,7 @@ final class TableRows implements Closeable {
         }
     }
 
-    private Sample sample(List<String> cells, int used) {
+    private TraceRow sample(List<String> cells, int used) {
         if (used > header.cells().size()) {
             throw fields.bad("the row has " + used + " cells, but the header "
                     + header.cells().size() + "; a decimal comma needs quotes, or semicolons between cells");
@@ -94,9 +94,9 @@ final class TableRows implements Closeable {
         if (person || noFix || (nowhere && id.isEmpty() && (cells.size() >= requiredCells || header.fromSumo()))) {
             persons += person ? 1 : 0;
             unplaced += noFix && !person ? 1 : 0;
-            return new Sample(NOBODY, nanos, new Position(0, 0, 0), Double.NaN, Double.NaN, line);
+            return new TraceRow(NOBODY, nanos, new Position(0, 0, 0), Double.NaN, Double.NaN, line);
         }
-        return new Sample(
+        return new TraceRow(
                 fields.vehicle(id),
                 nanos,
                 new Position(

@@ -94,7 +94,7 @@ final class TimestepLegs implements LegSource {
             oddities.steps.add(step.nanos() - lastNanos);
             endTracks(Math.max(lastNanos, step.nanos() - repairs.maxStepNanos()));
         }
-        for (Sample written : step.samples()) {
+        for (TraceRow written : step.samples()) {
             if (repairs.dropZeros() && Places.isZero(written.position())) {
                 oddities.zero(written.line());
             } else {
@@ -110,7 +110,7 @@ final class TimestepLegs implements LegSource {
 
     private void endTracks(long beforeNanos) {
         for (Iterator<Track> tracks = recent.values().iterator(); tracks.hasNext(); tracks.remove()) {
-            Sample last = tracks.next().last();
+            TraceRow last = tracks.next().last();
             if (last.nanos() >= beforeNanos) {
                 return;
             }
@@ -120,10 +120,10 @@ final class TimestepLegs implements LegSource {
         }
     }
 
-    private void add(Sample written) {
+    private void add(TraceRow written) {
         Long number = written.vehicle().number();
         Track track = recent.remove(number);
-        Sample sample = inMetres(written, track);
+        TraceRow sample = inMetres(written, track);
         if (track == null) {
             track = new Track(sample, oddities);
             travelled.putIfAbsent(number, NO_LEG);
@@ -147,13 +147,13 @@ final class TimestepLegs implements LegSource {
         }
     }
 
-    private Sample inMetres(Sample sample, @Nullable Track track) {
+    private TraceRow inMetres(TraceRow sample, @Nullable Track track) {
         Position position = places.inMetres(sample.position(), sample.line());
         double z = oddities.height(
                 position.z(),
                 track == null ? Double.NaN : track.last().position().z(),
                 sample.line());
-        return new Sample(
+        return new TraceRow(
                 sample.vehicle(),
                 sample.nanos(),
                 new Position(position.x(), position.y(), repairs.flat() || Double.isNaN(z) ? 0 : z),
@@ -162,7 +162,7 @@ final class TimestepLegs implements LegSource {
                 sample.line());
     }
 
-    private void join(Track track, Sample to) {
+    private void join(Track track, TraceRow to) {
         long number = to.vehicle().number();
         double before = travelled.get(number);
         Leg leg = track.join(to, Math.max(0, before));

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.InputFile;
 import org.v2vfade.sim.input.InputFiles;
-import org.v2vfade.sim.input.Text;
+import org.v2vfade.sim.input.TextReader;
 import org.v2vfade.sim.mobility.Mobility;
 import org.v2vfade.sim.mobility.VehicleId;
 
@@ -30,12 +30,12 @@ public interface Trace extends Mobility {
         try {
             InputFile input = InputFile.of(file);
             String head;
-            try (Text text = InputFiles.text(file)) {
+            try (TextReader text = InputFiles.text(file)) {
                 head = text.head();
                 text.warning().ifPresent(warn);
             }
             if (head.isBlank()) {
-                throw new BadInputException(file + ": the file is empty");
+                throw new BadInputException(file, "the file is empty");
             }
             boolean xml = head.stripLeading().startsWith("<");
             boolean ns2 = !xml && Ns2Script.recognises(head);
@@ -59,7 +59,7 @@ public interface Trace extends Mobility {
 
     private static void unused(Path file, boolean given, String keys) {
         if (given) {
-            throw new BadInputException(file + ": the scenario sets " + keys);
+            throw new BadInputException(file, "the scenario sets " + keys);
         }
     }
 

@@ -21,7 +21,7 @@ final class Track {
     private static final double LONGEST_HOLD_METRES = 2000;
 
     private final Oddities oddities;
-    private Sample last;
+    private TraceRow last;
     private double heading;
     private double speed = Double.NaN;
 
@@ -33,14 +33,14 @@ final class Track {
     private Position anchor;
     private double recordedMetres;
 
-    Track(Sample first, Oddities oddities) {
+    Track(TraceRow first, Oddities oddities) {
         this.oddities = oddities;
         last = first;
         heading = first.heading();
         anchor = first.position();
     }
 
-    Sample last() {
+    TraceRow last() {
         return last;
     }
 
@@ -49,8 +49,8 @@ final class Track {
      * travelled comes from the speed where the trace has one.
      */
     @Nullable
-    Leg join(Sample to, double travelledMetres) {
-        Sample from = last;
+    Leg join(TraceRow to, double travelledMetres) {
+        TraceRow from = last;
         last = to;
         double seconds = (to.nanos() - from.nanos()) / 1e9;
         double metres = from.position().distanceTo(to.position());

@@ -3,11 +3,12 @@ package org.v2vfade.sim.trace;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.SpeedUnit;
 
 /** Compares a trace's movement with its recorded speeds, to catch degrees read as metres and km/h read as m/s. */
 final class UnitCheck {
@@ -24,8 +25,6 @@ final class UnitCheck {
     /** A degree is 111 km. Where all the vehicles stay within one, a hundred times this ratio is still proof enough. */
     private static final double DEGREES_RATIO = 1e-4;
 
-    private static final Map<String, Double> MISTAKEN = Map.of("km/h", 1 / 3.6, "ft/s", 0.3048, "mph", 0.44704);
-
     private final long[] ratios = new long[2 * MIDDLE + 1];
 
     /** Takes how far a vehicle has moved, and how far its recorded speed would have taken it. */
@@ -38,18 +37,19 @@ final class UnitCheck {
     void judge(Path file, TraceOptions options, Places places, Consumer<String> warn) {
         double ratio = medianRatio();
         if (!judgeDegrees(file, options, places, warn) && (ratio < LEAST_RATIO || ratio > GREATEST_RATIO)) {
-            ToDoubleFunction<Map.Entry<String, Double>> miss = unit -> Math.abs(ratio / unit.getValue() - 1);
-            String guess = MISTAKEN.entrySet().stream()
+            ToDoubleFunction<SpeedUnit> miss = unit -> Math.abs(ratio / unit.metresPerSecond() - 1);
+            String guess = Stream.of(SpeedUnit.values())
+                    .filter(unit -> unit != SpeedUnit.METRES_PER_SECOND)
                     .min(Comparator.comparingDouble(miss))
                     .filter(unit -> miss.applyAsDouble(unit) < 0.2)
-                    .map(unit -> ", as if those were in " + unit.getKey())
+                    .map(unit -> ", as if those were in " + unit.symbol())
                     .orElse("");
             report(
+                    file,
                     String.format(
                             Locale.ROOT,
-                            "%s: the vehicles move at %.2g times their recorded speeds%s. Set network.speed-unit to m/s, km/h, mph or"
+                            "the vehicles move at %.2g times their recorded speeds%s. Set network.speed-unit to m/s, km/h, mph or"
                                     + " ft/s, or to ignore to use the positions alone; or check network.coordinates and network.columns",
-                            file,
                             ratio,
                             guess),
                     options.speedUnit().isPresent() || options.lenient(),
@@ -66,7 +66,8 @@ final class UnitCheck {
                 extent > 0 && (Double.isNaN(ratio) ? extent < 1 : ratio < (extent < 1 ? 100 : 1) * DEGREES_RATIO);
         if (doubt) {
             report(
-                    file + ": x and y look like longitude and latitude, as the vehicles would "
+                    file,
+                    "x and y look like longitude and latitude, as the vehicles would "
                             + (Double.isNaN(ratio) ? "all stay within a metre" : "hardly move at their recorded speeds")
                             + ". Set network.coordinates to degrees, or to metres if that is right",
                     options.degrees().isPresent() || options.lenient(),
@@ -75,11 +76,11 @@ final class UnitCheck {
         return doubt;
     }
 
-    private static void report(String message, boolean settled, Consumer<String> warn) {
+    private static void report(Path file, String cause, boolean settled, Consumer<String> warn) {
         if (!settled) {
-            throw new BadInputException(message);
+            throw new BadInputException(file, cause);
         }
-        warn.accept(message);
+        warn.accept(file + ": " + cause);
     }
 
     private double medianRatio() {

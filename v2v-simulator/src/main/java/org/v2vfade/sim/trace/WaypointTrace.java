@@ -82,7 +82,7 @@ final class WaypointTrace implements Trace {
     /** It first only counts, so that a file past the limit is refused in a small heap. */
     private void read(boolean keep) throws IOException {
         long[] line = {0};
-        Fields fields = new Fields(file, () -> line[0]);
+        FieldParser fields = new FieldParser(file, () -> line[0]);
         long numbers = 0;
         int count = 0;
         try (BufferedReader lines = new BufferedReader(InputFiles.text(file))) {

@@ -19,6 +19,7 @@ import org.v2vfade.sim.Scenarios;
 import org.v2vfade.sim.channel.Propagation;
 import org.v2vfade.sim.event.EventQueue;
 import org.v2vfade.sim.metrics.Fate;
+import org.v2vfade.sim.metrics.Metric;
 import org.v2vfade.sim.metrics.Recorder;
 import org.v2vfade.sim.metrics.Summary;
 import org.v2vfade.sim.mobility.Fleet;
@@ -55,23 +56,15 @@ class EdcaTest {
     private Summary run(Mobility mobility, long[]... sends) {
         fates.clear();
         Scenario scenario = scenarios.network(mobility, 5000, Scenarios.edca(thresholds));
-        Network network = (Network) scenario.setting();
+        Network network = (Network) scenario.topology();
         EventQueue events = new EventQueue(0);
         Fleet fleet = new Fleet(events, network.mobility().open(1), scenario.endNanos());
-        Recorder recorder = new Recorder(
-                scenario,
-                (nanos, tx, rx, metres, fading, snr, fate) -> {
-                    fates.merge(tx + ">" + rx, fate, (first, later) -> first);
-                    startMicros.put(tx, nanos / 1000);
-                },
-                false);
-        Mac mac = new EdcaMac(
-                scenario,
-                scenarios.seed,
-                events,
-                new Propagation(scenario, network, fleet, 1),
-                new Decoder(scenario, 1),
-                recorder);
+        Recorder recorder = new Recorder(scenario, (nanos, tx, rx, metres, fading, snr, fate) -> {
+            fates.merge(tx.name() + ">" + rx.name(), fate, (first, later) -> first);
+            startMicros.put(tx.name(), nanos / 1000);
+        });
+        Mac mac = Mac.of(
+                scenario, network, scenarios.seed, events, new Propagation(scenario, network, fleet, 1), recorder);
         fleet.onEntry(vehicle -> {
             mac.enter(vehicle);
             Stream.of(sends)
@@ -258,8 +251,8 @@ class EdcaTest {
     @Test
     void aWaitingMessageIsDroppedForTheNext() {
         Summary summary = run(new double[] {0, 100}, send(0, 1000), send(1, 1100), send(1, 1200));
-        assertThat(summary.count(Fate.DROPPED)).isEqualTo(1);
-        assertThat(summary.count(Fate.RECEIVED)).isEqualTo(2);
+        assertThat(summary.losses().count(Fate.DROPPED)).isEqualTo(1);
+        assertThat(summary.losses().count(Fate.RECEIVED)).isEqualTo(2);
     }
 
     /** Two frames of 448 us in 10 s. At 1,500 m the radio locks on to them, but they are under ETSI's -85 dBm. */
@@ -267,15 +260,15 @@ class EdcaTest {
     @CsvSource({"100, 2, 1", "1500, 2, 0", "2500, 1, 0"})
     void theBusyRatiosCountOverTheWholeRun(double metres, int frames, int etsiFrames) {
         Summary summary = run(new double[] {0, metres}, send(0, 1000), send(1, 5000));
-        assertThat(summary.busyRatio().value()).isCloseTo(frames * 448e-6 / 10, within(1e-15));
-        assertThat(summary.etsiBusyRatio().value()).isCloseTo(etsiFrames * 448e-6 / 10, within(1e-15));
+        assertThat(Metric.CBR.of(summary).value()).isCloseTo(frames * 448e-6 / 10, within(1e-15));
+        assertThat(Metric.CBR_ETSI.of(summary).value()).isCloseTo(etsiFrames * 448e-6 / 10, within(1e-15));
     }
 
     /** The first frame runs over the end and counts in full. The second has to wait until after the end. */
     @Test
     void aFrameCountsAsBusyTimeIfItStartsWithinTheRun() {
         Summary summary = run(new double[] {0, 100}, send(0, 9_999_900), send(1, 9_999_950));
-        assertThat(summary.busyRatio().value()).isCloseTo(448e-6 / 10, within(1e-15));
+        assertThat(Metric.CBR.of(summary).value()).isCloseTo(448e-6 / 10, within(1e-15));
     }
 
     /** Vehicle 1 is there for the first 2 s, and vehicle 2 takes its slot for the last 5 s. Each hears one frame. */
@@ -287,7 +280,7 @@ class EdcaTest {
                 new Route(VehicleId.of("1"), 0, near, 0).driveTo(near, 2_000_000_000L),
                 new Route(VehicleId.of("2"), 5_000_000_000L, near, 0).cruise(0)));
         Summary summary = run(mobility, send(0, 1000), send(0, 6_000_000));
-        assertThat(summary.busyRatio().value()).isCloseTo(4 * 448e-6 / 17, within(1e-15));
+        assertThat(Metric.CBR.of(summary).value()).isCloseTo(4 * 448e-6 / 17, within(1e-15));
     }
 
     @Test
@@ -332,8 +325,8 @@ class EdcaTest {
         Summary summary = new Summary(scenario);
         summary.add(new Replication(scenario, 0, null, false).run(done -> {}));
         assertThat(expected).isBetween(0.1, 0.9);
-        assertThat(summary.errorRate().value()).isCloseTo(expected, within(4 * Math.sqrt(0.25 / 2000)));
-        assertThat(summary.meanBurst().value()).isLessThan(20);
+        assertThat(summary.losses().rate().value()).isCloseTo(expected, within(4 * Math.sqrt(0.25 / 2000)));
+        assertThat(summary.bursts().mean().value()).isLessThan(20);
     }
 
     /** The 24.1 dB frame is at 10.1 dB in its first 200 us, which the hidden frame that starts later does not reach back to. */

@@ -16,7 +16,7 @@ class RatioTest {
         return ratio;
     }
 
-    private static void assertBounds(Estimate estimate, double value, double low, double high) {
+    private static void assertBounds(Interval estimate, double value, double low, double high) {
         assertThat(new double[] {estimate.value(), estimate.low(), estimate.high()})
                 .containsExactly(new double[] {value, low, high}, within(1e-4));
     }
@@ -54,7 +54,7 @@ class RatioTest {
         assertBounds(of(1000, new double[10]).proportion(), 0, 0, 0.3085);
         assertBounds(of(7, DoubleStream.generate(() -> 7).limit(10).toArray()).proportion(), 1, 0.6915, 1);
         assertBounds(of(10, 3).proportion(), 0.3, 0, 1);
-        assertThat(of(0, 0).proportion()).isEqualTo(Estimate.UNKNOWN);
+        assertThat(of(0, 0).proportion()).isEqualTo(Interval.UNKNOWN);
     }
 
     /** The excess over one unit is 1 +- 0.259846; with variance in proportion, the ends solve (x - 1)^2 = 0.06752 x. */
@@ -68,7 +68,7 @@ class RatioTest {
     @Test
     void aMeanWithLittleExcessHasNoLowerEndAndWithNoneNoInterval() {
         assertBounds(of(100, 204, 204).mean(2), 2.04, 2, 2.10286);
-        assertThat(of(100, 100, 100).mean(1)).isEqualTo(Estimate.bare(1));
-        assertThat(of(100, 300).mean(1)).isEqualTo(Estimate.bare(3));
+        assertThat(of(100, 100, 100).mean(1)).isEqualTo(Interval.bare(1));
+        assertThat(of(100, 300).mean(1)).isEqualTo(Interval.bare(3));
     }
 }

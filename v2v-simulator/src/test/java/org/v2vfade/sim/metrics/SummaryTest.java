@@ -49,7 +49,7 @@ class SummaryTest {
 
     /** One replication of a link, with a packet in each interval: x is a loss. It passes through its stored form. */
     private static Outcome packets(Scenario scenario, String fates) {
-        Recorder recorder = new Recorder(scenario, null, true);
+        Recorder recorder = new Recorder(scenario, null);
         for (int i = 0; i < fates.length(); i++) {
             recorder.packet(
                     i * scenario.traffic().intervalNanos(),
@@ -79,35 +79,38 @@ class SummaryTest {
     @Test
     void burstsAndGapsAreCounted() {
         Summary summary = of(scenarios.link(30, 1), "x.xx..xxx", "..x.");
-        assertThat(List.of(summary.attempts(), summary.count(Fate.WEAK), summary.count(Fate.RECEIVED)))
+        assertThat(List.of(
+                        summary.losses().attempts(),
+                        summary.losses().count(Fate.WEAK),
+                        summary.losses().count(Fate.RECEIVED)))
                 .containsExactly(13L, 7L, 6L);
-        assertThat(summary.errorRate().value()).isEqualTo(7 / 13.0);
-        assertThat(summary.meanBurst().value()).isEqualTo(7 / 4.0);
-        assertThat(summary.bursts())
+        assertThat(summary.losses().rate().value()).isEqualTo(7 / 13.0);
+        assertThat(summary.bursts().mean().value()).isEqualTo(7 / 4.0);
+        assertThat(summary.bursts().bins())
                 .extracting(
-                        bin -> Summary.burstLength(bin.index()),
-                        Distribution.Bin::count,
+                        Bursts.Bin::shortest,
+                        Bursts.Bin::count,
                         bin -> bin.atLeast().value())
                 .containsExactly(tuple(1L, 2L, 1.0), tuple(2L, 1L, 0.5), tuple(3L, 1L, 0.25));
-        assertThat(summary.bursts().get(0).atLeast()).isEqualTo(new Estimate(1, 1, 1));
-        assertThat(summary.meanGapSeconds().value()).isEqualTo(0.175);
-        assertThat(summary.gaps())
-                .extracting(summary::seconds, Distribution.Bin::count)
+        assertThat(summary.bursts().bins().get(0).atLeast()).isEqualTo(new Interval(1, 1, 1));
+        assertThat(summary.gaps().mean().value()).isEqualTo(0.175);
+        assertThat(summary.gaps().bins())
+                .extracting(ReceptionGaps.Bin::seconds, ReceptionGaps.Bin::count)
                 .containsExactly(tuple(0.1, 2L), tuple(0.2, 1L), tuple(0.3, 1L));
-        assertThat(summary.gapSeconds(0.25).value()).isEqualTo(0.2);
-        assertThat(summary.gapSeconds(0.24).value()).isEqualTo(0.3);
-        assertThat(summary.excerpt().packets()).contains(new Excerpt.Packet(700_000_000, 7, Fate.WEAK));
+        assertThat(summary.gaps().exceededBy(0.25).value()).isEqualTo(0.2);
+        assertThat(summary.gaps().exceededBy(0.24).value()).isEqualTo(0.3);
     }
 
     @Test
     void theShortestBurstSeenIsNotSureToBeTheShortest() {
         assertThat(of(scenarios.link(30, 1), "xx.", "xx.")
                         .bursts()
+                        .bins()
                         .get(0)
                         .atLeast()
                         .low())
                 .isStrictlyBetween(0.0, 0.5);
-        assertThat(of(scenarios.link(30, 1), "x.xx.xxx", "x.xx.").bursts())
+        assertThat(of(scenarios.link(30, 1), "x.xx.xxx", "x.xx.").bursts().bins())
                 .extracting(bin -> bin.atLeast().low() > 0)
                 .containsExactly(true, true, false);
     }
@@ -115,9 +118,9 @@ class SummaryTest {
     @ParameterizedTest
     @CsvSource({"128, 128, 128", "129, 129, 256", "256, 129, 256", "257, 257, 512", "5000, 4097, 8192"})
     void longBurstsAreBinnedByOctave(int length, long from, long to) {
-        int bin = of(scenarios.link(30, 1), "x".repeat(length)).bursts().get(0).index();
-        assertThat(List.of(Summary.burstLength(bin), Summary.burstLength(bin + 1) - 1))
-                .containsExactly(from, to);
+        Bursts.Bin bin =
+                of(scenarios.link(30, 1), "x".repeat(length)).bursts().bins().get(0);
+        assertThat(List.of(bin.shortest(), bin.longest())).containsExactly(from, to);
     }
 
     /** Each replication has 90 gaps of 0.1 s, 9 of 0.2 s and one of 4 s; Wilson's interval for 20 of 200 is 0.066 to 0.149. */
@@ -125,9 +128,9 @@ class SummaryTest {
     void aPercentileLiesWhereTheTailsIntervalPassesItsShare() {
         String fates = ".".repeat(91) + "x.".repeat(9) + "x".repeat(39) + ".";
         Summary summary = of(scenarios.link(30, 1), fates, fates);
-        assertThat(summary.gapSeconds(0.12)).isEqualTo(new Estimate(0.1, 0.1, 0.2));
-        assertThat(summary.gapSeconds(0.08)).isEqualTo(new Estimate(0.2, 0.1, 0.2));
-        assertThat(summary.gapSeconds(0.001)).isEqualTo(new Estimate(4, 4 - 4 / 32.0, Double.NaN));
+        assertThat(summary.gaps().exceededBy(0.12)).isEqualTo(new Interval(0.1, 0.1, 0.2));
+        assertThat(summary.gaps().exceededBy(0.08)).isEqualTo(new Interval(0.2, 0.1, 0.2));
+        assertThat(summary.gaps().exceededBy(0.001)).isEqualTo(new Interval(4, 4 - 4 / 32.0, Double.NaN));
     }
 
     /** Twelve links each have 1e9 s of gaps, and a long holds only 9.2e9 s of nanoseconds. */
@@ -137,29 +140,31 @@ class SummaryTest {
         scenarios.traffic = new Traffic(300, 10_000_000_000_000_000L, false);
         Summary summary = run(
                 scenarios.network(Scenarios.parked(0, 1, 2, 3, 4, 5, 6), 100, Scenarios.edca(Scenarios.DEFAULTS)), 2);
-        assertThat(summary.meanGapSeconds().value()).isCloseTo(1e7, within(1e-3));
-        assertThat(summary.gapSeconds(0.05).value()).isCloseTo(1e7, within(1e-3));
-        assertThat(summary.busyRatio().value()).isCloseTo(7 * 448e-6 / 1e7, withinPercentage(1e-6));
+        assertThat(summary.gaps().mean().value()).isCloseTo(1e7, within(1e-3));
+        assertThat(summary.gaps().exceededBy(0.05).value()).isCloseTo(1e7, within(1e-3));
+        assertThat(summary.load().busyRatio().value()).isCloseTo(7 * 448e-6 / 1e7, withinPercentage(1e-6));
     }
 
     /** With no fading the receiver reaches 1,434 m. The bins around that have their centres at 1,410 and 1,450 m. */
     @Test
     void receptionIsBinnedByDistanceAndTheRangeIsInterpolated() {
         Summary summary = run(scenarios.network(Scenarios.parked(0, 1405, 2850), 1455, null), 2);
-        assertThat(summary.bins()).hasSize(73);
-        assertThat(Stream.of(69, 70, 71, 72).map(summary.bins()::get))
-                .extracting(Ratio::numerator, Ratio::denominator)
+        assertThat(summary.reach().bins()).hasSize(73);
+        assertThat(Stream.of(69, 70, 71, 72).map(summary.reach().bins()::get))
+                .extracting(Reach.Bin::received, Reach.Bin::attempts)
                 .containsExactly(tuple(0L, 0L), tuple(400L, 400L), tuple(0L, 0L), tuple(0L, 400L));
-        assertThat(summary.binEndMetres(72)).isEqualTo(1455);
-        assertThat(summary.reliableRangeMetres().value()).isCloseTo(1410 + 0.1 * (1447.5 - 1410), within(1e-9));
-        assertThat(summary.meanBurst().value()).isEqualTo(100);
+        assertThat(summary.reach().bins().get(72).toMetres()).isEqualTo(1455);
+        assertThat(summary.reach().reliableMetres().value()).isCloseTo(1410 + 0.1 * (1447.5 - 1410), within(1e-9));
+        assertThat(summary.bursts().mean().value()).isEqualTo(100);
         assertThat(run(scenarios.network(Scenarios.parked(0, 1450), 1500, null), 2)
-                        .reliableRangeMetres()
+                        .reach()
+                        .reliableMetres()
                         .value())
                 .isNaN();
         scenarios.model = (query, gain) -> gain.set(0, 0);
         assertThat(run(scenarios.network(Scenarios.parked(0, 5), 1500, null), 2)
-                        .reliableRangeMetres()
+                        .reach()
+                        .reliableMetres()
                         .value())
                 .isZero();
     }
@@ -183,11 +188,13 @@ class SummaryTest {
                         100,
                         null),
                 1);
-        assertThat(summary.attempts()).isEqualTo(120);
-        assertThat(summary.bursts())
-                .extracting(bin -> Summary.burstLength(bin.index()))
+        assertThat(summary.losses().attempts()).isEqualTo(120);
+        assertThat(summary.bursts().bins())
+                .extracting(Bursts.Bin::shortest)
                 .isEqualTo(gain == 0 ? List.of(20L, 40L) : List.of());
-        assertThat(summary.gaps()).extracting(Distribution.Bin::count).isEqualTo(gain == 0 ? List.of() : List.of(116L));
+        assertThat(summary.gaps().bins())
+                .extracting(ReceptionGaps.Bin::count)
+                .isEqualTo(gain == 0 ? List.of() : List.of(116L));
     }
 
     /** Three vehicles: a clash has a chance of 0.896 %, and one more in 200 replications would cost 2 / 3 / 200. */
@@ -197,7 +204,7 @@ class SummaryTest {
         Scenario scenario = scenarios.network(Scenarios.parked(0, 1, 2), 100, Scenarios.edca(Scenarios.DEFAULTS));
         Summary summary = of(scenario, Collections.nCopies(replications, "....").toArray(String[]::new));
         double plain = 1 - Math.pow(0.025, 1.0 / replications);
-        assertThat(summary.errorRate().high()).isCloseTo(plain + room * (1 - plain), within(1e-6));
+        assertThat(summary.losses().rate().high()).isCloseTo(plain + room * (1 - plain), within(1e-6));
     }
 
     /** At 2.54 cm/s an end goes through 1 + 5 states in 10 s. One more replication would be a tenth of all. */
@@ -207,7 +214,8 @@ class SummaryTest {
         scenarios.name = "fading";
         double plain = 1 - Math.pow(0.025, 1.0 / 9);
         assertThat(of(scenarios.link(speed, 1), Collections.nCopies(9, "....").toArray(String[]::new))
-                        .errorRate()
+                        .losses()
+                        .rate()
                         .high())
                 .isCloseTo(plain + room * (1 - plain), within(1e-6));
     }
@@ -217,17 +225,18 @@ class SummaryTest {
         scenarios.name = "fading";
         Summary summary =
                 of(scenarios.link(0, 1), "xx.".repeat(30) + "...".repeat(70), "xx.".repeat(10) + "...".repeat(90));
-        Estimate per = summary.errorRate();
-        assertThat(summary.meanBurst().high()).isCloseTo(2 * per.high() / per.value(), within(1e-9));
-        assertThat(summary.meanGapSeconds().high()).isGreaterThanOrEqualTo(0.1 / (1 - per.high()) * 0.99);
+        Interval per = summary.losses().rate();
+        assertThat(summary.bursts().mean().high()).isCloseTo(2 * per.high() / per.value(), within(1e-9));
+        assertThat(summary.gaps().mean().high()).isGreaterThanOrEqualTo(0.1 / (1 - per.high()) * 0.99);
     }
 
     /** Half of the batches lose everything: a standard error of 1/6, and Student's t(9) is 2.262. */
     @Test
     void aLoneReplicationTakesItsIntervalFromTenBatches() {
         scenarios.sampling = Sampling.fixed(1);
-        Estimate per =
-                of(scenarios.link(30, 1), "x".repeat(50) + ".".repeat(50)).errorRate();
+        Interval per = of(scenarios.link(30, 1), "x".repeat(50) + ".".repeat(50))
+                .losses()
+                .rate();
         assertThat(per.high()).isCloseTo(0.5 + 0.37703 / Math.sqrt(1 + 4 * 0.37703 * 0.37703), within(1e-4));
     }
 
@@ -237,38 +246,38 @@ class SummaryTest {
         scenarios.name = "fading";
         Summary summary = of(scenarios.link(0, 1), "x.xx.".repeat(20));
         assertThat(List.of(
-                        summary.errorRate(),
-                        summary.meanBurst(),
-                        summary.meanGapSeconds(),
-                        summary.gapSeconds(0.05),
-                        summary.bursts().get(0).atLeast()))
+                        summary.losses().rate(),
+                        summary.bursts().mean(),
+                        summary.gaps().mean(),
+                        summary.gaps().exceededBy(0.05),
+                        summary.bursts().bins().get(0).atLeast()))
                 .allSatisfy(estimate -> assertThat(estimate.value()).isPositive())
-                .noneMatch(Estimate::hasInterval);
+                .noneMatch(Interval::hasInterval);
     }
 
     /** A batch lasts 1 s and a wavelength is 5.08 cm, so ten of them take 0.508 m/s. Blocking takes 1 km at each end. */
     @Test
     void eachBlindSpotIsNamed() {
         scenarios.sampling = Sampling.fixed(1);
-        assertThat(Batches.blindSpot(scenarios.link(0, 1))).isEmpty();
-        assertThat(Batches.blindSpot(scenarios.network(new Highway(100, 1, new RoadTraffic(2, 30, 30)), 9, null))
+        assertThat(Correlation.blindSpot(scenarios.link(0, 1))).isEmpty();
+        assertThat(Correlation.blindSpot(scenarios.network(new Highway(100, 1, new RoadTraffic(2, 30, 30)), 9, null))
                         .orElseThrow())
                 .contains("places the vehicles");
-        assertThat(Batches.blindSpot(scenarios.network(Scenarios.parked(0), 9, Scenarios.edca(Scenarios.DEFAULTS)))
+        assertThat(Correlation.blindSpot(scenarios.network(Scenarios.parked(0), 9, Scenarios.edca(Scenarios.DEFAULTS)))
                         .orElseThrow())
                 .contains("edca");
         scenarios.name = "fading";
-        assertThat(Batches.blindSpot(scenarios.link(0, 1)).orElseThrow()).contains("parked");
-        assertThat(Batches.blindSpot(scenarios.link(0.5, 1)).orElseThrow()).contains("slow");
-        assertThat(Batches.blindSpot(scenarios.link(0.51, 1)).orElseThrow()).contains("need not average out");
+        assertThat(Correlation.blindSpot(scenarios.link(0, 1)).orElseThrow()).contains("parked");
+        assertThat(Correlation.blindSpot(scenarios.link(0.5, 1)).orElseThrow()).contains("slow");
+        assertThat(Correlation.blindSpot(scenarios.link(0.51, 1)).orElseThrow()).contains("need not average out");
         scenarios.timeCorrelated = false;
-        assertThat(Batches.blindSpot(scenarios.link(0, 1))).isEmpty();
+        assertThat(Correlation.blindSpot(scenarios.link(0, 1))).isEmpty();
         Environment.Branch path = scenarios.environment.open();
         scenarios.environment = new Environment(path, path, VehicleBlocking.HIGHWAY, Buildings.NONE, false);
-        assertThat(Batches.blindSpot(scenarios.network(Scenarios.driving(999, 0), 9, null))
+        assertThat(Correlation.blindSpot(scenarios.network(Scenarios.driving(999, 0), 9, null))
                         .orElseThrow())
                 .contains("blocking");
-        assertThat(Batches.blindSpot(scenarios.network(Scenarios.driving(1001, 0), 9, null)))
+        assertThat(Correlation.blindSpot(scenarios.network(Scenarios.driving(1001, 0), 9, null)))
                 .isEmpty();
     }
 
@@ -278,11 +287,19 @@ class SummaryTest {
         String[] ten = Collections.nCopies(10, "x.........").toArray(String[]::new);
         for (double[] row : new double[][] {{0.8, 10}, {0.74, 13}, {0.5, 25}, {0.01, 40}}) {
             scenarios.sampling = new Sampling(10, row[0], 1000);
-            assertThat(of(scenarios.link(30, 1), ten).replicationsWanted()).isEqualTo((int) row[1]);
+            assertThat(new StoppingRule(
+                                    scenarios.sampling,
+                                    of(scenarios.link(30, 1), ten).losses())
+                            .replicationsWanted())
+                    .isEqualTo((int) row[1]);
         }
         scenarios.sampling = new Sampling(1, 0.1, 1);
         scenarios.name = "fading";
-        assertThat(of(scenarios.link(0, 1), "x.").replicationsWanted()).isEqualTo(1);
+        assertThat(new StoppingRule(
+                                scenarios.sampling,
+                                of(scenarios.link(0, 1), "x.").losses())
+                        .replicationsWanted())
+                .isEqualTo(1);
     }
 
     /** Under Rayleigh fading a threshold is missed with chance 1 - exp(-threshold / mean). */
@@ -300,7 +317,7 @@ class SummaryTest {
                 return Optional.of(rayleigh);
             }
         };
-        assertThat(new Summary(scenarios.link(30, meanSnr)).theoryErrorRate())
+        assertThat(AverageErrorRate.of(scenarios.link(30, meanSnr)))
                 .isCloseTo(-Math.expm1(-Decibels.toRatio(7) / meanSnr), withinPercentage(1e-6));
         scenarios.errorModel = ErrorModel.nist(Rate.MBPS_6, 300);
         double sum = IntStream.range(0, 20_000)
@@ -309,7 +326,7 @@ class SummaryTest {
                         / meanSnr
                         / 1000)
                 .sum();
-        assertThat(new Summary(scenarios.link(30, meanSnr)).theoryErrorRate()).isCloseTo(sum, withinPercentage(1e-3));
+        assertThat(AverageErrorRate.of(scenarios.link(30, meanSnr))).isCloseTo(sum, withinPercentage(1e-3));
     }
 
     /** The first half of the run loses everything, as in the test on a link, and the run starts late. */
@@ -318,9 +335,9 @@ class SummaryTest {
         scenarios.sampling = Sampling.fixed(1);
         scenarios.model = (query, gain) -> gain.set(query.timeNanos() < 105_000_000_000L ? 0 : 1, 0);
         Summary summary = run(scenarios.network(new LateStart(Scenarios.parked(0, 20), 100_000_000_000L), 20, null), 1);
-        assertThat(summary.errorRate().high())
+        assertThat(summary.losses().rate().high())
                 .isCloseTo(0.5 + 0.37703 / Math.sqrt(1 + 4 * 0.37703 * 0.37703), within(1e-4));
-        assertThat(summary.bins()).extracting(Ratio::denominator).containsExactly(200L);
+        assertThat(summary.reach().bins()).extracting(Reach.Bin::attempts).containsExactly(200L);
         assertThat(summary.replications()).isEqualTo(1);
     }
 
@@ -330,9 +347,9 @@ class SummaryTest {
         scenarios.model =
                 (query, gain) -> gain.set(query.timeNanos() < (query.pathMetres() < 20 ? 0.5e9 : 2.5e9) ? 0 : 1, 0);
         Summary summary = run(scenarios.network(Scenarios.parked(0, 5, 1000, 1025), 40, null), 2);
-        assertThat(summary.reliableRangeMetres().value()).isCloseTo(15, within(1e-9));
-        assertThat(summary.reliableRangeMetres().low()).isLessThan(15);
-        assertThat(summary.reliableRangeMetres().high()).isGreaterThan(15);
+        assertThat(summary.reach().reliableMetres().value()).isCloseTo(15, within(1e-9));
+        assertThat(summary.reach().reliableMetres().low()).isLessThan(15);
+        assertThat(summary.reach().reliableMetres().high()).isGreaterThan(15);
     }
 
     /** The second car takes the first one's slot. The first one's burst ends there, and is not lost. */
@@ -349,8 +366,8 @@ class SummaryTest {
                         100,
                         null),
                 1);
-        assertThat(summary.bursts())
-                .extracting(bin -> Summary.burstLength(bin.index()), Distribution.Bin::count)
+        assertThat(summary.bursts().bins())
+                .extracting(Bursts.Bin::shortest, Bursts.Bin::count)
                 .containsExactly(tuple(20L, 2L), tuple(50L, 2L));
     }
 
@@ -358,23 +375,24 @@ class SummaryTest {
     @Test
     void aMeanGapsIntervalIsInSecondsAndWidensOnlyWhereLossesMayLump() {
         String fates = "." + ".x.".repeat(50);
-        Estimate fast = of(scenarios.link(30, 1), fates, fates).meanGapSeconds();
+        Interval fast = of(scenarios.link(30, 1), fates, fates).gaps().mean();
         assertThat(new double[] {fast.low(), fast.high()})
                 .containsExactly(new double[] {0.141115, 0.160805}, within(1e-5));
         Summary contended =
                 of(scenarios.network(Scenarios.parked(0, 1, 2), 100, Scenarios.edca(Scenarios.DEFAULTS)), fates, fates);
-        Estimate per = contended.errorRate();
-        assertThat(contended.meanGapSeconds().high())
+        Interval per = contended.losses().rate();
+        assertThat(contended.gaps().mean().high())
                 .isCloseTo(0.15 * (1 - per.value()) / (1 - per.high()), within(1e-12));
-        assertThat(contended.gapSeconds(0.2)).isEqualTo(new Estimate(0.2, 0.2 - 0.2 / 32, Double.NaN));
-        assertThat(contended.gaps().get(0).atLeast().low()).isLessThan(1);
+        assertThat(contended.gaps().exceededBy(0.2)).isEqualTo(new Interval(0.2, 0.2 - 0.2 / 32, Double.NaN));
+        assertThat(contended.gaps().bins().get(0).atLeast().low()).isLessThan(1);
     }
 
     /** Two vehicles clash with a chance of 0.896 %. With no loss in two replications, the plain bound is the root of 0.025. */
     @Test
     void anUnseenClashLowersTheReceptionRatiosBound() {
         Summary summary = run(scenarios.network(Scenarios.parked(0, 5), 20, Scenarios.edca(Scenarios.DEFAULTS)), 2);
-        assertThat(summary.reception(0).low()).isCloseTo(Math.sqrt(0.025) * (1 - 0.00896), within(1e-9));
+        assertThat(summary.reach().bins().get(0).ratio().low())
+                .isCloseTo(Math.sqrt(0.025) * (1 - 0.00896), within(1e-9));
     }
 
     /** Format 1 held the busy time in microseconds, at places 5 and 6 of a tally, and nothing of ETSI's. */
@@ -391,9 +409,9 @@ class SummaryTest {
                 .array();
         Summary summary = new Summary(scenarios.link(30, 1));
         summary.add(OutcomeCodec.decode(stored));
-        assertThat(summary.busyRatio().value()).isEqualTo(0.25);
-        assertThat(summary.etsiBusyRatio()).isEqualTo(Estimate.UNKNOWN);
-        assertThat(summary.theoryErrorRate()).isNaN();
+        assertThat(summary.load().busyRatio().value()).isEqualTo(0.25);
+        assertThat(summary.load().etsiBusyRatio()).isEqualTo(Interval.UNKNOWN);
+        assertThat(AverageErrorRate.of(scenarios.link(30, 1))).isNaN();
     }
 
     @Test
@@ -402,9 +420,9 @@ class SummaryTest {
         Summary summary = new Summary(scenario);
         summary.add(
                 OutcomeCodec.decode(OutcomeCodec.encode(new Replication(scenario, 0, null, false).run(done -> {}))));
-        assertThat(summary.bins()).extracting(Ratio::numerator).containsExactly(0L, 200L, 0L);
-        assertThat(summary.etsiBusyRatio().value()).isCloseTo(448e-6 * 10, within(1e-12));
-        assertThat(summary.theoryErrorRate()).isNaN();
+        assertThat(summary.reach().bins()).extracting(Reach.Bin::received).containsExactly(0L, 200L, 0L);
+        assertThat(summary.load().etsiBusyRatio().value()).isCloseTo(448e-6 * 10, within(1e-12));
+        assertThat(AverageErrorRate.of(scenario)).isNaN();
     }
 
     /** Contention moves a gap by a little either way, which must not split one interval's gaps over two bins. */
@@ -412,5 +430,28 @@ class SummaryTest {
     void aWholeNumberOfIntervalsIsInTheMiddleOfItsBin() {
         assertThat(DoubleStream.of(1.98, 1.99, 2, 2.03, 2.04).mapToInt(Tally::gapBin))
                 .containsExactly(159, 160, 160, 160, 161);
+    }
+
+    /** The link is down from 4 s to 5 s, so the close-up starts with the first packet there. At 30 m/s each, 25 cycles take 21 ms. */
+    @Test
+    void aCloseUpIsRecordedInTheRunAndChangesNoCount() {
+        scenarios.model = (query, gain) -> gain.set(query.timeNanos() / 1_000_000_000 == 4 ? 0.001 : 1, 0);
+        Scenario scenario = scenarios.network(Scenarios.driving(30, 0, 50), 100, Scenarios.edca(Scenarios.DEFAULTS));
+        Outcome watched =
+                OutcomeCodec.decode(OutcomeCodec.encode(new Replication(scenario, 0, null, true).run(done -> {})));
+        CloseUp closeUp = watched.closeUp();
+        assertThat(closeUp.packets().get(0).nanos()).isBetween(4_000_000_000L, 4_100_000_000L);
+        assertThat(closeUp.packets())
+                .filteredOn(packet -> packet.fate() == Fate.WEAK)
+                .hasSize(10);
+        assertThat(closeUp.curve().get(closeUp.curve().size() - 1).nanos()
+                        - closeUp.curve().get(0).nanos())
+                .isCloseTo(21_171_784L, within(10L));
+        assertThat(closeUp.scene().places())
+                .extracting(Position::y)
+                .allSatisfy(y -> assertThat(y).isBetween(120.0, 123.1))
+                .hasSize(2);
+        assertThat(OutcomeCodec.encode(watched.with(CloseUp.NONE)))
+                .isEqualTo(OutcomeCodec.encode(new Replication(scenario, 0, null, false).run(done -> {})));
     }
 }

@@ -1,5 +1,0 @@
-/** Tables and files. */
-@NullMarked
-package org.v2vfade.cli.output;
-
-import org.jspecify.annotations.NullMarked;

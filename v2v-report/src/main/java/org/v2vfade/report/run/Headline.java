@@ -1,0 +1,114 @@
+package org.v2vfade.report.run;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.v2vfade.sim.metrics.Interval;
+import org.v2vfade.study.results.Finding;
+import org.v2vfade.study.results.Findings;
+import org.v2vfade.study.results.Pairing;
+
+/** The answer in a few sentences. Where channels are swept, each is compared with the first. */
+final class Headline {
+    private static final int MAX_SENTENCES = 6;
+
+    private final Findings findings;
+    private final Labels labels;
+
+    Headline(Findings findings, Labels labels) {
+        this.findings = findings;
+        this.labels = labels;
+    }
+
+    List<String> sentences() {
+        List<Finding> results =
+                findings.points().stream().filter(Headline::hasAttempts).toList();
+        List<Pairing> pairs = findings.pairings().stream()
+                .filter(pair -> hasAttempts(pair.subject()) && hasAttempts(pair.baseline()))
+                .toList();
+        if (results.isEmpty()) {
+            return List.of("No packet had a receiver in range.");
+        }
+        if (!pairs.isEmpty() && pairs.size() <= MAX_SENTENCES) {
+            return pairs.stream().map(this::compare).toList();
+        }
+        if (results.size() == 1) {
+            return List.of("Under " + labels.of(results.get(0)) + ", " + loss(results.get(0)) + ".");
+        }
+        Comparator<Finding> byLoss =
+                Comparator.comparingDouble(result -> result.errorRate().value());
+        Finding best = Collections.min(results, byLoss);
+        Finding worst = Collections.max(results, byLoss);
+        return Stream.concat(
+                        Stream.of(
+                                "At best (" + labels.of(best) + "), " + loss(best) + ".",
+                                "At worst (" + labels.of(worst) + "), " + loss(worst) + "."),
+                        pairs.stream()
+                                .max(Comparator.comparingDouble(pair ->
+                                        Math.abs(pair.contrast().difference().value())))
+                                .map(pair -> "The largest of " + pairs.size() + " differences between channels: "
+                                        + compare(pair))
+                                .stream())
+                .toList();
+    }
+
+    private static boolean hasAttempts(Finding result) {
+        return result.summary().losses().attempts() > 0;
+    }
+
+    private String compare(Pairing pair) {
+        IntPredicate channel = findings.plan()::isChannelKey;
+        boolean others = IntStream.range(0, findings.plan().sweptKeys().size()).anyMatch(channel.negate());
+        Interval ratio = pair.contrast().ratio();
+        Interval difference = pair.contrast().difference();
+        return (others ? "At " + labels.of(pair.subject(), channel.negate()) + ": under " : "Under ")
+                + labels.of(pair.subject(), channel) + ", " + loss(pair.subject()) + ", against "
+                + percent(pair.baseline().errorRate().value())
+                + " under " + labels.of(pair.baseline(), channel) + ". The difference is "
+                + digits(100 * difference.value()) + " percentage points" + ends(difference, 100)
+                + (Double.isNaN(ratio.value()) ? "" : ", and the ratio " + digits(ratio.value()) + ends(ratio, 1))
+                + (difference.low() <= 0 && difference.high() >= 0 ? "; this run cannot tell the two apart." : ".")
+                + bursts(pair.subject(), pair.baseline());
+    }
+
+    private static String ends(Interval estimate, double scale) {
+        if (!estimate.hasInterval()) {
+            return "";
+        }
+        return " (" + digits(scale * estimate.low())
+                + (Double.isNaN(estimate.high()) ? " or more" : " to " + digits(scale * estimate.high())) + ")";
+    }
+
+    private static String loss(Finding result) {
+        Interval per = result.errorRate();
+        return percent(per.value()) + " of packets are lost ("
+                + (per.hasInterval()
+                        ? "95 % interval: " + percent(per.low()) + " to " + percent(per.high())
+                        : "with no interval")
+                + ")";
+    }
+
+    private static String bursts(Finding result, Finding baseline) {
+        double ours = result.summary().bursts().mean().value();
+        double theirs = baseline.summary().bursts().mean().value();
+        return Double.isNaN(ours + theirs)
+                ? ""
+                : " Losses come in bursts of " + digits(ours) + " packets on average, against " + digits(theirs) + ".";
+    }
+
+    static String percent(double share) {
+        return Double.isNaN(share) ? "-" : digits(100 * share) + " %";
+    }
+
+    /** Three significant digits. */
+    static String digits(double value) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value, new MathContext(3)).stripTrailingZeros().toPlainString()
+                : "-";
+    }
+}

@@ -1,0 +1,98 @@
+package org.v2vfade.report.run;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.study.files.TextTable;
+import org.v2vfade.study.results.Finding;
+import org.v2vfade.study.scenario.Plan;
+import org.v2vfade.study.scenario.SweepPoint;
+
+/** Short names for sweep points. Two points that differ never get the same one. */
+final class Labels {
+    private static final int MAX_LENGTH = 48;
+
+    private final List<String> keys;
+    private final List<SweepPoint> points;
+    private final Map<List<Integer>, Map<List<String>, String>> names = new HashMap<>();
+
+    Labels(Plan plan) {
+        keys = plan.sweptKeys();
+        points = plan.points();
+    }
+
+    String of(Finding result) {
+        return of(result, key -> true);
+    }
+
+    /** From the swept keys at some indices; the channel's name if there are none. */
+    String of(Finding result, IntPredicate included) {
+        List<Integer> indices =
+                IntStream.range(0, keys.size()).filter(included).boxed().toList();
+        String name = names.computeIfAbsent(indices, this::name).getOrDefault(values(result.point(), indices), "");
+        return name.isEmpty() ? result.point().scenario().channel().provider().name() : name;
+    }
+
+    private static List<String> values(SweepPoint point, List<Integer> indices) {
+        return indices.stream().map(point.labels()::get).toList();
+    }
+
+    /** A name that is too long loses the parts that all share. Those that are still alike get numbers. */
+    private Map<List<String>, String> name(List<Integer> indices) {
+        Map<List<String>, List<String>> parts = new LinkedHashMap<>();
+        points.forEach(point -> parts.computeIfAbsent(
+                values(point, indices),
+                values -> indices.stream()
+                        .flatMap(i -> Stream.of(TextTable.printable(value(
+                                        keys.get(i), point.readableLabels().get(i)))
+                                .split(", ", -1)))
+                        .toList()));
+        Set<String> shared =
+                new HashSet<>(parts.size() > 1 ? parts.values().iterator().next() : List.of());
+        parts.values().forEach(shared::retainAll);
+        Map<List<String>, String> found = new LinkedHashMap<>();
+        parts.forEach((values, all) -> {
+            String whole = String.join(", ", all);
+            String own = all.stream().filter(part -> !shared.contains(part)).collect(Collectors.joining(", "));
+            found.put(
+                    values,
+                    BadInputException.shorten(
+                            whole.length() <= MAX_LENGTH || own.isEmpty() ? whole : own, MAX_LENGTH, "…"));
+        });
+        if (new HashSet<>(found.values()).size() < found.size()) {
+            int[] number = {0};
+            found.replaceAll((values, name) -> "(" + ++number[0] + ") " + name);
+        }
+        return found;
+    }
+
+    /** A number or a flag needs its key to mean anything; a section or a word does not. */
+    private static String value(String key, String label) {
+        if (label.matches("[-+.\\d\\[].*|true|false")) {
+            return key.substring(key.lastIndexOf('.') + 1) + " = " + label;
+        }
+        return label;
+    }
+
+    /** The results in groups that agree in the swept keys at some indices. */
+    Collection<List<Finding>> group(List<Finding> results, IntPredicate agreeing) {
+        return results.stream()
+                .collect(Collectors.groupingBy(
+                        result -> IntStream.range(0, keys.size())
+                                .filter(agreeing)
+                                .mapToObj(result.labels()::get)
+                                .toList(),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values();
+    }
+}

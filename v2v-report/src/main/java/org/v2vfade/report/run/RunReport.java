@@ -1,0 +1,103 @@
+package org.v2vfade.report.run;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.v2vfade.report.plot.Axis;
+import org.v2vfade.report.plot.Figure;
+import org.v2vfade.report.plot.Page;
+import org.v2vfade.study.files.Json;
+import org.v2vfade.study.results.Findings;
+import org.v2vfade.study.results.Reporter;
+import org.v2vfade.study.results.ResultText;
+import org.v2vfade.study.scenario.Plan;
+
+/** Lays out a run's page: the answer first, then the evidence, then what was run. */
+public final class RunReport implements Reporter {
+    private static final int MAX_ROWS = 200;
+
+    /** For {@link ServiceLoader}. */
+    public RunReport() {}
+
+    @Override
+    public void prepare() {
+        Page.prepareInBackground();
+    }
+
+    @Override
+    public String page(Findings findings, Consumer<String> warn) throws IOException {
+        Plan plan = findings.plan();
+        Labels labels = new Labels(plan);
+        StatisticFigures statistics = new StatisticFigures(plan, findings.points(), labels);
+        MetricTables metrics = new MetricTables(
+                plan, findings.points().stream().limit(MAX_ROWS).toList());
+        Page page = new Page(plan.name(), warn);
+        new Headline(findings, labels).sentences().forEach(page::lead);
+        Stream.concat(plan.warnings().stream(), findings.warnings().stream())
+                .forEach(warning -> page.text("Warning: " + warning + "."));
+        page.figures(
+                plan.hasNetwork()
+                        ? List.of(statistics.errorRate(), statistics.reception())
+                        : List.of(statistics.errorRate()));
+        errorRates(findings, page);
+        page.heading("Bursts and gaps")
+                .figures(List.of(statistics.bursts(), statistics.gaps()))
+                .table(metrics.timing());
+        page.text(
+                "Brackets hold 95 % intervals. A link that lost packets independently, at the same error rate, would have bursts of 1 / (1 − PER)."
+                        + (plan.hasNetwork()
+                                ? " In a network, far links raise the mean burst by losing most of their packets."
+                                : ""));
+        if (metrics.hasCauses()) {
+            page.heading("Causes of loss")
+                    .text(
+                            "Each is a share of all attempts. A weak signal would have been lost on an empty channel too.");
+        } else if (!metrics.network().rows().isEmpty()) {
+            page.heading("Range");
+        }
+        page.table(metrics.network());
+        closeUps(findings, labels, page);
+        return page.heading("The scenario, with its defaults")
+                .code(Json.of(plan.resolved()))
+                .html();
+    }
+
+    private static void errorRates(Findings findings, Page page) {
+        page.table(ResultText.errorRates(findings, MAX_ROWS));
+        if (findings.points().stream().limit(MAX_ROWS).anyMatch(row -> !Double.isNaN(row.theory()))) {
+            page.text(
+                    "The theory is for infinitely many sinusoids. A model with 16 a ring is a few per cent away from it, which a long run can show.");
+        }
+        if (findings.points().size() > MAX_ROWS) {
+            page.text("The tables show the first " + MAX_ROWS + " sweep points; summary.csv has all "
+                    + findings.points().size() + ".");
+        }
+        if (!findings.pairings().isEmpty()) {
+            page.heading("Channel against channel")
+                    .text(
+                            "Each is compared with the first channel, all else being equal. They share their seeds, which these intervals make use of.")
+                    .table(ResultText.comparisons(findings, MAX_ROWS));
+        }
+    }
+
+    /** If any channel has two figures, each channel gets a row of its own. */
+    private static void closeUps(Findings findings, Labels labels, Page page) throws IOException {
+        List<SceneFigures> scenes = findings.points().stream()
+                .filter(found -> found.point().closeUp())
+                .map(found -> new SceneFigures(found, labels.of(found)))
+                .toList();
+        Axis snr = SceneFigures.snrAxis(scenes);
+        boolean inRows = scenes.stream().anyMatch(SceneFigures::needsBoth);
+        List<List<Figure>> rows = IntStream.range(0, scenes.size())
+                .mapToObj(i -> scenes.get(i).fading("fading-" + i, snr, inRows))
+                .toList();
+        page.heading("One link");
+        for (List<Figure> row :
+                inRows ? rows : List.of(rows.stream().flatMap(List::stream).toList())) {
+            page.figures(row);
+        }
+        page.heading("The vehicles").figures(List.of(scenes.get(0).map()));
+    }
+}

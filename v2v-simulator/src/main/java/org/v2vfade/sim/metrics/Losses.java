@@ -1,0 +1,78 @@
+package org.v2vfade.sim.metrics;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** How many attempts were lost, and why. */
+public final class Losses {
+    /** Enough to know how two sweep points go together. */
+    private static final int GROUPS_KEPT = 2000;
+
+    private static final int FATES = Fate.values().length;
+
+    private final Correlation correlation;
+    private final boolean intervals;
+    private final double together;
+    private final Ratio lost;
+    private final DoubleArrayList lostByGroup = new DoubleArrayList();
+    private final DoubleArrayList attemptsByGroup = new DoubleArrayList();
+    private final long[] fates = new long[FATES];
+    private int replications;
+
+    Losses(Correlation correlation) {
+        this.correlation = correlation;
+        intervals = correlation.allowsIntervals();
+        together = correlation.attemptsTogether();
+        lost = new Ratio(intervals);
+    }
+
+    void add(Outcome outcome) {
+        replications++;
+        for (Tally tally : outcome.tallies) {
+            lost.add((double) tally.lost(), (double) tally.attempts());
+            if (lostByGroup.size() < GROUPS_KEPT) {
+                lostByGroup.add((double) tally.lost());
+                attemptsByGroup.add((double) tally.attempts());
+            }
+            Arrays.setAll(fates, i -> fates[i] + tally.counts[Tally.FATES + i]);
+        }
+    }
+
+    public long attempts() {
+        return lost.denominator();
+    }
+
+    public long count(Fate fate) {
+        return fates[fate.index];
+    }
+
+    public Interval rate() {
+        return lost.proportion(together, Double.POSITIVE_INFINITY).orMore(unseen());
+    }
+
+    /** How far the losses of the first groups are from what the overall rate would give them. */
+    double[] residuals() {
+        return IntStream.range(0, lostByGroup.size())
+                .mapToDouble(i -> lostByGroup.get(i) - lost.value() * attemptsByGroup.get(i))
+                .toArray();
+    }
+
+    /** See {@link Correlation#attemptsTogether}. */
+    double attemptsTogether() {
+        return together;
+    }
+
+    int replications() {
+        return replications;
+    }
+
+    boolean hasIntervals() {
+        return intervals;
+    }
+
+    /** The share of all attempts that a lump of losses which no replication has shown may take. */
+    double unseen() {
+        return correlation.unseenShare(replications);
+    }
+}

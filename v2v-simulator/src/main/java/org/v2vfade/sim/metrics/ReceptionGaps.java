@@ -1,0 +1,69 @@
+package org.v2vfade.sim.metrics;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.v2vfade.sim.scenario.Scenario;
+
+/** The times between two receptions on one directed link, in seconds. */
+public final class ReceptionGaps {
+    /** The gaps in a bin about 3 % wide: their mean, and the share of all gaps that are at least so long. */
+    public record Bin(double seconds, long count, Interval atLeast) {}
+
+    private final Losses losses;
+    private final long intervalNanos;
+    private final boolean contended;
+    private final Ratio micros;
+    private final Distribution lengths;
+    private final Map<Integer, Double> nanosByBin = new HashMap<>();
+
+    ReceptionGaps(Scenario scenario, Losses losses) {
+        this.losses = losses;
+        intervalNanos = scenario.traffic().intervalNanos();
+        contended = scenario.topology().contended();
+        micros = new Ratio(losses.hasIntervals());
+        lengths = new Distribution(losses.hasIntervals(), contended ? 0 : Tally.gapBin(1));
+    }
+
+    void add(Tally tally) {
+        lengths.add(tally, Tally.GAPS, Tally.GAP_BINS);
+        double nanos = 0;
+        for (int i = 0; i < Tally.GAP_BINS; i++) {
+            if (tally.counts[Tally.GAPS + i] > 0) {
+                nanosByBin.merge(i, tally.gapNanos(i), Double::sum);
+                nanos += tally.gapNanos(i);
+            }
+        }
+        micros.add(Math.floor(nanos / 1000 + 0.5), (double) tally.sum(Tally.GAPS, Tally.GAP_BINS));
+    }
+
+    /** Where losses come in lumps, all that the error rate's interval allows may come in a row. */
+    public Interval mean() {
+        Interval gap = micros.mean(intervalNanos / 1e3).over(1e6);
+        return losses.unseen() > 0
+                ? gap.upTo((1 - losses.rate().value()) / (1 - losses.rate().high()))
+                : gap;
+    }
+
+    /** The gap that only a share of them exceed. */
+    public Interval exceededBy(double share) {
+        Interval gap = lengths.upperQuantile(share, losses.unseen(), this::seconds);
+        return new Interval(gap.value(), gap.low() - blur(gap.low()), gap.high() + blur(gap.high()));
+    }
+
+    /** How far a gap may be from its bin's mean. With no contention, a short gap is a whole number of intervals. */
+    private double blur(double seconds) {
+        boolean exact = !contended && seconds / Tally.GAP_BINS_PER_OCTAVE < intervalNanos / 1e9;
+        return exact ? 0 : seconds / Tally.GAP_BINS_PER_OCTAVE;
+    }
+
+    public List<Bin> bins() {
+        return lengths.bins(losses.unseen()).stream()
+                .map(bin -> new Bin(seconds(bin), bin.count(), bin.atLeast()))
+                .toList();
+    }
+
+    private double seconds(Distribution.Bin bin) {
+        return nanosByBin.getOrDefault(bin.index(), Double.NaN) / bin.count() / 1e9;
+    }
+}

@@ -1,0 +1,133 @@
+package org.v2vfade.sim.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.v2vfade.sim.channel.ModelFailure;
+import org.v2vfade.sim.event.EventQueue;
+import org.v2vfade.sim.metrics.CloseUp;
+import org.v2vfade.sim.metrics.Fate;
+import org.v2vfade.sim.metrics.PacketLog;
+import org.v2vfade.sim.mobility.Position;
+import org.v2vfade.sim.mobility.VehicleId;
+import org.v2vfade.sim.scenario.Scenario;
+
+/** Looks for a link that a fade has just hit, preferably once the run is under way, and follows it from then on. */
+final class CloseUpRecorder implements PacketLog {
+    private static final int PACKETS = 60;
+    private static final int SAMPLES = 600;
+    private static final int PLACES = 2000;
+    private static final double CYCLES = 25;
+    private static final long LONGEST_WAIT_NANOS = 60_000_000_000L;
+    private static final double HEALTHY_SNR = 10;
+
+    /**
+     * One link while the run goes on.
+     *
+     * @param speeds the sum of its ends' speeds
+     * @param snr for an instant up to the present; NaN once an end has left
+     */
+    record Probe(double speeds, LongToDoubleFunction snr, List<Position> ends) {}
+
+    /** What the recorder may look at. Looking changes nothing in the run. */
+    interface View {
+        Optional<Probe> probe(VehicleId tx, VehicleId rx, long nanos);
+
+        List<Position> places(long nanos);
+    }
+
+    private final Scenario scenario;
+    private final EventQueue events;
+    private final View view;
+    private final long underWayNanos;
+    private final List<CloseUp.Packet> packets = new ArrayList<>();
+    private List<CloseUp.Sample> curve = new ArrayList<>();
+    private CloseUp.Scene scene;
+    private VehicleId tx = new VehicleId("", -1);
+    private VehicleId rx = tx;
+    private int bestRank = -1;
+
+    CloseUpRecorder(Scenario scenario, EventQueue events, View view) {
+        this.scenario = scenario;
+        this.events = events;
+        this.view = view;
+        long start = scenario.startNanos();
+        underWayNanos = start + Math.min(scenario.durationNanos() / 3, LONGEST_WAIT_NANOS);
+        scene = new CloseUp.Scene(start, 0, List.of(), List.of());
+        events.at(start, EventQueue.Priority.SEND, () -> scene = scene(start, List.of()));
+    }
+
+    @Override
+    public void attempt(long nanos, VehicleId from, VehicleId to, double metres, double fading, double snr, Fate fate) {
+        int rank = (fate != Fate.WEAK ? 0 : snr >= HEALTHY_SNR * fading ? 4 : 2) + (nanos >= underWayNanos ? 1 : 0);
+        if (rank > bestRank) {
+            bestRank = rank;
+            tx = from;
+            rx = to;
+            packets.clear();
+            curve = new ArrayList<>();
+            Optional<Probe> probe = view.probe(tx, rx, nanos);
+            scene = scene(nanos, probe.map(Probe::ends).orElse(List.of()));
+            probe.filter(unused -> scenario.channel().provider().timeCorrelated())
+                    .ifPresent(link -> follow(link, nanos, curve));
+        }
+        if (from.number() == tx.number() && to.number() == rx.number() && packets.size() < PACKETS) {
+            packets.add(new CloseUp.Packet(nanos, snr, fate));
+        }
+    }
+
+    private CloseUp.Scene scene(long nanos, List<Position> ends) {
+        List<Position> all = view.places(nanos);
+        int kept = Math.min(PLACES, all.size());
+        return new CloseUp.Scene(
+                nanos,
+                all.size(),
+                IntStream.range(0, kept)
+                        .mapToObj(i -> all.get((int) ((long) i * all.size() / kept)))
+                        .toList(),
+                ends);
+    }
+
+    /** Starts a little before the first packet, but not so early that an unrecorded one would be in view. */
+    private void follow(Probe link, long firstNanos, List<CloseUp.Sample> samples) {
+        double interval = (double) scenario.traffic().intervalNanos();
+        double window = Math.min(
+                Math.min((PACKETS - 0.5) * interval, (double) (scenario.endNanos() - firstNanos)),
+                CYCLES * scenario.channel().settings().wavelengthMetres() / link.speeds() * 1e9);
+        long from = firstNanos - (long) Math.min(window / 3, interval / 2);
+        LongStream.rangeClosed(0, SAMPLES)
+                .map(i -> from + (long) (window * i / SAMPLES))
+                .filter(nanos -> nanos >= scenario.startNanos())
+                .forEach(nanos -> events.at(
+                        Math.max(nanos, events.now()),
+                        EventQueue.Priority.SENSE,
+                        () -> samples.add(new CloseUp.Sample(nanos, snr(link, nanos)))));
+    }
+
+    /** The counts need no gain between two packets, so a model's failure to give one must not end the run. */
+    private static double snr(Probe link, long nanos) {
+        try {
+            return link.snr().applyAsDouble(nanos);
+        } catch (ModelFailure e) {
+            return Double.NaN;
+        }
+    }
+
+    CloseUp finish() {
+        long last =
+                curve.isEmpty() ? Long.MIN_VALUE : curve.get(curve.size() - 1).nanos();
+        List<CloseUp.Sample> throughPackets = Stream.concat(
+                        curve.stream().filter(sample -> !Double.isNaN(sample.snr())),
+                        packets.stream()
+                                .filter(packet -> packet.nanos() <= last)
+                                .map(packet -> new CloseUp.Sample(packet.nanos(), packet.snr())))
+                .sorted(Comparator.comparingLong(CloseUp.Sample::nanos))
+                .toList();
+        return new CloseUp(tx.name(), rx.name(), List.copyOf(packets), throughPackets, scene);
+    }
+}

@@ -1,0 +1,96 @@
+package org.v2vfade.sim.run;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import org.v2vfade.sim.channel.Propagation;
+import org.v2vfade.sim.event.EventQueue;
+import org.v2vfade.sim.mac.Mac;
+import org.v2vfade.sim.metrics.Recorder;
+import org.v2vfade.sim.mobility.Fleet;
+import org.v2vfade.sim.mobility.LegSource;
+import org.v2vfade.sim.mobility.Position;
+import org.v2vfade.sim.mobility.Vehicle;
+import org.v2vfade.sim.mobility.VehicleId;
+import org.v2vfade.sim.scenario.Network;
+import org.v2vfade.sim.scenario.Scenario;
+
+/** Vehicles that move, and all broadcast. */
+final class NetworkRun implements TopologyRun {
+    private final Scenario scenario;
+    private final Network network;
+    private final long seed;
+    private final EventQueue events;
+    private @Nullable Fleet fleet;
+    private @Nullable Propagation propagation;
+
+    NetworkRun(Scenario scenario, Network network, int number, EventQueue events) {
+        this.scenario = scenario;
+        this.network = network;
+        this.events = events;
+        seed = scenario.replicationSeed(number);
+    }
+
+    @Override
+    public void run(Recorder recorder, LongConsumer clock) {
+        try (LegSource legs = network.mobility().open(seed)) {
+            fleet = new Fleet(events, legs, scenario.endNanos());
+            propagation = new Propagation(scenario, network, fleet, seed);
+            Mac mac = Mac.of(scenario, network, seed, events, propagation, recorder);
+            fleet.onEntry(vehicle -> broadcast(vehicle, mac));
+            events.run(clock);
+            mac.finish();
+        }
+    }
+
+    private void broadcast(Vehicle vehicle, Mac mac) {
+        mac.enter(vehicle);
+        CamRules cam = scenario.traffic().cam()
+                ? new CamRules(seed, vehicle.number(), vehicle.leg().speed())
+                : null;
+        PeriodicSender.start(
+                events, seed, vehicle.number(), scenario.traffic().intervalNanos(), scenario.endNanos(), () -> {
+                    long now = events.now();
+                    boolean present = vehicle.presentAt(now);
+                    if (present
+                            && (cam == null
+                                    || cam.due(
+                                            vehicle.position(now),
+                                            vehicle.leg().speedAt(now),
+                                            vehicle.leg().headingAt(now)))) {
+                        mac.send(vehicle);
+                    }
+                    return present;
+                });
+    }
+
+    @Override
+    public Optional<CloseUpRecorder.Probe> probe(VehicleId tx, VehicleId rx, long nanos) {
+        return find(tx).flatMap(sender -> find(rx).map(receiver -> probe(sender, receiver, nanos)));
+    }
+
+    private CloseUpRecorder.Probe probe(Vehicle tx, Vehicle rx, long nanos) {
+        Propagation own = Objects.requireNonNull(propagation);
+        return new CloseUpRecorder.Probe(
+                tx.leg().speed() + rx.leg().speed(),
+                at -> tx.presentAt(at) && rx.presentAt(at) ? own.snr(tx, rx, at) : Double.NaN,
+                List.of(tx.position(nanos), rx.position(nanos)));
+    }
+
+    private Optional<Vehicle> find(VehicleId id) {
+        return Objects.requireNonNull(fleet)
+                .present()
+                .filter(vehicle -> vehicle.number() == id.number())
+                .findFirst();
+    }
+
+    @Override
+    public List<Position> places(long nanos) {
+        return Objects.requireNonNull(fleet)
+                .present()
+                .map(vehicle -> vehicle.position(nanos))
+                .toList();
+    }
+}

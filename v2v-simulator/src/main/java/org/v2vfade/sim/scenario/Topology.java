@@ -1,0 +1,49 @@
+package org.v2vfade.sim.scenario;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.v2vfade.sim.mobility.Leg;
+
+/** Who talks to whom: one link, or a network. */
+public sealed interface Topology permits Link, Network {
+    /** For work that belongs to a later stage than the scenario, and differs between the two kinds. */
+    <T> T match(Function<Link, T> ifLink, Function<Network, T> ifNetwork);
+
+    /** This as a link, which alone has closed forms and one series of gains. */
+    Optional<Link> link();
+
+    /** The number of distinct vehicles. */
+    int vehicles();
+
+    /** How many ends of a link send. */
+    int directions();
+
+    long startNanos();
+
+    /** When the motion ends, or {@link Leg#FOREVER}. */
+    long endNanos();
+
+    /** Where a run with no duration ends, or {@link Leg#FOREVER} if the motion suggests nothing. */
+    long usualEndNanos();
+
+    /** How far reception is counted by distance; zero if it is not. */
+    double rangeMetres();
+
+    /** Whether senders compete for the medium. */
+    boolean contended();
+
+    /** Whether each replication places the vehicles anew. */
+    boolean placedAtRandom();
+
+    /** Whether the radio's power and noise decide the SNR. */
+    boolean usesBudget();
+
+    /** Whether no path has a line of sight. */
+    boolean blocked();
+
+    /** How far a link's two ends travel together before its surroundings are new; zero if they never matter. */
+    double memoryMetres();
+
+    /** No vehicle is slower than this before an instant. */
+    double slowestSpeed(long untilNanos);
+}

@@ -1,0 +1,33 @@
+/** Runs scenario files from Java. Its other packages serve the report, validation and the command line. */
+@SuppressWarnings({"module", "requires-automatic"}) // Later modules are not built yet; a library has no descriptor.
+module org.v2vfade.study {
+    requires static org.jspecify;
+    requires transitive org.v2vfade.api;
+    requires com.carrotsearch.hppc;
+    requires com.fasterxml.jackson.core;
+    requires de.siegmar.fastcsv;
+    requires org.apache.commons.text;
+    requires org.snakeyaml.engine;
+    requires org.v2vfade.sim;
+
+    exports org.v2vfade.study;
+    exports org.v2vfade.study.document to
+            org.v2vfade.cli;
+    exports org.v2vfade.study.run to
+            org.v2vfade.cli;
+    exports org.v2vfade.study.files to
+            org.v2vfade.report,
+            org.v2vfade.validation,
+            org.v2vfade.cli;
+    exports org.v2vfade.study.results to
+            org.v2vfade.report,
+            org.v2vfade.validation,
+            org.v2vfade.cli;
+    exports org.v2vfade.study.scenario to
+            org.v2vfade.report,
+            org.v2vfade.validation,
+            org.v2vfade.cli;
+
+    uses org.v2vfade.study.results.Reporter;
+    uses org.v2vfade.study.run.Cluster;
+}

@@ -1,0 +1,85 @@
+package org.v2vfade.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.v2vfade.study.files.Staging;
+import org.v2vfade.study.results.Findings;
+import org.v2vfade.study.results.Reporter;
+import org.v2vfade.study.results.ResultsFolder;
+import org.v2vfade.study.run.Shares;
+import org.v2vfade.study.scenario.Plan;
+
+/** Joins the shares of a study into the results of the whole run. Immutable: each setting returns a new one. */
+public final class Merge {
+    private final List<Path> folders;
+    private final List<Path> plugins;
+    private final List<StudyListener> listeners;
+
+    private Merge(List<Path> folders, List<Path> plugins, List<StudyListener> listeners) {
+        this.folders = folders;
+        this.plugins = plugins;
+        this.listeners = listeners;
+    }
+
+    /**
+     * Names the shares.
+     *
+     * @param folders that hold them, at least one
+     * @return the merge
+     */
+    public static Merge of(List<Path> folders) {
+        if (folders.isEmpty()) {
+            throw new IllegalArgumentException("a merge needs at least one folder");
+        }
+        return new Merge(List.copyOf(folders), List.of(), List.of());
+    }
+
+    /**
+     * Adds a jar that the shares were run with. A merge loads no code from a share.
+     *
+     * @param jar or a folder of classes
+     * @return a changed copy
+     */
+    public Merge plugin(Path jar) {
+        return new Merge(folders, Study.plus(plugins, jar), listeners);
+    }
+
+    /**
+     * Adds a listener.
+     *
+     * @param listener it hears of no progress
+     * @return a changed copy
+     */
+    public Merge listener(StudyListener listener) {
+        return new Merge(folders, plugins, Study.plus(listeners, listener));
+    }
+
+    /**
+     * Merges, and writes what a saved run would have written.
+     *
+     * @param folder made if it is missing
+     * @return the result
+     * @throws StudyException if a share is missing, doubled, foreign or damaged
+     */
+    public StudyResult into(Path folder) {
+        return StudyException.around(() -> {
+            Audience audience = new Audience(listeners, () -> false);
+            Shares shares = new Shares(folders);
+            try (Staging staging = new Staging(folder)) {
+                Plan plan = shares.plan(staging.scratch().resolve("study"), plugins);
+                ResultsFolder.claim(
+                        folder,
+                        plan,
+                        Reporter.find().map(unused -> Reporter.FILE_NAME).stream()
+                                .toList());
+                plan.warnings().forEach(audience::warn);
+                if (!shares.ofThisCode()) {
+                    audience.note(
+                            "note: another build of v2vfade ran these shares, and they keep its counts; see docs/corrections.md");
+                }
+                return audience.publish(
+                        Findings.of(plan, shares.merge(plan, staging.scratch().resolve("all.units"))), staging, folder);
+            }
+        });
+    }
+}

@@ -1,0 +1,115 @@
+package org.v2vfade.study;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.v2vfade.sim.metrics.Fate;
+import org.v2vfade.sim.metrics.Metric;
+import org.v2vfade.study.document.Values;
+import org.v2vfade.study.results.Finding;
+import org.v2vfade.study.results.Pairing;
+import org.v2vfade.study.scenario.Plan;
+
+/** The result at one combination of the swept values: a row of {@code summary.csv}. Immutable. */
+public final class PointResult {
+    private final Plan plan;
+    private final Finding found;
+
+    PointResult(Plan plan, Finding found) {
+        this.plan = plan;
+        this.found = found;
+    }
+
+    /** {@return the swept values for people, or else the channel} */
+    public String name() {
+        return plan.describe(found.point());
+    }
+
+    /** {@return each swept key with its value as written, in the sweep's order} */
+    public Map<String, String> labels() {
+        Map<String, String> labels = new LinkedHashMap<>();
+        IntStream.range(0, plan.sweptKeys().size())
+                .forEach(i -> labels.put(plan.sweptKeys().get(i), found.labels().get(i)));
+        return Collections.unmodifiableMap(labels);
+    }
+
+    /** {@return the number of pairs of a packet and a receiver in range} */
+    public long attempts() {
+        return found.summary().losses().attempts();
+    }
+
+    /** {@return the attempts that succeeded} */
+    public long received() {
+        return found.summary().losses().count(Fate.RECEIVED);
+    }
+
+    /** {@return the lost attempts by cause: {@code weak}, {@code collision}, {@code busy} and {@code dropped}} */
+    public Map<String, Long> lost() {
+        Map<String, Long> lost = new LinkedHashMap<>();
+        Stream.of(Fate.values())
+                .filter(fate -> fate != Fate.RECEIVED)
+                .forEach(fate ->
+                        lost.put(Values.word(fate), found.summary().losses().count(fate)));
+        return Collections.unmodifiableMap(lost);
+    }
+
+    /** {@return the number of replications that were run} */
+    public int replications() {
+        return found.summary().replications();
+    }
+
+    /** {@return the share of the attempts that were lost} */
+    public Estimate errorRate() {
+        return new Estimate(found.errorRate());
+    }
+
+    /** {@return the error rate from the model's closed forms, for a link that has them} */
+    public OptionalDouble theoryErrorRate() {
+        return Double.isNaN(found.theory()) ? OptionalDouble.empty() : OptionalDouble.of(found.theory());
+    }
+
+    /**
+     * Gives one of the other estimates.
+     *
+     * @param column its column in {@code summary.csv}, such as {@code burst_mean} or {@code pir_p95_s}
+     * @return the estimate
+     * @throws IllegalArgumentException for any other name, with a list of the right ones
+     */
+    public Estimate metric(String column) {
+        Map<String, Metric> metrics = new LinkedHashMap<>();
+        Stream.of(Metric.values()).forEach(each -> metrics.put(each.columns().get(0), each));
+        Metric metric = metrics.get(column);
+        if (metric == null) {
+            throw new IllegalArgumentException(
+                    "no metric is called '" + column + "'; they are " + String.join(", ", metrics.keySet()));
+        }
+        return new Estimate(metric.of(found.summary()));
+    }
+
+    /** {@return the reception ratio in each 20 m bin, by the distance at which the bin starts; empty for a link} */
+    public SortedMap<Double, Estimate> receptionByDistance() {
+        SortedMap<Double, Estimate> bins = new TreeMap<>();
+        found.summary().reach().bins().forEach(bin -> bins.put(bin.fromMetres(), new Estimate(bin.ratio())));
+        return Collections.unmodifiableSortedMap(bins);
+    }
+
+    /**
+     * Compares error rates.
+     *
+     * @param baseline any other point, of this study or another
+     * @return this against the baseline
+     */
+    public Comparison against(PointResult baseline) {
+        return new Comparison(this, baseline, Pairing.of(found, baseline.found).contrast());
+    }
+
+    @Override
+    public String toString() {
+        return name() + ": PER " + errorRate();
+    }
+}

@@ -1,0 +1,152 @@
+package org.v2vfade.study.files;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.v2vfade.sim.input.BadInputException;
+
+/**
+ * Collects new files in a hidden folder beside their destination, and moves them into place only when all are complete.
+ * A failure before then leaves earlier results untouched.
+ */
+public final class Staging implements AutoCloseable {
+    private final OwnFiles own;
+    private final Path folder;
+    private final Path hidden;
+    private final boolean created;
+    private final Set<String> names = new LinkedHashSet<>();
+
+    private final Thread onInterrupt = new Thread(this::discard);
+
+    public Staging(Path folder) throws IOException {
+        this(new OwnFiles(folder, List.of()), folder);
+    }
+
+    /** Makes the hidden folder inside another, which must be on the same file system. */
+    public Staging(OwnFiles own, Path parent) throws IOException {
+        this.own = own;
+        folder = own.folder();
+        created = !Files.exists(folder);
+        createFolder(folder);
+        hidden = parent.resolve(".v2vfade-staging-" + UUID.randomUUID());
+        createFolder(hidden);
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+    }
+
+    /** A folder that cannot be made is the user's mistake, unless the disk is full. */
+    public static void createFolder(Path folder) throws IOException {
+        try {
+            Files.createDirectories(folder.toAbsolutePath()
+                    .normalize()
+                    .toFile()
+                    .getCanonicalFile()
+                    .toPath());
+        } catch (FileSystemException e) {
+            String why = e instanceof FileAlreadyExistsException
+                    ? "it is a file, not a folder"
+                    : Objects.requireNonNullElse(e.getReason(), "permission denied");
+            if (why.contains("space")) {
+                throw e;
+            }
+            throw new BadInputException("cannot write into " + folder + ": " + why);
+        }
+    }
+
+    private void discard() {
+        try {
+            deleteTree(hidden);
+        } catch (IOException | UncheckedIOException e) {
+            // The JVM is stopping, and a hidden folder that stays does no harm.
+            return;
+        }
+    }
+
+    /** Where to write a file that {@link #publish} will move into the folder. A name that is taken is refused. */
+    public Path file(String name) {
+        try {
+            own.claim(List.of(name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        names.add(name);
+        return hidden.resolve(name);
+    }
+
+    /** Takes back a file that could not be finished. */
+    public void withdraw(String name) {
+        names.remove(name);
+    }
+
+    public OwnFiles own() {
+        return own;
+    }
+
+    /** A place for files that are not results. */
+    public Path scratch() {
+        return hidden;
+    }
+
+    public Set<String> names() {
+        return Collections.unmodifiableSet(names);
+    }
+
+    /** Moves each file into place, in the order in which they were asked for. A name may have been taken since. */
+    public void publish() throws IOException {
+        own.claim(names);
+        for (String name : names) {
+            try (FileChannel channel = FileChannel.open(hidden.resolve(name), StandardOpenOption.WRITE)) {
+                channel.force(false);
+            }
+        }
+        for (String name : names) {
+            Files.move(hidden.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try {
+            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        } catch (IllegalStateException e) {
+            // The JVM is stopping, and the hook clears up.
+            return;
+        }
+        deleteTree(hidden);
+        if (created) {
+            deleteIfEmpty(folder);
+        }
+    }
+
+    /** Deletes a folder of ours with all that it holds. */
+    public static void deleteTree(Path root) throws IOException {
+        if (Files.exists(root)) {
+            try (Stream<Path> paths = Files.walk(root)) {
+                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.deleteIfExists(path);
+                }
+            }
+        }
+    }
+
+    public static void deleteIfEmpty(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            if (entries.findAny().isEmpty()) {
+                Files.delete(folder);
+            }
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.v2vfade.study.results;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.v2vfade.sim.metrics.AverageErrorRate;
+import org.v2vfade.sim.metrics.StoppingRule;
+import org.v2vfade.sim.metrics.Summary;
+import org.v2vfade.study.scenario.Plan;
+import org.v2vfade.study.scenario.SweepPoint;
+
+/**
+ * All that a run has found. Tables, reports and the Java API are made from this alone.
+ *
+ * @param pairings each channel against the first, among the points that differ in nothing else
+ * @param warnings what the results give cause to warn of
+ */
+public record Findings(Plan plan, List<Finding> points, List<Pairing> pairings, List<String> warnings) {
+    private static final int MAX_WARNINGS = 10;
+
+    public static Findings of(Plan plan, List<Summary> summaries) {
+        List<Finding> points = IntStream.range(0, summaries.size())
+                .mapToObj(i -> new Finding(
+                        plan.points().get(i),
+                        summaries.get(i),
+                        AverageErrorRate.of(plan.points().get(i).scenario())))
+                .toList();
+        return new Findings(plan, points, pairings(plan, points), warnings(plan, points));
+    }
+
+    private static List<Pairing> pairings(Plan plan, List<Finding> points) {
+        Map<List<String>, Finding> baselines = new HashMap<>();
+        List<Pairing> pairings = new ArrayList<>();
+        for (Finding point : points) {
+            List<String> others = IntStream.range(0, plan.sweptKeys().size())
+                    .filter(key -> !plan.isChannelKey(key))
+                    .mapToObj(point.labels()::get)
+                    .toList();
+            Finding baseline = baselines.putIfAbsent(others, point);
+            if (baseline != null
+                    && !baseline.point().channel().equals(point.point().channel())) {
+                pairings.add(Pairing.of(point, baseline));
+            }
+        }
+        return List.copyOf(pairings);
+    }
+
+    private static List<String> warnings(Plan plan, List<Finding> points) {
+        List<String> warnings = new ArrayList<>();
+        if (points.stream().anyMatch(found -> found.summary().losses().attempts() == 0)) {
+            warnings.add("no packet had a receiver in range; check the duration, the interval and the range");
+        }
+        points.stream()
+                .filter(found -> new StoppingRule(
+                                        found.point().scenario().sampling(),
+                                        found.summary().losses())
+                                .imprecision()
+                        > 1)
+                .limit(MAX_WARNINGS)
+                .forEach(found -> warnings.add("the precision was not reached within "
+                        + found.summary().replications() + " replications for " + plan.describe(found.point())
+                        + "; raise max-replications"));
+        return List.copyOf(warnings);
+    }
+
+    /** The values of a point's swept channel keys. */
+    public String channelOf(Finding found, Function<SweepPoint, List<String>> labels) {
+        int[] keys = IntStream.range(0, plan.sweptKeys().size())
+                .filter(plan::isChannelKey)
+                .toArray();
+        return IntStream.of(keys).mapToObj(labels.apply(found.point())::get).collect(Collectors.joining(", "));
+    }
+}

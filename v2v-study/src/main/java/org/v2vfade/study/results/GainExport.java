@@ -1,0 +1,47 @@
+package org.v2vfade.study.results;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.v2vfade.sim.channel.LinkChannel;
+import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.study.files.Staging;
+import org.v2vfade.study.scenario.Plan;
+
+/**
+ * A link's gains at evenly spaced times.
+ *
+ * @param extension one of {@link #EXTENSIONS}, which names the format
+ */
+public record GainExport(long startNanos, long stepNanos, long samples, int realisations, String extension) {
+    public static final List<String> EXTENSIONS = List.of("csv", "npy", "cf32");
+
+    public void write(Plan plan, Path target) throws IOException {
+        Scenario scenario = onlyLink(plan);
+        try (Staging staging =
+                new Staging(Objects.requireNonNull(target.toAbsolutePath().getParent()))) {
+            try (GainFile file = GainFile.open(
+                    staging.file(String.valueOf(target.getFileName())), extension, realisations, samples)) {
+                for (int row = 0; row < realisations; row++) {
+                    LinkChannel channel =
+                            new LinkChannel(scenario, scenario.topology().link().orElseThrow(), row);
+                    for (long i = 0; i < samples; i++) {
+                        long nanos = startNanos + i * stepNanos;
+                        file.write(row, nanos, channel.gain(nanos));
+                    }
+                }
+            }
+            staging.publish();
+        }
+    }
+
+    private static Scenario onlyLink(Plan plan) {
+        Plan channels = plan.distinctLinks("gains");
+        if (channels.points().size() > 1) {
+            throw plan.refusal("the sweep of " + String.join(", ", channels.sweptKeys()) + " makes "
+                    + channels.points().size() + " channels, and gains writes one. Choose it with --set KEY=VALUE");
+        }
+        return channels.points().get(0).scenario();
+    }
+}

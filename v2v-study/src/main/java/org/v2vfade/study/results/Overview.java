@@ -1,0 +1,149 @@
+package org.v2vfade.study.results;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.v2vfade.sim.channel.LinkChannel;
+import org.v2vfade.sim.input.SpeedUnit;
+import org.v2vfade.sim.mobility.Mobility;
+import org.v2vfade.sim.mobility.Survey;
+import org.v2vfade.sim.radio.Decibels;
+import org.v2vfade.sim.scenario.Link;
+import org.v2vfade.sim.scenario.Network;
+import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.study.files.TextTable;
+import org.v2vfade.study.scenario.Plan;
+import org.v2vfade.study.scenario.SweepPoint;
+
+/** What {@code check} says of a sound scenario. Where the sweep changes a figure, it gives the range. */
+public final class Overview {
+    /** A generated road has no end, and all its vehicles stay, so a look at its start says all there is. */
+    private static final long GENERATED_NANOS = 300_000_000_000L;
+
+    private record Motion(List<Double> speeds, double senderSeconds) {}
+
+    private final Set<String> formats = new LinkedHashSet<>();
+    private final Map<String, DoubleSummaryStatistics> figures = new HashMap<>();
+    private final Map<List<Object>, Survey> surveys = new HashMap<>();
+    private final Plan plan;
+    private double packets;
+
+    public Overview(Plan plan) {
+        this.plan = plan;
+        plan.points().forEach(point -> add(point.scenario()));
+    }
+
+    private void add(Scenario scenario) {
+        Motion motion = scenario.topology().match(link -> motion(scenario, link), network -> motion(scenario, network));
+        for (double speed : motion.speeds()) {
+            see("speed", speed);
+            see("km/h", speed / SpeedUnit.KILOMETRES_PER_HOUR.metresPerSecond());
+            see("doppler", speed / scenario.channel().settings().wavelengthMetres());
+        }
+        see("vehicles", scenario.topology().vehicles());
+        see("start", scenario.startNanos() / 1e9);
+        see("duration", scenario.durationNanos() / 1e9);
+        see("replications", scenario.sampling().replications());
+        packets += scenario.sampling().replications()
+                * motion.senderSeconds()
+                / (scenario.traffic().intervalNanos() / 1e9);
+    }
+
+    private Motion motion(Scenario scenario, Link link) {
+        see("los", LinkChannel.conditions(scenario, link).losDopplerHz());
+        see("snr", Decibels.ofRatio(link.meanSnr()));
+        return new Motion(List.of(link.txSpeed(), link.rxSpeed()), scenario.durationNanos() / 1e9);
+    }
+
+    private Motion motion(Scenario scenario, Network network) {
+        Mobility mobility = network.mobility();
+        double seconds = scenario.durationNanos() / 1e9;
+        long until = mobility.generated() ? Math.min(GENERATED_NANOS, scenario.endNanos()) : scenario.endNanos();
+        Survey survey = surveys.computeIfAbsent(
+                List.of(mobility, until), unused -> mobility.survey(scenario.replicationSeed(0), until));
+        double vehicleSeconds = mobility.generated() ? seconds * mobility.vehicles() : survey.vehicleSeconds();
+        see("present", vehicleSeconds / seconds);
+        see("buildings", network.environment().buildings().outlines().size());
+        if (!mobility.format().isEmpty()) {
+            formats.add(mobility.format());
+        }
+        if (survey.speeds().getCount() == 0) {
+            return new Motion(List.of(), vehicleSeconds);
+        }
+        see("width", survey.xs().getMax() - survey.xs().getMin());
+        see("height", survey.ys().getMax() - survey.ys().getMin());
+        return new Motion(List.of(survey.speeds().getMin(), survey.speeds().getMax()), vehicleSeconds);
+    }
+
+    private void see(String figure, double value) {
+        figures.computeIfAbsent(figure, unused -> new DoubleSummaryStatistics()).accept(value);
+    }
+
+    public TextTable table() {
+        TextTable table = new TextTable();
+        table.row(List.of("scenario", plan.name()));
+        formats.forEach(format -> table.row(List.of("trace", format)));
+        table.row(List.of(
+                "channel",
+                String.join(
+                        ", ",
+                        scenarios()
+                                .map(scenario -> scenario.channel().provider().name())
+                                .distinct()
+                                .toList())));
+        row(table, "vehicles", "%s", "vehicles");
+        row(table, "present", "%s on average", "present");
+        row(table, "duration", "%s s, from %s s", "duration", "start");
+        row(table, "extent", "%s m by %s m", "width", "height");
+        row(table, "buildings", "%s", "buildings");
+        row(table, "speeds", "%s m/s (%s km/h)", "speed", "km/h");
+        row(table, "Doppler", "%s Hz", "doppler");
+        row(table, "direct path", "Doppler %s Hz, mean SNR %s dB", "los", "snr");
+        table.row(List.of("sweep points", Integer.toString(plan.points().size())));
+        boolean more = scenarios()
+                .anyMatch(scenario -> scenario.sampling().maxReplications()
+                        > scenario.sampling().replications());
+        row(table, "replications", more ? "%s each, then more for the precision" : "%s each", "replications");
+        table.row(List.of(
+                "packets",
+                (scenarios().anyMatch(scenario -> scenario.traffic().cam()) ? "at most " : "about ")
+                        + Math.round(packets) + " sent in all"));
+        return table;
+    }
+
+    private Stream<Scenario> scenarios() {
+        return plan.points().stream().map(SweepPoint::scenario);
+    }
+
+    private void row(TextTable table, String label, String format, String... names) {
+        if (figures.containsKey(names[0])) {
+            table.row(List.of(
+                    label,
+                    format.formatted(Stream.of(names)
+                            .map(figures::get)
+                            .map(range -> Stream.of(range.getMin(), range.getMax())
+                                    .map(Overview::rounded)
+                                    .distinct()
+                                    .collect(Collectors.joining(" to ")))
+                            .toArray())));
+        }
+    }
+
+    private static String rounded(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal exact = BigDecimal.valueOf(value);
+        return (Math.abs(value) >= 100 ? exact.setScale(1, RoundingMode.HALF_EVEN) : exact.round(new MathContext(4)))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

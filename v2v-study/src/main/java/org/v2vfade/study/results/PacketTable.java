@@ -1,0 +1,84 @@
+package org.v2vfade.study.results;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Locale;
+import org.v2vfade.sim.metrics.Fate;
+import org.v2vfade.sim.metrics.PacketLog;
+import org.v2vfade.sim.metrics.Summary;
+import org.v2vfade.sim.mobility.VehicleId;
+import org.v2vfade.sim.radio.Decibels;
+import org.v2vfade.study.files.Csv;
+import org.v2vfade.study.scenario.Plan;
+
+/** {@code packets.csv}. Each replication writes a part of its own into a folder, and the parts are joined in order. */
+public record PacketTable(Plan plan, Path parts) {
+    public static final String NAME = "packets.csv";
+
+    public Part open(int point, int replication) {
+        return new Part(
+                new Csv(part(point, replication)), plan.points().get(point).labels(), replication);
+    }
+
+    /** Zero if the part is missing. */
+    public long partBytes(int point, int replication) {
+        return part(point, replication).toFile().length();
+    }
+
+    public void join(List<Summary> summaries, Path table) throws IOException {
+        try (Csv csv = new Csv(table)) {
+            csv.row(
+                    plan.sweptKeys(),
+                    "replication",
+                    "time_s",
+                    "tx",
+                    "rx",
+                    "distance_m",
+                    "gain_db",
+                    "snr_db",
+                    "received",
+                    "cause");
+        }
+        try (OutputStream out = Files.newOutputStream(table, StandardOpenOption.APPEND)) {
+            for (int point = 0; point < summaries.size(); point++) {
+                for (int replication = 0; replication < summaries.get(point).replications(); replication++) {
+                    if (partBytes(point, replication) > 0) {
+                        Files.copy(part(point, replication), out);
+                    }
+                }
+            }
+        }
+    }
+
+    private Path part(int point, int replication) {
+        return parts.resolve("packets-" + point + "-" + replication + ".part");
+    }
+
+    /** One replication's rows. */
+    public record Part(Csv csv, List<String> labels, int replication) implements PacketLog, AutoCloseable {
+        @Override
+        public void attempt(
+                long nanos, VehicleId tx, VehicleId rx, double metres, double fading, double snr, Fate fate) {
+            csv.row(
+                    labels,
+                    replication,
+                    Csv.seconds(nanos),
+                    tx.name(),
+                    rx.name(),
+                    metres,
+                    Decibels.ofRatio(fading),
+                    Decibels.ofRatio(snr),
+                    fate == Fate.RECEIVED ? 1 : 0,
+                    fate == Fate.RECEIVED ? "" : fate.name().toLowerCase(Locale.ROOT));
+        }
+
+        @Override
+        public void close() {
+            csv.close();
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package org.v2vfade.study.results;
+
+import org.v2vfade.sim.metrics.Contrast;
+
+/** One sweep point against another. */
+public record Pairing(Finding subject, Finding baseline, Contrast contrast) {
+    public static Pairing of(Finding subject, Finding baseline) {
+        return new Pairing(
+                subject,
+                baseline,
+                Contrast.of(subject.summary().losses(), baseline.summary().losses()));
+    }
+}

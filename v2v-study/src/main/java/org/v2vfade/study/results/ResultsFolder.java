@@ -1,0 +1,74 @@
+package org.v2vfade.study.results;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.study.files.Json;
+import org.v2vfade.study.files.OwnFiles;
+import org.v2vfade.study.files.Staging;
+import org.v2vfade.study.files.Version;
+import org.v2vfade.study.scenario.Plan;
+
+/** A folder of results: the tables, the report, and the record that vouches for them. */
+public final class ResultsFolder {
+    /** It rises only if a reader of the old format would be misled. */
+    private static final int FORMAT = 1;
+
+    private ResultsFolder() {}
+
+    /** Refuses, before any work, to write a plan's results over anyone else's files. */
+    public static OwnFiles claim(Path folder, Plan plan, List<String> more) throws IOException {
+        OwnFiles own = new OwnFiles(folder, plan.inputs());
+        own.claim(RunTables.of(plan).map(RunTables::fileName).toList());
+        own.claim(List.of(OwnFiles.RECORD));
+        own.claim(more);
+        return own;
+    }
+
+    public static void stageTables(Findings findings, Staging staging) {
+        RunTables.of(findings.plan()).forEach(table -> table.write(findings, staging.file(table.fileName())));
+    }
+
+    /** A report that cannot be made must not cost the tables. */
+    public static void stageReport(Findings findings, Reporter reporter, Staging staging, Consumer<String> warn) {
+        try {
+            Files.writeString(staging.file(Reporter.FILE_NAME), reporter.page(findings, warn));
+        } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
+            staging.withdraw(Reporter.FILE_NAME);
+            warn.accept("the tables are complete, but " + Reporter.FILE_NAME + " could not be made: "
+                    + BadInputException.shorten(e.toString(), 500, "..."));
+        }
+    }
+
+    /** Adds the record of the run, moves everything that is staged into the folder, and clears an earlier run away. */
+    public static void publish(Plan plan, Staging staging, double wallSeconds) throws IOException {
+        Map<String, String> tables = new LinkedHashMap<>();
+        for (String name : OwnFiles.TABLES) {
+            if (staging.names().contains(name)) {
+                tables.put(name, OwnFiles.checksum(staging.scratch().resolve(name)));
+            }
+        }
+        Map<String, Object> run = new LinkedHashMap<>();
+        run.put("format", FORMAT);
+        run.put("version", Version.TEXT);
+        run.put("wall_time_s", Math.round(wallSeconds * 1000) / 1000.0);
+        run.put("vehicles", plan.vehicles());
+        run.put(OwnFiles.LISTED, tables);
+        run.put("scenario", plan.resolved());
+        Files.writeString(staging.file(OwnFiles.RECORD), Json.of(run));
+        List<Path> stale = staging.own()
+                .leftOver(Stream.concat(OwnFiles.TABLES.stream(), Stream.of(Reporter.FILE_NAME))
+                        .filter(name -> !staging.names().contains(name))
+                        .toList());
+        staging.publish();
+        for (Path file : stale) {
+            Files.deleteIfExists(file);
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package org.v2vfade.study.run;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.study.files.Staging;
+
+/**
+ * A run's finished replications, kept in a hidden folder beside its results until those are complete. The folder is named
+ * after the fingerprint, so a run of something else never disturbs it.
+ */
+public final class Checkpoint implements AutoCloseable {
+    private static final String PREFIX = ".v2vfade-unfinished-";
+    private static final String LOG = "units.bin";
+
+    private final Path results;
+    private final boolean createdResults;
+    private final Path folder;
+    private final FileChannel lock;
+    private final UnitLog log;
+    private final int savedEarlier;
+    private final Thread onInterrupt;
+    private final Consumer<String> notes;
+    private boolean finished;
+
+    /** Unless it is to resume, it runs everything again, but leaves what is saved in case this run fails too. */
+    public Checkpoint(Path results, Fingerprint fingerprint, boolean resume, Consumer<String> notes)
+            throws IOException {
+        this.results = results;
+        this.notes = notes;
+        createdResults = !Files.exists(results);
+        Path own = results.resolve(PREFIX + fingerprint.id());
+        folder = resume && !Files.exists(own.resolve(LOG))
+                ? another(results, fingerprint).orElse(own)
+                : own;
+        Staging.createFolder(results);
+        Staging.createFolder(folder);
+        lock = lock(folder);
+        try {
+            if (!Files.exists(folder.resolve(LOG))) {
+                UnitLog.create(folder.resolve(LOG), fingerprint);
+            }
+            log = new UnitLog(folder.resolve(LOG), true);
+        } catch (IOException | RuntimeException e) {
+            lock.close();
+            throw e;
+        }
+        savedEarlier = log.size();
+        if (resume) {
+            notes.accept(
+                    savedEarlier == 0
+                            ? "Nothing is saved in " + results + ", so the run starts from the beginning."
+                            : "Resuming after " + savedEarlier + " saved replications.");
+        } else if (savedEarlier > 0) {
+            notes.accept("Starting again, although --resume would reuse " + savedEarlier + " saved replications.");
+            log.forget();
+        }
+        onInterrupt = new Thread(this::tellHowToResume);
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+    }
+
+    /** The same run as another packaging has begun it. If only a different run is saved here, that is refused. */
+    private static Optional<Path> another(Path results, Fingerprint fingerprint) throws IOException {
+        if (!Files.isDirectory(results)) {
+            return Optional.empty();
+        }
+        List<String> changed = List.of();
+        try (DirectoryStream<Path> others = Files.newDirectoryStream(results, PREFIX + "*")) {
+            for (Path other : others) {
+                if (Files.exists(other.resolve(LOG))) {
+                    try (UnitLog saved = new UnitLog(other.resolve(LOG), false)) {
+                        List<String> changes = fingerprint.differences(saved.fingerprint());
+                        if (changes.isEmpty()) {
+                            return Optional.of(other);
+                        }
+                        // Other shares may be at work in the same folder.
+                        changed = changes.contains(Share.PART) ? changed : changes;
+                    }
+                }
+            }
+        }
+        if (!changed.isEmpty()) {
+            throw new BadInputException("cannot resume the run in " + results + ", as this has changed: "
+                    + String.join("; ", changed) + ". Undo the change, or run without --resume");
+        }
+        return Optional.empty();
+    }
+
+    private static FileChannel lock(Path folder) throws IOException {
+        FileChannel channel =
+                FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        boolean free;
+        try {
+            free = channel.tryLock() != null;
+        } catch (OverlappingFileLockException e) {
+            free = false;
+        } catch (IOException e) {
+            // Some clusters' file systems have no locks, and that is no reason not to run.
+            free = true;
+        }
+        if (!free) {
+            channel.close();
+            throw new BadInputException("the same run is still going on in " + folder.getParent());
+        }
+        return channel;
+    }
+
+    public UnitLog log() {
+        return log;
+    }
+
+    /** A place for whatever else the run keeps until it is complete. */
+    public Path folder() {
+        return folder;
+    }
+
+    /** Says that the results are complete, so that nothing here is needed any more. */
+    public void finish() {
+        finished = true;
+    }
+
+    private void tellHowToResume() {
+        notes.accept("Stopped with " + Math.max(savedEarlier, log.size())
+                + " replications saved. Add --resume to the same command to finish.");
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (lock) {
+            log.close();
+            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        } catch (IllegalStateException e) {
+            // The JVM is stopping, and the hook has the last word.
+            return;
+        }
+        if (finished || savedEarlier + log.size() == 0) {
+            Staging.deleteTree(folder);
+            if (createdResults) {
+                Staging.deleteIfEmpty(results);
+            }
+        } else {
+            tellHowToResume();
+        }
+    }
+}

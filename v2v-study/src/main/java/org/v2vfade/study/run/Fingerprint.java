@@ -1,0 +1,165 @@
+package org.v2vfade.study.run;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.InputFile;
+import org.v2vfade.study.files.Json;
+import org.v2vfade.study.files.OwnFiles;
+import org.v2vfade.study.files.Version;
+import org.v2vfade.study.scenario.Plan;
+
+/**
+ * Digests of all that decides a run's results, each under a name that a message can use. Two runs with one fingerprint
+ * can share their replications.
+ */
+public record Fingerprint(SortedMap<String, String> parts) {
+    // The parts' names are stored with saved units, so they must not change.
+    private static final String VERSION = "the version of v2vfade";
+    private static final String SCENARIO = "the scenario";
+    private static final String FILES = "the trace or another file that the scenario names";
+    private static final String PLUGINS = "a --plugin jar";
+    private static final String LIBRARIES = "a jar that a --plugin's Class-Path names";
+    private static final String CODE = "the code of v2vfade";
+
+    /** One for each packaging, as a run may begin in one and end in the other. */
+    private static final List<String> JARS = List.of("a jar that v2vfade runs from", "the jar that Spark runs");
+
+    /** Files are known by their content, so a run may be finished in another folder or on another machine. */
+    public static Fingerprint of(Plan plan, boolean packets) throws IOException {
+        SortedMap<String, String> parts = inputs(plan, plan.input().plugins());
+        StringBuilder jars = new StringBuilder();
+        for (Path home : Code.running(plan)) {
+            for (Path file : filesOf(home)) {
+                jars.append(OwnFiles.checksum(file));
+            }
+        }
+        parts.put(JARS.get(Code.repackaged() ? 1 : 0), ofText(jars.toString()));
+        parts.put(CODE, ofCode());
+        parts.put("the --packets option", Boolean.toString(packets));
+        return new Fingerprint(parts);
+    }
+
+    private static SortedMap<String, String> inputs(Plan plan, List<Path> plugins) {
+        SortedMap<String, String> parts = new TreeMap<>();
+        parts.put(VERSION, Version.TEXT);
+        parts.put(SCENARIO, ofText(Json.of(plan.resolved())));
+        parts.put(
+                FILES,
+                ofFiles(plan.files().values().stream().map(InputFile::path).toList()));
+        plan.files().values().forEach(InputFile::checkUnchanged);
+        parts.put(PLUGINS, ofFiles(plugins));
+        parts.put(LIBRARIES, ofFiles(Code.libraries(plugins)));
+        return parts;
+    }
+
+    /** Whether the code that is running now is the code that made this. */
+    boolean ofThisCode() throws IOException {
+        return ofCode().equals(parts.get(CODE));
+    }
+
+    /** The parts in which a study that has been read again differs from the one that was run. */
+    List<String> differences(Plan plan, Optional<List<Path>> plugins) throws IOException {
+        SortedMap<String, String> found = inputs(plan, plugins.orElse(List.of()));
+        found.remove(VERSION);
+        found.keySet().retainAll(parts.keySet());
+        if (plugins.isEmpty()) {
+            found.keySet().removeAll(List.of(PLUGINS, LIBRARIES));
+        }
+        // A later release may resolve the same file with more defaults, and must still open this one's shares.
+        if (!ofThisCode()) {
+            found.remove(SCENARIO);
+        }
+        return found.keySet().stream()
+                .filter(part -> !Objects.equals(found.get(part), parts.get(part)))
+                .toList();
+    }
+
+    /** The fingerprint of one share of this run. */
+    public Fingerprint of(Share share) {
+        SortedMap<String, String> more = new TreeMap<>(parts);
+        more.put(Share.PART, share.toString());
+        return new Fingerprint(more);
+    }
+
+    /** A short name for the whole. */
+    public String id() {
+        return ofText(parts.toString()).substring(0, 16);
+    }
+
+    /** The names of the parts in which another differs. */
+    public List<String> differences(Fingerprint other) {
+        return Stream.concat(parts.keySet().stream(), other.parts.keySet().stream())
+                .distinct()
+                .filter(part -> !JARS.contains(part) || (parts.containsKey(part) && other.parts.containsKey(part)))
+                .filter(part -> !Objects.equals(parts.get(part), other.parts.get(part)))
+                .toList();
+    }
+
+    private static String ofText(String text) {
+        return hex(digest().digest(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static String ofCode() throws IOException {
+        MessageDigest all = digest();
+        Code.digestOwn(all);
+        return hex(all.digest());
+    }
+
+    private static String ofFiles(Collection<Path> paths) {
+        MessageDigest all = digest();
+        add(all, paths);
+        return hex(all.digest());
+    }
+
+    static void add(MessageDigest all, Collection<Path> paths) {
+        for (Path path : paths) {
+            try {
+                for (Path file : filesOf(path)) {
+                    try (InputStream in =
+                            new DigestInputStream(new BufferedInputStream(Files.newInputStream(file), 1 << 16), all)) {
+                        in.transferTo(OutputStream.nullOutputStream());
+                    }
+                }
+            } catch (IOException e) {
+                throw BadInputException.unreadable(path, e);
+            }
+        }
+    }
+
+    /** The file itself or, as a plugin may be a folder of classes, the files in the folder. */
+    static List<Path> filesOf(Path path) throws IOException {
+        try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+            return tree.filter(Files::isRegularFile).sorted().toList();
+        }
+    }
+
+    private static MessageDigest digest() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JVM has SHA-256", e);
+        }
+    }
+
+    private static String hex(byte[] bytes) {
+        return HexFormat.of().formatHex(bytes);
+    }
+}

@@ -1,0 +1,156 @@
+package org.v2vfade.study.run;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.metrics.CloseUp;
+import org.v2vfade.sim.metrics.Outcome;
+import org.v2vfade.sim.metrics.OutcomeCodec;
+import org.v2vfade.sim.metrics.Summary;
+import org.v2vfade.sim.run.Replication;
+import org.v2vfade.study.document.Problems;
+import org.v2vfade.study.scenario.Plan;
+import org.v2vfade.study.scenario.SweepPoint;
+
+/** A complete set of one run's shares, found in some folders. */
+public final class Shares {
+    private record Found(Share share, Fingerprint fingerprint, Path file) {}
+
+    private final SortedMap<Integer, Found> byIndex = new TreeMap<>();
+    private final Found model;
+
+    /** Refuses a missing, doubled or foreign share by name. The run that most of them belong to counts as the right one. */
+    public Shares(List<Path> folders) throws IOException {
+        Problems problems = new Problems();
+        List<Found> all = new ArrayList<>();
+        for (Path folder : folders) {
+            List<Found> found = find(folder);
+            if (found.isEmpty()) {
+                problems.add(folder + " holds no finished share"
+                        + (Files.isDirectory(folder)
+                                ? "; if its run was stopped, finish it with --resume"
+                                : ": no such folder"));
+            }
+            all.addAll(found);
+        }
+        if (all.isEmpty()) {
+            problems.check();
+        }
+        model = Collections.max(
+                        all.stream()
+                                .collect(Collectors.groupingBy(
+                                        found -> List.of(
+                                                found.fingerprint(),
+                                                found.share().count()),
+                                        LinkedHashMap::new,
+                                        Collectors.toList()))
+                                .values(),
+                        Comparator.comparingInt(List::size))
+                .get(0);
+        for (Found found : all) {
+            List<String> differences = new ArrayList<>(found.fingerprint().differences(model.fingerprint()));
+            if (found.share().count() != model.share().count()) {
+                differences.add("the number of shares");
+            }
+            Found twin =
+                    differences.isEmpty() ? byIndex.putIfAbsent(found.share().index(), found) : null;
+            if (!differences.isEmpty()) {
+                problems.add(found.file() + " is foreign: it differs from " + model.file() + " in "
+                        + String.join("; ", differences));
+            } else if (twin != null) {
+                problems.add("share " + found.share() + " is doubled: " + twin.file() + " and " + found.file());
+            }
+        }
+        IntStream.rangeClosed(1, model.share().count())
+                .filter(index -> !byIndex.containsKey(index))
+                .forEach(index ->
+                        problems.add("share " + new Share(index, model.share().count()) + " is missing"));
+        problems.check();
+    }
+
+    private static List<Found> find(Path folder) throws IOException {
+        List<Found> found = new ArrayList<>();
+        if (Files.isDirectory(folder)) {
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "share-*.units")) {
+                for (Path file : files) {
+                    try (UnitLog log = new UnitLog(file, false)) {
+                        SortedMap<String, String> parts =
+                                new TreeMap<>(log.fingerprint().parts());
+                        found.add(new Found(
+                                Share.parse(Objects.requireNonNullElse(parts.remove(Share.PART), "1/1")),
+                                new Fingerprint(parts),
+                                file));
+                    }
+                }
+            }
+        }
+        found.sort(Comparator.comparing(Found::file));
+        return found;
+    }
+
+    /** Whether the shares were run by the code that is running now. */
+    public boolean ofThisCode() throws IOException {
+        return model.fingerprint().ofThisCode();
+    }
+
+    /** Reads the study that share 1 carries, unpacking it into a folder. */
+    public Plan plan(Path folder, List<Path> plugins) throws IOException {
+        return Bundle.unpackData(
+                Objects.requireNonNull(byIndex.get(1)).file().resolveSibling(Share.BUNDLE),
+                folder,
+                plugins,
+                model.fingerprint());
+    }
+
+    /** Gathers all units in one file, and merges them as a local run does. */
+    public List<Summary> merge(Plan plan, Path file) throws IOException {
+        UnitLog.create(file, model.fingerprint());
+        try (UnitLog all = new UnitLog(file, true)) {
+            for (Found found : byIndex.values()) {
+                try (UnitLog log = new UnitLog(found.file(), false)) {
+                    for (Unit unit : found.share().units(plan, any -> true)) {
+                        if (!log.has(unit)) {
+                            throw new BadInputException(
+                                    found.file() + " is truncated or damaged; run share " + found.share() + " again");
+                        }
+                        all.add(withScene(plan, log.get(unit)));
+                    }
+                }
+            }
+            return new StudyRunner(plan, all, null)
+                    .run(
+                            (units, progress, sink) -> {
+                                throw new IllegalStateException("the shares do not cover " + units.next());
+                            },
+                            new Progress() {});
+        }
+    }
+
+    /** Formats 1 and 2 kept too little of a close-up to draw it, so that is recorded again. The counts stay as they are. */
+    private static UnitLog.Entry withScene(Plan plan, UnitLog.Entry saved) {
+        SweepPoint point = plan.points().get(saved.unit().point());
+        if (saved.unit().replication() > 0 || !point.closeUp()) {
+            return saved;
+        }
+        Outcome outcome = OutcomeCodec.decode(saved.outcome());
+        if (outcome.closeUp().scene() != null) {
+            return saved;
+        }
+        CloseUp again = new Replication(point.scenario(), 0, null, true)
+                .run(share -> {})
+                .closeUp();
+        return new UnitLog.Entry(saved.unit(), OutcomeCodec.encode(outcome.with(again)), saved.packetBytes());
+    }
+}

@@ -1,0 +1,41 @@
+package org.v2vfade.study.run;
+
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import org.v2vfade.sim.metrics.Outcome;
+import org.v2vfade.sim.metrics.OutcomeCodec;
+import org.v2vfade.sim.run.Replication;
+import org.v2vfade.study.results.PacketTable;
+import org.v2vfade.study.scenario.Plan;
+import org.v2vfade.study.scenario.SweepPoint;
+
+/** Runs one unit of a study. Every engine does its work through this. Thread-safe. */
+public final class Worker {
+    private final Plan plan;
+    private final @Nullable PacketTable packets;
+
+    public Worker(Plan plan, @Nullable PacketTable packets) {
+        this.plan = plan;
+        this.packets = packets;
+    }
+
+    public UnitLog.Entry run(Unit unit, Progress progress) {
+        double[] reported = {0};
+        DoubleConsumer share = done -> {
+            progress.advance(done - reported[0]);
+            reported[0] = done;
+        };
+        Outcome outcome;
+        try (PacketTable.Part log = packets == null ? null : packets.open(unit.point(), unit.replication())) {
+            SweepPoint point = plan.points().get(unit.point());
+            outcome = new Replication(
+                            point.scenario(), unit.replication(), log, unit.replication() == 0 && point.closeUp())
+                    .run(share);
+        }
+        share.accept(1);
+        return new UnitLog.Entry(
+                unit,
+                OutcomeCodec.encode(outcome),
+                packets == null ? 0 : packets.partBytes(unit.point(), unit.replication()));
+    }
+}

@@ -1,0 +1,118 @@
+package org.v2vfade.study.scenario;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.v2vfade.api.ChannelProvider;
+import org.v2vfade.api.ChannelSettings;
+import org.v2vfade.api.Parameter;
+import org.v2vfade.api.ProviderException;
+import org.v2vfade.sim.channel.Fading;
+import org.v2vfade.sim.channel.ModelFailure;
+import org.v2vfade.sim.scenario.Channel;
+import org.v2vfade.study.document.Dimension;
+import org.v2vfade.study.document.Key;
+import org.v2vfade.study.document.KeySet;
+import org.v2vfade.study.document.Schema;
+import org.v2vfade.study.document.Section;
+import org.v2vfade.study.document.Spelling;
+import org.v2vfade.study.document.Values;
+
+/** Reads {@code channel}: the model's name, and its provider's parameters. */
+final class ChannelReader {
+    private static final Pattern ENDLESS_NUMBER = Pattern.compile("(?<!\\d)\\d{1000}");
+    private static final Pattern QUANTITY = Pattern.compile("([-+]?\\d+(?:[.,]\\d+)?)(\\D*)");
+
+    private static final Key<String> MODEL = new KeySet("channel", new ArrayList<>())
+            .add("model", Values.TEXT, "A provider's name.")
+            .example("cascaded-d");
+    private static final Schema NAME = Schema.of("type", "string").named("model");
+    static final Schema SCHEMA = NAME.or(Schema.of("type", "object", "properties", Map.of("model", NAME)));
+
+    private final Models providers;
+
+    ChannelReader(Models providers) {
+        this.providers = providers;
+    }
+
+    Optional<Channel> read(Section section, double carrierHz) {
+        String name = section.require(MODEL).toLowerCase(Locale.ROOT);
+        section.resolve("model", name);
+        ChannelProvider provider;
+        try {
+            provider = providers.get(name);
+        } catch (ProviderException e) {
+            section.problemAt(
+                    "model",
+                    e.getMessage()
+                            + Spelling.hint(
+                                    name,
+                                    providers.all().stream()
+                                            .map(ChannelProvider::name)
+                                            .toList()));
+            return Optional.empty();
+        }
+        List<String> keys = Stream.concat(
+                        Stream.of("model"), provider.parameters().stream().map(Parameter::name))
+                .toList();
+        section.allow(
+                keys,
+                key -> Optional.of(" " + name + " takes "
+                        + (keys.size() == 1 ? "no parameter" : String.join(", ", keys.subList(1, keys.size()))) + "."
+                        + Spelling.hint(key, keys)));
+        Map<String, String> values = new LinkedHashMap<>();
+        for (Parameter<?> parameter : provider.parameters()) {
+            String key = parameter.name();
+            section.resolve(key, section.has(key) ? section.node(key).plain() : parameter.defaultText());
+            if (section.has(key)) {
+                try {
+                    values.put(key, accepted(parameter, section.node(key).flow()));
+                } catch (IllegalArgumentException e) {
+                    section.problemAt(key, "channel." + e.getMessage());
+                }
+            }
+        }
+        Channel channel = new Channel(provider, ChannelSettings.of(provider, values, carrierHz, 0));
+        try {
+            // Making a model lets the provider judge its values together.
+            Fading.model(channel, 0);
+            return Optional.of(channel);
+        } catch (ModelFailure e) {
+            if (!(e.getCause() instanceof IllegalArgumentException refusal)) {
+                throw e;
+            }
+            section.problemAt("model", name + " refuses its parameters: " + refusal.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    /** The text as it is if the parameter takes that, or else with the point and the minus sign that providers expect. */
+    private static String accepted(Parameter<?> parameter, String text) {
+        if (ENDLESS_NUMBER.matcher(text).find()) {
+            throw new IllegalArgumentException(parameter.name() + " has a number past the limit of 999 digits");
+        }
+        try {
+            parameter.parse(text);
+            return text;
+        } catch (IllegalArgumentException e) {
+            Matcher parts = QUANTITY.matcher(text.replace('−', '-'));
+            if (!parts.matches()) {
+                throw e;
+            }
+            try {
+                Dimension.number(parts.group(1));
+            } catch (IllegalArgumentException ambiguous) {
+                throw new IllegalArgumentException(parameter.name() + " " + ambiguous.getMessage(), ambiguous);
+            }
+            String plain = parts.group(1).replace(',', '.') + parts.group(2);
+            parameter.parse(plain);
+            return plain;
+        }
+    }
+}

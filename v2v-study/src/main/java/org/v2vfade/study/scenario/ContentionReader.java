@@ -1,0 +1,40 @@
+package org.v2vfade.study.scenario;
+
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.v2vfade.sim.environment.Environment;
+import org.v2vfade.sim.scenario.AccessCategory;
+import org.v2vfade.sim.scenario.Network;
+import org.v2vfade.sim.scenario.Radio;
+import org.v2vfade.sim.scenario.Thresholds;
+import org.v2vfade.study.document.Section;
+
+/** Reads {@code network.mac}, and the keys that go with {@code edca}. */
+final class ContentionReader {
+    private ContentionReader() {}
+
+    /** The keys are read under {@code mac: ideal} too, so that a sweep of the MAC can share one section. */
+    static Network.@Nullable Contention read(Section section, Radio radio, Environment environment, double range) {
+        boolean edca = section.get(Keys.MAC).equals("edca");
+        if (!edca && Keys.FOR_EDCA.stream().noneMatch(section::has)) {
+            return null;
+        }
+        AccessCategory category = section.get(Keys.CATEGORY);
+        double floor = section.get(Keys.FLOOR);
+        double capture = section.get(Keys.CAPTURE);
+        Thresholds thresholds =
+                new Thresholds(section.get(Keys.LOCK), capture, section.get(Keys.SENSE), section.get(Keys.ENERGY));
+        // Where a radio acts on less than the noise, the floor counts from that level instead.
+        double leastWatts = floor
+                * DoubleStream.of(
+                                radio.noiseWatts(),
+                                radio.noiseWatts() * thresholds.lockSinr(),
+                                thresholds.senseWatts(),
+                                thresholds.energyWatts(),
+                                Thresholds.ETSI_WATTS)
+                        .min()
+                        .orElseThrow();
+        double reach = Math.max(range, environment.reachMetres(leastWatts / radio.txWatts()));
+        return edca ? new Network.Contention(category, reach, thresholds) : null;
+    }
+}

@@ -1,0 +1,32 @@
+package org.v2vfade.study.scenario;
+
+import org.v2vfade.api.internal.Light;
+import org.v2vfade.sim.scenario.Link;
+import org.v2vfade.sim.scenario.Radio;
+import org.v2vfade.study.document.Section;
+
+/** Reads {@code link}. What is left out takes the paper's value. */
+final class LinkReader {
+    private LinkReader() {}
+
+    static Link read(Section section, Radio radio, double carrierHz) {
+        double wavelength = Light.METRES_PER_SECOND / carrierHz;
+        double txSpeed = section.find(Keys.TX_SPEED).orElseGet(() -> section.get(Keys.TX_DOPPLER) * wavelength);
+        double rxSpeed = section.find(Keys.RX_SPEED).orElseGet(() -> section.get(Keys.RX_DOPPLER) * wavelength);
+        double phi1 = section.get(Keys.PHI1);
+        double phi12 = section.get(Keys.PHI12);
+        if (!section.has(Keys.DISTANCE)) {
+            return new Link(txSpeed, rxSpeed, phi1, phi12, section.get(Keys.MEAN_SNR), Double.NaN, false);
+        }
+        double metres = section.get(Keys.DISTANCE);
+        PathLossReader path = new PathLossReader(section.model(Keys.LINK_LOSS), PathLossModel::isFixed, carrierHz);
+        return new Link(
+                txSpeed,
+                rxSpeed,
+                phi1,
+                phi12,
+                radio.budget() * path.loss().gain(metres),
+                metres,
+                path.model().alwaysBlocked());
+    }
+}

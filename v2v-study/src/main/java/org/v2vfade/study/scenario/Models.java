@@ -1,0 +1,87 @@
+package org.v2vfade.study.scenario;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+import org.v2vfade.api.ChannelProvider;
+import org.v2vfade.api.ChannelProviders;
+import org.v2vfade.api.ProviderException;
+import org.v2vfade.sim.input.BadInputException;
+
+/** The channel models that a study can name: those on the class path, those in users' jars, and users' own objects. */
+public final class Models {
+    private final ChannelProviders found;
+    private final Map<String, ChannelProvider> own = new TreeMap<>();
+
+    /** An object takes the place of another of its class, as it may be set up differently. */
+    public Models(List<Path> jars, List<ChannelProvider> objects) {
+        found = load(jars);
+        for (ChannelProvider provider : objects) {
+            String name = provider.name();
+            if (!name.matches("[a-z0-9]+(-[a-z0-9]+)*")) {
+                throw new BadInputException("a provider's name is lower-case words joined by hyphens, not "
+                        + BadInputException.quote(name));
+            }
+            if (provider.apiVersion() > ChannelProvider.NEWEST_API_VERSION) {
+                throw new BadInputException(
+                        "the provider '" + name + "' is too new: it needs API version " + provider.apiVersion());
+            }
+            if (own.put(name, provider) != null
+                    || found.all().stream()
+                            .anyMatch(other -> other.name().equals(name) && other.getClass() != provider.getClass())) {
+                throw new BadInputException("the name '" + name + "' is doubled: another provider has it too");
+            }
+        }
+    }
+
+    public List<ChannelProvider> all() {
+        return Stream.concat(
+                        found.all().stream().filter(provider -> !own.containsKey(provider.name())),
+                        own.values().stream())
+                .toList();
+    }
+
+    /** Throws a {@link ProviderException} that lists what was found. */
+    ChannelProvider get(String name) {
+        ChannelProvider object = own.get(name);
+        return object != null ? object : found.get(name);
+    }
+
+    /** The jars share one class loader, so that a plugin's libraries can be given beside it. */
+    private static ChannelProviders load(List<Path> jars) {
+        ClassLoader parent = Models.class.getClassLoader();
+        ChannelProviders builtIn = ChannelProviders.load(parent);
+        if (jars.isEmpty()) {
+            return builtIn;
+        }
+        ChannelProviders all = ChannelProviders.load(
+                new URLClassLoader(jars.stream().map(Models::url).toArray(URL[]::new), parent));
+        if (all.all().size() == builtIn.all().size()) {
+            throw new BadInputException(
+                    "--plugin " + jars + " adds no channel model: a jar must name its provider in META-INF/services/"
+                            + ChannelProvider.class.getName());
+        }
+        return all;
+    }
+
+    private static URL url(Path jar) {
+        try {
+            if (!Files.isDirectory(jar)) {
+                new JarFile(jar.toFile()).close();
+            }
+            return jar.toUri().toURL();
+        } catch (ZipException e) {
+            throw new BadInputException(jar, "not a jar file (" + e.getMessage() + ")");
+        } catch (IOException e) {
+            throw BadInputException.unreadable(jar, e);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.v2vfade.study.scenario;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.InputFile;
+import org.v2vfade.sim.scenario.Link;
+import org.v2vfade.sim.scenario.Scenario;
+
+/**
+ * A scenario file, read and checked.
+ *
+ * @param input what it was read from
+ * @param resolved the scenario with its overrides and defaults filled in, as strings, lists and maps
+ * @param files the files that it names, by their names as written
+ * @param warnings what is allowed, but may not be what the user meant
+ */
+public record Plan(
+        StudyInput input,
+        String name,
+        List<String> sweptKeys,
+        List<SweepPoint> points,
+        Map<String, Object> resolved,
+        Map<String, InputFile> files,
+        List<String> warnings) {
+    /** The number of distinct vehicles; the greatest, if the sweep changes it. */
+    public int vehicles() {
+        return points.stream()
+                .mapToInt(point -> point.scenario().topology().vehicles())
+                .max()
+                .orElseThrow();
+    }
+
+    /** Refuses the scenario as a whole. */
+    public BadInputException refusal(String cause) {
+        return new BadInputException(input.text().origin(0), cause);
+    }
+
+    /** Whether the swept key at an index chooses or tunes the channel model. */
+    public boolean isChannelKey(int key) {
+        return sweptKeys.get(key).matches("channel(\\..*)?");
+    }
+
+    /** The scenario's file, and those that it names. */
+    public List<Path> inputs() {
+        return Stream.concat(
+                        Stream.of(input.text()).filter(ScenarioText::onDisk).map(ScenarioText::file),
+                        files.values().stream().map(InputFile::path))
+                .toList();
+    }
+
+    public boolean comparesChannels() {
+        return points.stream().map(SweepPoint::channel).distinct().count() > 1;
+    }
+
+    public boolean hasNetwork() {
+        return points.stream()
+                .anyMatch(point -> point.scenario().topology().link().isEmpty());
+    }
+
+    /**
+     * This study with one sweep point for each channel that differs in its gains, and only the swept keys that tell
+     * those apart. A sweep of the SNR, say, has one channel.
+     */
+    public Plan distinctLinks(String command) {
+        Map<List<Object>, SweepPoint> distinct = new LinkedHashMap<>();
+        for (SweepPoint point : points) {
+            Scenario scenario = point.scenario();
+            Link link = scenario.topology()
+                    .link()
+                    .orElseThrow(() -> refusal(command + " takes a link scenario, and this one has a network"));
+            distinct.putIfAbsent(
+                    List.of(
+                            point.channel(),
+                            scenario.seed(),
+                            scenario.channel().settings().carrierHz(),
+                            link.txSpeed(),
+                            link.rxSpeed(),
+                            link.phi1(),
+                            link.phi12(),
+                            link.blocked()),
+                    point);
+        }
+        int[] varying = IntStream.range(0, sweptKeys.size())
+                .filter(key -> distinct.values().stream()
+                                .map(point -> point.labels().get(key))
+                                .distinct()
+                                .count()
+                        > 1)
+                .toArray();
+        List<SweepPoint> links = distinct.values().stream()
+                .map(point -> new SweepPoint(
+                        IntStream.of(varying).mapToObj(point.labels()::get).toList(),
+                        point.scenario(),
+                        point.channel(),
+                        point.closeUp()))
+                .toList();
+        return new Plan(
+                input, name, IntStream.of(varying).mapToObj(sweptKeys::get).toList(), links, resolved, files, warnings);
+    }
+
+    /** A point's swept values with their keys, or else its channel. */
+    public String describe(SweepPoint point) {
+        return sweptKeys.isEmpty()
+                ? SweepPoint.readable(point.channel())
+                : IntStream.range(0, sweptKeys.size())
+                        .mapToObj(key -> sweptKeys.get(key) + " = "
+                                + point.readableLabels().get(key))
+                        .collect(Collectors.joining(", "));
+    }
+}

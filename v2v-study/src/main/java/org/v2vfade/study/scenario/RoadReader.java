@@ -1,0 +1,50 @@
+package org.v2vfade.study.scenario;
+
+import java.util.Collections;
+import java.util.List;
+import org.v2vfade.sim.mobility.Fleet;
+import org.v2vfade.sim.mobility.Grid;
+import org.v2vfade.sim.mobility.Highway;
+import org.v2vfade.sim.mobility.RoadTraffic;
+import org.v2vfade.study.document.Key;
+import org.v2vfade.study.document.Section;
+
+/** Reads the generated roads, {@code highway} and {@code grid}. */
+final class RoadReader {
+    private RoadReader() {}
+
+    static Highway highway(Section section) {
+        double length = section.get(Keys.LENGTH);
+        return new Highway(length, section.get(Keys.LANES), traffic(section, length, Keys.HIGHWAY_SPEED));
+    }
+
+    static Grid grid(Section section) {
+        List<Integer> blocks = section.pair(Keys.BLOCKS);
+        double spacing = section.get(Keys.BLOCK_SIZE);
+        double street = section.get(Keys.STREET_WIDTH);
+        if (street >= spacing) {
+            section.problem(Keys.STREET_WIDTH, "must be less than block-size, which is the distance between junctions");
+        }
+        int columns = blocks.get(0);
+        int rows = blocks.get(1);
+        return new Grid(
+                columns,
+                rows,
+                spacing,
+                street,
+                traffic(section, Grid.lengthMetres(columns, rows, spacing), Keys.GRID_SPEED));
+    }
+
+    private static RoadTraffic traffic(Section section, double roadMetres, Key<Double> speed) {
+        long vehicles = section.has(Keys.VEHICLE_COUNT)
+                ? section.get(Keys.VEHICLE_COUNT)
+                : Math.round(roadMetres * section.get(Keys.DENSITY));
+        if (vehicles < 2 || vehicles > Fleet.MAX_PRESENT) {
+            section.problem(
+                    Keys.DENSITY,
+                    "gives " + vehicles + " vehicles on this road, outside the limit of 2 to " + Fleet.MAX_PRESENT);
+        }
+        List<Double> speeds = section.pair(speed);
+        return new RoadTraffic((int) vehicles, Collections.min(speeds), Collections.max(speeds));
+    }
+}

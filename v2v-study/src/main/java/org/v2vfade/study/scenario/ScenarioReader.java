@@ -1,0 +1,130 @@
+package org.v2vfade.study.scenario;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.v2vfade.sim.input.Clock;
+import org.v2vfade.sim.input.Origin;
+import org.v2vfade.sim.metrics.Correlation;
+import org.v2vfade.sim.mobility.Leg;
+import org.v2vfade.sim.scenario.Channel;
+import org.v2vfade.sim.scenario.Radio;
+import org.v2vfade.sim.scenario.Sampling;
+import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.sim.scenario.Topology;
+import org.v2vfade.sim.scenario.Traffic;
+import org.v2vfade.study.document.Node;
+import org.v2vfade.study.document.Section;
+import org.v2vfade.study.document.Values;
+
+/** Reads the document of one sweep point. */
+final class ScenarioReader {
+
+    private static final int MAX_CLOSE_UPS = 4;
+
+    private final Set<String> closeUps = new HashSet<>();
+    private final ChannelReader channels;
+    private final NetworkReader networks;
+    private final ScenarioFiles files;
+    private final Consumer<String> warn;
+
+    ScenarioReader(Models providers, ScenarioFiles files, Consumer<String> warn) {
+        this.warn = warn;
+        this.channels = new ChannelReader(providers);
+        this.networks = new NetworkReader(files, warn);
+        this.files = files;
+    }
+
+    /** Empty only after a problem has been added. */
+    Optional<SweepPoint> read(Section root, List<String> labels) {
+        Keys.AT_TOP.check(root);
+        root.get(Keys.NAME, files.stem());
+        long seed = root.get(Keys.SEED);
+        Sampling sampling = sampling(root);
+        Section channelSection = root.model(Keys.CHANNEL);
+        Section radioSection = root.section(Keys.RADIO, Keys.IN_RADIO);
+        double carrierHz = radioSection.get(Keys.CARRIER);
+        Optional<Channel> channel = channels.read(channelSection, carrierHz);
+        Traffic traffic = RadioReader.traffic(root.section(Keys.TRAFFIC, Keys.IN_TRAFFIC));
+        Radio radio = RadioReader.radio(radioSection, traffic);
+        Optional<? extends Topology> topology = topology(root, radio, traffic, carrierHz);
+        long duration = topology.isPresent() ? duration(root, topology.get()) : root.get(Keys.DURATION);
+        if (channel.isEmpty() || topology.isEmpty()) {
+            return Optional.empty();
+        }
+        Scenario scenario = new Scenario(seed, duration, sampling, channel.get(), radio, traffic, topology.get());
+        warn(scenario, channelSection);
+        String channelText = node(channelSection.resolved()).label();
+        boolean closeUp = closeUps.size() < MAX_CLOSE_UPS && closeUps.add(channelText);
+        return Optional.of(new SweepPoint(labels, scenario, channelText, closeUp));
+    }
+
+    private static Node node(Object plain) {
+        if (plain instanceof Map<?, ?> map) {
+            Map<String, Node> fields = new LinkedHashMap<>();
+            map.forEach((key, value) -> fields.put(key.toString(), node(value)));
+            return new Node.Mapping(Origin.NONE, fields);
+        }
+        return plain instanceof List<?> list
+                ? new Node.Items(
+                        Origin.NONE, list.stream().map(ScenarioReader::node).toList())
+                : new Node.Scalar(Origin.NONE, plain.toString());
+    }
+
+    private static Sampling sampling(Section root) {
+        if (!root.has(Keys.PRECISION)) {
+            return Sampling.fixed(root.get(Keys.REPLICATIONS));
+        }
+        double precision = root.get(Keys.PRECISION);
+        int least = root.get(Keys.REPLICATIONS, "10");
+        int usual = Integer.parseInt(Keys.MAX_REPLICATIONS.standIn());
+        int most = root.get(
+                Keys.MAX_REPLICATIONS,
+                Integer.toString(Math.max(least, usual)),
+                Values.count(least, Keys.MOST_REPLICATIONS));
+        // The spread of only a few replications is often small by luck, which would stop the run too soon.
+        return new Sampling(Math.min(most, Math.max(least, 10)), precision, most);
+    }
+
+    private Optional<? extends Topology> topology(Section root, Radio radio, Traffic traffic, double carrierHz) {
+        if (root.has(Keys.LINK)) {
+            return Optional.of(LinkReader.read(root.section(Keys.LINK, Keys.IN_LINK), radio, carrierHz));
+        }
+        if (root.has(Keys.NETWORK)) {
+            return networks.read(root, root.section(Keys.NETWORK, Keys.IN_NETWORK), radio, traffic, carrierHz);
+        }
+        root.problemAt(Keys.LINK.name(), "a scenario needs a link or a network");
+        return Optional.empty();
+    }
+
+    private long duration(Section root, Topology topology) {
+        if (topology.usualEndNanos() == Leg.FOREVER) {
+            return root.get(Keys.DURATION);
+        }
+        long whole = topology.endNanos() - topology.startNanos();
+        long usual = Math.min(topology.usualEndNanos() - topology.startNanos(), 1_000_000_000_000_000_000L);
+        long wanted = root.get(Keys.DURATION, Clock.text(Math.max(1, usual)));
+        if (wanted > whole && root.has(Keys.DURATION)) {
+            warn.accept("the duration is longer than the trace, so the run ends with the trace, after "
+                    + Clock.text(whole));
+        }
+        return Math.max(1, Math.min(wanted, whole));
+    }
+
+    private void warn(Scenario scenario, Section channel) {
+        if (scenario.topology().blocked() && channel.has("k")) {
+            warn.accept("urban-nlos is a path with no line of sight, so channel.k has no effect");
+        }
+        if (!scenario.topology().usesBudget() && RadioReader.changesBudget(scenario.radio())) {
+            warn.accept(
+                    "link.mean-snr sets the SNR, so radio.tx-power and radio.noise have no effect; link.distance would use them");
+        }
+        Correlation.blindSpot(scenario)
+                .ifPresent(why -> warn.accept("one replication gives no intervals here, as " + why
+                        + ": set replications to 10 or more, or set a precision"));
+    }
+}

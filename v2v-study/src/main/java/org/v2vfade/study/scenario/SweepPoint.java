@@ -1,0 +1,29 @@
+package org.v2vfade.study.scenario;
+
+import java.util.List;
+import org.v2vfade.sim.scenario.Scenario;
+
+/**
+ * One combination of the swept values.
+ *
+ * @param labels the swept values as written, one for each swept key
+ * @param channel the resolved {@code channel} section on one line
+ * @param closeUp whether its first replication records one link closely; true for the first point of each of a few channels
+ */
+public record SweepPoint(List<String> labels, Scenario scenario, String channel, boolean closeUp) {
+    /** The swept values for people. */
+    public List<String> readableLabels() {
+        return labels.stream().map(SweepPoint::readable).toList();
+    }
+
+    /** A section without YAML's marks, such as {@code nakagami, m = 1}. Any other value stays as it is. */
+    static String readable(String label) {
+        if (!label.startsWith("{") || !label.endsWith("}")) {
+            return label;
+        }
+        String bare = label.replaceAll("(?<=\\{|, )model: ", "")
+                .replaceAll("[{}]", "")
+                .replace(": ", " = ");
+        return bare.isEmpty() ? "defaults" : bare;
+    }
+}

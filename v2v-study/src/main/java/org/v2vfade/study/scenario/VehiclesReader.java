@@ -1,0 +1,134 @@
+package org.v2vfade.study.scenario;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.mobility.ListedVehicles;
+import org.v2vfade.sim.mobility.Mobility;
+import org.v2vfade.sim.mobility.Position;
+import org.v2vfade.sim.mobility.Route;
+import org.v2vfade.sim.mobility.VehicleId;
+import org.v2vfade.sim.trace.Projection;
+import org.v2vfade.sim.trace.Trace;
+import org.v2vfade.study.document.Dimension;
+import org.v2vfade.study.document.Node;
+import org.v2vfade.study.document.Section;
+import org.v2vfade.study.document.ValueType;
+
+/** Reads {@code network.vehicles}, once however many sweep points share the list. */
+final class VehiclesReader {
+    private static final ValueType<Double> COORDINATE = Dimension.LENGTH.between("-100000 km", "100000 km");
+
+    private static final ValueType<Double> LONGITUDE = Dimension.ANGLE.between("-360 deg", "360 deg");
+    private static final ValueType<Double> LATITUDE = Dimension.ANGLE.between("-90 deg", "90 deg");
+
+    private record Read(Mobility mobility, Object resolved) {}
+
+    private final IdentityHashMap<Node, Map<Optional<Trace>, Read>> read = new IdentityHashMap<>();
+
+    /** Beside a trace, the vehicles start when it does, and share its clock and its coordinates. */
+    Mobility read(Section network, Optional<Trace> trace) {
+        Node list = network.node(Keys.VEHICLES);
+        Read result = read.computeIfAbsent(list, unused -> new HashMap<>())
+                .computeIfAbsent(trace, unused -> new Read(vehicles(network, trace), list.plain()));
+        network.resolve(Keys.VEHICLES.name(), result.resolved());
+        return result.mobility();
+    }
+
+    private static Mobility vehicles(Section network, Optional<Trace> trace) {
+        List<Route> routes = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        Optional<Projection> projection = trace.flatMap(Trace::projection);
+        for (Node item : network.items(Keys.VEHICLES.name())) {
+            Section vehicle = network.item(Keys.VEHICLES, item, Keys.IN_VEHICLE);
+            String name = vehicle.get(Keys.ID, (trace.isPresent() ? "listed-" : "") + routes.size());
+            if (name.isEmpty() || name.length() > 256) {
+                vehicle.problem(Keys.ID, "must have from 1 to the limit of 256 characters");
+            } else if (!names.add(name)) {
+                vehicle.problem(Keys.ID, BadInputException.quote(name) + " is used twice");
+            } else if (trace.isPresent() && trace.get().has(VehicleId.of(name))) {
+                vehicle.problem(Keys.ID, BadInputException.quote(name) + " is in the trace too");
+            }
+            double speed = vehicle.get(Keys.SPEED);
+            Route route = new Route(
+                    VehicleId.of(name),
+                    trace.map(Trace::startNanos).orElse(0L),
+                    position(vehicle, projection),
+                    vehicle.get(Keys.HEADING));
+            if (vehicle.has(Keys.WAYPOINTS)) {
+
+                follow(route, vehicle, speed, projection);
+            }
+            routes.add(route.cruise(vehicle.has(Keys.WAYPOINTS) ? 0 : speed));
+        }
+        return new ListedVehicles(routes);
+    }
+
+    private static void follow(Route route, Section vehicle, double initialSpeed, Optional<Projection> projection) {
+        double speed = initialSpeed;
+        for (Node item : vehicle.items(Keys.WAYPOINTS.name())) {
+            Node fields = item instanceof Node.Items
+                    ? new Node.Mapping(item.origin(), Map.of(Keys.POSITION.name(), item))
+                    : item;
+            Section waypoint = vehicle.item(Keys.WAYPOINTS, fields, Keys.IN_WAYPOINT);
+            Position target = position(waypoint, projection);
+            if (waypoint.has(Keys.ARRIVAL)) {
+                long arrival = waypoint.get(Keys.ARRIVAL);
+                if (arrival < route.nanos() || (arrival == route.nanos() && !target.equals(route.position()))) {
+                    waypoint.problem(
+                            Keys.ARRIVAL,
+                            "must be after the " + route.nanos() / 1e9 + " s of the point before, not "
+                                    + BadInputException.quote(
+                                            waypoint.node(Keys.ARRIVAL).flow()));
+                }
+                route.driveTo(target, arrival);
+                continue;
+            }
+            speed = waypoint.find(Keys.LEG_SPEED).orElse(speed);
+            if (speed > 0) {
+                route.driveTo(target, route.arrivalNanos(target, speed));
+            } else {
+                waypoint.problem(Keys.POSITION, "is never reached: give a time, or a speed above zero");
+            }
+        }
+    }
+
+    private static Position position(Section section, Optional<Projection> projection) {
+        if (!(section.node(Keys.POSITION) instanceof Node.Items list)
+                || list.items().size() < 2
+                || list.items().size() > 3) {
+            section.problem(
+                    Keys.POSITION,
+                    "must be [x, y] or [x, y, z], such as [0 m, 50 m], not "
+                            + BadInputException.quote(
+                                    section.node(Keys.POSITION).flow()));
+            return new Position(0, 0, 0);
+        }
+        List<Node> items = list.items();
+        double z = items.size() > 2 ? section.parse(Keys.POSITION, items.get(2), "0 m", COORDINATE) : 0;
+        if (projection.isEmpty()) {
+            return new Position(
+                    section.parse(Keys.POSITION, items.get(0), "0 m", COORDINATE),
+                    section.parse(Keys.POSITION, items.get(1), "0 m", COORDINATE),
+                    z);
+        }
+        if (items.get(0).flow().endsWith("m")) {
+            section.problem(
+                    Keys.POSITION,
+                    "must be in degrees, as the trace is: [longitude, latitude], such as [13.4 deg, 52.5 deg]");
+            return new Position(0, 0, 0);
+        }
+        return projection
+                .get()
+                .project(new Position(
+                        Math.toDegrees(section.parse(Keys.POSITION, items.get(0), "0 deg", LONGITUDE)),
+                        Math.toDegrees(section.parse(Keys.POSITION, items.get(1), "0 deg", LATITUDE)),
+                        z));
+    }
+}

@@ -1,0 +1,69 @@
+package org.v2vfade.validation.check;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.v2vfade.report.plot.Page;
+import org.v2vfade.study.files.Csv;
+import org.v2vfade.study.files.Staging;
+import org.v2vfade.study.files.TextTable;
+import org.v2vfade.study.scenario.Plan;
+import org.v2vfade.study.scenario.SweepPoint;
+
+/** Compares each channel of a link scenario with its closed forms. */
+public final class ValidationReport {
+    private ValidationReport() {}
+
+    /** Writes the page, the table and the plots into a folder, prints the verdicts, and returns whether every check held. */
+    public static boolean write(Plan whole, Path folder, PrintWriter console, Consumer<String> warn)
+            throws IOException {
+        Plan plan = whole.distinctLinks("validate");
+        Page page = new Page("Validation: " + plan.name(), warn);
+        boolean missed = false;
+        try (Staging staging = new Staging(folder)) {
+            try (Csv csv = new Csv(staging.file("validation.csv"))) {
+                csv.row(
+                        plan.sweptKeys(),
+                        "statistic",
+                        "level_db",
+                        "lag_s",
+                        "simulated",
+                        "theory",
+                        "error",
+                        "tolerance",
+                        "result");
+                for (int i = 0; i < plan.points().size(); i++) {
+                    SweepPoint point = plan.points().get(i);
+                    ValidationView view = new ValidationView(new Validation(point.scenario()));
+                    console.println(TextTable.printable(plan.describe(point)));
+                    view.table().print(console);
+                    console.println(view.verdict() + "\n");
+                    page.heading(plan.describe(point))
+                            .lead(view.verdict())
+                            .figures(view.figures(plan.points().size() == 1 ? "" : "-" + (i + 1)))
+                            .table(view.table());
+                    for (Check check : view.validation().checks()) {
+                        boolean level = check.statistic().atLevels();
+                        csv.row(
+                                point.labels(),
+                                check.statistic().name().toLowerCase(Locale.ROOT),
+                                level ? check.at() : Double.NaN,
+                                level ? Double.NaN : check.at(),
+                                check.simulated(),
+                                check.theory(),
+                                check.error(),
+                                check.compared() ? check.tolerance() : Double.NaN,
+                                check.verdict());
+                        missed |= check.missed();
+                    }
+                }
+            }
+            page.writeSvgs(staging);
+            page.write(staging);
+            staging.publish();
+        }
+        return !missed;
+    }
+}

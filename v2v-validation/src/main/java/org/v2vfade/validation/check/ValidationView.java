@@ -1,0 +1,143 @@
+package org.v2vfade.validation.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
+import org.v2vfade.api.ChannelStatistics;
+import org.v2vfade.report.plot.Axis;
+import org.v2vfade.report.plot.Figure;
+import org.v2vfade.report.plot.Series;
+import org.v2vfade.study.files.TextTable;
+
+/** A validation as a table, a verdict and figures. */
+record ValidationView(Validation validation) {
+    String verdict() {
+        long compared = validation.checks().stream().filter(Check::compared).count();
+        long missed = validation.checks().stream().filter(Check::missed).count();
+        long skipped = validation.checks().size() - compared;
+        if (validation.theory().isEmpty()) {
+            return "This model offers no closed forms, so nothing was compared. The values are estimates from "
+                    + validation.effort() + ".";
+        }
+        return (missed == 0
+                        ? "PASS: all " + compared + " comparisons are within tolerance"
+                        : "FAIL: " + missed + " of " + compared + " comparisons miss")
+                + ", from " + validation.effort() + "."
+                + (skipped == 0
+                        ? ""
+                        : " " + skipped
+                                + " statistics were not compared: they have no closed form, or the rings are too small for it.");
+    }
+
+    TextTable table() {
+        TextTable table = new TextTable();
+        table.row(List.of(), "statistic", "at", "simulated", "theory", "error", "tolerance", "result");
+        for (Check check : validation.checks()) {
+            String at = check.statistic().atLevels()
+                    ? String.format(Locale.ROOT, "%.2f dB", check.at())
+                    : TextTable.brief(1000 * check.at()) + " ms";
+            table.row(
+                    List.of(),
+                    check.statistic().label(),
+                    Double.isNaN(check.at()) ? "" : at,
+                    TextTable.brief(check.simulated()),
+                    TextTable.brief(check.theory()),
+                    TextTable.brief(check.error()),
+                    TextTable.brief(check.compared() ? check.tolerance() : Double.NaN),
+                    check.verdict());
+        }
+        return table;
+    }
+
+    /** The suffix keeps apart the files of several channels. */
+    List<Figure> figures(String suffix) {
+        Axis level = Axis.linear("Level over the rms level (dB)");
+        Axis lag = Axis.linear("Lag (ms)");
+        String caption = validation.theory().isPresent() ? "Bars are the tolerance." : "Estimates only.";
+        List<Series> complex =
+                new ArrayList<>(series(Check.Statistic.AUTOCORRELATION_RE, 0, ChannelStatistics::autocorrelationRe));
+        complex.addAll(series(Check.Statistic.AUTOCORRELATION_IM, 1, ChannelStatistics::autocorrelationIm));
+        return Stream.of(
+                        new Figure(
+                                "distribution" + suffix,
+                                "Envelope distribution",
+                                caption,
+                                level,
+                                Axis.log("Share of time below the level"),
+                                series(Check.Statistic.DISTRIBUTION, 0, ChannelStatistics::envelopeDistribution)),
+                        new Figure(
+                                "crossing-rate" + suffix,
+                                "Level-crossing rate",
+                                caption,
+                                level,
+                                Axis.log("Crossings (1/s)"),
+                                series(Check.Statistic.CROSSING_RATE, 0, ChannelStatistics::levelCrossingRate)),
+                        new Figure(
+                                "fade-duration" + suffix,
+                                "Average fade duration",
+                                caption,
+                                level,
+                                Axis.log("Duration (s)"),
+                                series(Check.Statistic.FADE_DURATION, 0, ChannelStatistics::averageFadeDuration)),
+                        new Figure(
+                                "autocorrelation" + suffix,
+                                "Autocorrelation of the gain",
+                                caption,
+                                lag,
+                                Axis.linear("E[h(t+τ) h*(t)]"),
+                                complex),
+                        new Figure(
+                                "power-autocorrelation" + suffix,
+                                "Autocorrelation of the power",
+                                caption,
+                                lag,
+                                Axis.linear("E[|h(t+τ)|² |h(t)|²]"),
+                                series(
+                                        Check.Statistic.POWER_AUTOCORRELATION,
+                                        0,
+                                        ChannelStatistics::powerAutocorrelation)))
+                .filter(figure -> !figure.series().isEmpty())
+                .toList();
+    }
+
+    private List<Series> series(
+            Check.Statistic statistic, int colour, ToDoubleBiFunction<ChannelStatistics, Double> form) {
+        List<Check> checks = validation.checks().stream()
+                .filter(check -> check.statistic() == statistic)
+                .toList();
+        if (checks.isEmpty()) {
+            return List.of();
+        }
+        double scale = statistic.atLevels() ? 1 : 1000;
+        List<Series> series = new ArrayList<>();
+        if (!Double.isNaN(checks.get(0).theory())) {
+            ChannelStatistics theory = validation.theory().orElseThrow();
+            series.add(Series.theory(
+                    statistic.label(),
+                    colour,
+                    Series.grid(
+                            scale * checks.get(0).at(),
+                            scale * checks.get(checks.size() - 1).at(),
+                            statistic.atLevels() ? 40 : 160),
+                    x -> form.applyAsDouble(theory, statistic.atLevels() ? Math.pow(10, x / 20) : x / scale)));
+        }
+        series.add(new Series(
+                statistic.label(),
+                Series.Style.MARKS,
+                colour,
+                true,
+                checks.stream()
+                        .map(check -> {
+                            double bar = check.compared() ? check.tolerance() : 0;
+                            return new Series.Point(
+                                    scale * check.at(),
+                                    check.simulated(),
+                                    check.simulated() - bar,
+                                    check.simulated() + bar);
+                        })
+                        .toList()));
+        return series;
+    }
+}

@@ -1,0 +1,154 @@
+package org.v2vfade.validation.theory;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.v2vfade.api.ChannelStatistics;
+import org.v2vfade.api.LinkConditions;
+import org.v2vfade.fading.theory.CascadedTheory;
+import org.v2vfade.fading.theory.TimeAverages;
+import org.v2vfade.sim.channel.LinkChannel;
+import org.v2vfade.sim.metrics.AverageErrorRate;
+import org.v2vfade.study.files.Csv;
+import org.v2vfade.study.files.Staging;
+import org.v2vfade.study.files.TextTable;
+import org.v2vfade.study.scenario.Plan;
+import org.v2vfade.study.scenario.SweepPoint;
+
+/** The tables of {@code theory}, for each channel of a study that has closed forms. */
+public final class TheoryTables {
+    private static final int LAGS = 400;
+    private static final double CYCLES = 10;
+
+    private TheoryTables() {}
+
+    /** Writes the tables into a folder, prints the error rates, and returns the files' names. */
+    public static Set<String> write(Plan plan, Path folder, PrintWriter console, Consumer<String> warn)
+            throws IOException {
+        Plan links = plan.distinctLinks("theory");
+        List<String> without = links.points().stream()
+                .filter(point -> LinkChannel.statistics(point.scenario()).isEmpty())
+                .map(point -> point.scenario().channel().provider().name())
+                .toList();
+        String message = String.join(", ", new LinkedHashSet<>(without))
+                + " offers no closed forms; validate gives its estimates";
+        if (without.size() == links.points().size()) {
+            throw plan.refusal(message);
+        }
+        if (!without.isEmpty()) {
+            warn.accept(message);
+        }
+        try (Staging staging = new Staging(folder)) {
+            List<Path> files = Stream.of("envelope.csv", "correlations.csv", "per.csv")
+                    .map(staging::file)
+                    .toList();
+            envelope(links, files.get(0));
+            correlations(links, files.get(1));
+            errorRates(plan, files.get(2)).print(console);
+            staging.publish();
+            return staging.names();
+        }
+    }
+
+    /** Levels from -60 to +20 dB. A fade that never ends, or outlasts a double, has an empty duration. */
+    private static void envelope(Plan links, Path file) {
+        try (Csv csv = new Csv(file)) {
+            csv.row(links.sweptKeys(), "level_db", "pdf", "cdf", "lcr_per_s", "afd_s");
+            forEach(
+                    links,
+                    (point, theory) -> IntStream.rangeClosed(-60, 20)
+                            .parallel()
+                            .mapToObj(db -> {
+                                double level = Math.pow(10, db / 20.0);
+                                double duration = theory.averageFadeDuration(level);
+                                return new Object[] {
+                                    db,
+                                    theory.envelopeDensity(level),
+                                    theory.envelopeDistribution(level),
+                                    theory.levelCrossingRate(level),
+                                    Double.isFinite(duration) ? duration : Double.NaN
+                                };
+                            })
+                            .forEachOrdered(cells -> csv.row(point.labels(), cells)));
+        }
+    }
+
+    /** Lags up to ten cycles of the greater maximum Doppler shift. */
+    private static void correlations(Plan links, Path file) {
+        try (Csv csv = new Csv(file)) {
+            csv.row(
+                    links.sweptKeys(),
+                    "lag_s",
+                    "acf_re",
+                    "acf_im",
+                    "power_acf",
+                    "in_phase_acf",
+                    "cross_correlation",
+                    "power_acf_limit",
+                    "time_average_variance");
+            forEach(links, (point, theory) -> {
+                LinkConditions motion = LinkChannel.conditions(
+                        point.scenario(), point.scenario().topology().link().orElseThrow());
+                double hertz = Math.max(motion.firstDopplerHz(), motion.secondDopplerHz());
+                for (int i = 0; i <= (hertz == 0 ? 0 : LAGS); i++) {
+                    double lag =
+                            i == 0 ? 0 : new BigDecimal(i * CYCLES / LAGS / hertz, new MathContext(12)).doubleValue();
+                    csv.row(
+                            point.labels(),
+                            Stream.concat(
+                                            Stream.of(
+                                                    lag,
+                                                    theory.autocorrelationRe(lag),
+                                                    theory.autocorrelationIm(lag),
+                                                    theory.powerAutocorrelation(lag)),
+                                            cascadedOnly(theory, lag).boxed())
+                                    .toArray());
+                }
+            });
+        }
+    }
+
+    private static DoubleStream cascadedOnly(ChannelStatistics statistics, double lag) {
+        if (!(statistics instanceof CascadedTheory theory)) {
+            return DoubleStream.generate(() -> Double.NaN).limit(4);
+        }
+        return DoubleStream.of(
+                theory.inPhaseAutocorrelation(lag),
+                theory.crossCorrelation(lag),
+                theory.powerAutocorrelationLimit(lag),
+                theory.link().simulator().hasQuadraturePhases()
+                        ? TimeAverages.of(theory.link()).autocorrelationVariance(lag)
+                        : Double.NaN);
+    }
+
+    /** Writes every sweep point's error rate, and returns the same for a terminal. */
+    private static TextTable errorRates(Plan plan, Path file) {
+        TextTable table = new TextTable();
+        table.row(plan.sweptKeys(), "PER in theory");
+        try (Csv csv = new Csv(file)) {
+            csv.row(plan.sweptKeys(), "per_theory");
+            for (SweepPoint point : plan.points()) {
+                double per = AverageErrorRate.of(point.scenario());
+                csv.row(point.labels(), per);
+                table.row(point.readableLabels(), TextTable.brief(per));
+            }
+        }
+        return table;
+    }
+
+    private static void forEach(Plan links, BiConsumer<SweepPoint, ChannelStatistics> action) {
+        links.points()
+                .forEach(point ->
+                        LinkChannel.statistics(point.scenario()).ifPresent(theory -> action.accept(point, theory)));
+    }
+}
