@@ -60,7 +60,9 @@
                   <artifact>org.v2vfade:v2v-simulator</artifact>
                   <includes>
                     <include>org/v2vfade/sim/input/**</include>
+                    <include>org/v2vfade/sim/ofdm/**</include>
                     <include>org/v2vfade/sim/radio/**</include>
+                    <include>org/v2vfade/sim/random/**</include>
                   </includes>
                 </filter>
               </filters>

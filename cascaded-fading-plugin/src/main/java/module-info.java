@@ -14,6 +14,7 @@ module org.v2vfade.fading {
     uses org.slf4j.spi.SLF4JServiceProvider;
 
     provides org.v2vfade.api.ChannelProvider with
+            org.v2vfade.fading.provider.CarToCarProvider,
             org.v2vfade.fading.provider.CascadedProvider.A,
             org.v2vfade.fading.provider.CascadedProvider.B,
             org.v2vfade.fading.provider.CascadedProvider.C,

@@ -10,6 +10,7 @@ module org.v2vfade.sim {
     requires java.xml;
     requires org.locationtech.jts;
 
+    exports org.v2vfade.sim.ofdm;
     exports org.v2vfade.sim.radio;
     exports org.v2vfade.sim.channel to
             org.v2vfade.study,

@@ -23,6 +23,7 @@ public final class Benchmarks {
                     case "jvms" -> KernelComparison.otherJvms();
                     case "processes" -> ProcessComparison.run(folder, peers);
                     case "traces" -> TraceBenchmark.run(folder);
+                    case "receivers" -> ReceiverComparison.run();
                     case "spark" -> SparkBenchmark.run(folder);
                     default -> throw new IllegalArgumentException("no such part: " + part);
                 }

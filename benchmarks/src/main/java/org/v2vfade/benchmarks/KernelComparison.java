@@ -54,6 +54,7 @@ final class KernelComparison {
         row("A whole packet of a link run", of(ours, "packet"), "ns-3 Jakes", jakes);
         row("A block of B, 10 us steps", of(ours, "1e-5"), "IT++ IFFT x 2", peer(peers, "itpp", "ifft"));
         row("A block of B, 1 ms steps", of(ours, "1e-3"), "IT++ MEDS x 2", peer(peers, "itpp", "sinusoids"));
+        row("A whole ofdm frame", of(ours, "frame"), "IT++ Viterbi", peer(peers, "viterbi"));
         row("D through the SPI", of(ours, "cascaded-d 16 1"), "plain formula", of(ours, "plainFormula"));
         row("A with 8 sinusoids", of(ours, "cascaded-a 8 1"), "our double ring", of(ours, "double-ring 8 1"));
         row("B with 8 sinusoids", of(ours, "cascaded-b 8 1"), "our double ring", of(ours, "double-ring 8 1"));

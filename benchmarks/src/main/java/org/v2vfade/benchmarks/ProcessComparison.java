@@ -18,6 +18,9 @@ final class ProcessComparison {
         System.out.printf(
                 Locale.ROOT, "100 vehicles, 30 s, edca: %.2f s, ns-3 %.1f s: %.1f x%n", ours, ns3, ns3 / ours);
 
+        double ofdm = seconds(folder, road + "\nmultipath: highway-los\nradio: {error-model: ofdm}", 1);
+        System.out.printf(
+                Locale.ROOT, "The same with ofdm and taps: %.1f s, %.2f times ns-3's time%n", ofdm, ofdm / ns3);
         String growing =
                 "duration: 2 s\nchannel: cascaded-d\nnetwork: {highway: {density: 50 /km, length: %d km}, path-loss: highway, mac: edca}";
         double small = seconds(folder, growing.formatted(20), 1);

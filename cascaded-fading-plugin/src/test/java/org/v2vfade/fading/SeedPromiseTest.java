@@ -19,6 +19,7 @@ import org.v2vfade.api.Gain;
  */
 class SeedPromiseTest {
     private static final String DIGESTS = """
+            c2c 6a00000000000000
             cascaded-a fb112148721990e2
             cascaded-b 71df963f819ac33b
             cascaded-c c899e97c74aa816e

@@ -40,6 +40,16 @@ public interface ChannelModel {
     }
 
     /**
+     * Bounds how fast the gain can change. A host that needs it at many instants of a frame may then ask for a few, and interpolate.
+     *
+     * @param query a link, whose ends keep their velocities
+     * @return hertz, above which the gain has no Doppler shift of either sign; by default infinity, for no promise
+     */
+    default double maxDopplerHz(Query query) {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /**
      * Offers closed forms, which hosts use to validate the model and to predict error rates.
      *
      * @param link the motion of a link at constant velocity

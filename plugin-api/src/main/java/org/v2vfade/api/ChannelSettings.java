@@ -10,8 +10,12 @@ public final class ChannelSettings {
     private final Map<String, String> values;
     private final double carrierHz;
     private final long seed;
+    private final int tap;
+    private final double tapDopplerHz;
 
-    private ChannelSettings(Map<String, String> values, double carrierHz, long seed) {
+    private ChannelSettings(Map<String, String> values, double carrierHz, long seed, int tap, double tapDopplerHz) {
+        this.tap = tap;
+        this.tapDopplerHz = tapDopplerHz;
         this.values = values;
         this.carrierHz = carrierHz;
         this.seed = seed;
@@ -42,7 +46,7 @@ public final class ChannelSettings {
             }
             parameter.parse(text);
         });
-        return new ChannelSettings(Map.copyOf(values), carrierHz, seed);
+        return new ChannelSettings(Map.copyOf(values), carrierHz, seed, 0, 0);
     }
 
     /**
@@ -52,7 +56,7 @@ public final class ChannelSettings {
      * @return a copy with that seed
      */
     public ChannelSettings withSeed(long seed) {
-        return new ChannelSettings(values, carrierHz, seed);
+        return new ChannelSettings(values, carrierHz, seed, tap, tapDopplerHz);
     }
 
     /**
@@ -79,5 +83,29 @@ public final class ChannelSettings {
     /** {@return the seed, the model's only source of randomness} */
     public long seed() {
         return seed;
+    }
+
+    /**
+     * Gives the settings for one tap of a delay profile. A host makes a model for each tap, with a seed of its own, and calls every path but the first tap's blocked. So most providers need not know of taps.
+     *
+     * @param tap its place in the profile, from 0
+     * @param dopplerHz the Doppler shift that the profile gives it
+     * @return a copy for that tap
+     */
+    public ChannelSettings withTap(int tap, double dopplerHz) {
+        if (tap < 0 || !Double.isFinite(dopplerHz)) {
+            throw new IllegalArgumentException("no tap " + tap + " can have a Doppler shift of " + dopplerHz + " Hz");
+        }
+        return new ChannelSettings(values, carrierHz, seed, tap, dopplerHz);
+    }
+
+    /** {@return the place of the model's tap in a delay profile; 0 on a flat channel. This needs API version 3} */
+    public int tap() {
+        return tap;
+    }
+
+    /** {@return the Doppler shift that the delay profile gives that tap, for a model that ignores motion. This needs API version 3} */
+    public double tapDopplerHz() {
+        return tapDopplerHz;
     }
 }

@@ -111,4 +111,9 @@ public final class Endpoint {
         return "id " + id + " at (" + x + ", " + y + ", " + z + ") m, velocity (" + vx + ", " + vy + ", " + vz
                 + ") m/s, travelled " + travelledMetres + " m";
     }
+
+    /** {@return the length of the velocity, in metres a second. This needs API version 3} */
+    public double speed() {
+        return Math.sqrt(vx * vx + vy * vy + vz * vz);
+    }
 }

@@ -109,7 +109,7 @@ class ChannelProvidersTest {
 
     @Test
     void aTooNewProviderNamesBothVersions() {
-        assertThatThrownBy(() -> load(Later.class.getName())).hasMessageContainingAll("too new", "version 3", "has 2");
+        assertThatThrownBy(() -> load(Later.class.getName())).hasMessageContainingAll("too new", "version 4", "has 3");
     }
 
     @Test

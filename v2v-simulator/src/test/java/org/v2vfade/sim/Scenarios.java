@@ -12,6 +12,7 @@ import org.v2vfade.sim.mobility.Mobility;
 import org.v2vfade.sim.mobility.Position;
 import org.v2vfade.sim.mobility.Route;
 import org.v2vfade.sim.mobility.VehicleId;
+import org.v2vfade.sim.ofdm.Estimator;
 import org.v2vfade.sim.radio.Decibels;
 import org.v2vfade.sim.radio.ErrorModel;
 import org.v2vfade.sim.radio.PathLoss;
@@ -21,6 +22,7 @@ import org.v2vfade.sim.scenario.Channel;
 import org.v2vfade.sim.scenario.Link;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Radio;
+import org.v2vfade.sim.scenario.Reception;
 import org.v2vfade.sim.scenario.Sampling;
 import org.v2vfade.sim.scenario.Scenario;
 import org.v2vfade.sim.scenario.Thresholds;
@@ -39,6 +41,7 @@ public final class Scenarios {
     public String name = "none";
     public boolean timeCorrelated = true;
     public boolean frameFading;
+    public Estimator estimator;
     public ErrorModel errorModel = ErrorModel.threshold(Decibels.toRatio(7));
     public Traffic traffic = new Traffic(300, 100_000_000, false);
     public Environment environment =
@@ -74,7 +77,13 @@ public final class Scenarios {
                 durationNanos,
                 sampling,
                 new Channel(provider, ChannelSettings.of(provider, Map.of(), 5.9e9, 0)),
-                new Radio(Rate.MBPS_6, Decibels.toWatts(23), Decibels.toWatts(-95), errorModel, frameFading),
+                new Radio(
+                        Rate.MBPS_6,
+                        Decibels.toWatts(23),
+                        Decibels.toWatts(-95),
+                        estimator == null
+                                ? new Reception.ByTable(errorModel, frameFading)
+                                : new Reception.BitByBit(estimator)),
                 traffic,
                 topology);
     }

@@ -8,7 +8,12 @@ public final class SingleRing {
     private final double scale;
 
     public SingleRing(int sinusoids) {
-        table = new RingTable(new Ring(Ring.Shape.QUADRATURE, sinusoids), 1, 0);
+        this(Ring.Shape.QUADRATURE, sinusoids);
+    }
+
+    /** A ring of another shape. */
+    public SingleRing(Ring.Shape shape, int sinusoids) {
+        table = new RingTable(new Ring(shape, sinusoids), 1, 0);
         scale = 1 / Math.sqrt(sinusoids);
     }
 

@@ -37,8 +37,7 @@ abstract class BuiltInProvider implements ChannelProvider {
 
     @Override
     public final int apiVersion() {
-        // For Query.blockedByVehicle.
-        return 2;
+        return 3;
     }
 
     @Override

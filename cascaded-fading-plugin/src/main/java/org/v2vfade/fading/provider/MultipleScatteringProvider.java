@@ -7,6 +7,7 @@ import org.v2vfade.api.ChannelStatistics;
 import org.v2vfade.api.Gain;
 import org.v2vfade.api.LinkConditions;
 import org.v2vfade.api.Parameter;
+import org.v2vfade.api.Query;
 import org.v2vfade.fading.kernel.Cascade;
 import org.v2vfade.fading.kernel.LineOfSight;
 import org.v2vfade.fading.kernel.LinkHash;
@@ -88,6 +89,12 @@ public final class MultipleScatteringProvider extends BuiltInProvider {
             im += single * result.im();
             second.gain(LinkHash.part(link, 3), wavelengths2, result);
             result.set(re + single * result.re(), im + single * result.im());
+        }
+
+        /** The third ring adds half as much again. */
+        @Override
+        public double maxDopplerHz(Query query) {
+            return 1.5 * super.maxDopplerHz(query);
         }
 
         @Override

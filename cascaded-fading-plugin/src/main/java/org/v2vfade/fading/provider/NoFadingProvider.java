@@ -19,10 +19,15 @@ public final class NoFadingProvider extends BuiltInProvider {
         return new Constant();
     }
 
-    private static final class Constant implements ChannelModel, ChannelStatistics {
+    static final class Constant implements ChannelModel, ChannelStatistics {
         @Override
         public void gain(Query query, Gain result) {
             result.set(1, 0);
+        }
+
+        @Override
+        public double maxDopplerHz(Query query) {
+            return 0;
         }
 
         @Override

@@ -51,6 +51,11 @@ abstract class ScatteringModel implements ChannelModel {
     }
 
     @Override
+    public double maxDopplerHz(Query query) {
+        return (query.transmitter().speed() + query.receiver().speed()) * wavelengthsPerMetre;
+    }
+
+    @Override
     public boolean ergodic() {
         return true;
     }

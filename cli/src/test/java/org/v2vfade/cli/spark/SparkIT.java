@@ -162,6 +162,29 @@ class SparkIT {
     }
 
     @Test
+    void theOfdmReceiverAgrees() throws Exception {
+        List<String> ofdm = List.of(
+                "--set",
+                "radio.error-model=ofdm",
+                "--set",
+                "multipath=urban-los",
+                "--set",
+                "replications=3",
+                "--set",
+                "duration=5s");
+        run("ofdm", ofdm.toArray(String[]::new)).end(0);
+        run(
+                        "ofdm on Spark",
+                        Stream.concat(ofdm.stream(), Stream.of("--spark", "local[2]"))
+                                .toArray(String[]::new))
+                .end(0);
+        for (String file : List.of("summary.csv", "prr.csv", "receiver.csv", "report.html")) {
+            assertThat(folder.resolve("ofdm on Spark").resolve(file))
+                    .hasSameBinaryContentAs(folder.resolve("ofdm").resolve(file));
+        }
+    }
+
+    @Test
     void aLocalRunCanBeFinishedOnSparkWithKryo() throws Exception {
         Run first = run("kryo");
         awaitSaved(first, "kryo");

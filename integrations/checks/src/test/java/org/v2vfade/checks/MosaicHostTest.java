@@ -99,14 +99,42 @@ class MosaicHostTest extends HostContract {
         });
     }
 
+    /** On c2c's highway-nlos at 8.5 dB, the reference table has tracking lose 538 of 5,000 frames of 350 B, and pilot 4,480. */
+    @Test
+    void theOfdmReceiverMeetsTheReference() {
+        Setup setup = new Setup().level(0, 2);
+        double dbm = 10 * Math.log10(setup.milliwatts(5.9e9)) - 87.865;
+        Script script = new Script().add(0, "enter", 0, 0, 0, 0, 0).add(0, "enter", 1, 100, 0, 0, 0);
+        for (int i = 1; i <= 2000; i++) {
+            script.add(i * 100_000_000L, "send", 0);
+        }
+        Map.of("tracking", 538 / 5000.0, "pilot", 4480 / 5000.0).forEach((receiver, share) -> {
+            settings =
+                    "{\"model\": \"c2c\", \"errorModel\": \"ofdm\", \"receiver\": \"%s\", \"multipath\": \"highway-nlos\", \"overheadBytes\": %d, \"noiseDbm\": %s}"
+                            .formatted(receiver, 350 - 262, dbm - 8.5);
+            assertThat(play(setup, script).frames.stream()
+                                    .filter(frame -> !frame.heard)
+                                    .count()
+                            / 2000.0)
+                    .isCloseTo(share, within(4 * Math.sqrt(share * (1 - share) * (1 / 2000.0 + 1 / 5000.0))));
+        });
+    }
+
     @Test
     void aBadFileIsRefusedWithItsLine() {
         Map.of(
-                        "{\n\"txPower\": 20}", "v2vfade.json:2: unknown key 'txPower'",
-                        "{\n\n\"rateMbps\": 7}", "v2vfade.json:3: rateMbps: it must be 3, 4.5",
-                        "{\"exponent\": 2}", "v2vfade.json:1: exponent needs the pathLoss log-distance",
-                        "{\"noiseDbm\": -95,\n\"noiseDbm\": -90}", "v2vfade.json:2: Duplicate field",
-                        "{\n\"model\" 3}", "v2vfade.json:2: Unexpected character")
+                        "{\"multipath\": \"urban-los\"}",
+                        "v2vfade.json:1: multipath needs the errorModel ofdm",
+                        "{\n\"txPower\": 20}",
+                        "v2vfade.json:2: unknown key 'txPower'",
+                        "{\n\n\"rateMbps\": 7}",
+                        "v2vfade.json:3: rateMbps: it must be 3, 4.5",
+                        "{\"exponent\": 2}",
+                        "v2vfade.json:1: exponent needs the pathLoss log-distance",
+                        "{\"noiseDbm\": -95,\n\"noiseDbm\": -90}",
+                        "v2vfade.json:2: Duplicate field",
+                        "{\n\"model\" 3}",
+                        "v2vfade.json:2: Unexpected character")
                 .forEach((text, sentence) -> {
                     settings = text;
                     assertThat(launch(new Setup(), write(crossing())).refused())

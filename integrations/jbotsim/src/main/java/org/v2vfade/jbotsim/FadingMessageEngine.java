@@ -7,14 +7,20 @@ import io.jbotsim.core.Node;
 import io.jbotsim.core.Topology;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.v2vfade.api.ChannelModel;
+import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelProviders;
+import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.Endpoint;
-import org.v2vfade.api.Gain;
 import org.v2vfade.api.Odometer;
 import org.v2vfade.api.Query;
+import org.v2vfade.sim.ofdm.DelayProfile;
+import org.v2vfade.sim.ofdm.Estimator;
+import org.v2vfade.sim.ofdm.MultipathModel;
+import org.v2vfade.sim.ofdm.OfdmReceiver;
 import org.v2vfade.sim.radio.Decibels;
 import org.v2vfade.sim.radio.ErrorModel;
 import org.v2vfade.sim.radio.PathLoss;
@@ -30,14 +36,15 @@ import org.v2vfade.sim.radio.Rate;
 public final class FadingMessageEngine extends DefaultMessageEngine {
     private final double secondsPerRound;
     private final double metresPerUnit;
-    private final ChannelModel model;
+    private final MultipathModel model;
+    private final @Nullable OfdmReceiver receiver;
     private final PathLoss pathLoss;
     private final ErrorModel errorModel;
     private final double budget;
     private final boolean blocked;
     private final long seed;
     private final Query query = new Query();
-    private final Gain gain = new Gain();
+
     private Map<Node, Track> tracks = new HashMap<>();
     private SplittableRandom random;
 
@@ -49,7 +56,12 @@ public final class FadingMessageEngine extends DefaultMessageEngine {
         secondsPerRound = settings.secondsPerRound;
         metresPerUnit = settings.metresPerUnit;
         seed = settings.seed;
-        model = ChannelProviders.load().create(settings.model, settings.parameters, settings.carrierHz, seed);
+        ChannelProvider provider = ChannelProviders.load().get(settings.model);
+        model = new MultipathModel(
+                provider,
+                ChannelSettings.of(provider, settings.parameters, settings.carrierHz, seed),
+                settings.profile);
+        receiver = settings.receiver.get().orElse(null);
         pathLoss = settings.pathLoss == null ? PathLoss.freeSpace(settings.carrierHz) : settings.pathLoss;
         blocked = settings.blocked;
         errorModel = settings.errorModel;
@@ -98,15 +110,17 @@ public final class FadingMessageEngine extends DefaultMessageEngine {
         Track from = describe(message.getSender(), query.transmitter());
         Track to = describe(message.getDestination(), query.receiver());
         double metres = Math.hypot(Math.hypot(from.x - to.x, from.y - to.y), from.z - to.z);
-        model.gain(
-                query.setTimeNanos(Math.round(topology.getTime() * secondsPerRound * 1e9))
-                        .setPathMetres(metres)
-                        .setBlocked(blocked),
-                gain);
-        if (!Double.isFinite(gain.power())) {
-            throw new IllegalStateException("the channel model returned " + gain + " for the query: " + query);
+        double power = model.power(query.setTimeNanos(Math.round(topology.getTime() * secondsPerRound * 1e9))
+                .setPathMetres(metres)
+                .setBlocked(blocked));
+        if (!Double.isFinite(power)) {
+            throw new IllegalStateException(
+                    "the channel model returned a power of " + power + " for the query: " + query);
         }
-        if (errorModel.receives(budget * pathLoss.gain(metres) * gain.power(), random.nextDouble())) {
+        double meanSnr = budget * pathLoss.gain(metres);
+        if (receiver == null
+                ? errorModel.receives(meanSnr * power, random.nextDouble())
+                : receiver.receives(model.during(query), meanSnr, random.nextLong())) {
             super.deliverMessage(message);
         } else {
             requeueIfNeeded(message, topology.getNodes());
@@ -140,6 +154,8 @@ public final class FadingMessageEngine extends DefaultMessageEngine {
         private @Nullable PathLoss pathLoss;
         private boolean blocked;
         private ErrorModel errorModel = ErrorModel.nist(Rate.MBPS_6, 300);
+        private DelayProfile profile = DelayProfile.FLAT;
+        private Supplier<Optional<OfdmReceiver>> receiver = Optional::empty;
         private double txPowerDbm = 23;
         private double noiseDbm = -95;
 
@@ -181,6 +197,15 @@ public final class FadingMessageEngine extends DefaultMessageEngine {
         /** {@return these settings, with another receiver than NIST's for 300 B at 6 Mb/s} */
         public Builder errorModel(ErrorModel errorModel) {
             this.errorModel = errorModel;
+            profile = DelayProfile.FLAT;
+            receiver = Optional::empty;
+            return this;
+        }
+
+        /** {@return these settings, with the bit-true receiver in place of an error model, and perhaps with delay taps} */
+        public Builder ofdm(Rate rate, int frameBytes, Estimator estimator, DelayProfile profile) {
+            this.profile = profile;
+            receiver = () -> Optional.of(new OfdmReceiver(rate, frameBytes, estimator, profile));
             return this;
         }
 

@@ -17,8 +17,11 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.v2vfade.jbotsim.example.ConvoyWarning;
+import org.v2vfade.sim.ofdm.DelayProfile;
+import org.v2vfade.sim.ofdm.Estimator;
 import org.v2vfade.sim.radio.Decibels;
 import org.v2vfade.sim.radio.ErrorModel;
+import org.v2vfade.sim.radio.Rate;
 
 class FadingMessageEngineTest {
     /** Drives one unit a round, and notes the rounds in which it hears something. */
@@ -115,5 +118,21 @@ class FadingMessageEngineTest {
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    }
+
+    /** With no fading, at 5 dB, the separate simulation of the reference table loses 957 of 5,000 frames; NIST's loses nearly all. */
+    @Test
+    void theOfdmReceiverMeetsTheReference() {
+        Topology topology = new Topology();
+        topology.setMessageEngine(FadingMessageEngine.builder(0.1, 2)
+                .model("none", Map.of())
+                .powers(87.865 - 95 + 5, -95)
+                .ofdm(Rate.MBPS_6, 300, Estimator.PILOT, DelayProfile.FLAT)
+                .build(topology));
+        Car car = new Car();
+        topology.addNode(1, 1, car);
+        topology.addNode(1, 51, new Car());
+        Rounds.run(topology, 5001);
+        assertThat(5000.0 - car.heard.size()).isCloseTo(957, within(4 * Math.sqrt(2 * 957 * (1 - 0.1914))));
     }
 }

@@ -3,13 +3,15 @@ package org.v2vfade.mosaic;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.UUID;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.v2vfade.api.ChannelModel;
-import org.v2vfade.api.Gain;
 import org.v2vfade.api.Query;
+import org.v2vfade.sim.ofdm.Estimator;
+import org.v2vfade.sim.ofdm.MultipathModel;
+import org.v2vfade.sim.ofdm.OfdmReceiver;
 import org.v2vfade.sim.radio.Decibels;
 import org.v2vfade.sim.radio.ErrorModel;
 import org.v2vfade.sim.radio.PathLoss;
@@ -17,7 +19,12 @@ import org.v2vfade.sim.radio.Rate;
 
 /** The units that are present, and what becomes of a frame between two of them. There is no interference. */
 class Air {
-    private final ChannelModel model;
+    /** A receiver holds buffers for its frame, so only those for a few sizes are kept. */
+    private static final int MAX_RECEIVERS = 64;
+
+    private final MultipathModel model;
+    private final Optional<Estimator> estimator;
+    private final Map<Long, OfdmReceiver> receivers = new HashMap<>();
     private final PathLoss pathLoss;
     private final boolean blocked;
     private final double defaultMilliwatts;
@@ -29,9 +36,10 @@ class Air {
     private final Map<String, Double> milliwatts = new HashMap<>();
     private final Map<Long, ErrorModel> byFrameBytes = new HashMap<>();
     private final Query query = new Query();
-    private final Gain gain = new Gain();
+    private double meanMilliwatts;
 
     Air(Settings settings, long seed) {
+        estimator = settings.estimator();
         model = settings.model(seed);
         pathLoss = settings.pathLoss();
         blocked = settings.blocked();
@@ -78,10 +86,25 @@ class Air {
                     + (Rate.MAX_FRAME_BYTES - overheadBytes));
         }
         double power = receivedMilliwatts(sender, receiver, nanos);
-        ErrorModel errors = byFrameBytes.computeIfAbsent(frameBytes, bytes -> ErrorModel.nist(rate, bytes.intValue()));
-        return power > 0 && errors.receives(power / noiseMilliwatts, random.nextDouble())
+        return power > 0 && decodes(frameBytes, power)
                 ? OptionalDouble.of(Decibels.ofRatio(power))
                 : OptionalDouble.empty();
+    }
+
+    /** For the link that was last looked at. */
+    private boolean decodes(long frameBytes, double power) {
+        if (estimator.isEmpty()) {
+            return byFrameBytes
+                    .computeIfAbsent(frameBytes, bytes -> ErrorModel.nist(rate, bytes.intValue()))
+                    .receives(power / noiseMilliwatts, random.nextDouble());
+        }
+        if (receivers.size() > MAX_RECEIVERS) {
+            receivers.clear();
+        }
+        return receivers
+                .computeIfAbsent(
+                        frameBytes, bytes -> new OfdmReceiver(rate, bytes.intValue(), estimator.get(), model.profile()))
+                .receives(model.during(query), meanMilliwatts / noiseMilliwatts, random.nextLong());
     }
 
     /** The path loss takes the positions that applications see; only the fading looks between steps. */
@@ -92,12 +115,14 @@ class Air {
             return 0;
         }
         double metres = from.describe(nanos, query.transmitter()).distance(to.describe(nanos, query.receiver()));
-        model.gain(query.setTimeNanos(nanos).setPathMetres(metres).setBlocked(blocked), gain);
-        if (!Double.isFinite(gain.power())) {
-            throw new IllegalStateException("the channel model returned " + gain + " for the query: " + query);
+        double power =
+                model.power(query.setTimeNanos(nanos).setPathMetres(metres).setBlocked(blocked));
+        if (!Double.isFinite(power)) {
+            throw new IllegalStateException(
+                    "the channel model returned a power of " + power + " for the query: " + query);
         }
-        return milliwatts.getOrDefault(sender, defaultMilliwatts)
-                * pathLoss.gain(from.reportedPosition().distance(to.reportedPosition()))
-                * gain.power();
+        meanMilliwatts = milliwatts.getOrDefault(sender, defaultMilliwatts)
+                * pathLoss.gain(from.reportedPosition().distance(to.reportedPosition()));
+        return meanMilliwatts * power;
     }
 }

@@ -12,15 +12,21 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.v2vfade.api.ChannelModel;
+import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelProviders;
+import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.Parameter;
 import org.v2vfade.api.ProviderException;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.InputFiles;
+import org.v2vfade.sim.ofdm.DelayProfile;
+import org.v2vfade.sim.ofdm.Estimator;
+import org.v2vfade.sim.ofdm.MultipathModel;
 import org.v2vfade.sim.radio.PathLoss;
 import org.v2vfade.sim.radio.Rate;
 
@@ -33,6 +39,9 @@ class Settings {
             "txPowerDbm",
             "noiseDbm",
             "rateMbps",
+            "errorModel",
+            "receiver",
+            "multipath",
             "overheadBytes",
             "pathLoss",
             "exponent",
@@ -120,11 +129,44 @@ class Settings {
         return at(key, () -> number.parse(values.getOrDefault(key, number.defaultText())));
     }
 
-    ChannelModel model(long seed) {
+    MultipathModel model(long seed) {
         String name = values.getOrDefault("model", "cascaded-d");
         ChannelProviders providers = at("model", ChannelProviders::load);
-        at("model", () -> providers.get(name));
-        return at("parameters", () -> providers.create(name, parameters, carrierHz(), seed));
+        ChannelProvider provider = at("model", () -> providers.get(name));
+        String multipath = word(
+                "multipath",
+                Stream.concat(Stream.of("flat"), DelayProfile.names().stream()).toList());
+        DelayProfile profile = multipath.equals("flat") ? DelayProfile.FLAT : DelayProfile.named(multipath);
+        return at(
+                "parameters",
+                () -> new MultipathModel(
+                        provider, ChannelSettings.of(provider, parameters, carrierHz(), seed), profile));
+    }
+
+    /** Empty for the NIST model. */
+    Optional<Estimator> estimator() {
+        if (word("errorModel", List.of("nist", "ofdm")).equals("ofdm")) {
+            return Optional.of(Estimator.valueOf(
+                    word("receiver", List.of("pilot", "ideal", "tracking")).toUpperCase(Locale.ROOT)));
+        }
+        for (String key : List.of("receiver", "multipath")) {
+            if (values.containsKey(key)) {
+                throw new BadInputException(file, lines.getOrDefault(key, 1), key + " needs the errorModel ofdm");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The first word is the default. */
+    private String word(String key, List<String> words) {
+        String word = values.getOrDefault(key, words.get(0));
+        if (!words.contains(word)) {
+            throw new BadInputException(
+                    file,
+                    lines.getOrDefault(key, 1),
+                    key + ": it must be one of " + String.join(", ", words) + ", not " + BadInputException.quote(word));
+        }
+        return word;
     }
 
     private double carrierHz() {

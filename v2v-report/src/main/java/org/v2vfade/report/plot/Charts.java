@@ -83,7 +83,7 @@ final class Charts {
         return figure.series().stream().flatMap(series -> series.points().stream());
     }
 
-    private static ValueAxis axis(Axis spec, DoubleStream values) {
+    static ValueAxis axis(Axis spec, DoubleStream values) {
         DoubleSummaryStatistics data = values.filter(spec::shows).summaryStatistics();
         double min = !Double.isNaN(spec.min()) ? spec.min() : data.getCount() > 0 ? data.getMin() : 1;
         double max = !Double.isNaN(spec.max()) ? spec.max() : data.getCount() > 0 ? data.getMax() : 1;

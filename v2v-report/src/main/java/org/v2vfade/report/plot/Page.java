@@ -100,6 +100,20 @@ public final class Page {
         return add("figures", Map.of("items", items));
     }
 
+    public Page heatMaps(List<HeatMap> maps) throws IOException {
+        List<Map<String, String>> items = new ArrayList<>();
+        for (HeatMap map : maps) {
+            if (canDraw()) {
+                items.add(Map.of(
+                        "svg",
+                        Svg.of(map.frame(), map.chart()),
+                        "caption",
+                        map.frame().caption()));
+            }
+        }
+        return add("figures", Map.of("items", items));
+    }
+
     private boolean canDraw() {
         try {
             return fontsWork && new java.awt.Font(java.awt.Font.SANS_SERIF, java.awt.Font.PLAIN, 1).canDisplay('0');

@@ -8,6 +8,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGIDGenerator;
+import org.jfree.chart.JFreeChart;
 import org.w3c.dom.Element;
 
 /** Draws a figure as an {@code svg} element that can stand alone or inside a page. Needs fonts, but no display. */
@@ -18,6 +19,10 @@ final class Svg {
     private Svg() {}
 
     static String of(Figure figure) throws IOException {
+        return of(figure, Charts.of(figure));
+    }
+
+    static String of(Figure figure, JFreeChart chart) throws IOException {
         SVGGeneratorContext context;
         try {
             context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
@@ -43,7 +48,7 @@ final class Svg {
         int height =
                 HEIGHT + 22 * (legendLength / 55) + (figure.x().categories().size() > 3 ? 100 : 0);
         SVGGraphics2D graphics = new SVGGraphics2D(context, false);
-        Charts.of(figure).draw(graphics, new Rectangle(WIDTH, height));
+        chart.draw(graphics, new Rectangle(WIDTH, height));
         Element root = graphics.getRoot();
         root.setAttribute("viewBox", "0 0 " + WIDTH + " " + height);
         root.setAttribute("width", Integer.toString(WIDTH));

@@ -21,6 +21,10 @@ record MetricTables(Plan plan, List<Finding> rows) {
         return table(Stream.concat(metrics(Metric.Topic.TIMING), Stream.of(independent)));
     }
 
+    TextTable receiver() {
+        return table(metrics(Metric.Topic.RECEIVER));
+    }
+
     /** Without contention, every loss is a weak signal. */
     boolean hasCauses() {
         return rows.stream().anyMatch(row -> row.point().scenario().topology().contended());

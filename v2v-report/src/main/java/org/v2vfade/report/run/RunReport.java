@@ -2,11 +2,13 @@ package org.v2vfade.report.run;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.v2vfade.report.plot.Axis;
 import org.v2vfade.report.plot.Figure;
+import org.v2vfade.report.plot.HeatMap;
 import org.v2vfade.report.plot.Page;
 import org.v2vfade.study.files.Json;
 import org.v2vfade.study.results.Findings;
@@ -42,6 +44,12 @@ public final class RunReport implements Reporter {
                         ? List.of(statistics.errorRate(), statistics.reception())
                         : List.of(statistics.errorRate()));
         errorRates(findings, page);
+        if (!metrics.receiver().rows().isEmpty()) {
+            page.heading("What the receiver costs")
+                    .text(
+                            "Lost frames were decoded again with the same noise and interference, by a receiver that knows the channel.")
+                    .table(metrics.receiver());
+        }
         page.heading("Bursts and gaps")
                 .figures(List.of(statistics.bursts(), statistics.gaps()))
                 .table(metrics.timing());
@@ -97,6 +105,13 @@ public final class RunReport implements Reporter {
         for (List<Figure> row :
                 inRows ? rows : List.of(rows.stream().flatMap(List::stream).toList())) {
             page.figures(row);
+        }
+        List<HeatMap> spectra = IntStream.range(0, scenes.size())
+                .mapToObj(i -> scenes.get(i).spectrum("spectrum-" + i))
+                .flatMap(Optional::stream)
+                .toList();
+        if (!spectra.isEmpty()) {
+            page.heading("The channel over time and frequency").heatMaps(spectra);
         }
         page.heading("The vehicles").figures(List.of(scenes.get(0).map()));
     }

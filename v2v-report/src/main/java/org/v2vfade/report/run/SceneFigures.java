@@ -5,12 +5,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.v2vfade.report.plot.Axis;
 import org.v2vfade.report.plot.Figure;
+import org.v2vfade.report.plot.HeatMap;
 import org.v2vfade.report.plot.Series;
 import org.v2vfade.sim.metrics.CloseUp;
 import org.v2vfade.sim.metrics.Fate;
@@ -25,6 +27,7 @@ import org.v2vfade.study.results.Finding;
 record SceneFigures(Finding result, String label) {
     private static final int ENOUGH_PACKETS = 10;
 
+    private static final double EDGE_MHZ = 26.5 * 0.15625;
     private static final int MAX_BUILDINGS = 2000;
 
     /** Of the plot's area, roughly. */
@@ -104,6 +107,45 @@ record SceneFigures(Finding result, String label) {
                     series));
         }
         return figures;
+    }
+
+    /** Empty unless the receiver works on subcarriers. */
+    Optional<HeatMap> spectrum(String name) {
+        List<CloseUp.Spectrum> spectra = closeUp().spectra();
+        if (spectra.size() < 2) {
+            return Optional.empty();
+        }
+        List<List<Double>> levels = spectra.stream()
+                .map(spectrum -> spectrum.snr().stream().map(Decibels::ofRatio).toList())
+                .toList();
+        double top = Math.ceil(Math.max(
+                                0,
+                                levels.stream()
+                                        .flatMap(List::stream)
+                                        .mapToDouble(Double::doubleValue)
+                                        .max()
+                                        .orElse(0))
+                        / 3)
+                * 3;
+        String caption = "The same link, from the start of its first packet above. A frame lasts "
+                + Headline.digits(result.point().scenario().airtimeNanos() / 1e6)
+                + " ms, and the receiver's training is at its start.";
+        Axis time = Axis.linear("Time (ms)")
+                .between(
+                        0,
+                        spectra.size()
+                                * (spectra.get(1).nanos() - spectra.get(0).nanos())
+                                / 1e6);
+        return Optional.of(new HeatMap(
+                new Figure(
+                        name,
+                        "Subcarriers: " + label,
+                        caption,
+                        time,
+                        Axis.linear("From the carrier (MHz)").between(-EDGE_MHZ, EDGE_MHZ),
+                        List.of()),
+                Axis.linear("SNR (dB)").between(top - 33, top),
+                levels));
     }
 
     private List<Series> marks(List<CloseUp.Packet> packets) {

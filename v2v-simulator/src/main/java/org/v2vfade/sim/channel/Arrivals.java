@@ -54,4 +54,9 @@ public final class Arrivals {
     public double snr(int i) {
         return meanSnr[i] * fading[i];
     }
+
+    /** The power over the noise before fading. */
+    public double meanSnr(int i) {
+        return meanSnr[i];
+    }
 }

@@ -1,51 +1,68 @@
 package org.v2vfade.sim.channel;
 
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.Gain;
 import org.v2vfade.api.Query;
+import org.v2vfade.sim.ofdm.MultipathModel;
 import org.v2vfade.sim.random.Draws;
 import org.v2vfade.sim.scenario.Channel;
 
-/** One replication's channel model. Every answer is checked, since the provider may be anyone's. */
+/** One replication's channel, with the one query that its user fills before each call. */
 public final class Fading {
-    private final String name;
-    private final ChannelModel model;
+    private final Channel channel;
+    private final long replicationSeed;
     private final Query query = new Query();
     private final Gain gain = new Gain();
 
+    /** Each is made when it is first needed. A flat channel takes the short way. */
+    private CheckedProvider.@Nullable Model flat;
+
+    private @Nullable MultipathModel taps;
+    private final boolean hasEchoes;
+
     public Fading(Channel channel, long replicationSeed) {
-        name = channel.provider().name();
-        model = model(channel, replicationSeed);
+        this.channel = channel;
+        this.replicationSeed = replicationSeed;
+        hasEchoes = channel.profile().taps().size() > 1;
     }
 
-    /** Makes a replication's model. */
+    /** Makes a replication's model of the first tap. */
     public static ChannelModel model(Channel channel, long replicationSeed) {
-        try {
-            ChannelSettings settings = channel.settings().withSeed(Draws.key(replicationSeed, Draws.CHANNEL));
-            return Objects.requireNonNull(channel.provider().create(settings), "create returned null");
-        } catch (RuntimeException | LinkageError | AssertionError e) {
-            throw new ModelFailure(channel.provider().name(), "could not be made: " + e, e);
-        }
+        return new Fading(channel, replicationSeed).flat().inner();
     }
 
-    /** The query to fill before each {@link #gain()}. */
+    private ChannelSettings settings() {
+        return channel.settings().withSeed(Draws.key(replicationSeed, Draws.CHANNEL));
+    }
+
+    private CheckedProvider.Model flat() {
+        if (flat == null) {
+            flat = new CheckedProvider(channel.provider()).create(settings());
+        }
+        return flat;
+    }
+
+    public MultipathModel taps() {
+        if (taps == null) {
+            taps = new MultipathModel(new CheckedProvider(channel.provider()), settings(), channel.profile());
+        }
+        return taps;
+    }
+
     public Query query() {
         return query;
     }
 
-    /** The gain for the present query. The next call overwrites it. */
+    /** The first tap's gain at unit power, which is all of a flat channel. The next call overwrites it. */
     public Gain gain() {
-        gain.set(Double.NaN, Double.NaN);
-        try {
-            model.gain(query, gain);
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            throw new ModelFailure(name, "threw " + e + " for the query: " + query, e);
-        }
-        if (!(gain.power() < Double.POSITIVE_INFINITY)) {
-            throw new ModelFailure(name, "returned " + gain + " for the query: " + query, null);
-        }
+        flat().gain(query, gain);
         return gain;
+    }
+
+    /** The power gain over the whole band. */
+    public double power() {
+        return hasEchoes ? taps().power(query) : gain().power();
     }
 }

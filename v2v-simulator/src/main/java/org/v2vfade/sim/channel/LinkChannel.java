@@ -7,6 +7,7 @@ import org.v2vfade.api.Endpoint;
 import org.v2vfade.api.Gain;
 import org.v2vfade.api.LinkConditions;
 import org.v2vfade.api.Query;
+import org.v2vfade.sim.ofdm.FrameChannel;
 import org.v2vfade.sim.scenario.Link;
 import org.v2vfade.sim.scenario.Scenario;
 
@@ -35,13 +36,38 @@ public final class LinkChannel {
         end.setVelocity(speed * StrictMath.cos(angle), speed * StrictMath.sin(angle), 0);
     }
 
-    /** The gain at an instant. The next call overwrites it. */
+    /** The first tap's gain at an instant, at unit power. The next call overwrites it. */
     public Gain gain(long nanos) {
+        at(nanos);
+        return fading.gain();
+    }
+
+    /** The power gain over the whole band. */
+    public double power(long nanos) {
+        at(nanos);
+        return fading.power();
+    }
+
+    /** One tap at its share of the power. */
+    public void tap(int tap, long nanos, Gain result) {
+        fading.taps().gain(tap, at(nanos), result);
+    }
+
+    public double[] spectrum(long nanos) {
+        return fading.taps().spectrum(at(nanos));
+    }
+
+    /** The taps during a frame that starts at an instant. */
+    public FrameChannel during(long nanos) {
+        return fading.taps().during(at(nanos), -closingSpeed);
+    }
+
+    private Query at(long nanos) {
         double seconds = nanos * 1e-9;
         Query query = fading.query().setTimeNanos(nanos).setPathMetres(initialMetres - closingSpeed * seconds);
         move(query.transmitter(), 0, link.txSpeed(), seconds);
         move(query.receiver(), initialMetres, link.rxSpeed(), seconds);
-        return fading.gain();
+        return query;
     }
 
     private static void move(Endpoint end, double initialX, double speed, double seconds) {

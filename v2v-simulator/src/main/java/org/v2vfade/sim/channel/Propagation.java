@@ -1,10 +1,12 @@
 package org.v2vfade.sim.channel;
 
+import java.util.stream.DoubleStream;
 import org.v2vfade.api.Query;
 import org.v2vfade.sim.environment.Environment;
 import org.v2vfade.sim.environment.LinkState;
 import org.v2vfade.sim.mobility.Fleet;
 import org.v2vfade.sim.mobility.Vehicle;
+import org.v2vfade.sim.ofdm.FrameChannel;
 import org.v2vfade.sim.random.Draws;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Scenario;
@@ -14,6 +16,7 @@ public final class Propagation {
     private final Environment environment;
     private final long environmentKey;
     private final double budget;
+    private final long airtimeNanos;
     private final Fleet fleet;
     private final Fading fading;
 
@@ -21,6 +24,7 @@ public final class Propagation {
         this.environment = network.environment();
         this.environmentKey = Draws.key(seed, Draws.ENVIRONMENT);
         this.budget = scenario.radio().budget();
+        this.airtimeNanos = scenario.airtimeNanos();
         this.fleet = fleet;
         this.fading = new Fading(scenario.channel(), seed);
     }
@@ -47,7 +51,7 @@ public final class Propagation {
         for (int i = 0; i < arrivals.size; i++) {
             arrivals.receivers[i].describe(
                     nanos, path(query, arrivals.metres[i], arrivals.states[i]).receiver());
-            arrivals.fading[i] = fading.gain().power();
+            arrivals.fading[i] = fading.power();
         }
     }
 
@@ -71,10 +75,36 @@ public final class Propagation {
                 .setBlockedByVehicle(state == LinkState.BEHIND_VEHICLE);
     }
 
+    /** An arrival's taps during its frame. */
+    public FrameChannel during(Vehicle sender, Arrivals arrivals, int i, long nanos) {
+        Vehicle receiver = arrivals.receivers[i];
+        Query query = describe(sender, receiver, nanos, arrivals.states[i]);
+        return fading.taps()
+                .during(
+                        query,
+                        (sender.distanceTo(receiver, nanos + airtimeNanos) - query.pathMetres())
+                                / (airtimeNanos * 1e-9));
+    }
+
+    /** One link's SNR on each subcarrier. */
+    public double[] spectrum(Vehicle sender, Vehicle receiver, long nanos) {
+        double metres = sender.distanceTo(receiver, nanos);
+        LinkState state = environment.state(environmentKey, sender, receiver, nanos, metres);
+        double mean = budget * environment.gain(environmentKey, sender, receiver, nanos, metres, state);
+        return DoubleStream.of(fading.taps().spectrum(describe(sender, receiver, nanos, state)))
+                .map(power -> mean * power)
+                .toArray();
+    }
+
     private double fade(Vehicle sender, Vehicle receiver, long nanos, LinkState state) {
+        describe(sender, receiver, nanos, state);
+        return fading.power();
+    }
+
+    private Query describe(Vehicle sender, Vehicle receiver, long nanos, LinkState state) {
         Query query = path(fading.query().setTimeNanos(nanos), sender.distanceTo(receiver, nanos), state);
         sender.describe(nanos, query.transmitter());
         receiver.describe(nanos, query.receiver());
-        return fading.gain().power();
+        return query;
     }
 }

@@ -144,12 +144,11 @@ final class EdcaMac implements Mac {
             if (frame.arrivals.metres(i) > rangeMetres) {
                 continue;
             }
-            if (frame.arrivals.snr(i) < levels.lock() || !frame.survivesNoise(judge, i)) {
-                frame.fates[i] = Fate.WEAK;
-            } else if (frame.fates[i] == Fate.RECEIVED) {
-                frame.fates[i] =
-                        kept && judge.survives(station.interference(interference)) ? Fate.RECEIVED : Fate.COLLISION;
-            }
+            Fate soFar = frame.arrivals.snr(i) < levels.lock()
+                    ? Fate.WEAK
+                    : frame.fates[i] == Fate.RECEIVED && !kept ? Fate.COLLISION : frame.fates[i];
+            frame.fates[i] = judge.judge(
+                    frame.at(i), soFar, soFar == Fate.RECEIVED ? station.interference(interference) : interference);
         }
         // All frames are equally long, so this one is the oldest.
         onAir.remove();

@@ -1,14 +1,14 @@
 package org.v2vfade.sim.mac;
 
-import java.util.function.LongToDoubleFunction;
 import org.v2vfade.sim.channel.Arrivals;
 import org.v2vfade.sim.channel.Propagation;
 import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.sim.metrics.Recorder;
 import org.v2vfade.sim.mobility.Vehicle;
+import org.v2vfade.sim.ofdm.FrameChannel;
 
 /** One transmission, with what becomes of it at each vehicle that it reaches. Reused once it has been recorded. */
-final class Frame implements LongToDoubleFunction {
+final class Frame implements Signal {
     final Arrivals arrivals = new Arrivals();
     Fate[] fates = new Fate[0];
     Vehicle sender;
@@ -37,15 +37,34 @@ final class Frame implements LongToDoubleFunction {
         return this;
     }
 
-    /** Call {@link FrameJudge#frame} first. */
-    boolean survivesNoise(FrameJudge judge, int arrival) {
+    /** Turns to one arrival. */
+    Signal at(int arrival) {
         judged = arrival;
-        return judge.survivesNoise(arrivals.receiver(arrival).number(), arrivals.snr(arrival), this);
+        return this;
     }
 
-    /** The SNR of the arrival that is being judged, at an instant. */
     @Override
-    public double applyAsDouble(long nanos) {
+    public long receiver() {
+        return arrivals.receiver(judged).number();
+    }
+
+    @Override
+    public double meanSnr() {
+        return arrivals.meanSnr(judged);
+    }
+
+    @Override
+    public double snr() {
+        return arrivals.snr(judged);
+    }
+
+    @Override
+    public FrameChannel taps() {
+        return propagation.during(sender, arrivals, judged, startNanos);
+    }
+
+    @Override
+    public double snrAt(long nanos) {
         return propagation.snrAt(sender, arrivals, judged, nanos);
     }
 

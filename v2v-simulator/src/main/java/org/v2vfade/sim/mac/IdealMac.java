@@ -3,7 +3,6 @@ package org.v2vfade.sim.mac;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.channel.Propagation;
 import org.v2vfade.sim.event.EventQueue;
-import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.sim.metrics.Recorder;
 import org.v2vfade.sim.mobility.Vehicle;
 
@@ -30,7 +29,7 @@ final class IdealMac implements Mac {
         spare = frame.radiate(sender, events.now(), rangeMetres);
         judge.frame(sender.number(), events.now());
         for (int i = 0; i < frame.arrivals.size(); i++) {
-            frame.fates[i] = frame.survivesNoise(judge, i) ? Fate.RECEIVED : Fate.WEAK;
+            frame.fates[i] = judge.judge(frame.at(i));
         }
         frame.record(recorder);
     }

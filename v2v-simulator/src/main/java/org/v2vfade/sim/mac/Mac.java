@@ -17,7 +17,7 @@ public interface Mac {
             EventQueue events,
             Propagation propagation,
             Recorder recorder) {
-        FrameJudge judge = new FrameJudge(scenario, seed);
+        FrameJudge judge = FrameJudge.of(scenario, seed, recorder);
         return network.contention() == null
                 ? new IdealMac(events, propagation, judge, recorder, network.rangeMetres())
                 : new EdcaMac(scenario, network.contention(), seed, events, propagation, judge, recorder);

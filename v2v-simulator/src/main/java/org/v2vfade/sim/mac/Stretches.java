@@ -1,9 +1,10 @@
 package org.v2vfade.sim.mac;
 
 import java.util.Arrays;
+import org.v2vfade.sim.ofdm.Interference;
 
 /** A quantity that is constant over each stretch of a frame. Times count from the frame's start. */
-final class Stretches {
+final class Stretches implements Interference {
     double[] values = new double[8];
     long[] endNanos = new long[8];
     int count;
@@ -23,5 +24,21 @@ final class Stretches {
             values = Arrays.copyOf(values, 2 * count);
             endNanos = Arrays.copyOf(endNanos, 2 * count);
         }
+    }
+
+    boolean isSilent() {
+        return count == 0 || (count == 1 && values[0] == 0);
+    }
+
+    @Override
+    public double meanPower(long fromNanos, long toNanos) {
+        double energy = 0;
+        long start = fromNanos;
+        for (int i = 0; i < count && start < toNanos; i++) {
+            long end = Math.max(start, Math.min(toNanos, endNanos[i]));
+            energy += values[i] * (double) (end - start);
+            start = end;
+        }
+        return energy / (double) (toNanos - fromNanos);
     }
 }

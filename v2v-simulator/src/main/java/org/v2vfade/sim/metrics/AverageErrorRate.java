@@ -5,6 +5,7 @@ import java.util.List;
 import org.v2vfade.api.ChannelStatistics;
 import org.v2vfade.sim.channel.LinkChannel;
 import org.v2vfade.sim.radio.ErrorModel;
+import org.v2vfade.sim.scenario.Reception;
 import org.v2vfade.sim.scenario.Scenario;
 
 /**
@@ -24,15 +25,17 @@ public final class AverageErrorRate {
         this.meanSnr = meanSnr;
     }
 
-    /** NaN unless the scenario is a link whose model has closed forms, and holds one gain for a frame. */
+    /** NaN unless the scenario is a link whose model has closed forms, and a table decides from one gain for a frame. */
     public static double of(Scenario scenario) {
+        if (!(scenario.radio().reception() instanceof Reception.ByTable table)) {
+            return Double.NaN;
+        }
         return scenario.topology()
                 .link()
                 .filter(link -> !scenario.fadesWithinFrame())
                 .flatMap(link -> LinkChannel.statistics(scenario)
-                        .map(statistics -> new AverageErrorRate(
-                                        statistics, scenario.radio().errorModel(), link.meanSnr())
-                                .integral()))
+                        .map(statistics ->
+                                new AverageErrorRate(statistics, table.errorModel(), link.meanSnr()).integral()))
                 .orElse(Double.NaN);
     }
 

@@ -8,6 +8,7 @@ import org.v2vfade.sim.mobility.Position;
  * A run of packets on one directed link, with the fading around the first of them and the vehicles at that instant.
  *
  * @param curve the link's SNR over a few dozen fades; empty for a model that has no course in time
+ * @param spectra from the first packet on; empty unless the receiver works on subcarriers
  * @param scene null in results of formats 1 and 2, which kept only the packets
  */
 public record CloseUp(
@@ -15,14 +16,18 @@ public record CloseUp(
         String rx,
         List<Packet> packets,
         List<Sample> curve,
+        List<Spectrum> spectra,
         @Nullable Scene scene) {
-    public static final CloseUp NONE = new CloseUp("", "", List.of(), List.of(), null);
+    public static final CloseUp NONE = new CloseUp("", "", List.of(), List.of(), List.of(), null);
 
     /** The SNR is linear, and leaves out interference. */
     public record Packet(long nanos, double snr, Fate fate) {}
 
     /** A link's linear SNR at an instant. */
     public record Sample(long nanos, double snr) {}
+
+    /** The linear SNR at an instant on the subcarriers from -26 to 26. */
+    public record Spectrum(long nanos, List<Double> snr) {}
 
     /**
      * Where a network's vehicles were. A link has no places.

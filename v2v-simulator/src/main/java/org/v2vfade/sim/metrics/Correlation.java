@@ -74,7 +74,7 @@ public final class Correlation {
     }
 
     private boolean averagesOut() {
-        return !fades || Fading.model(scenario.channel(), 0).ergodic();
+        return !fades || new Fading(scenario.channel(), 0).taps().ergodic();
     }
 
     /** What about a link may last for a batch or longer, if anything. */

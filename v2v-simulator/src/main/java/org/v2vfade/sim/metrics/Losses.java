@@ -15,6 +15,7 @@ public final class Losses {
     private final boolean intervals;
     private final double together;
     private final Ratio lost;
+    private final Ratio avoided;
     private final DoubleArrayList lostByGroup = new DoubleArrayList();
     private final DoubleArrayList attemptsByGroup = new DoubleArrayList();
     private final long[] fates = new long[FATES];
@@ -25,6 +26,7 @@ public final class Losses {
         intervals = correlation.allowsIntervals();
         together = correlation.attemptsTogether();
         lost = new Ratio(intervals);
+        avoided = new Ratio(intervals);
     }
 
     void add(Outcome outcome) {
@@ -35,6 +37,8 @@ public final class Losses {
                 lostByGroup.add((double) tally.lost());
                 attemptsByGroup.add((double) tally.attempts());
             }
+            avoided.add((double) tally.counts[tally.counts.length - Tally.AVOIDED], (double)
+                    tally.counts[tally.counts.length - Tally.RETRIED]);
             Arrays.setAll(fates, i -> fates[i] + tally.counts[Tally.FATES + i]);
         }
     }
@@ -49,6 +53,16 @@ public final class Losses {
 
     public Interval rate() {
         return lost.proportion(together, Double.POSITIVE_INFINITY).orMore(unseen());
+    }
+
+    /** How many losses on the air the ideal receiver has tried. */
+    public long retried() {
+        return avoided.denominator();
+    }
+
+    /** The share of those that it has decoded. */
+    Interval avoidable() {
+        return avoided.proportion();
     }
 
     /** How far the losses of the first groups are from what the overall rate would give them. */

@@ -21,12 +21,19 @@ public enum Metric {
             Topic.NETWORK,
             "range at 90 % PRR (m)",
             summary -> summary.reach().reliableMetres()),
-    CBR_ETSI("", Topic.NETWORK, "ETSI's busy ratio", summary -> summary.load().etsiBusyRatio());
+    CBR_ETSI("", Topic.NETWORK, "ETSI's busy ratio", summary -> summary.load().etsiBusyRatio()),
+    AVOIDABLE(
+            "",
+            Topic.RECEIVER,
+            "share of losses that an ideal receiver would have avoided",
+            summary -> summary.losses().avoidable());
 
     /** What a metric is about. */
     public enum Topic {
         TIMING,
-        NETWORK
+        NETWORK,
+        /** These are in {@code receiver.csv}. */
+        RECEIVER
     }
 
     private final String unit;

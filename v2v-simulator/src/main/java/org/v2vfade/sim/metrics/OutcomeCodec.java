@@ -13,8 +13,7 @@ import org.v2vfade.sim.mobility.Position;
 /**
  * An outcome as bytes, for saving and for sending between machines. Counts that are zero take no room. This is stored
  * data: a change to it, or to a tally's layout, needs a new version of the saved format and a reader for the old. One
- * reader serves all three formats: the second added counts at a tally's end, and the third a curve and a scene at the
- * outcome's.
+ * reader serves all three formats: the second added counts at a tally's end, and the third more of them, and the rest of a close-up at the outcome's.
  */
 public final class OutcomeCodec {
     private OutcomeCodec() {}
@@ -72,6 +71,14 @@ public final class OutcomeCodec {
                 out.writeLong(sample.nanos());
                 out.writeDouble(sample.snr());
             }
+            out.writeInt(closeUp.spectra().size());
+            for (CloseUp.Spectrum spectrum : closeUp.spectra()) {
+                out.writeLong(spectrum.nanos());
+                out.writeInt(spectrum.snr().size());
+                for (double snr : spectrum.snr()) {
+                    out.writeFloat((float) snr);
+                }
+            }
             out.writeLong(scene.nanos());
             out.writeInt(scene.present());
             write(scene.places(), out);
@@ -96,14 +103,27 @@ public final class OutcomeCodec {
             packets.add(new CloseUp.Packet(in.readLong(), in.readDouble(), Fate.valueOf(in.readUTF())));
         }
         if (in.available() == 0) {
-            return new CloseUp(tx, rx, packets, List.of(), null);
+            return new CloseUp(tx, rx, packets, List.of(), List.of(), null);
         }
         List<CloseUp.Sample> curve = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             curve.add(new CloseUp.Sample(in.readLong(), in.readDouble()));
         }
+        List<CloseUp.Spectrum> spectra = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            CloseUp.Spectrum spectrum = new CloseUp.Spectrum(in.readLong(), new ArrayList<>());
+            for (int values = in.readInt(); values > 0; values--) {
+                spectrum.snr().add((double) in.readFloat());
+            }
+            spectra.add(spectrum);
+        }
         return new CloseUp(
-                tx, rx, packets, curve, new CloseUp.Scene(in.readLong(), in.readInt(), readPlaces(in), readPlaces(in)));
+                tx,
+                rx,
+                packets,
+                curve,
+                spectra,
+                new CloseUp.Scene(in.readLong(), in.readInt(), readPlaces(in), readPlaces(in)));
     }
 
     private static List<Position> readPlaces(DataInputStream in) throws IOException {

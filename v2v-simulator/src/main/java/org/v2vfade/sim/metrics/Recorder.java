@@ -196,4 +196,11 @@ public final class Recorder {
             log.attempt(nanos, tx, rx, metres, fading, snr, fate);
         }
     }
+
+    /** Records whether the ideal receiver has decoded a frame that was lost. */
+    public void retried(long nanos, boolean avoided) {
+        selectBatch(nanos);
+        counts[counts.length - Tally.RETRIED]++;
+        counts[counts.length - Tally.AVOIDED] += avoided ? 1 : 0;
+    }
 }

@@ -32,12 +32,17 @@ final class Tally {
     /** Attempts, then receptions, for each distance bin in turn. */
     static final int DISTANCES = GAP_NANOS + GAP_BINS;
 
-    // Format 2 added these at the array's end, from which they count back. The three times are doubles' bits.
-    static final int BUSY_NANOS = 1;
-    static final int ETSI_BUSY_NANOS = 2;
-    static final int OBSERVED_NANOS = 3;
+    // Later formats added these at the array's end, from which they count back: the first two came with format 3.
+    static final int AVOIDED = 1;
+    static final int RETRIED = 2;
+
+    // The three times are doubles' bits.
+    static final int BUSY_NANOS = 3;
+    static final int ETSI_BUSY_NANOS = 4;
+    static final int OBSERVED_NANOS = 5;
+
     /** The gaps' sums are in units of two to this power nanoseconds, so that they never overflow. */
-    private static final int GAP_SCALE = 4;
+    private static final int GAP_SCALE = 6;
 
     final long[] counts;
 

@@ -113,4 +113,9 @@ public record Grid(int columns, int rows, double spacingMetres, double streetMet
             route.driveTo(target, route.arrivalNanos(target, speed));
         }
     }
+
+    @Override
+    public double rmsSpeed(long untilNanos) {
+        return traffic.rmsSpeed();
+    }
 }

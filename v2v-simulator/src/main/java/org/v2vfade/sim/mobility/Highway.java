@@ -35,4 +35,9 @@ public record Highway(double lengthMetres, int lanesEachWay, RoadTraffic traffic
             route.driveTo(exit, route.arrivalNanos(exit, speed)).jumpTo(entry);
         }
     }
+
+    @Override
+    public double rmsSpeed(long untilNanos) {
+        return traffic.rmsSpeed();
+    }
 }

@@ -39,4 +39,9 @@ public record Joined(Mobility trace, Mobility listed) implements Mobility {
         LegSource traced = trace.open(seed);
         return LegSource.merge(List.of(traced, listed.open(seed))).closing(traced);
     }
+
+    @Override
+    public double rmsSpeed(long untilNanos) {
+        return trace.rmsSpeed(untilNanos);
+    }
 }

@@ -39,4 +39,9 @@ public record LateStart(Mobility whole, long startNanos) implements Mobility {
         };
         return late.closing(all);
     }
+
+    @Override
+    public double rmsSpeed(long untilNanos) {
+        return whole.rmsSpeed(untilNanos);
+    }
 }

@@ -46,4 +46,9 @@ public interface Mobility {
 
     /** Starts the motion from its beginning. Generated traffic draws from the replication's seed. */
     LegSource open(long seed);
+
+    /** The root of the mean square of the speeds before an instant, or of those of a whole trace. */
+    default double rmsSpeed(long untilNanos) {
+        return survey(0, untilNanos).rmsSpeed();
+    }
 }

@@ -47,4 +47,8 @@ public record RoadTraffic(int vehicles, double minSpeed, double maxSpeed) {
         }
         return LegSource.merge(cars);
     }
+
+    double rmsSpeed() {
+        return Math.sqrt((minSpeed * minSpeed + minSpeed * maxSpeed + maxSpeed * maxSpeed) / 3);
+    }
 }

@@ -10,6 +10,7 @@ public final class Survey {
     private final DoubleSummaryStatistics zs = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics speeds = new DoubleSummaryStatistics();
     private double vehicleSeconds;
+    private double squaredSpeedSeconds;
 
     public Survey(long untilNanos) {
         this.untilNanos = untilNanos;
@@ -26,6 +27,7 @@ public final class Survey {
         zs.accept(leg.to().z());
         speeds.accept(leg.speed());
         vehicleSeconds += leg.seconds();
+        squaredSpeedSeconds += leg.speed() * leg.speed() * leg.seconds();
     }
 
     public DoubleSummaryStatistics xs() {
@@ -46,5 +48,10 @@ public final class Survey {
 
     public double vehicleSeconds() {
         return vehicleSeconds;
+    }
+
+    /** Weighted by time. */
+    public double rmsSpeed() {
+        return Math.sqrt(squaredSpeedSeconds / vehicleSeconds);
     }
 }

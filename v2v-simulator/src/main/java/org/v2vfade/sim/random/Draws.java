@@ -15,6 +15,8 @@ public final class Draws {
     public static final long ENVIRONMENT = 6;
     public static final long ROAD = 7;
     public static final long CAM_START = 8;
+    public static final long TAPS = 9;
+    public static final long PAYLOAD = 10;
 
     private Draws() {}
 

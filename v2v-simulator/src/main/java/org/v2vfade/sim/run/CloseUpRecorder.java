@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -21,6 +23,7 @@ import org.v2vfade.sim.scenario.Scenario;
 final class CloseUpRecorder implements PacketLog {
     private static final int PACKETS = 60;
     private static final int SAMPLES = 600;
+    private static final int SPECTRA = 60;
     private static final int PLACES = 2000;
     private static final double CYCLES = 25;
     private static final long LONGEST_WAIT_NANOS = 60_000_000_000L;
@@ -31,8 +34,9 @@ final class CloseUpRecorder implements PacketLog {
      *
      * @param speeds the sum of its ends' speeds
      * @param snr for an instant up to the present; NaN once an end has left
+     * @param spectrum the SNR on each subcarrier, for an instant near the present
      */
-    record Probe(double speeds, LongToDoubleFunction snr, List<Position> ends) {}
+    record Probe(double speeds, LongToDoubleFunction snr, LongFunction<double[]> spectrum, List<Position> ends) {}
 
     /** What the recorder may look at. Looking changes nothing in the run. */
     interface View {
@@ -47,6 +51,7 @@ final class CloseUpRecorder implements PacketLog {
     private final long underWayNanos;
     private final List<CloseUp.Packet> packets = new ArrayList<>();
     private List<CloseUp.Sample> curve = new ArrayList<>();
+    private List<CloseUp.Spectrum> spectra = List.of();
     private CloseUp.Scene scene;
     private VehicleId tx = new VehicleId("", -1);
     private VehicleId rx = tx;
@@ -73,6 +78,9 @@ final class CloseUpRecorder implements PacketLog {
             curve = new ArrayList<>();
             Optional<Probe> probe = view.probe(tx, rx, nanos);
             scene = scene(nanos, probe.map(Probe::ends).orElse(List.of()));
+            spectra = probe.filter(unused -> scenario.radio().bitByBit())
+                    .map(link -> spectra(link, nanos))
+                    .orElse(List.of());
             probe.filter(unused -> scenario.channel().provider().timeCorrelated())
                     .ifPresent(link -> follow(link, nanos, curve));
         }
@@ -91,6 +99,25 @@ final class CloseUpRecorder implements PacketLog {
                         .mapToObj(i -> all.get((int) ((long) i * all.size() / kept)))
                         .toList(),
                 ends);
+    }
+
+    /** From the frame's start, over three cycles of the fading, but over 2 to 20 frames. */
+    private List<CloseUp.Spectrum> spectra(Probe link, long firstNanos) {
+        double cycles = 3e9 * scenario.channel().settings().wavelengthMetres() / link.speeds();
+        long step = (long) Math.max(2.0 * scenario.airtimeNanos(), Math.min(20.0 * scenario.airtimeNanos(), cycles))
+                / SPECTRA;
+        boolean moves = scenario.channel().provider().timeCorrelated();
+        try {
+            return LongStream.range(0, SPECTRA)
+                    .mapToObj(i -> new CloseUp.Spectrum(
+                            firstNanos + i * step,
+                            DoubleStream.of(link.spectrum().apply(firstNanos + (moves ? i * step : 0)))
+                                    .boxed()
+                                    .toList()))
+                    .toList();
+        } catch (ModelFailure e) {
+            return List.of();
+        }
     }
 
     /** Starts a little before the first packet, but not so early that an unrecorded one would be in view. */
@@ -128,6 +155,6 @@ final class CloseUpRecorder implements PacketLog {
                                 .map(packet -> new CloseUp.Sample(packet.nanos(), packet.snr())))
                 .sorted(Comparator.comparingLong(CloseUp.Sample::nanos))
                 .toList();
-        return new CloseUp(tx.name(), rx.name(), List.copyOf(packets), throughPackets, scene);
+        return new CloseUp(tx.name(), rx.name(), List.copyOf(packets), throughPackets, spectra, scene);
     }
 }

@@ -76,6 +76,7 @@ final class NetworkRun implements TopologyRun {
         return new CloseUpRecorder.Probe(
                 tx.leg().speed() + rx.leg().speed(),
                 at -> tx.presentAt(at) && rx.presentAt(at) ? own.snr(tx, rx, at) : Double.NaN,
+                at -> own.spectrum(tx, rx, at),
                 List.of(tx.position(nanos), rx.position(nanos)));
     }
 

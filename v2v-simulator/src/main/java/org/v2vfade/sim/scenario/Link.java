@@ -92,4 +92,9 @@ public record Link(
     public double slowestSpeed(long untilNanos) {
         return Math.min(txSpeed, rxSpeed);
     }
+
+    @Override
+    public double rmsSpeed(long untilNanos) {
+        return Math.sqrt((txSpeed * txSpeed + rxSpeed * rxSpeed) / 2);
+    }
 }

@@ -88,4 +88,9 @@ public record Network(
     public double slowestSpeed(long untilNanos) {
         return mobility.slowestSpeed(untilNanos);
     }
+
+    @Override
+    public double rmsSpeed(long untilNanos) {
+        return mobility.rmsSpeed(untilNanos);
+    }
 }

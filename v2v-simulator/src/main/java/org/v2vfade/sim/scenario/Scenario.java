@@ -36,6 +36,7 @@ public record Scenario(
 
     /** A model that is independent from instant to instant holds one gain for a frame, whatever the radio asks. */
     public boolean fadesWithinFrame() {
-        return radio.frameFading() && channel.provider().timeCorrelated();
+        return !(radio.reception() instanceof Reception.ByTable table && !table.frameFading())
+                && channel.provider().timeCorrelated();
     }
 }

@@ -46,4 +46,7 @@ public sealed interface Topology permits Link, Network {
 
     /** No vehicle is slower than this before an instant. */
     double slowestSpeed(long untilNanos);
+
+    /** The root of the mean square of the vehicles' speeds before an instant. */
+    double rmsSpeed(long untilNanos);
 }

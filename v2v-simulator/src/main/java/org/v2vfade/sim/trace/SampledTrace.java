@@ -127,4 +127,9 @@ final class SampledTrace implements Trace {
             throw BadInputException.unreadable(file.path(), e);
         }
     }
+
+    @Override
+    public double rmsSpeed(long untilNanos) {
+        return survey.rmsSpeed();
+    }
 }

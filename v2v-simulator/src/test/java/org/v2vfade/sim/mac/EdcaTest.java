@@ -3,6 +3,7 @@ package org.v2vfade.sim.mac;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +29,7 @@ import org.v2vfade.sim.mobility.Mobility;
 import org.v2vfade.sim.mobility.Position;
 import org.v2vfade.sim.mobility.Route;
 import org.v2vfade.sim.mobility.VehicleId;
+import org.v2vfade.sim.ofdm.Estimator;
 import org.v2vfade.sim.radio.Decibels;
 import org.v2vfade.sim.radio.ErrorModel;
 import org.v2vfade.sim.radio.Rate;
@@ -351,5 +353,20 @@ class EdcaTest {
     void aFrameThatEndsLeavesTheOthersPower() {
         run(new double[] {0, 1220, 1220 + 3210, -30_000}, send(3, 500), send(2, 800), send(0, 1000));
         assertThat(fates).containsEntry("0>1", Fate.COLLISION);
+    }
+
+    /**
+     * 0 and 2 cannot hear each other. At 1, the frame from 0 has an SNR of 16 dB, and that from 2 one of 15 dB or of 3 dB. The strong one spoils the symbols that it overlaps, and does no harm if it starts as the frame ends.
+     */
+    @Test
+    void underOfdmInterferenceSpoilsWhatItOverlaps() {
+        scenarios.estimator = Estimator.PILOT;
+        thresholds = new Thresholds(Decibels.toRatio(12), Double.POSITIVE_INFINITY, 1, 1);
+        List<Fate> found = new ArrayList<>();
+        for (long[] other : new long[][] {{1070, 200}, {2800, 200}, {1070, 448}}) {
+            run(new double[] {0, 510, other[0]}, new long[] {0, 1000}, new long[] {2, 1000 + other[1]});
+            found.add(fates.get("0>1"));
+        }
+        assertThat(found).containsExactly(Fate.COLLISION, Fate.RECEIVED, Fate.RECEIVED);
     }
 }

@@ -27,8 +27,8 @@ public final class OwnFiles {
     public static final String LISTED = "tables";
 
     /** The tables that a record may list. */
-    public static final List<String> TABLES =
-            List.of("summary.csv", "prr.csv", "bursts.csv", "pir.csv", "comparisons.csv", "packets.csv");
+    public static final List<String> TABLES = List.of(
+            "summary.csv", "prr.csv", "bursts.csv", "pir.csv", "receiver.csv", "comparisons.csv", "packets.csv");
 
     private static final int HEAD_BYTES = 1 << 16;
 
@@ -37,9 +37,9 @@ public final class OwnFiles {
             "csv",
             Pattern.compile(
                     "\\A([^\\n]*,)?(attempts,received,per,per_low|from_m,to_m,attempts|length_from,length_to,bursts"
-                            + "|pir_s,gaps,share|replication,time_s,tx,rx,distance_m,gain_db|realisation,time_s,re,im\\n"
+                            + "|pir_s,gaps,share|replication,time_s,tx,rx,distance_m,gain_db|realisation,time_s,re,im(,tap,delay_s)?\\n"
                             + "|level_db,pdf,cdf,lcr|lag_s,acf_re,acf_im|per_theory\\n|statistic,level_db,lag_s"
-                            + "|baseline,per,baseline_per|median_mse,printed_mse|ns_per_sample,relative_time)|\\Aseries,"),
+                            + "|losses_retried,avoidable|baseline,per,baseline_per|median_mse,printed_mse|ns_per_sample,relative_time)|\\Aseries,"),
             "json",
             Pattern.compile("\\A\\{\\n  \"format\": \\d+,\\n  \"version\": "),
             "html",

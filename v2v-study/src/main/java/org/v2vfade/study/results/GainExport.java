@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.v2vfade.api.Gain;
 import org.v2vfade.sim.channel.LinkChannel;
 import org.v2vfade.sim.scenario.Scenario;
 import org.v2vfade.study.files.Staging;
@@ -19,16 +20,25 @@ public record GainExport(long startNanos, long stepNanos, long samples, int real
 
     public void write(Plan plan, Path target) throws IOException {
         Scenario scenario = onlyLink(plan);
+        int taps = scenario.channel().profile().taps().size();
+        Gain gain = new Gain();
         try (Staging staging =
                 new Staging(Objects.requireNonNull(target.toAbsolutePath().getParent()))) {
             try (GainFile file = GainFile.open(
-                    staging.file(String.valueOf(target.getFileName())), extension, realisations, samples)) {
+                    staging.file(String.valueOf(target.getFileName())),
+                    extension,
+                    realisations,
+                    samples,
+                    scenario.channel().profile())) {
                 for (int row = 0; row < realisations; row++) {
                     LinkChannel channel =
                             new LinkChannel(scenario, scenario.topology().link().orElseThrow(), row);
                     for (long i = 0; i < samples; i++) {
                         long nanos = startNanos + i * stepNanos;
-                        file.write(row, nanos, channel.gain(nanos));
+                        for (int tap = 0; tap < taps; tap++) {
+                            channel.tap(tap, nanos, gain);
+                            file.write(row, nanos, tap, gain);
+                        }
                     }
                 }
             }

@@ -3,35 +3,56 @@ package org.v2vfade.study.results;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.v2vfade.api.Gain;
+import org.v2vfade.sim.ofdm.DelayProfile;
 import org.v2vfade.study.files.Csv;
 
-/** A file of complex gains, realisation after realisation, in the format that its extension names. */
+/** A file of complex gains, by realisation, then time, then tap, in the format that its extension names. */
 interface GainFile extends Closeable {
 
-    void write(int realisation, long nanos, Gain gain) throws IOException;
+    void write(int realisation, long nanos, int tap, Gain gain) throws IOException;
 
-    static GainFile open(Path file, String extension, int realisations, long samples) throws IOException {
+    static GainFile open(Path file, String extension, int realisations, long samples, DelayProfile profile)
+            throws IOException {
         return switch (extension) {
-            case "csv" -> text(file);
-            case "npy" -> binary(file, npyHeader(realisations, samples), true);
+            case "csv" -> text(file, profile.taps());
+            case "npy" ->
+                binary(
+                        file,
+                        npyHeader(realisations + ", " + samples
+                                + (profile.taps().size() > 1
+                                        ? ", " + profile.taps().size()
+                                        : "")),
+                        true);
             default -> binary(file, new byte[0], false);
         };
     }
 
-    private static GainFile text(Path file) {
+    private static GainFile text(Path file, List<DelayProfile.Tap> taps) {
+        int columns = taps.size() > 1 ? 6 : 4;
         Csv csv = new Csv(file);
-        csv.row(List.of(), "realisation", "time_s", "re", "im");
+        csv.row(List.of("realisation", "time_s", "re", "im", "tap", "delay_s").subList(0, columns));
         return new GainFile() {
             @Override
-            public void write(int realisation, long nanos, Gain gain) {
-                csv.row(List.of(), realisation, Csv.seconds(nanos), gain.re(), gain.im());
+            public void write(int realisation, long nanos, int tap, Gain gain) {
+                Object[] cells = {
+                    realisation,
+                    Csv.seconds(nanos),
+                    gain.re(),
+                    gain.im(),
+                    tap,
+                    new BigDecimal(taps.get(tap).delaySeconds(), new MathContext(12)).stripTrailingZeros()
+                };
+                csv.row(List.of(), Arrays.copyOf(cells, columns));
             }
 
             @Override
@@ -47,7 +68,7 @@ interface GainFile extends Closeable {
                 ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN).put(header);
         return new GainFile() {
             @Override
-            public void write(int realisation, long nanos, Gain gain) throws IOException {
+            public void write(int realisation, long nanos, int tap, Gain gain) throws IOException {
                 if (buffer.remaining() < 2 * Double.BYTES) {
                     drain();
                 }
@@ -73,8 +94,8 @@ interface GainFile extends Closeable {
     }
 
     /** NumPy's format 1.0: a magic string, a length, and a dictionary padded so that the data start at byte 128. */
-    private static byte[] npyHeader(int rows, long columns) {
-        String dictionary = "{'descr': '<c16', 'fortran_order': False, 'shape': (" + rows + ", " + columns + "), }";
+    private static byte[] npyHeader(String shape) {
+        String dictionary = "{'descr': '<c16', 'fortran_order': False, 'shape': (" + shape + "), }";
         return ByteBuffer.allocate(128)
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .put(new byte[] {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0})

@@ -31,6 +31,11 @@ enum RunTables {
             List.of("pir_s", "gaps", "share_at_least", "share_low", "share_high"),
             perPoint(found ->
                     found.summary().gaps().bins().stream().map(bin -> row(bin.seconds(), bin.count(), bin.atLeast())))),
+    RECEIVER(
+            Stream.concat(Stream.of("losses_retried"), Metric.AVOIDABLE.columns().stream())
+                    .toList(),
+            perPoint(
+                    found -> Stream.of(row(found.summary().losses().retried(), Metric.AVOIDABLE.of(found.summary()))))),
     COMPARISONS(
             List.of(
                     "baseline",
@@ -63,8 +68,14 @@ enum RunTables {
 
     /** Those that a plan gives. */
     static Stream<RunTables> of(Plan plan) {
-        return Stream.of(values())
-                .filter(table -> table == PRR ? plan.hasNetwork() : table != COMPARISONS || plan.comparesChannels());
+        return Stream.of(values()).filter(table -> switch (table) {
+            case PRR -> plan.hasNetwork();
+            case RECEIVER ->
+                plan.points().stream()
+                        .anyMatch(point -> point.scenario().radio().bitByBit());
+            case COMPARISONS -> plan.comparesChannels();
+            default -> true;
+        });
     }
 
     String fileName() {
@@ -83,6 +94,10 @@ enum RunTables {
                 .forEach(found -> rows.apply(found).forEach(row -> csv.row(found.labels(), row.toArray())));
     }
 
+    private static Stream<Metric> metrics() {
+        return Stream.of(Metric.values()).filter(metric -> metric.topic() != Metric.Topic.RECEIVER);
+    }
+
     private static List<Fate> causes() {
         return List.of(Fate.WEAK, Fate.COLLISION, Fate.BUSY, Fate.DROPPED);
     }
@@ -91,7 +106,7 @@ enum RunTables {
         List<String> columns = new ArrayList<>(
                 List.of("attempts", "received", "per", "per_low", "per_high", "per_theory", "replications"));
         causes().forEach(cause -> columns.add("lost_" + cause.name().toLowerCase(Locale.ROOT)));
-        Stream.of(Metric.values()).forEach(metric -> columns.addAll(metric.columns()));
+        metrics().forEach(metric -> columns.addAll(metric.columns()));
         return columns;
     }
 
@@ -104,7 +119,7 @@ enum RunTables {
                 found.theory(),
                 found.summary().replications());
         causes().forEach(cause -> row.add(losses.count(cause)));
-        Stream.of(Metric.values()).forEach(metric -> row.addAll(row(metric.of(found.summary()))));
+        metrics().forEach(metric -> row.addAll(row(metric.of(found.summary()))));
         return row;
     }
 

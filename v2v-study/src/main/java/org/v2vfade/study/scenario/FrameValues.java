@@ -2,6 +2,7 @@ package org.v2vfade.study.scenario;
 
 import java.util.stream.Stream;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.ofdm.DelayProfile;
 import org.v2vfade.sim.radio.Rate;
 import org.v2vfade.study.document.Dimension;
 import org.v2vfade.study.document.Schema;
@@ -12,7 +13,22 @@ final class FrameValues {
     static final ValueType<Rate> RATE = new ValueType<>(FrameValues::rate, Schema.ref(Dimension.RATE));
     static final ValueType<Integer> BYTES = new ValueType<>(FrameValues::bytes, Schema.ref(Dimension.SIZE));
 
+    static final ValueType<Double> DELAY = new ValueType<>(FrameValues::delay, Schema.ref(Dimension.TIME));
+
     private FrameValues() {}
+
+    private static double delay(String text) {
+        double seconds = Dimension.TIME.parse(text);
+        if (seconds < 0) {
+            throw new IllegalArgumentException("must not be negative, but is " + BadInputException.quote(text));
+        }
+        if (seconds > DelayProfile.MAX_DELAY_SECONDS * (1 + 1e-12)) {
+            throw new IllegalArgumentException(
+                    "is " + BadInputException.quote(text)
+                            + ", past the guard interval of 1.6 us. Such an echo would leak into the next symbol, which the receiver leaves out");
+        }
+        return seconds;
+    }
 
     private static int bytes(String text) {
         double bytes =

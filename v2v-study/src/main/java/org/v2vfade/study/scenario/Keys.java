@@ -8,6 +8,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.v2vfade.sim.input.SpeedUnit;
 import org.v2vfade.sim.mobility.Fleet;
+import org.v2vfade.sim.ofdm.DelayProfile;
+import org.v2vfade.sim.ofdm.Estimator;
 import org.v2vfade.sim.radio.Rate;
 import org.v2vfade.sim.scenario.AccessCategory;
 import org.v2vfade.sim.trace.TraceOptions;
@@ -45,16 +47,34 @@ final class Keys {
     static final Key<Double> NOISE =
             IN_RADIO.add("noise", ANY_POWER, "The noise in the whole 10 MHz.").byDefault("-95 dBm");
     static final Key<String> ERROR_MODEL = IN_RADIO.add(
-                    "error-model", Values.oneOf("nist", "threshold"), "What decides a frame.")
+                    "error-model", Values.oneOf("nist", "threshold", "ofdm"), "What decides a frame.")
             .byDefault("nist");
     // Any error model will do, so that a sweep of it can share one section.
     static final Key<Double> THRESHOLD = IN_RADIO.add(
                     "threshold", ANY_RATIO, "The least SNR that the threshold receiver decodes.")
             .byDefault("7 dB")
             .needs("'error-model: threshold'", radio -> radio.has(ERROR_MODEL));
+    static final Key<Estimator> RECEIVER = IN_RADIO.add(
+                    "receiver",
+                    Values.constant(List.of(Estimator.values())),
+                    "How the ofdm receiver learns the channel.")
+            .byDefault("pilot")
+            .needs("'error-model: ofdm'", radio -> radio.has(ERROR_MODEL));
     static final Key<Boolean> FRAME_FADING = IN_RADIO.add(
                     "frame-fading", Values.FLAG, "Let the gain change within a frame.")
             .byDefault("false");
+
+    static final KeySet IN_TAP = new KeySet("multipath", TABLE);
+    static final Key<Double> DELAY = IN_TAP.add("delay", FrameValues.DELAY, "Up to the guard interval of 1.6 us.")
+            .example("100 ns")
+            .required();
+    static final Key<Double> TAP_POWER = IN_TAP.add(
+                    "power", Dimension.RATIO.between("-100 dB", "100 dB"), "Against the other taps.")
+            .example("-10 dB")
+            .required();
+    static final Key<Double> TAP_DOPPLER = IN_TAP.add(
+                    "doppler", Dimension.FREQUENCY.between("-1 MHz", "1 MHz"), "Only c2c uses it.")
+            .byDefault("0 Hz");
 
     static final KeySet IN_TRAFFIC = new KeySet("traffic", TABLE);
     static final Key<Integer> SIZE =
@@ -297,6 +317,13 @@ final class Keys {
             .needs("a precision", root -> root.has(PRECISION));
     static final Key<String> CHANNEL =
             AT_TOP.add("channel", ChannelReader.SCHEMA, "The model; every other key is one of its parameters.");
+    static final Key<String> MULTIPATH = AT_TOP.add(
+                    "multipath",
+                    new ValueType<>(
+                            MultipathReader.NAMES.parser(),
+                            MultipathReader.NAMES.schema().or(IN_TAP.schema().list(1, DelayProfile.MAX_TAPS))),
+                    "A delay profile by name, or a list of taps.")
+            .byDefault("flat");
     static final Key<String> RADIO =
             AT_TOP.add("radio", IN_RADIO.schema(), "What every vehicle's radio has in common.");
     static final Key<String> TRAFFIC = AT_TOP.add("traffic", IN_TRAFFIC.schema(), "What each sender broadcasts.");

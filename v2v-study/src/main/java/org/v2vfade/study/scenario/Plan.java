@@ -77,6 +77,7 @@ public record Plan(
             distinct.putIfAbsent(
                     List.of(
                             point.channel(),
+                            scenario.channel().profile(),
                             scenario.seed(),
                             scenario.channel().settings().carrierHz(),
                             link.txSpeed(),

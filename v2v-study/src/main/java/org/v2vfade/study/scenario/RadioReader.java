@@ -3,6 +3,7 @@ package org.v2vfade.study.scenario;
 import org.v2vfade.sim.radio.ErrorModel;
 import org.v2vfade.sim.radio.Rate;
 import org.v2vfade.sim.scenario.Radio;
+import org.v2vfade.sim.scenario.Reception;
 import org.v2vfade.sim.scenario.Traffic;
 import org.v2vfade.study.document.Key;
 import org.v2vfade.study.document.Section;
@@ -31,13 +32,15 @@ final class RadioReader {
         Rate rate = section.get(Keys.RATE);
         double txWatts = section.get(Keys.TX_POWER);
         double noiseWatts = section.get(Keys.NOISE);
-        boolean nist = section.get(Keys.ERROR_MODEL).equals("nist");
-        double threshold = nist && !section.has(Keys.THRESHOLD) ? 1 : section.get(Keys.THRESHOLD);
-        return new Radio(
-                rate,
-                txWatts,
-                noiseWatts,
-                nist ? ErrorModel.nist(rate, traffic.frameBytes()) : ErrorModel.threshold(threshold),
-                section.get(Keys.FRAME_FADING));
+        String model = section.get(Keys.ERROR_MODEL);
+        double threshold = model.equals("threshold") || section.has(Keys.THRESHOLD) ? section.get(Keys.THRESHOLD) : 1;
+        if (model.equals("ofdm")) {
+            section.find(Keys.FRAME_FADING);
+            return new Radio(rate, txWatts, noiseWatts, new Reception.BitByBit(section.get(Keys.RECEIVER)));
+        }
+        section.find(Keys.RECEIVER);
+        ErrorModel errors =
+                model.equals("nist") ? ErrorModel.nist(rate, traffic.frameBytes()) : ErrorModel.threshold(threshold);
+        return new Radio(rate, txWatts, noiseWatts, new Reception.ByTable(errors, section.get(Keys.FRAME_FADING)));
     }
 }

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.v2vfade.sim.input.Clock;
 import org.v2vfade.sim.input.Origin;
-import org.v2vfade.sim.metrics.Correlation;
 import org.v2vfade.sim.mobility.Leg;
+import org.v2vfade.sim.ofdm.DelayProfile;
 import org.v2vfade.sim.scenario.Channel;
 import org.v2vfade.sim.scenario.Radio;
 import org.v2vfade.sim.scenario.Sampling;
@@ -26,10 +26,11 @@ final class ScenarioReader {
 
     private static final int MAX_CLOSE_UPS = 4;
 
-    private final Set<String> closeUps = new HashSet<>();
+    private final Set<List<Object>> closeUps = new HashSet<>();
     private final ChannelReader channels;
     private final NetworkReader networks;
     private final ScenarioFiles files;
+    private final ScenarioWarnings warnings;
     private final Consumer<String> warn;
 
     ScenarioReader(Models providers, ScenarioFiles files, Consumer<String> warn) {
@@ -37,6 +38,7 @@ final class ScenarioReader {
         this.channels = new ChannelReader(providers);
         this.networks = new NetworkReader(files, warn);
         this.files = files;
+        this.warnings = new ScenarioWarnings(warn);
     }
 
     /** Empty only after a problem has been added. */
@@ -51,15 +53,24 @@ final class ScenarioReader {
         Optional<Channel> channel = channels.read(channelSection, carrierHz);
         Traffic traffic = RadioReader.traffic(root.section(Keys.TRAFFIC, Keys.IN_TRAFFIC));
         Radio radio = RadioReader.radio(radioSection, traffic);
+        DelayProfile profile = MultipathReader.read(root, radio);
         Optional<? extends Topology> topology = topology(root, radio, traffic, carrierHz);
         long duration = topology.isPresent() ? duration(root, topology.get()) : root.get(Keys.DURATION);
         if (channel.isEmpty() || topology.isEmpty()) {
             return Optional.empty();
         }
-        Scenario scenario = new Scenario(seed, duration, sampling, channel.get(), radio, traffic, topology.get());
-        warn(scenario, channelSection);
+        Scenario scenario = new Scenario(
+                seed,
+                duration,
+                sampling,
+                new Channel(channel.get().provider(), channel.get().settings(), profile),
+                radio,
+                traffic,
+                topology.get());
+        warnings.check(scenario, channelSection, radioSection);
         String channelText = node(channelSection.resolved()).label();
-        boolean closeUp = closeUps.size() < MAX_CLOSE_UPS && closeUps.add(channelText);
+        boolean closeUp =
+                closeUps.size() < MAX_CLOSE_UPS && closeUps.add(List.of(channelText, profile, radio.bitByBit()));
         return Optional.of(new SweepPoint(labels, scenario, channelText, closeUp));
     }
 
@@ -113,18 +124,5 @@ final class ScenarioReader {
                     + Clock.text(whole));
         }
         return Math.max(1, Math.min(wanted, whole));
-    }
-
-    private void warn(Scenario scenario, Section channel) {
-        if (scenario.topology().blocked() && channel.has("k")) {
-            warn.accept("urban-nlos is a path with no line of sight, so channel.k has no effect");
-        }
-        if (!scenario.topology().usesBudget() && RadioReader.changesBudget(scenario.radio())) {
-            warn.accept(
-                    "link.mean-snr sets the SNR, so radio.tx-power and radio.noise have no effect; link.distance would use them");
-        }
-        Correlation.blindSpot(scenario)
-                .ifPresent(why -> warn.accept("one replication gives no intervals here, as " + why
-                        + ": set replications to 10 or more, or set a precision"));
     }
 }

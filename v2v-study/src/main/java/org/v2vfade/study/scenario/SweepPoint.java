@@ -1,6 +1,8 @@
 package org.v2vfade.study.scenario;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.v2vfade.sim.scenario.Scenario;
 
 /**
@@ -18,6 +20,11 @@ public record SweepPoint(List<String> labels, Scenario scenario, String channel,
 
     /** A section without YAML's marks, such as {@code nakagami, m = 1}. Any other value stays as it is. */
     static String readable(String label) {
+        if (label.startsWith("[{") && label.endsWith("}]")) {
+            return Stream.of(label.substring(2, label.length() - 2).split("}, \\{", -1))
+                    .map(item -> readable("{" + item + "}"))
+                    .collect(Collectors.joining("; "));
+        }
         if (!label.startsWith("{") || !label.endsWith("}")) {
             return label;
         }

@@ -1,0 +1,116 @@
+package org.v2vfade.sim.ofdm;
+
+import java.util.BitSet;
+import java.util.stream.Stream;
+
+/** Hears a frame's symbols, and gives the estimate of the channel that a receiver has for each. */
+final class ChannelEstimate {
+    /** The training symbols' signs make no difference, as the receiver divides by them. */
+    private static final Transmitter.Symbol TRAINING = new Transmitter.Symbol(0);
+
+    /** The decoder's feedback comes after so many bits. */
+    private static final int FEEDBACK_BITS = 96;
+
+    /** The symbol that was last asked for, and the estimate before it is turned by the cosine and the sine. */
+    Spectrum heard;
+
+    Spectrum estimate;
+    float cos;
+    float sin;
+
+    private final Air air;
+    private final Transmitter data;
+    private final int lag;
+    private final Spectrum latest = new Spectrum();
+    private final Spectrum trainingMean = new Spectrum();
+    private final Spectrum trained = new Spectrum();
+    private final Spectrum raw = new Spectrum();
+    private final Spectrum tracked = new Spectrum();
+    private Estimator estimator = Estimator.PILOT;
+
+    /** For tracking: each data symbol as it was heard, and over what was sent. */
+    private Spectrum[] kept = new Spectrum[0];
+
+    private Spectrum[] measured = kept;
+    private final BitSet isKept = new BitSet();
+
+    ChannelEstimate(Air air, Transmitter data) {
+        this.air = air;
+        this.data = data;
+        lag = (FEEDBACK_BITS + data.mode.dataBits - 1) / data.mode.dataBits + 1;
+        heard = latest;
+        estimate = trained;
+    }
+
+    /** Starts a frame. */
+    void train(Estimator kind) {
+        estimator = kind;
+        isKept.clear();
+        if (kind == Estimator.TRACKING && kept.length == 0) {
+            kept = Stream.generate(Spectrum::new).limit(data.symbols).toArray(Spectrum[]::new);
+            measured = Stream.generate(Spectrum::new).limit(data.symbols).toArray(Spectrum[]::new);
+        }
+        if (kind != Estimator.IDEAL) {
+            air.hear(0, TRAINING, latest);
+            air.hear(1, TRAINING, raw);
+            trainingMean.mean(latest, raw);
+            trained.smooth(trainingMean);
+        }
+    }
+
+    void hearHeader(Transmitter.Symbol sent) {
+        hear(TapSampler.HEADER, sent);
+    }
+
+    void hearData(int symbol) {
+        if (estimator != Estimator.TRACKING) {
+            hear(TapSampler.HEADER + 1 + symbol, data.symbol(symbol));
+            return;
+        }
+        measurement(symbol);
+        raw.mean(measurement(symbol - lag), measurement(symbol - lag - 1));
+        tracked.smooth(raw);
+        heard = kept[symbol];
+        turn(tracked);
+    }
+
+    private void hear(int instant, Transmitter.Symbol sent) {
+        heard = latest;
+        air.hear(instant, sent, heard);
+        if (estimator == Estimator.IDEAL) {
+            estimate = air.response;
+            cos = 1;
+            sin = 0;
+        } else {
+            turn(trained);
+        }
+    }
+
+    /** What was sent stands for the decoder's feedback: if that were wrong, the frame would be lost already. */
+    private Spectrum measurement(int symbol) {
+        if (symbol < 0) {
+            return trainingMean;
+        }
+        if (!isKept.get(symbol)) {
+            isKept.set(symbol);
+            Transmitter.Symbol sent = data.symbol(symbol);
+            air.hear(TapSampler.HEADER + 1 + symbol, sent, kept[symbol]);
+            measured[symbol].divide(kept[symbol], sent.re, sent.im);
+        }
+        return measured[symbol];
+    }
+
+    /** Takes an estimate, and the pilots' common phase against it. */
+    private void turn(Spectrum chosen) {
+        estimate = chosen;
+        double x = 1e-30;
+        double y = 0;
+        for (int i = Subcarriers.DATA; i < Subcarriers.ALL; i++) {
+            x += heard.re[i] * chosen.re[i] + heard.im[i] * chosen.im[i];
+            y += heard.im[i] * chosen.re[i] - heard.re[i] * chosen.im[i];
+        }
+        double inverse = 1 / Math.sqrt(x * x + y * y);
+        cos = (float) (x * inverse);
+        sin = (float) (y * inverse);
+    }
+}

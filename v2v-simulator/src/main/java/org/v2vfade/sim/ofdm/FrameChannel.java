@@ -1,0 +1,26 @@
+package org.v2vfade.sim.ofdm;
+
+import org.v2vfade.api.Gain;
+
+/** One link's taps during one frame. {@link MultipathModel#during} gives one, or you can write your own. */
+@FunctionalInterface
+public interface FrameChannel {
+    /**
+     * Gives a tap's gain at unit mean power; the receiver applies the profile's powers and delays.
+     *
+     * @param tap from 0
+     * @param nanos the time since the frame began
+     * @param result receives the gain
+     */
+    void gain(int tap, long nanos, Gain result);
+
+    /**
+     * Bounds how fast a tap changes, which lets the receiver ask at fewer instants.
+     *
+     * @param tap from 0
+     * @return hertz, above which it has no Doppler shift; by default infinity, for no promise
+     */
+    default double maxDopplerHz(int tap) {
+        return Double.POSITIVE_INFINITY;
+    }
+}

@@ -1,0 +1,217 @@
+package org.v2vfade.sim.ofdm;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.v2vfade.api.ChannelModel;
+import org.v2vfade.api.ChannelProvider;
+import org.v2vfade.api.ChannelSettings;
+import org.v2vfade.api.Endpoint;
+import org.v2vfade.api.Gain;
+import org.v2vfade.api.Query;
+import org.v2vfade.sim.random.Draws;
+
+/**
+ * Any provider's model on each tap of a delay profile. The taps are independent, and only the first has a line of sight. That one is the provider's flat channel for the same seed. Not thread-safe.
+ */
+public final class MultipathModel {
+    private final DelayProfile profile;
+    private final List<ChannelModel> models;
+    private final boolean timeCorrelated;
+    private final double wavelengthMetres;
+
+    /** For two taps, the mean over the subcarriers of the one's response times the other's conjugate, which is real. */
+    private final double[][] overlap;
+
+    private final double[] re;
+    private final double[] im;
+    private final Gain gain = new Gain();
+    private final Query start = new Query();
+    private final Query moved = new Query();
+    private final FrameChannel frame = new Frame();
+    private double txSpeed;
+    private double rxSpeed;
+    private double pathSpeed;
+
+    /**
+     * Makes a model for each tap.
+     *
+     * @param provider of any API version
+     * @param settings its parameters, the carrier and the seed
+     * @param profile the taps
+     */
+    public MultipathModel(ChannelProvider provider, ChannelSettings settings, DelayProfile profile) {
+        this.profile = profile;
+        int taps = profile.taps().size();
+        long echoes = Draws.key(settings.seed(), Draws.TAPS);
+        models = IntStream.range(0, taps)
+                .mapToObj(tap -> provider.create((tap == 0 ? settings : settings.withSeed(Draws.key(echoes, tap)))
+                        .withTap(tap, profile.taps().get(tap).dopplerHz())))
+                .toList();
+        timeCorrelated = provider.timeCorrelated();
+        wavelengthMetres = settings.wavelengthMetres();
+        re = new double[taps];
+        im = new double[taps];
+        overlap = new double[taps][taps];
+        for (int one = 0; one < taps; one++) {
+            for (int other = 0; other < one; other++) {
+                for (int subcarrier : Subcarriers.NUMBER) {
+                    overlap[one][other] +=
+                            StrictMath.cos(profile.angle(one, subcarrier) - profile.angle(other, subcarrier))
+                                    / Subcarriers.ALL;
+                }
+            }
+        }
+    }
+
+    /** {@return the taps} */
+    public DelayProfile profile() {
+        return profile;
+    }
+
+    /** {@return whether every tap's model is {@linkplain ChannelModel#ergodic ergodic}} */
+    public boolean ergodic() {
+        return models.stream().allMatch(ChannelModel::ergodic);
+    }
+
+    /**
+     * Gives one tap, at its share of the power.
+     *
+     * @param tap from 0
+     * @param query the link and the instant
+     * @param result receives the gain
+     */
+    public void gain(int tap, Query query, Gain result) {
+        unitGain(tap, query, result);
+        double amplitude = Math.sqrt(profile.taps().get(tap).power());
+        result.set(amplitude * result.re(), amplitude * result.im());
+    }
+
+    private void unitGain(int tap, Query query, Gain result) {
+        boolean blocked = query.blocked();
+        try {
+            models.get(tap).gain(query.setBlocked(blocked || tap > 0), result);
+        } finally {
+            query.setBlocked(blocked);
+        }
+    }
+
+    private void allTaps(Query query) {
+        for (int tap = 0; tap < re.length; tap++) {
+            gain(tap, query, gain);
+            re[tap] = gain.re();
+            im[tap] = gain.im();
+        }
+    }
+
+    /**
+     * Gives the power gain that a radio senses: its mean over the subcarriers.
+     *
+     * @param query the link and the instant
+     * @return a linear gain
+     */
+    public double power(Query query) {
+        allTaps(query);
+        double power = 0;
+        for (int one = 0; one < re.length; one++) {
+            power += re[one] * re[one] + im[one] * im[one];
+            for (int other = 0; other < one; other++) {
+                power += 2 * overlap[one][other] * (re[one] * re[other] + im[one] * im[other]);
+            }
+        }
+        return Math.max(0, power);
+    }
+
+    /**
+     * Gives the power gain at each frequency.
+     *
+     * @param query the link and the instant
+     * @return 53 linear gains, for the subcarriers from -26 to 26, which are 156.25 kHz apart
+     */
+    public double[] spectrum(Query query) {
+        allTaps(query);
+        return IntStream.rangeClosed(-26, 26)
+                .mapToDouble(subcarrier -> {
+                    double x = 0;
+                    double y = 0;
+                    for (int tap = 0; tap < re.length; tap++) {
+                        double cos = StrictMath.cos(profile.angle(tap, subcarrier));
+                        double sin = StrictMath.sin(profile.angle(tap, subcarrier));
+                        x += re[tap] * cos - im[tap] * sin;
+                        y += re[tap] * sin + im[tap] * cos;
+                    }
+                    return x * x + y * y;
+                })
+                .toArray();
+    }
+
+    /**
+     * Follows a link through a frame, with both ends at their present velocities.
+     *
+     * @param query the link when the frame begins, with its ends' positions and velocities
+     * @return its taps, until the next call
+     */
+    public FrameChannel during(Query query) {
+        Endpoint tx = query.transmitter();
+        Endpoint rx = query.receiver();
+        double dx = rx.x() - tx.x();
+        double dy = rx.y() - tx.y();
+        double dz = rx.z() - tx.z();
+        double apart = Math.sqrt(dx * dx + dy * dy + dz * dz);
+        return during(
+                query,
+                apart == 0
+                        ? 0
+                        : (dx * (rx.vx() - tx.vx()) + dy * (rx.vy() - tx.vy()) + dz * (rx.vz() - tx.vz())) / apart);
+    }
+
+    /**
+     * The same, for a host whose direct path does not follow from the positions.
+     *
+     * @param query the link when the frame begins, with its ends' velocities
+     * @param pathMetresPerSecond how fast the direct path grows
+     * @return its taps, until the next call
+     */
+    public FrameChannel during(Query query, double pathMetresPerSecond) {
+        txSpeed = query.transmitter().speed();
+        rxSpeed = query.receiver().speed();
+        pathSpeed = pathMetresPerSecond;
+        advance(query, 0, start);
+        return frame;
+    }
+
+    private Query advance(Query from, long nanos, Query to) {
+        double seconds = nanos * 1e-9;
+        advance(from.transmitter(), txSpeed, seconds, to.transmitter());
+        advance(from.receiver(), rxSpeed, seconds, to.receiver());
+        return to.setTimeNanos(from.timeNanos() + nanos)
+                .setPathMetres(from.pathMetres() + pathSpeed * seconds)
+                .setBlocked(from.blocked())
+                .setBlockedByVehicle(from.blockedByVehicle());
+    }
+
+    private static void advance(Endpoint from, double speed, double seconds, Endpoint to) {
+        to.setId(from.id())
+                .setPosition(
+                        from.x() + from.vx() * seconds, from.y() + from.vy() * seconds, from.z() + from.vz() * seconds)
+                .setVelocity(from.vx(), from.vy(), from.vz())
+                .setTravelledMetres(from.travelledMetres() + speed * seconds);
+    }
+
+    /** A model with no course in time holds its first gain for the whole frame. */
+    private final class Frame implements FrameChannel {
+        @Override
+        public void gain(int tap, long nanos, Gain result) {
+            unitGain(tap, timeCorrelated ? advance(start, nanos, moved) : start, result);
+        }
+
+        @Override
+        public double maxDopplerHz(int tap) {
+            if (!timeCorrelated) {
+                return 0;
+            }
+            // A lane change in a trace moves the path faster than the velocities say.
+            double path = Math.abs(pathSpeed) > txSpeed + rxSpeed ? Math.abs(pathSpeed) / wavelengthMetres : 0;
+            return Math.max(models.get(tap).maxDopplerHz(start), path);
+        }
+    }
+}

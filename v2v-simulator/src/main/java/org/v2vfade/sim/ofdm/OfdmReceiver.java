@@ -1,0 +1,148 @@
+package org.v2vfade.sim.ofdm;
+
+import java.util.List;
+import java.util.Map;
+import org.v2vfade.sim.radio.Rate;
+import org.v2vfade.sim.random.Draws;
+
+/**
+ * An 802.11p receiver, bit by bit: coding, interleaving, mapping, the channel estimate, soft bits and a Viterbi decoder. It works on subcarriers, with one value of the channel for each subcarrier and symbol. It leaves out synchronisation, leakage between subcarriers, and echoes past the guard interval.
+ *
+ * <pre>{@code
+ * OfdmReceiver receiver = new OfdmReceiver(Rate.MBPS_6, 300, Estimator.PILOT, channel.profile());
+ * boolean received = receiver.receives(channel.during(query), meanSnr, random.nextLong());
+ * }</pre>
+ *
+ * <p>A decision depends on the arguments alone, on any JVM. An object is not thread-safe, so keep one for each thread.
+ */
+public final class OfdmReceiver {
+    /** 120 dB, at which a float still resolves the noise. A stronger frame is turned down to this, with its interference. */
+    private static final double MAX_SNR = 1e12;
+
+    private static final int HEADER_BITS = 18;
+    private static final int SERVICE_BITS = 16;
+
+    private final Estimator estimator;
+    private final Transmitter header;
+    private final Transmitter data;
+    private final Air air;
+    private final ChannelEstimate estimate;
+    private final SoftBits headerBits;
+    private final SoftBits dataBits;
+    private final ViterbiDecision headerDecision;
+    private final ViterbiDecision dataDecision;
+
+    /** With so many wrong bits in a symbol, it pays to look for an error there at once. */
+    private final int suspicious;
+
+    private long noiseKey;
+    private double attenuation;
+    private float scale = Float.NaN;
+
+    /**
+     * Makes a receiver for frames of one kind.
+     *
+     * @param rate of the data
+     * @param frameBytes from 1 to 4095
+     * @param estimator how it learns the channel
+     * @param profile the delays and powers of the taps that it will be given
+     */
+    public OfdmReceiver(Rate rate, int frameBytes, Estimator estimator, DelayProfile profile) {
+        if (frameBytes < 1 || frameBytes > Rate.MAX_FRAME_BYTES) {
+            throw new IllegalArgumentException(
+                    "a frame has 1 to " + Rate.MAX_FRAME_BYTES + " bytes, not " + frameBytes);
+        }
+        this.estimator = estimator;
+        header = new Transmitter(Mode.of(Rate.MBPS_3), HEADER_BITS);
+        data = new Transmitter(Mode.of(rate), SERVICE_BITS + 8 * frameBytes);
+        air = new Air(profile, TapSampler.HEADER + 1 + data.symbols);
+        estimate = new ChannelEstimate(air, data);
+        headerBits = new SoftBits(header);
+        dataBits = new SoftBits(data);
+        headerDecision = new ViterbiDecision(header, headerBits);
+        dataDecision = new ViterbiDecision(data, dataBits);
+        suspicious = (data.mode.slots - data.mode.dataBits) / 3;
+    }
+
+    /**
+     * Decides a frame on an empty channel.
+     *
+     * @param channel the link's taps during the frame
+     * @param meanSnr before fading, linear, and over the whole 10 MHz
+     * @param seed of the payload and the noise; another for each frame and receiver
+     * @return whether the header and the data both decode with no error
+     */
+    public boolean receives(FrameChannel channel, double meanSnr, long seed) {
+        listen(channel, meanSnr, seed, seed);
+        return decodes(estimator, Interference.NONE);
+    }
+
+    /**
+     * Takes a frame in, for {@link #decodes} to decide in one way or several.
+     *
+     * @param channel the link's taps during the frame
+     * @param meanSnr before fading, linear, and over the whole 10 MHz
+     * @param payloadSeed a broadcast is encoded only once if all its receivers pass the same one in turn
+     * @param noiseSeed another for each frame and receiver
+     */
+    public void listen(FrameChannel channel, double meanSnr, long payloadSeed, long noiseSeed) {
+        if (!(meanSnr >= 0)) {
+            throw new IllegalArgumentException("the SNR is a linear ratio, and cannot be " + meanSnr);
+        }
+        long payload = Draws.ofSeed(payloadSeed, Draws.PAYLOAD);
+        header.send(Draws.key(payload, 0));
+        data.send(Draws.key(payload, 1));
+        noiseKey = Draws.ofSeed(noiseSeed, Draws.RECEPTION);
+        air.taps.sample(channel, Math.min(meanSnr, MAX_SNR));
+        attenuation = Math.max(Double.MIN_NORMAL, Math.min(1, MAX_SNR / meanSnr));
+        scale = (float) (SoftBits.TYPICAL / (2 + air.taps.meanPower()));
+    }
+
+    /**
+     * Decides the frame that was last taken in. Its noise stays the same, so several calls can tell why it was lost.
+     *
+     * @param with how the channel is learnt, in place of this receiver's own way
+     * @param interference what else is on the air
+     * @return whether the header and the data both decode with no error
+     */
+    public boolean decodes(Estimator with, Interference interference) {
+        start(with, interference);
+        // From the end, where an estimate is most out of date, so that a lost frame is soon known to be.
+        int skip = 0;
+        for (int symbol = data.symbols - 1; symbol >= 0; symbol--) {
+            estimate.hearData(symbol);
+            if (dataBits.add(symbol, estimate, scale) >= suspicious && symbol < data.symbols - skip) {
+                int first = symbol * data.mode.dataBits;
+                if (dataDecision.errsWithin(first, first + data.mode.dataBits + 24)) {
+                    return false;
+                }
+                skip = data.symbols - symbol + 1;
+            }
+        }
+        estimate.hearHeader(header.symbol(0));
+        headerBits.add(0, estimate, scale);
+        return headerDecision.decodes() && dataDecision.decodes();
+    }
+
+    private void start(Estimator with, Interference interference) {
+        if (Float.isNaN(scale)) {
+            throw new IllegalStateException("call listen first");
+        }
+        air.disturb(noiseKey, interference, attenuation);
+        estimate.train(with);
+        headerBits.wrongCount = 0;
+        dataBits.wrongCount = 0;
+    }
+
+    /** The encoder's input and the costs of the header and of the data, whole, for a plain decoder to be held against. */
+    List<Map.Entry<Transmitter, int[]>> softBits(Estimator with) {
+        start(with, Interference.NONE);
+        estimate.hearHeader(header.symbol(0));
+        headerBits.add(0, estimate, scale);
+        for (int symbol = 0; symbol < data.symbols; symbol++) {
+            estimate.hearData(symbol);
+            dataBits.add(symbol, estimate, scale);
+        }
+        return List.of(Map.entry(header, headerBits.costs), Map.entry(data, dataBits.costs));
+    }
+}

@@ -1,0 +1,57 @@
+package org.v2vfade.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Scenarios against the separate simulation of reference/ofdm-per.csv, with a new channel for every frame. Every third row runs with 1,000 frames; -Dv2vfade.ofdm=all runs each with 10,000.
+ */
+class OfdmReferenceTest {
+    private static final boolean ALL = "all".equals(System.getProperty("v2vfade.ofdm"));
+
+    static Stream<String> rows() throws IOException {
+        try (InputStream in = OfdmReferenceTest.class.getResourceAsStream("/reference/ofdm-per.csv")) {
+            List<String> rows = new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .skip(1)
+                    .toList();
+            assertThat(rows).hasSize(33);
+            return IntStream.range(0, rows.size())
+                    .filter(i -> ALL || i % 3 == 0)
+                    .mapToObj(rows::get);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("rows")
+    void eachReceiverLosesWithinFourStandardDeviations(String row) {
+        String[] cells = row.split(",");
+        int frames = ALL ? 10_000 : 1000;
+        String channel = cells[4].equals("cascaded") ? "{model: cascaded-d, k: " + cells[5] + "}" : cells[4];
+        List<PointResult> points = Study.parse(
+                        """
+                {duration: 100 ms, replications: %d, channel: %s, multipath: %s, radio: {error-model: ofdm, rate: %s Mb/s}, traffic: {size: %s B},
+                link: {mean-snr: %s dB, tx-doppler: %s Hz, rx-doppler: %s Hz}, sweep: {radio.receiver: [ideal, pilot, tracking]}}
+                """.formatted(frames, channel, cells[9], cells[0], cells[1], cells[2], cells[6], cells[7]))
+                .run()
+                .points();
+        for (int receiver = 0; receiver < 3; receiver++) {
+            double ours = points.get(receiver).errorRate().value();
+            double theirs = Double.parseDouble(cells[10 + receiver]) / 5000;
+            double pooled = (ours * frames + theirs * 5000) / (frames + 5000);
+            double deviation = Math.sqrt(pooled * (1 - pooled) * (1.0 / frames + 1.0 / 5000));
+            System.out.printf("ofdm deviations %.2f%n", deviation == 0 ? 0 : Math.abs(ours - theirs) / deviation);
+            assertThat(points.get(receiver).attempts()).isEqualTo(frames);
+            assertThat(ours).as(points.get(receiver).name()).isCloseTo(theirs, within(4 * deviation));
+        }
+    }
+}
