@@ -48,6 +48,16 @@ static void print_gain(v2vfade_channel* channel, char* text) {
         return;
     }
     memcpy(bits, gain, sizeof bits);
+    /* The same link as the second of a batch must have the same bits. */
+    const v2vfade_arrival arrivals[2] = {{query.transmitter, 1, 0}, {query.receiver, query.path_m, query.blocked}};
+    double gains[4];
+    int64_t again[4];
+    const int status = v2vfade_gains(channel, query.time_ns, &query.transmitter, arrivals, 2, gains);
+    memcpy(again, gains, sizeof again);
+    if (status != 0 || again[2] != bits[0] || again[3] != bits[1]) {
+        puts("a batch differs");
+        return;
+    }
     printf("%" PRId64 " %" PRId64 "\n", bits[0], bits[1]);
 }
 

@@ -10,6 +10,7 @@
 #ifndef V2VFADE_H
 #define V2VFADE_H
 
+#include <stddef.h>
 #include <stdint.h>
 
 #ifdef __cplusplus
@@ -47,6 +48,20 @@ v2vfade_channel* v2vfade_open(const char* model, const char* parameters, const c
 
 /* Writes the real and imaginary parts of a gain of unit mean power. Returns 0, or -1 on failure. */
 int v2vfade_gain(v2vfade_channel* channel, const v2vfade_query* query, double gain[2]);
+
+/* One of a frame's receivers, with what a query says of the path to it. */
+typedef struct {
+    v2vfade_endpoint receiver;
+    double path_m;
+    int64_t blocked;
+} v2vfade_arrival;
+
+/*
+ * The gains from one sender to many receivers, with the bits that v2vfade_gain gives for each. Writes 2 * count
+ * numbers: each gain's real part, then its imaginary part. Returns 0, or -1 at the first failure.
+ */
+int v2vfade_gains(v2vfade_channel* channel, int64_t time_ns, const v2vfade_endpoint* transmitter,
+                  const v2vfade_arrival* arrivals, size_t count, double* gains);
 
 /* Frees a channel. NULL is allowed. */
 void v2vfade_close(v2vfade_channel* channel);

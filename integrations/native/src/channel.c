@@ -87,6 +87,26 @@ int v2vfade_gain(v2vfade_channel* channel, const v2vfade_query* query, double ga
     return v2vfade_cascade_gain(channel->cascade, query, gain);
 }
 
+int v2vfade_gains(v2vfade_channel* channel, int64_t time_ns, const v2vfade_endpoint* transmitter,
+                  const v2vfade_arrival* arrivals, size_t count, double* gains) {
+    if (!channel || !transmitter || (count > 0 && (!arrivals || !gains))) {
+        return v2vfade_fail("v2vfade_gains was given a null pointer");
+    }
+    /* Here one link's own terms fill the vector lanes with no remainder, so the links go one after another. */
+    v2vfade_query query;
+    query.time_ns = time_ns;
+    query.transmitter = *transmitter;
+    for (size_t i = 0; i < count; i++) {
+        query.receiver = arrivals[i].receiver;
+        query.path_m = arrivals[i].path_m;
+        query.blocked = arrivals[i].blocked;
+        if (v2vfade_gain(channel, &query, gains + 2 * i) != 0) {
+            return -1;
+        }
+    }
+    return 0;
+}
+
 void v2vfade_close(v2vfade_channel* channel) {
     if (channel) {
 #ifdef V2VFADE_WITH_JAVA

@@ -24,6 +24,8 @@ public final class Benchmarks {
                     case "processes" -> ProcessComparison.run(folder, peers);
                     case "traces" -> TraceBenchmark.run(folder);
                     case "receivers" -> ReceiverComparison.run();
+                    case "growth" -> GrowthBenchmark.run(folder);
+                    case "city" -> GrowthBenchmark.city(folder);
                     case "spark" -> SparkBenchmark.run(folder);
                     default -> throw new IllegalArgumentException("no such part: " + part);
                 }

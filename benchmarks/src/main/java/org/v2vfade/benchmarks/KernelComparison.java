@@ -17,9 +17,14 @@ final class KernelComparison {
     private KernelComparison() {}
 
     /** Nanoseconds by benchmark: its parameter's value if it has one, or else its method's name. */
-    private static Map<String, Double> measure(String java, int forks, String... flags) throws RunnerException {
+    private static Map<String, Double> measure(String java, int forks, boolean all, String... flags)
+            throws RunnerException {
         Map<String, Double> nanos = new HashMap<>();
-        for (RunResult result : new Runner(new OptionsBuilder()
+        for (RunResult result : new Runner((all
+                                ? new OptionsBuilder()
+                                : new OptionsBuilder()
+                                        .param("setting", "cascaded-d 16 1")
+                                        .exclude("Frame|plainFormula"))
                         .jvm(java)
                         .jvmArgsAppend(flags)
                         .forks(forks)
@@ -46,9 +51,13 @@ final class KernelComparison {
     }
 
     static void againstPeers(Path peers) throws IOException, InterruptedException, RunnerException {
-        Map<String, Double> ours = measure(System.getProperty("java.home") + "/bin/java", 2);
+        Map<String, Double> ours = measure(System.getProperty("java.home") + "/bin/java", 2, true);
         double jakes = peer(peers, "jakes", 1);
         row("D through the SPI, 1 link", of(ours, "cascaded-d 16 1"), "ns-3 Jakes", jakes);
+        for (int sinusoids : new int[] {8, 32, 64}) {
+            row(sinusoids + " sinusoids a ring", of(ours, "cascaded-d " + sinusoids + " 1"), "ns-3 Jakes", jakes);
+        }
+        row("D in a batch of 100", of(ours, "batch"), "ns-3 Jakes", jakes);
         row("1,000 links", of(ours, "cascaded-d 16 1000"), "ns-3 Jakes", peer(peers, "jakes", 1000));
         row("100,000 links", of(ours, "cascaded-d 16 100000"), "ns-3 Jakes", peer(peers, "jakes", 100_000));
         row("A whole packet of a link run", of(ours, "packet"), "ns-3 Jakes", jakes);
@@ -68,21 +77,22 @@ final class KernelComparison {
     /** The same benchmarks with other instruction sets, and on the JDK that OTHER_JAVA_HOME names. */
     static void otherJvms() throws RunnerException {
         String java = System.getProperty("java.home") + "/bin/java";
-        variant("No flag", measure(java, 1));
-        variant("-XX:UseAVX=2", measure(java, 1, "-XX:UseAVX=2"));
-        variant("-XX:-UseFMA", measure(java, 1, "-XX:-UseFMA"));
+        variant("No flag", measure(java, 2, false));
+        variant("-XX:UseAVX=2", measure(java, 2, false, "-XX:UseAVX=2"));
+        variant("-XX:-UseFMA", measure(java, 2, false, "-XX:-UseFMA"));
         String other = System.getenv("OTHER_JAVA_HOME");
         if (other != null) {
-            variant(String.valueOf(Path.of(other).getFileName()), measure(other + "/bin/java", 1));
+            variant(String.valueOf(Path.of(other).getFileName()), measure(other + "/bin/java", 2, false));
         }
     }
 
     private static void variant(String name, Map<String, Double> nanos) {
         System.out.printf(
                 Locale.ROOT,
-                "%-30s query %.1f ns, packet %.1f ns, blocks %.1f and %.1f ns%n",
+                "%-30s query %.1f ns, in a batch %.1f ns, packet %.1f ns, blocks %.1f and %.1f ns%n",
                 name,
                 of(nanos, "cascaded-d 16 1"),
+                of(nanos, "batch"),
                 of(nanos, "packet"),
                 of(nanos, "1e-5"),
                 of(nanos, "1e-3"));

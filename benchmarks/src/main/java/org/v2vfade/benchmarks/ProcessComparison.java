@@ -21,16 +21,6 @@ final class ProcessComparison {
         double ofdm = seconds(folder, road + "\nmultipath: highway-los\nradio: {error-model: ofdm}", 1);
         System.out.printf(
                 Locale.ROOT, "The same with ofdm and taps: %.1f s, %.2f times ns-3's time%n", ofdm, ofdm / ns3);
-        String growing =
-                "duration: 2 s\nchannel: cascaded-d\nnetwork: {highway: {density: 50 /km, length: %d km}, path-loss: highway, mac: edca}";
-        double small = seconds(folder, growing.formatted(20), 1);
-        double large = seconds(folder, growing.formatted(200), 1);
-        System.out.printf(
-                Locale.ROOT,
-                "1,000 vehicles %.1f s, 10,000 vehicles %.1f s: %.1f times as long%n",
-                small,
-                large,
-                large / small);
 
         String sweep =
                 "duration: 10000 s\nreplications: 250\nchannel: cascaded-d\nlink: {}\nsweep: {link.mean-snr: [5 dB, 10 dB, 15 dB, 20 dB, 25 dB, 30 dB]}";

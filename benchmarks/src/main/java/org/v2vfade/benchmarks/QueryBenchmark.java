@@ -28,6 +28,9 @@ public class QueryBenchmark extends Settings {
             "cascaded-d 16 1",
             "cascaded-d 16 1000",
             "cascaded-d 16 100000",
+            "cascaded-d 8 1",
+            "cascaded-d 32 1",
+            "cascaded-d 64 1",
             "cascaded-a 8 1",
             "cascaded-b 8 1",
             "double-ring 8 1"

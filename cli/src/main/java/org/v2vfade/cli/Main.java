@@ -5,6 +5,8 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
 import org.slf4j.LoggerFactory;
 import org.v2vfade.api.ProviderException;
 import org.v2vfade.cli.command.CheckCommand;
@@ -28,16 +30,6 @@ import picocli.CommandLine.Option;
 @Command(
         name = "v2vfade",
         description = "Cascaded Rayleigh fading for vehicle-to-vehicle links.",
-        subcommands = {
-            RunCommand.class,
-            CheckCommand.class,
-            MergeCommand.class,
-            GainsCommand.class,
-            ModelsCommand.class,
-            TheoryCommand.class,
-            ValidateCommand.class,
-            PaperCommand.class
-        },
         synopsisSubcommandLabel = "COMMAND",
         footer = {
             "",
@@ -45,6 +37,16 @@ import picocli.CommandLine.Option;
             "Exit codes:  0 success, 2 bad input, 1 anything else"
         })
 public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
+            RunCommand.class,
+            CheckCommand.class,
+            MergeCommand.class,
+            GainsCommand.class,
+            ModelsCommand.class,
+            TheoryCommand.class,
+            ValidateCommand.class,
+            PaperCommand.class);
+
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
     private static final int MAX_LINE = 4000;
@@ -92,7 +94,13 @@ public final class Main {
     /** Runs one command, and returns its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
         Main main = new Main();
-        CommandLine line = new CommandLine(main).setOut(out).setErr(err).setExpandAtFiles(false);
+        CommandLine line = new CommandLine(main);
+        // Reading a command's annotations is slow, so the others' are read only for help.
+        boolean named = args.length > 0 && COMMANDS.stream().anyMatch(command -> isCalled(command, args[0]));
+        COMMANDS.stream()
+                .filter(command -> !named || isCalled(command, args[0]))
+                .forEach(line::addSubcommand);
+        line.setOut(out).setErr(err).setExpandAtFiles(false);
         line.getCommandSpec().version("v2vfade " + Version.TEXT);
         line.setExecutionExceptionHandler((e, command, parsed) -> main.report(e, err));
         try {
@@ -104,6 +112,10 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    private static boolean isCalled(Class<?> command, String name) {
+        return command.getSimpleName().toLowerCase(Locale.ROOT).equals(name + "command");
     }
 
     private int report(Exception e, PrintWriter err) {

@@ -94,6 +94,8 @@ class ArchitectureTest {
                         .filter(type -> type.getDirectDependenciesToSelf().stream()
                                 .allMatch(use ->
                                         use.getOriginClass().getPackageName().equals(type.getPackageName())))
+                        .filter(type -> !type.isInterface()
+                                || type.getSubclasses().stream().noneMatch(sub -> sub.isNestedClass()))
                         .filter(type -> type.getMethodCallsToSelf().stream()
                                 .allMatch(call ->
                                         call.getOriginOwner().getPackageName().equals(type.getPackageName())))

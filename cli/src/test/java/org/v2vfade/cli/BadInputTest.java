@@ -29,7 +29,7 @@ class BadInputTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            channel: {model: cascade-d}             | unknown channel model 'cascade-d'. Found cascaded-a
+            channel: {model: cascade-d}             | unknown channel model 'cascade-d'. Found c2c, cascaded-a
             channel: {model: cascaded-d, k: -1}     | channel.k must be a ratio from 0 to 1000000, linear or in dB, not '-1'
             channel: {model: cascaded-b, k: 3}      | unknown key 'channel.k'. cascaded-b takes sinusoids
             channel: {model: cascaded-b, sinusoids: [1, 2, 3]} | not '[1, 2, 3]'

@@ -30,6 +30,17 @@ public interface ChannelModel {
     void gain(Query query, Gain result);
 
     /**
+     * Computes the gains from one sender to many receivers, each with the same bits as {@link #gain} gives. By default it asks that for each in turn; override it if you can do several links at once.
+     *
+     * @param batch the links, and where their gains go; keep no reference to it
+     */
+    default void gains(BatchQuery batch) {
+        for (int i = 0; i < batch.size(); i++) {
+            gain(batch.query(i), batch.gain(i));
+        }
+    }
+
+    /**
      * Says whether one link, if both its ends keep moving, shows in time what all links show together. Only then can a
      * host take an interval from a single replication. A model that draws a power or a K once for each link is not so.
      *

@@ -59,7 +59,7 @@ public final class Scenarios {
     }
 
     public static Network.Contention edca(Thresholds thresholds) {
-        return new Network.Contention(AccessCategory.BEST_EFFORT, 1e5, thresholds);
+        return new Network.Contention(AccessCategory.BEST_EFFORT, 1e5, 1e5, thresholds);
     }
 
     public Scenario link(double speed, double meanSnr) {

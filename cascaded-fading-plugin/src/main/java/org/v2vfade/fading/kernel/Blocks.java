@@ -24,8 +24,15 @@ public final class Blocks {
     }
 
     public void fill(double startSeconds, double stepSeconds, double[] re, double[] im) {
-        int series = Tones.taylorStretch(highestHz, stepSeconds);
-        int stretch = Math.min(re.length, series > 0 ? series : Tones.MAX_STRETCH);
+        int series = Math.min(re.length, Polynomials.stretch(highestHz, stepSeconds));
+        int stretch = series > 0 ? series : Math.min(re.length, Tones.MAX_STRETCH);
+        int atOnce = series == 0 ? 1 : Math.min(Polynomials.STRETCHES, (re.length - 1) / series + 1);
+        List<Polynomials> fine = series == 0
+                ? List.of()
+                : parts.stream()
+                        .map(part -> new Polynomials(part, stepSeconds, series, atOnce))
+                        .toList();
+        double[] places = Polynomials.places(series);
         double[][] values = new double[parts.size() + 2][stretch];
         double[] outRe = values[parts.size()];
         double[] outIm = values[parts.size() + 1];
@@ -33,8 +40,15 @@ public final class Blocks {
         for (int done = 0; done < re.length; done += count) {
             count = Math.min(stretch, re.length - done);
             for (int part = 0; part < parts.size(); part++) {
+                int index = done / stretch % atOnce;
                 if (series > 0) {
-                    parts.get(part).fillBySeries(startSeconds + done * stepSeconds, stepSeconds, values[part], count);
+                    if (index == 0) {
+                        fine.get(part)
+                                .prepare(
+                                        startSeconds + done * stepSeconds,
+                                        Math.min(atOnce, (re.length - done - 1) / series + 1));
+                    }
+                    fine.get(part).evaluate(index, places, values[part], count);
                 } else {
                     parts.get(part).fillDirectly(startSeconds + done * stepSeconds, stepSeconds, values[part], count);
                 }
@@ -57,7 +71,7 @@ public final class Blocks {
         }
     }
 
-    private static void addScaled(double[] out, double factor, double[] values, int count) {
+    static void addScaled(double[] out, double factor, double[] values, int count) {
         for (int k = 0; k < count; k++) {
             out[k] += factor * values[k];
         }

@@ -8,14 +8,14 @@ public final class RingTable {
     private final Ring ring;
     private final int from;
     private final int to;
-    private final double spacing;
-    private final boolean narrow;
+    final double spacing;
+    final boolean narrow;
 
     // Indexed like the scratch array, from `from` to `to`: C2 vectorises a loop only if all its arrays share an index.
     final double[] cos;
     final double[] sin;
     final double[] multiplier;
-    private final double[] shift;
+    final double[] shift;
 
     /** Lays out a ring whose terms start at an index of the scratch array. Rings of one link differ in number. */
     RingTable(Ring ring, int number, int from) {

@@ -1,6 +1,7 @@
 package org.v2vfade.fading.provider;
 
 import java.util.Optional;
+import org.v2vfade.api.BatchQuery;
 import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.ChannelStatistics;
 import org.v2vfade.api.Gain;
@@ -12,6 +13,9 @@ import org.v2vfade.fading.theory.CascadedTheory;
 
 /** Simulators A to D for every link of a run. */
 final class CascadedModel extends ScatteringModel {
+    /** With fewer links, a query's own terms fill the lanes better. */
+    private static final int WORTH_LANES = 32;
+
     private final Simulator simulator;
     private final PerEnd<Integer> rings;
     private final double k;
@@ -30,6 +34,15 @@ final class CascadedModel extends ScatteringModel {
     @Override
     void scatter(long link, double wavelengths1, double wavelengths2, Gain result) {
         cascade.gain(link, wavelengths1, wavelengths2, result);
+    }
+
+    @Override
+    public void gains(BatchQuery batch) {
+        if (batch.size() < WORTH_LANES) {
+            super.gains(batch);
+        } else {
+            gains(batch, cascade);
+        }
     }
 
     @Override

@@ -1,10 +1,13 @@
 package org.v2vfade.fading.provider;
 
+import org.v2vfade.api.BatchQuery;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.Endpoint;
 import org.v2vfade.api.Gain;
 import org.v2vfade.api.Query;
+import org.v2vfade.fading.kernel.Cascade;
+import org.v2vfade.fading.kernel.Lanes;
 import org.v2vfade.fading.kernel.LineOfSight;
 import org.v2vfade.fading.kernel.LinkHash;
 import org.v2vfade.fading.kernel.Turns;
@@ -47,6 +50,47 @@ abstract class ScatteringModel implements ChannelModel {
         scatter(link, metres1 * wavelengthsPerMetre, metres2 * wavelengthsPerMetre, result);
         if (direct) {
             (query.blockedByVehicle() ? behindVehicle : lineOfSight).addTo(result, cos, sin);
+        }
+    }
+
+    /** {@link #gain} for a batch, if the scattered part is a cascade. The batch is cut into equal runs of lanes. */
+    final void gains(BatchQuery batch, Cascade cascade) {
+        Lanes lanes = Lanes.ofThisThread();
+        int runs = (batch.size() + Lanes.CAPACITY - 1) / Lanes.CAPACITY;
+        for (int done = 0; runs > 0; runs--) {
+            int count = (batch.size() - done) / runs;
+            load(batch, done, lanes, count);
+            cascade.gains(lanes, count);
+            if (hasLineOfSight) {
+                lanes.directPaths(count);
+            }
+            unload(lanes, count, batch, done);
+            done += count;
+        }
+    }
+
+    private void load(BatchQuery batch, int from, Lanes lanes, int count) {
+        long sender = batch.transmitter().id();
+        double own = batch.transmitter().travelledMetres() * wavelengthsPerMetre;
+        for (int i = 0; i < count; i++) {
+            Endpoint rx = batch.receiver(from + i);
+            long link = LinkHash.ofLink(seedKey, sender, rx.id());
+            double other = rx.travelledMetres() * wavelengthsPerMetre;
+            lanes.links[i] = link;
+            lanes.first[i] = sender <= rx.id() ? own : other;
+            lanes.second[i] = sender <= rx.id() ? other : own;
+            lanes.turns[i] = LineOfSight.phase(link) - batch.pathMetres(from + i) * wavelengthsPerMetre;
+        }
+    }
+
+    private void unload(Lanes lanes, int count, BatchQuery batch, int from) {
+        for (int i = 0; i < count; i++) {
+            Gain gain = batch.gain(from + i);
+            gain.set(lanes.re[i], lanes.im[i]);
+            if (hasLineOfSight && !batch.blocked(from + i)) {
+                (batch.blockedByVehicle(from + i) ? behindVehicle : lineOfSight)
+                        .addTo(gain, lanes.cos[i], lanes.sin[i]);
+            }
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.v2vfade.api.BatchQuery;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelProviders;
@@ -67,6 +68,34 @@ public interface ChannelProviderContract {
         Query reused = query.apply(7);
         Probe.gain(first, reused);
         assertEquals(query.apply(7).toString(), reused.toString(), "the query after the call");
+    }
+
+    /** Rule 1 for a batch: each gain has the bits of its own query, whatever else is in the batch. */
+    @Test
+    default void givesTheSameGainsInABatch() {
+        ChannelModel model = probe().model(1);
+        BatchQuery batch = new BatchQuery();
+        for (int size : new int[] {0, 1, 2, 7, 33, 100, 1000, 5}) {
+            IntFunction<Query> query = i -> Probe.query(size / 2, i < size / 2 ? i : i + 1L, 0.37 * size)
+                    .setBlocked(i % 5 == 1)
+                    .setBlockedByVehicle(i % 3 == 1);
+            Probe.drive(batch.start(query.apply(0).timeNanos()), size / 2, 0.37 * size);
+            for (int i = 0; i < size; i++) {
+                Query one = query.apply(i);
+                Probe.drive(
+                        batch.add(one.pathMetres(), one.blocked(), one.blockedByVehicle()),
+                        one.receiver().id(),
+                        0.37 * size);
+                batch.gain(i).set(Double.NaN, Double.NaN);
+            }
+            model.gains(batch);
+            for (int i = 0; i < size; i++) {
+                assertEquals(
+                        Probe.gain(model, query.apply(i)),
+                        new Probe.Value(batch.gain(i).re(), batch.gain(i).im()),
+                        "receiver " + i + " of " + size);
+            }
+        }
     }
 
     /** Rule 2: both directions have one gain. */

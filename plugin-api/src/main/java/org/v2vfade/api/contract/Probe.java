@@ -45,7 +45,7 @@ final class Probe {
                 query.transmitter().y() - query.receiver().y()));
     }
 
-    private static void drive(Endpoint end, long id, double seconds) {
+    static void drive(Endpoint end, long id, double seconds) {
         double speed = 10 + Math.floorMod(id, 7);
         end.setId(id)
                 .setPosition(speed * seconds, 4.0 * Math.floorMod(id, 11), 0)

@@ -23,7 +23,7 @@ public final class Page {
 
     private final String title;
     private final List<Map<String, Object>> blocks = new ArrayList<>();
-    private final Map<Figure, String> drawn = new LinkedHashMap<>();
+    private final Map<String, String> drawn = new LinkedHashMap<>();
     private final Consumer<String> warn;
     private boolean fontsWork = true;
 
@@ -93,8 +93,9 @@ public final class Page {
         List<Map<String, String>> items = new ArrayList<>();
         for (Figure figure : figures) {
             if (canDraw()) {
-                drawn.put(figure, Svg.of(figure));
-                items.add(Map.of("svg", drawn.get(figure), "caption", figure.caption()));
+                String svg = Svg.of(figure);
+                drawn.put(figure.name(), svg);
+                items.add(Map.of("svg", svg, "caption", figure.caption()));
             }
         }
         return add("figures", Map.of("items", items));
@@ -147,8 +148,8 @@ public final class Page {
 
     /** Also saves each figure as a file of its own. */
     public void writeSvgs(Staging staging) throws IOException {
-        for (Map.Entry<Figure, String> figure : drawn.entrySet()) {
-            Files.writeString(staging.file(figure.getKey().name() + ".svg"), figure.getValue());
+        for (Map.Entry<String, String> figure : drawn.entrySet()) {
+            Files.writeString(staging.file(figure.getKey() + ".svg"), figure.getValue());
         }
     }
 }

@@ -52,7 +52,10 @@ final class StatisticFigures {
                 ? List.of(spread(results, MAX_CATEGORIES))
                 : List.copyOf(labels.group(results, i -> i != key.get()));
         ToDoubleFunction<Finding> x = key.isEmpty()
-                ? curves.get(0)::indexOf
+                ? result -> IntStream.range(0, curves.get(0).size())
+                        .filter(i -> curves.get(0).get(i).labels().equals(result.labels()))
+                        .findFirst()
+                        .orElseThrow()
                 : result -> Double.parseDouble(
                         quantity(result, key.get()).map(parts -> parts.group(1)).orElseThrow());
         List<Series> series = new ArrayList<>();

@@ -1,6 +1,7 @@
 package org.v2vfade.sim.channel;
 
 import java.util.Objects;
+import org.v2vfade.api.BatchQuery;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelSettings;
@@ -50,6 +51,42 @@ record CheckedProvider(ChannelProvider inner) implements ChannelProvider {
             if (!(result.power() < Double.POSITIVE_INFINITY)) {
                 throw new ModelFailure(name, "returned " + result + " for the query: " + query, null);
             }
+        }
+
+        /** After any fault the links are asked one by one, so that the message can name the query. */
+        @Override
+        public void gains(BatchQuery batch) {
+            spoil(batch);
+            double sum = 0;
+            Throwable thrown = null;
+            try {
+                inner.gains(batch);
+                sum = totalPower(batch);
+            } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+                thrown = e;
+            }
+            if (thrown != null || !(sum < Double.POSITIVE_INFINITY)) {
+                ChannelModel.super.gains(batch);
+                throw new ModelFailure(
+                        name,
+                        (thrown == null ? "returned a gain that is not finite" : "threw " + thrown) + " for a batch at "
+                                + batch.timeNanos() + " ns, though not for its links one by one",
+                        thrown);
+            }
+        }
+
+        private static void spoil(BatchQuery batch) {
+            for (int i = 0; i < batch.size(); i++) {
+                batch.gain(i).set(Double.NaN, Double.NaN);
+            }
+        }
+
+        private static double totalPower(BatchQuery batch) {
+            double sum = 0;
+            for (int i = 0; i < batch.size(); i++) {
+                sum += batch.gain(i).power();
+            }
+            return sum;
         }
 
         @Override

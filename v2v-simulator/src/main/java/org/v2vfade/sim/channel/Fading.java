@@ -1,6 +1,7 @@
 package org.v2vfade.sim.channel;
 
 import org.jspecify.annotations.Nullable;
+import org.v2vfade.api.BatchQuery;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.Gain;
@@ -64,5 +65,15 @@ public final class Fading {
     /** The power gain over the whole band. */
     public double power() {
         return hasEchoes ? taps().power(query) : gain().power();
+    }
+
+    /** The same for each link of a batch. */
+    void powers(BatchQuery batch, double[] powers) {
+        if (!hasEchoes) {
+            flat().gains(batch);
+        }
+        for (int i = 0; i < batch.size(); i++) {
+            powers[i] = hasEchoes ? taps().power(batch.query(i)) : batch.gain(i).power();
+        }
     }
 }

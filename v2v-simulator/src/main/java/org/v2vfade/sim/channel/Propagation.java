@@ -1,6 +1,8 @@
 package org.v2vfade.sim.channel;
 
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.v2vfade.api.BatchQuery;
 import org.v2vfade.api.Query;
 import org.v2vfade.sim.environment.Environment;
 import org.v2vfade.sim.environment.LinkState;
@@ -19,6 +21,7 @@ public final class Propagation {
     private final long airtimeNanos;
     private final Fleet fleet;
     private final Fading fading;
+    private final BatchQuery batch = new BatchQuery();
 
     public Propagation(Scenario scenario, Network network, Fleet fleet, long seed) {
         this.environment = network.environment();
@@ -31,6 +34,14 @@ public final class Propagation {
 
     /** Fills the arrivals with every other vehicle within a radius. */
     public void radiate(Vehicle sender, long nanos, double radiusMetres, Arrivals arrivals) {
+        find(sender, nanos, radiusMetres, arrivals);
+        // Apart from that short loop, in which the CPU can wait for many vehicles' memory at once.
+        attenuate(sender, nanos, arrivals);
+        ask(sender, nanos, arrivals);
+        fading.powers(batch, arrivals.fading);
+    }
+
+    private void find(Vehicle sender, long nanos, double radiusMetres, Arrivals arrivals) {
         arrivals.size = 0;
         for (Vehicle receiver : fleet.candidates(sender, radiusMetres)) {
             double metres = sender.distanceTo(receiver, nanos);
@@ -38,7 +49,9 @@ public final class Propagation {
                 arrivals.add(receiver, metres);
             }
         }
-        // Apart from the short loop above, in which the CPU can wait for many vehicles' memory at once.
+    }
+
+    private void attenuate(Vehicle sender, long nanos, Arrivals arrivals) {
         for (int i = 0; i < arrivals.size; i++) {
             Vehicle receiver = arrivals.receivers[i];
             LinkState state = environment.state(environmentKey, sender, receiver, nanos, arrivals.metres[i]);
@@ -46,13 +59,32 @@ public final class Propagation {
             arrivals.meanSnr[i] =
                     budget * environment.gain(environmentKey, sender, receiver, nanos, arrivals.metres[i], state);
         }
-        Query query = fading.query().setTimeNanos(nanos);
-        sender.describe(nanos, query.transmitter());
+    }
+
+    private void ask(Vehicle sender, long nanos, Arrivals arrivals) {
+        sender.describe(nanos, batch.start(nanos));
         for (int i = 0; i < arrivals.size; i++) {
+            LinkState state = arrivals.states[i];
             arrivals.receivers[i].describe(
-                    nanos, path(query, arrivals.metres[i], arrivals.states[i]).receiver());
-            arrivals.fading[i] = fading.power();
+                    nanos,
+                    batch.add(
+                            arrivals.metres[i], state == LinkState.BEHIND_BUILDING, state == LinkState.BEHIND_VEHICLE));
         }
+    }
+
+    /** The SNRs before fading at one vehicle from all others between two distances, each times a weight, added up. */
+    public double meanSnrFrom(
+            Vehicle receiver, long nanos, double beyondMetres, double withinMetres, ToDoubleFunction<Vehicle> weight) {
+        double sum = 0;
+        for (Vehicle sender : fleet.candidates(receiver, withinMetres)) {
+            double metres = sender.distanceTo(receiver, nanos);
+            if (metres > beyondMetres && metres <= withinMetres && sender.presentAt(nanos)) {
+                LinkState state = environment.state(environmentKey, sender, receiver, nanos, metres);
+                sum += weight.applyAsDouble(sender)
+                        * environment.gain(environmentKey, sender, receiver, nanos, metres, state);
+            }
+        }
+        return budget * sum;
     }
 
     /** An arrival's SNR at another instant of its frame. Only the fading changes in so short a time. */

@@ -1,12 +1,9 @@
 package org.v2vfade.sim.environment;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.noding.BasicSegmentString;
-import org.locationtech.jts.noding.FastSegmentSetIntersectionFinder;
 import org.v2vfade.sim.mobility.Position;
 import org.v2vfade.sim.mobility.Vehicle;
 
@@ -15,7 +12,7 @@ public final class Buildings {
     public static final Buildings NONE = new Buildings(List.of());
 
     private final List<List<Position>> outlines;
-    private final @Nullable FastSegmentSetIntersectionFinder walls;
+    private final @Nullable WallGrid walls;
 
     /** Takes each building's corners in order; the last is joined to the first. */
     public Buildings(List<List<Position>> corners) {
@@ -25,8 +22,14 @@ public final class Buildings {
                 .toList();
         walls = outlines.isEmpty()
                 ? null
-                : new FastSegmentSetIntersectionFinder(
-                        outlines.stream().map(Buildings::line).toList());
+                : new WallGrid(outlines.stream()
+                        .flatMap(ring -> IntStream.range(1, ring.size()).mapToObj(i -> new double[] {
+                            ring.get(i - 1).x(),
+                            ring.get(i - 1).y(),
+                            ring.get(i).x(),
+                            ring.get(i).y()
+                        }))
+                        .toList());
     }
 
     /** Closed rings. */
@@ -35,14 +38,6 @@ public final class Buildings {
     }
 
     boolean block(Vehicle one, Vehicle other, long nanos) {
-        return walls != null && walls.intersects(List.of(line(List.of(one.position(nanos), other.position(nanos)))));
-    }
-
-    private static BasicSegmentString line(List<Position> points) {
-        Coordinate[] coordinates = new Coordinate[points.size()];
-        Arrays.setAll(
-                coordinates,
-                i -> new Coordinate(points.get(i).x(), points.get(i).y()));
-        return new BasicSegmentString(coordinates, null);
+        return walls != null && walls.crosses(one.x(nanos), one.y(nanos), other.x(nanos), other.y(nanos));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.channel.Propagation;
 import org.v2vfade.sim.event.EventQueue;
 import org.v2vfade.sim.metrics.Fate;
@@ -33,6 +34,7 @@ final class EdcaMac implements Mac {
     private final Deque<Frame> onAir = new ArrayDeque<>();
     private final InterferenceLog log = new InterferenceLog();
     private final Stretches interference = new Stretches();
+    private final @Nullable FarField farField;
     private long framesSent;
     private Station[] bySlot = new Station[0];
 
@@ -55,6 +57,9 @@ final class EdcaMac implements Mac {
         backoffKey = Draws.key(seed, Draws.BACKOFF);
         levels = Station.Levels.of(contention.thresholds(), scenario);
         endNanos = scenario.endNanos();
+        farField = contention.nearMetres() < contention.reachMetres()
+                ? new FarField(scenario, contention, propagation)
+                : null;
     }
 
     @Override
@@ -64,6 +69,9 @@ final class EdcaMac implements Mac {
         }
         if (bySlot[vehicle.slot()] != null) {
             bySlot[vehicle.slot()].reportLoad(recorder, events.now());
+        }
+        if (farField != null) {
+            farField.enter(vehicle);
         }
         long key = Draws.key(Draws.key(backoffKey, vehicle.number()), events.now());
         bySlot[vehicle.slot()] = new Station(
@@ -78,6 +86,9 @@ final class EdcaMac implements Mac {
     public void send(Vehicle sender) {
         Station station = bySlot[sender.slot()];
         station.reportLoad(recorder, events.now());
+        if (farField != null) {
+            farField.refresh(sender, station, events.now());
+        }
         if (station.contender.waiting()) {
             // The new message takes the old one's place, and its turn.
             Frame unsent = radiate(sender, rangeMetres);
@@ -106,7 +117,10 @@ final class EdcaMac implements Mac {
         if (!sender.presentAt(now)) {
             return;
         }
-        Frame frame = radiate(sender, contention.reachMetres());
+        Frame frame = radiate(sender, contention.nearMetres());
+        if (farField != null) {
+            farField.sent(sender, now);
+        }
         bySlot[sender.slot()].setSending(true, now);
         if (starting.isEmpty()) {
             events.at(now, EventQueue.Priority.SENSE, this::begin);
@@ -122,40 +136,62 @@ final class EdcaMac implements Mac {
     private void begin() {
         long now = events.now();
         for (Frame frame : starting) {
-            for (int i = 0; i < frame.arrivals.size(); i++) {
-                station(frame, i).add(frame.arrivals.snr(i), now);
-            }
+            arrive(frame, now);
         }
         for (Frame frame : starting) {
-            for (int i = 0; i < frame.arrivals.size(); i++) {
-                frame.fates[i] = station(frame, i).offer(frame, frame.arrivals.snr(i), now);
-            }
+            offer(frame, now);
         }
         starting.clear();
     }
 
+    private void arrive(Frame frame, long now) {
+        for (int i = 0; i < frame.arrivals.size(); i++) {
+            if (farField != null) {
+                farField.refresh(frame.arrivals.receiver(i), station(frame, i), now);
+            }
+            station(frame, i).add(frame.arrivals.snr(i), now);
+        }
+    }
+
+    private void offer(Frame frame, long now) {
+        for (int i = 0; i < frame.arrivals.size(); i++) {
+            frame.fates[i] = station(frame, i).offer(frame, frame.arrivals.snr(i), now);
+        }
+    }
+
     private void end(Frame frame) {
         long now = events.now();
-        judge.frame(frame.sender.number(), frame.startNanos);
-        for (int i = 0; i < frame.arrivals.size(); i++) {
-            Station station = station(frame, i);
-            boolean kept = station.lockedOn(frame);
-            station.remove(frame, frame.arrivals.snr(i), now);
-            if (frame.arrivals.metres(i) > rangeMetres) {
-                continue;
-            }
-            Fate soFar = frame.arrivals.snr(i) < levels.lock()
-                    ? Fate.WEAK
-                    : frame.fates[i] == Fate.RECEIVED && !kept ? Fate.COLLISION : frame.fates[i];
-            frame.fates[i] = judge.judge(
-                    frame.at(i), soFar, soFar == Fate.RECEIVED ? station.interference(interference) : interference);
-        }
+        leave(frame, now);
+        judge(frame);
         // All frames are equally long, so this one is the oldest.
         onAir.remove();
         log.release(onAir.isEmpty() ? log.position() : onAir.getFirst().logPosition);
         bySlot[frame.sender.slot()].setSending(false, now);
         frame.record(recorder);
         spare.push(frame);
+    }
+
+    private void leave(Frame frame, long now) {
+        for (int i = 0; i < frame.arrivals.size(); i++) {
+            Station station = station(frame, i);
+            if (frame.fates[i] == Fate.RECEIVED && !station.lockedOn(frame)) {
+                frame.fates[i] = Fate.COLLISION;
+            }
+            station.remove(frame, frame.arrivals.snr(i), now);
+        }
+    }
+
+    private void judge(Frame frame) {
+        judge.frame(frame.sender.number(), frame.startNanos);
+        for (int i = 0; i < frame.arrivals.size(); i++) {
+            if (frame.arrivals.metres(i) <= rangeMetres) {
+                Fate soFar = frame.arrivals.snr(i) < levels.lock() ? Fate.WEAK : frame.fates[i];
+                frame.fates[i] = judge.judge(
+                        frame.at(i),
+                        soFar,
+                        soFar == Fate.RECEIVED ? station(frame, i).interference(interference) : interference);
+            }
+        }
     }
 
     private Station station(Frame frame, int arrival) {

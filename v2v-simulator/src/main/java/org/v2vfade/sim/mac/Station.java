@@ -28,6 +28,9 @@ final class Station {
 
     final Contender contender;
 
+    /** When the far field must next be worked out. */
+    long backgroundExpiry;
+
     private final InterferenceLog log;
 
     private final Levels levels;
@@ -41,6 +44,7 @@ final class Station {
     private double lockedPower;
     private boolean sending;
     private double power;
+    private double background;
     private int frames;
     private int sensedFrames;
     private long reportedNanos;
@@ -58,6 +62,14 @@ final class Station {
 
     void setSending(boolean on, long now) {
         sending = on;
+        senseMedium(now);
+    }
+
+    /** The steady power of senders that are too far to follow. */
+    void setBackground(double steady, long now) {
+        endStretch(now);
+        power += steady - background;
+        background = steady;
         senseMedium(now);
     }
 
@@ -95,10 +107,13 @@ final class Station {
 
     /** A frame has ended. */
     void remove(Frame frame, double framePower, long now) {
-        endStretch(now);
+        // Most frames meet nothing else, and leave no entry in the log.
+        if (frames > 1 || background > 0 || lastStretch != InterferenceLog.NONE) {
+            endStretch(now);
+        }
         lockedSerial = lockedSerial == frame.serial ? NO_FRAME : lockedSerial;
-        // Starting again from zero keeps rounding from building up.
-        power = --frames == 0 ? 0 : power - framePower;
+        // Starting again keeps rounding from building up.
+        power = --frames == 0 ? background : power - framePower;
         sensedFrames -= framePower > levels.frame() ? 1 : 0;
         senseMedium(now);
     }
@@ -115,7 +130,8 @@ final class Station {
 
     private void endStretch(long now) {
         if (locked() && now > stretchNanos) {
-            lastStretch = log.add(lastStretch, frames == 1 ? 0 : Math.max(0, power - lockedPower), now - lockedNanos);
+            lastStretch = log.add(
+                    lastStretch, frames == 1 ? background : Math.max(0, power - lockedPower), now - lockedNanos);
             stretchNanos = now;
         }
     }

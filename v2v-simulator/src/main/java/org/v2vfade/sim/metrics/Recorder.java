@@ -73,7 +73,9 @@ public final class Recorder {
     public void packet(long nanos, VehicleId tx, VehicleId rx, double metres, double fading, double snr, Fate fate) {
         selectBatch(nanos);
         count(onlyLink, nanos, fate);
-        tell(nanos, tx, rx, metres, fading, snr, fate);
+        if (log != null) {
+            log.attempt(nanos, tx, rx, metres, fading, snr, fate);
+        }
     }
 
     /** Records a frame at each of its arrivals that is in range. */
@@ -82,31 +84,60 @@ public final class Recorder {
         Sender sender = sender(vehicle);
         List<Pair> before = sender.pairs;
         List<Pair> now = spare;
+        remember(before);
+        countAll(nanos, arrivals, fates, now);
+        endLeavers(before);
+        sender.pairs = now;
+        spare = before;
+        spare.clear();
+        if (log != null && log.wants(vehicle.id(), nanos)) {
+            tellAll(log, vehicle, nanos, arrivals, fates);
+        }
+    }
+
+    // One loop to a method: the JIT compiler then has far less to compile again while a short run warms up.
+    private void remember(List<Pair> before) {
         for (Pair pair : before) {
             byReceiver[slot(pair)] = pair;
         }
+    }
+
+    private void countAll(long nanos, Arrivals arrivals, Fate[] fates, List<Pair> now) {
         for (int i = 0; i < arrivals.size(); i++) {
             double metres = arrivals.metres(i);
             if (metres <= rangeMetres) {
-                Vehicle receiver = arrivals.receiver(i);
-                Pair pair = claim(receiver);
+                Pair pair = claim(arrivals.receiver(i));
                 now.add(pair);
                 count(pair, nanos, fates[i]);
                 int bin = Tally.DISTANCES + 2 * Math.min(bins - 1, (int) (metres / Tally.BIN_METRES));
                 counts[bin]++;
                 counts[bin + 1] += fates[i] == Fate.RECEIVED ? 1 : 0;
-                tell(nanos, vehicle.id(), receiver.id(), metres, arrivals.fading(i), arrivals.snr(i), fates[i]);
             }
         }
+    }
+
+    private void endLeavers(List<Pair> before) {
         for (Pair pair : before) {
             if (byReceiver[slot(pair)] != null) {
                 byReceiver[slot(pair)] = null;
                 endBurst(pair);
             }
         }
-        sender.pairs = now;
-        spare = before;
-        spare.clear();
+    }
+
+    private void tellAll(PacketLog listener, Vehicle sender, long nanos, Arrivals arrivals, Fate[] fates) {
+        for (int i = 0; i < arrivals.size(); i++) {
+            if (arrivals.metres(i) <= rangeMetres) {
+                listener.attempt(
+                        nanos,
+                        sender.id(),
+                        arrivals.receiver(i).id(),
+                        arrivals.metres(i),
+                        arrivals.fading(i),
+                        arrivals.snr(i),
+                        fates[i]);
+            }
+        }
     }
 
     /** Records that one station found the medium busy for part of a time that ends now. */
@@ -188,12 +219,6 @@ public final class Recorder {
             counts[Tally.BURSTS + Tally.burstBin(pair.losses)]++;
             counts[Tally.BURST_LOSSES] += pair.losses;
             pair.losses = 0;
-        }
-    }
-
-    private void tell(long nanos, VehicleId tx, VehicleId rx, double metres, double fading, double snr, Fate fate) {
-        if (log != null) {
-            log.attempt(nanos, tx, rx, metres, fading, snr, fate);
         }
     }
 

@@ -25,7 +25,7 @@ public final class Fleet {
     private final List<Vehicle> vehicles = new ArrayList<>();
     private final Deque<Integer> freeSlots = new ArrayDeque<>();
     private final List<Vehicle> found = new ArrayList<>();
-    private @Nullable Neighbourhood index;
+    private @Nullable VehicleIndex index;
     private @Nullable Leg upcoming;
     private long nextSweepNanos = Long.MIN_VALUE;
 
@@ -50,10 +50,10 @@ public final class Fleet {
         }
         long now = events.now();
         if (index == null || !index.validAt(now)) {
-            index = new Neighbourhood(vehicles, now);
+            index = new VehicleIndex(vehicles, now);
         }
         found.clear();
-        return index.collect(centre.x(now), centre.y(now), radiusMetres, found) ? found : vehicles;
+        return index.collect(centre.x(now), centre.y(now), radiusMetres, now, found) ? found : vehicles;
     }
 
     public Stream<Vehicle> present() {
@@ -88,7 +88,10 @@ public final class Fleet {
         Vehicle vehicle = new Vehicle(first, freeSlots.isEmpty() ? vehicles.size() : freeSlots.pop());
         byNumber.put(vehicle.number(), vehicle);
         vehicles.add(vehicle);
-        index = null;
+        index = index != null && index.validAt(events.now()) ? index : null;
+        if (index != null) {
+            index.add(vehicle);
+        }
         listeners.forEach(listener -> listener.accept(vehicle));
     }
 

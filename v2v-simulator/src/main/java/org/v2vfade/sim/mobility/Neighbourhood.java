@@ -10,11 +10,9 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.v2vfade.sim.random.Draws;
 
 /**
- * A spatial index of moving vehicles. Each is entered with a box that holds it for the next second, so the index is
- * built anew only once a second, or when a vehicle appears or leaves its box.
+ * A spatial index of moving vehicles. Each is entered with a box that holds it until the index expires.
  */
 final class Neighbourhood {
-    private static final long LIFE_NANOS = 1_000_000_000;
 
     /** Room to turn or to speed up. */
     private static final double MARGIN_METRES = 40;
@@ -28,9 +26,11 @@ final class Neighbourhood {
     private final Map<Vehicle, Envelope> boxes = new HashMap<>();
     private final Envelope all = new Envelope();
     private final long expiryNanos;
+    private final List<Vehicle> members;
 
-    Neighbourhood(List<Vehicle> vehicles, long now) {
-        expiryNanos = now + LIFE_NANOS;
+    Neighbourhood(List<Vehicle> vehicles, long now, long expiryNanos) {
+        this.expiryNanos = expiryNanos;
+        members = vehicles.stream().filter(vehicle -> vehicle.presentAt(now)).toList();
         Map<Long, Cell> cells = new LinkedHashMap<>();
         for (Vehicle vehicle : vehicles) {
             if (vehicle.presentAt(now)) {
@@ -50,8 +50,8 @@ final class Neighbourhood {
         cells.values().forEach(cell -> tree.insert(cell.box(), cell));
     }
 
-    boolean validAt(long now) {
-        return now < expiryNanos;
+    List<Vehicle> vehicles() {
+        return members;
     }
 
     /** Whether a vehicle that has just begun a leg is in the index, and stays in its box. */
@@ -65,13 +65,12 @@ final class Neighbourhood {
         return new Envelope(vehicle.x(now), vehicle.x(until), vehicle.y(now), vehicle.y(until));
     }
 
-    /** Adds those whose cells reach a square around a point. Returns false, and adds none, if all of them do. */
-    boolean collect(double x, double y, double radiusMetres, List<Vehicle> found) {
-        Envelope square = new Envelope(x - radiusMetres, x + radiusMetres, y - radiusMetres, y + radiusMetres);
-        if (square.contains(all)) {
-            return false;
-        }
+    boolean liesWithin(Envelope square) {
+        return members.isEmpty() || square.contains(all);
+    }
+
+    /** Adds those whose cells reach a square. */
+    void collect(Envelope square, List<Vehicle> found) {
         tree.query(square, cell -> found.addAll(((Cell) cell).vehicles()));
-        return true;
     }
 }

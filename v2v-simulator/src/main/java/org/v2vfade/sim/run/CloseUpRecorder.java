@@ -89,6 +89,13 @@ final class CloseUpRecorder implements PacketLog {
         }
     }
 
+    /** Once no better link can turn up, only the chosen one's sender matters. */
+    @Override
+    public boolean wants(VehicleId from, long nanos) {
+        return bestRank < (nanos >= underWayNanos ? 5 : 4)
+                || (from.number() == tx.number() && packets.size() < PACKETS);
+    }
+
     private CloseUp.Scene scene(long nanos, List<Position> ends) {
         List<Position> all = view.places(nanos);
         int kept = Math.min(PLACES, all.size());

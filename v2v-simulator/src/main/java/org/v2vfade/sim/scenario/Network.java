@@ -20,9 +20,10 @@ public record Network(
     /**
      * Contention by EDCA.
      *
-     * @param reachMetres a frame is carried this far; at least the range
+     * @param reachMetres a sender interferes this far; at least the range
+     * @param nearMetres its frames are followed one by one this far, and beyond that only as their mean power
      */
-    public record Contention(AccessCategory category, double reachMetres, Thresholds thresholds) {}
+    public record Contention(AccessCategory category, double reachMetres, double nearMetres, Thresholds thresholds) {}
 
     @Override
     public int vehicles() {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.InputFile;
@@ -31,6 +32,7 @@ final class SampledTrace implements Trace {
     private final Survey survey;
     private final Optional<Projection> projection;
     private final long[] numbers;
+    private final LongPredicate comesBack;
     private final long startNanos;
     private final long endNanos;
     private final SoftReference<@Nullable List<Leg>> kept;
@@ -56,13 +58,14 @@ final class SampledTrace implements Trace {
         survey = reading.survey();
         projection = source.places().projection();
         numbers = source.numbers();
+        comesBack = source.cameBack();
         startNanos = source.firstNanos();
         endNanos = source.lastNanos();
         kept = new SoftReference<>(reading.legs().size() <= MAX_KEPT_LEGS ? reading.legs() : null);
     }
 
     private Reading read(Repairs wanted) throws IOException {
-        try (TimestepLegs source = new TimestepLegs(file.path(), opener.open(), options, wanted)) {
+        try (TimestepLegs source = new TimestepLegs(file.path(), opener.open(), options, wanted, number -> true)) {
             Reading reading = new Reading(source, new Survey(Leg.FOREVER), new ArrayList<>());
             for (Leg leg = source.next(); leg != null; leg = source.next()) {
                 reading.survey().add(leg);
@@ -122,7 +125,7 @@ final class SampledTrace implements Trace {
         }
         try {
             file.checkUnchanged();
-            return new TimestepLegs(file.path(), opener.open(), options, repairs);
+            return new TimestepLegs(file.path(), opener.open(), options, repairs, comesBack);
         } catch (IOException e) {
             throw BadInputException.unreadable(file.path(), e);
         }

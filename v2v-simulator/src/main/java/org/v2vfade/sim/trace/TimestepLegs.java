@@ -1,6 +1,7 @@
 package org.v2vfade.sim.trace;
 
 import com.carrotsearch.hppc.LongDoubleHashMap;
+import com.carrotsearch.hppc.LongHashSet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -10,6 +11,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.mobility.Fleet;
@@ -19,7 +21,7 @@ import org.v2vfade.sim.mobility.Position;
 
 /**
  * Joins each vehicle's successive samples into legs, in metres. A vehicle that vanishes or teleports is absent until it
- * is next recorded, and is not interpolated. Beyond the vehicles that are present, it keeps 16 bytes for each one seen.
+ * is next recorded, and is not interpolated. A first reading keeps each vehicle's odometer, and notes those that come back; later ones need keep only theirs.
  */
 final class TimestepLegs implements LegSource {
     private static final int MAX_WAITING_LEGS = 400_000;
@@ -30,6 +32,8 @@ final class TimestepLegs implements LegSource {
     private final Path file;
     private final TimestepReader reader;
     private final Repairs repairs;
+    private final LongPredicate comesBack;
+    private final LongHashSet cameBack = new LongHashSet();
     private final Places places;
     private final double speedUnit;
     private final Oddities oddities = new Oddities();
@@ -46,7 +50,8 @@ final class TimestepLegs implements LegSource {
     private long lastNanos = -1;
     private long safeNanos = -1;
 
-    TimestepLegs(Path file, TimestepReader reader, TraceOptions options, Repairs repairs) {
+    TimestepLegs(Path file, TimestepReader reader, TraceOptions options, Repairs repairs, LongPredicate comesBack) {
+        this.comesBack = comesBack;
         this.file = file;
         this.reader = reader;
         this.repairs = repairs;
@@ -117,6 +122,9 @@ final class TimestepLegs implements LegSource {
             if (travelled.get(last.vehicle().number()) == NO_LEG) {
                 oddities.unjoined(last.vehicle());
             }
+            if (!comesBack.test(last.vehicle().number())) {
+                travelled.remove(last.vehicle().number());
+            }
         }
     }
 
@@ -126,7 +134,9 @@ final class TimestepLegs implements LegSource {
         TraceRow sample = inMetres(written, track);
         if (track == null) {
             track = new Track(sample, oddities);
-            travelled.putIfAbsent(number, NO_LEG);
+            if (!travelled.putIfAbsent(number, NO_LEG)) {
+                cameBack.add(number);
+            }
             Trace.checkVehicles(travelled.size(), file, sample.line());
         } else if (track.last().nanos() == sample.nanos()) {
             throw new BadInputException(
@@ -190,6 +200,11 @@ final class TimestepLegs implements LegSource {
         long[] numbers = travelled.keys().toArray();
         Arrays.sort(numbers);
         return numbers;
+    }
+
+    /** The vehicles that have been absent, and then recorded again. */
+    LongPredicate cameBack() {
+        return cameBack::contains;
     }
 
     long firstNanos() {

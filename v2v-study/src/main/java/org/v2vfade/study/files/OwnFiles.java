@@ -2,7 +2,6 @@ package org.v2vfade.study.files;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -127,7 +126,10 @@ public final class OwnFiles {
 
     public static String checksum(Path file) throws IOException {
         try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32C())) {
-            in.transferTo(OutputStream.nullOutputStream());
+            byte[] buffer = new byte[1 << 18];
+            for (int count = 0; count >= 0; ) {
+                count = in.read(buffer);
+            }
             return "crc32c:" + HexFormat.of().toHexDigits((int) in.getChecksum().getValue());
         }
     }

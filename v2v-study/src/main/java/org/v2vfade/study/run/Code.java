@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.URLDecoder;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,9 @@ import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelProviders;
 import org.v2vfade.sim.scenario.Scenario;
@@ -40,13 +44,26 @@ final class Code {
     /** Adds the tool's own jars to a digest, which is then the same however they have been packaged. */
     static void digestOwn(MessageDigest digest) throws IOException {
         if (!repackaged()) {
-            Fingerprint.add(digest, own().flatMap(type -> home(type).stream()).toList());
+            for (Path home : own().flatMap(type -> home(type).stream()).toList()) {
+                for (Path file : Fingerprint.filesOf(home)) {
+                    addChecksums(Files.readAllBytes(file), digest);
+                }
+            }
             return;
         }
         for (String module : MODULES) {
             try (InputStream in = Objects.requireNonNull(Code.class.getResourceAsStream(CARRIED + module + ".jar"))) {
-                digest.update(in.readAllBytes());
+                addChecksums(in.readAllBytes(), digest);
             }
+        }
+    }
+
+    /** Two checksums tell builds apart well enough, and a JVM that has just started is slow to hash a megabyte. */
+    private static void addChecksums(byte[] bytes, MessageDigest digest) {
+        for (Checksum checksum : List.of(new CRC32(), new CRC32C())) {
+            checksum.update(bytes);
+            digest.update(
+                    ByteBuffer.allocate(Long.BYTES).putLong(checksum.getValue()).array());
         }
     }
 
@@ -82,7 +99,11 @@ final class Code {
                         .distinct()
                         .toList()
                 : homes;
-        return Stream.concat(roots.stream(), libraries(roots).stream()).toList();
+        return Stream.concat(
+                        roots.stream(),
+                        roots.stream().flatMap(root -> classPath(root).stream()).filter(Files::exists))
+                .distinct()
+                .toList();
     }
 
     /** What the manifests of some jars add to the class path, and what those add in turn. */
@@ -103,7 +124,7 @@ final class Code {
         if (!Files.isRegularFile(jar)) {
             return List.of();
         }
-        try (JarFile file = new JarFile(jar.toFile())) {
+        try (JarFile file = new JarFile(jar.toFile(), false)) {
             Manifest manifest = file.getManifest();
             String entries =
                     manifest == null ? null : manifest.getMainAttributes().getValue(Attributes.Name.CLASS_PATH);

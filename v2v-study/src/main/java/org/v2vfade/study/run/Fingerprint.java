@@ -129,7 +129,7 @@ public record Fingerprint(SortedMap<String, String> parts) {
         return hex(all.digest());
     }
 
-    static void add(MessageDigest all, Collection<Path> paths) {
+    private static void add(MessageDigest all, Collection<Path> paths) {
         for (Path path : paths) {
             try {
                 for (Path file : filesOf(path)) {

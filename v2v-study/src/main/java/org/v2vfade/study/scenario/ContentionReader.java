@@ -24,6 +24,10 @@ final class ContentionReader {
         double capture = section.get(Keys.CAPTURE);
         Thresholds thresholds =
                 new Thresholds(section.get(Keys.LOCK), capture, section.get(Keys.SENSE), section.get(Keys.ENERGY));
+        double near = section.find(Keys.FAR_FIELD).orElse(Double.POSITIVE_INFINITY);
+        if (near < range) {
+            section.problem(Keys.FAR_FIELD, "must be at least network.range, since every frame in range is counted");
+        }
         // Where a radio acts on less than the noise, the floor counts from that level instead.
         double leastWatts = floor
                 * DoubleStream.of(
@@ -35,6 +39,6 @@ final class ContentionReader {
                         .min()
                         .orElseThrow();
         double reach = Math.max(range, environment.reachMetres(leastWatts / radio.txWatts()));
-        return edca ? new Network.Contention(category, reach, thresholds) : null;
+        return edca ? new Network.Contention(category, reach, Math.min(reach, near), thresholds) : null;
     }
 }

@@ -276,6 +276,13 @@ final class Keys {
                     Dimension.RATIO.between("-200 dB", "0 dB"),
                     "frames weaker than this, against the noise, are left out.")
             .byDefault("-20 dB");
+    static final Key<Double> FAR_FIELD = forEdca(
+                    "far-field",
+                    Dimension.LENGTH
+                            .between("1 m", "10000 km")
+                            .or(Double.POSITIVE_INFINITY, "off", "false", "no", "none"),
+                    "senders beyond this count together, as their mean power.")
+            .byDefault("off");
     static final Key<Double> CAPTURE = forEdca(
                     "capture",
                     ANY_SINR.or(Double.POSITIVE_INFINITY, "off", "false", "no", "none"),

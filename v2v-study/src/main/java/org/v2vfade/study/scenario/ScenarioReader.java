@@ -69,8 +69,8 @@ final class ScenarioReader {
                 topology.get());
         warnings.check(scenario, channelSection, radioSection);
         String channelText = node(channelSection.resolved()).label();
-        boolean closeUp =
-                closeUps.size() < MAX_CLOSE_UPS && closeUps.add(List.of(channelText, profile, radio.bitByBit()));
+        boolean closeUp = closeUps.size() < MAX_CLOSE_UPS
+                && closeUps.add(List.of(channelText, root.node(Keys.MULTIPATH).flow(), radio.bitByBit()));
         return Optional.of(new SweepPoint(labels, scenario, channelText, closeUp));
     }
 

@@ -1,6 +1,7 @@
 package org.v2vfade.study.scenario;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +20,7 @@ final class ScenarioWarnings {
     private static final double MOST_CYCLES_IN_A_FRAME = 0.15;
 
     private final Consumer<String> warn;
-    private final Map<List<Object>, Double> speeds = new HashMap<>();
+    private final IdentityHashMap<Object, Map<Long, Double>> speeds = new IdentityHashMap<>();
 
     ScenarioWarnings(Consumer<String> warn) {
         this.warn = warn;
@@ -64,8 +65,8 @@ final class ScenarioWarnings {
     private double cyclesInAFrame(Scenario scenario) {
         Topology topology = scenario.topology();
         double speed = speeds.computeIfAbsent(
-                List.of(topology.match(link -> link, Network::mobility), scenario.endNanos()),
-                unused -> topology.rmsSpeed(scenario.endNanos()));
+                        topology.match(link -> link, Network::mobility), unused -> new HashMap<>())
+                .computeIfAbsent(scenario.endNanos(), topology::rmsSpeed);
         return Math.sqrt(2) * speed / scenario.channel().settings().wavelengthMetres() * scenario.airtimeNanos() * 1e-9;
     }
 }
