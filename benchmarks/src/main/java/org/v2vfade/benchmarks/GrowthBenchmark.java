@@ -20,10 +20,12 @@ final class GrowthBenchmark {
             writeEntries(folder, vehicles);
         }
         compare(folder, "2,000 and 20,000 entering one by one", entering.formatted(2000), entering.formatted(20_000));
-        for (String more : List.of("path-loss: highway", "path-loss: free-space", "far-field: 5 km")) {
+        for (String more : List.of("path-loss: highway", "far-field: 5 km")) {
             String road = SHORT.formatted(more + ", highway: {length: %d km}");
             compare(folder, "20 and 200 km of road, " + more, road.formatted(20), road.formatted(200));
         }
+        String open = SHORT.formatted("far-field: off, highway: {length: %d km}");
+        compare(folder, "4 and 40 km of road, far-field: off", open.formatted(4), open.formatted(40));
         String town = SHORT.formatted("path-loss: urban, grid: {blocks: %d, vehicles: %d}, far-field: %s");
         compare(folder, "4 and 13 blocks a side", town.formatted(4, 176, "off"), town.formatted(13, 1760, "off"));
         compare(
@@ -31,11 +33,6 @@ final class GrowthBenchmark {
                 "4 and 13 blocks, far-field: 500 m",
                 town.formatted(4, 176, "500 m"),
                 town.formatted(13, 1760, "500 m"));
-        compare(
-                folder,
-                "13 and 41 blocks, far-field: 500 m",
-                town.formatted(13, 1760, "500 m"),
-                town.formatted(41, 17_600, "500 m"));
     }
 
     static void city(Path folder) throws IOException, InterruptedException {
@@ -48,7 +45,7 @@ final class GrowthBenchmark {
                   path-loss: urban
                   shadowing: true
                   mac: edca
-                  far-field: 1 km
+                  far-field: 500 m
                 """, "--threads", 1);
         result.text().lines().filter(line -> !line.startsWith("[")).forEach(System.out::println);
         System.out.printf(

@@ -1,5 +1,6 @@
 package org.v2vfade.sim.channel;
 
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.v2vfade.api.BatchQuery;
@@ -15,8 +16,11 @@ import org.v2vfade.sim.scenario.Scenario;
 
 /** Carries a frame from its sender to the vehicles around it. Propagation takes no time. */
 public final class Propagation {
+    private static final int MAX_STRIDE = 4096;
+
     private final Environment environment;
     private final long environmentKey;
+    private final long farKey;
     private final double budget;
     private final long airtimeNanos;
     private final Fleet fleet;
@@ -28,6 +32,7 @@ public final class Propagation {
         this.environmentKey = Draws.key(seed, Draws.ENVIRONMENT);
         this.budget = scenario.radio().budget();
         this.airtimeNanos = scenario.airtimeNanos();
+        this.farKey = Draws.key(seed, Draws.FAR_FIELD);
         this.fleet = fleet;
         this.fading = new Fading(scenario.channel(), seed);
     }
@@ -72,17 +77,28 @@ public final class Propagation {
         }
     }
 
-    /** The SNRs before fading at one vehicle from all others between two distances, each times a weight, added up. */
+    /** The SNRs before fading at one vehicle from all others between two distances, each times a weight, added up. Within each further doubling of the distance, an eighth as many are looked at, and count eight times as much.
+     */
     public double meanSnrFrom(
             Vehicle receiver, long nanos, double beyondMetres, double withinMetres, ToDoubleFunction<Vehicle> weight) {
+        long key = Draws.key(Draws.key(farKey, receiver.number()), nanos);
         double sum = 0;
-        for (Vehicle sender : fleet.candidates(receiver, withinMetres)) {
-            double metres = sender.distanceTo(receiver, nanos);
-            if (metres > beyondMetres && metres <= withinMetres && sender.presentAt(nanos)) {
-                LinkState state = environment.state(environmentKey, sender, receiver, nanos, metres);
-                sum += weight.applyAsDouble(sender)
-                        * environment.gain(environmentKey, sender, receiver, nanos, metres, state);
+        int stride = 1;
+        for (double inner = beyondMetres; inner < withinMetres; inner *= 2) {
+            double outer = Math.min(withinMetres, 2 * inner);
+            List<Vehicle> senders = fleet.candidates(receiver, outer, stride);
+            key = Draws.key(key, stride);
+            for (int i = (int) (Draws.uniform(key, 0) * stride); i < senders.size(); i += stride) {
+                Vehicle sender = senders.get(i);
+                double metres = sender.distanceTo(receiver, nanos);
+                if (metres > inner && metres <= outer && sender.presentAt(nanos)) {
+                    LinkState state = environment.state(environmentKey, sender, receiver, nanos, metres);
+                    sum += stride
+                            * weight.applyAsDouble(sender)
+                            * environment.gain(environmentKey, sender, receiver, nanos, metres, state);
+                }
             }
+            stride = Math.min(MAX_STRIDE, 8 * stride);
         }
         return budget * sum;
     }

@@ -45,7 +45,12 @@ public final class Fleet {
 
     /** Every vehicle within a radius of the given one, among others that are further away or absent. The next call overwrites the list. */
     public List<Vehicle> candidates(Vehicle centre, double radiusMetres) {
-        if (vehicles.size() < WORTH_INDEXING) {
+        return candidates(centre, radiusMetres, 1);
+    }
+
+    /** The same, for a caller that will look at only one in so many. */
+    public List<Vehicle> candidates(Vehicle centre, double radiusMetres, int stride) {
+        if (vehicles.size() / stride < WORTH_INDEXING) {
             return vehicles;
         }
         long now = events.now();

@@ -17,6 +17,7 @@ public final class Draws {
     public static final long CAM_START = 8;
     public static final long TAPS = 9;
     public static final long PAYLOAD = 10;
+    public static final long FAR_FIELD = 11;
 
     private Draws() {}
 

@@ -110,7 +110,8 @@ public record Plan(
         return sweptKeys.isEmpty()
                 ? SweepPoint.readable(point.channel())
                 : IntStream.range(0, sweptKeys.size())
-                        .mapToObj(key -> sweptKeys.get(key) + " = "
+                        .mapToObj(key -> sweptKeys.get(key)
+                                + (point.labels().get(key).startsWith("{") ? ": " : " = ")
                                 + point.readableLabels().get(key))
                         .collect(Collectors.joining(", "));
     }

@@ -29,7 +29,9 @@ public record SweepPoint(List<String> labels, Scenario scenario, String channel,
             return label;
         }
         String bare = label.replaceAll("(?<=\\{|, )model: ", "")
-                .replaceAll("[{}]", "")
+                .replaceAll("^\\{|}$", "")
+                .replace(": {", " (")
+                .replace('}', ')')
                 .replace(": ", " = ");
         return bare.isEmpty() ? "defaults" : bare;
     }
