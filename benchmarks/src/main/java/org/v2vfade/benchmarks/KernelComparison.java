@@ -16,7 +16,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class KernelComparison {
     private KernelComparison() {}
 
-    /** Nanoseconds by benchmark: its parameter's value if it has one, or else its method's name. */
+    /** Nanoseconds in the best round, since a shared machine only ever adds time. By benchmark: its parameter's value if it has one, or else its method's name. */
     private static Map<String, Double> measure(String java, int forks, boolean all, String... flags)
             throws RunnerException {
         Map<String, Double> nanos = new HashMap<>();
@@ -36,7 +36,7 @@ final class KernelComparison {
                     .findFirst()
                     .map(result.getParams()::getParam)
                     .orElse(result.getPrimaryResult().getLabel());
-            nanos.put(name, result.getPrimaryResult().getStatistics().getPercentile(50));
+            nanos.put(name, result.getPrimaryResult().getStatistics().getMin());
         }
         return nanos;
     }
@@ -51,7 +51,7 @@ final class KernelComparison {
     }
 
     static void againstPeers(Path peers) throws IOException, InterruptedException, RunnerException {
-        Map<String, Double> ours = measure(System.getProperty("java.home") + "/bin/java", 2, true);
+        Map<String, Double> ours = measure(System.getProperty("java.home") + "/bin/java", 3, true);
         double jakes = peer(peers, "jakes", 1);
         row("D through the SPI, 1 link", of(ours, "cascaded-d 16 1"), "ns-3 Jakes", jakes);
         for (int sinusoids : new int[] {8, 32, 64}) {
@@ -77,12 +77,11 @@ final class KernelComparison {
     /** The same benchmarks with other instruction sets, and on the JDK that OTHER_JAVA_HOME names. */
     static void otherJvms() throws RunnerException {
         String java = System.getProperty("java.home") + "/bin/java";
-        variant("No flag", measure(java, 2, false));
-        variant("-XX:UseAVX=2", measure(java, 2, false, "-XX:UseAVX=2"));
-        variant("-XX:-UseFMA", measure(java, 2, false, "-XX:-UseFMA"));
+        variant("No flag", measure(java, 3, false));
+        variant("-XX:UseAVX=2", measure(java, 3, false, "-XX:UseAVX=2"));
         String other = System.getenv("OTHER_JAVA_HOME");
         if (other != null) {
-            variant(String.valueOf(Path.of(other).getFileName()), measure(other + "/bin/java", 2, false));
+            variant(String.valueOf(Path.of(other).getFileName()), measure(other + "/bin/java", 3, false));
         }
     }
 

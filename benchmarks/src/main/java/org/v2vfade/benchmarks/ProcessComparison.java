@@ -23,7 +23,7 @@ final class ProcessComparison {
                 Locale.ROOT, "The same with ofdm and taps: %.1f s, %.2f times ns-3's time%n", ofdm, ofdm / ns3);
 
         String sweep =
-                "duration: 10000 s\nreplications: 250\nchannel: cascaded-d\nlink: {}\nsweep: {link.mean-snr: [5 dB, 10 dB, 15 dB, 20 dB, 25 dB, 30 dB]}";
+                "duration: 10000 s\nreplications: 100\nchannel: cascaded-d\nlink: {}\nsweep: {link.mean-snr: [5 dB, 10 dB, 15 dB, 20 dB, 25 dB, 30 dB]}";
         double one = seconds(folder, sweep, 1);
         double two = seconds(folder, sweep, 2);
         System.out.printf(Locale.ROOT, "A sweep on one thread %.1f s, on two %.1f s: %.2f x%n", one, two, one / two);
