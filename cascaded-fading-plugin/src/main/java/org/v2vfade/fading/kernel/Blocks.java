@@ -33,7 +33,7 @@ public final class Blocks {
                         .map(part -> new Polynomials(part, stepSeconds, series, atOnce))
                         .toList();
         double[] places = Polynomials.places(series);
-        double[][] values = new double[parts.size() + 2][stretch];
+        double[][] values = new double[parts.size() + 2][Polynomials.padded(stretch)];
         double[] outRe = values[parts.size()];
         double[] outIm = values[parts.size() + 1];
         int count;

@@ -36,8 +36,12 @@ final class LaneProgram {
     private static void sum(RingTable ring, int from, int total, List<Step> steps) {
         int terms = ring.ring().count();
         for (int n = 0; n < terms; n++) {
+            int term = from + n;
             steps.add(
-                    new Phase(ring.cos[from + n], ring.sin[from + n], ring.multiplier[from + n], ring.shift[from + n]));
+                    ring.shift[term] == 0
+                            ? new Phase(ring.cos[term], ring.sin[term], ring.multiplier[term])
+                            : new ShiftedPhase(
+                                    ring.cos[term], ring.sin[term], ring.multiplier[term], ring.shift[term]));
             boolean inBlock = n < terms - terms % Sums.BLOCK;
             int target = inBlock ? PAIRS + n % Sums.BLOCK / 2 : total;
             steps.add(n == 0 || (inBlock && n % 2 == 0) ? new Cosine(target) : new AddedCosine(target));
@@ -108,12 +112,23 @@ final class LaneProgram {
         }
     }
 
-    private record Phase(double cos, double sin, double multiplier, double shift) implements Step {
+    /** The work is split between this and the cosine where JDK 17 and 25 both vectorise each loop well. */
+    private record Phase(double cos, double sin, double multiplier) implements Step {
         @Override
         public void run(Lanes lanes, int count) {
             for (int i = 0; i < count; i++) {
                 lanes.phases[i] =
-                        (lanes.u[i] * cos - lanes.v[i] * sin) + (Phases.turns(lanes.p[i], multiplier) + shift);
+                        Turns.fraction((lanes.u[i] * cos - lanes.v[i] * sin) + Phases.turns(lanes.p[i], multiplier));
+            }
+        }
+    }
+
+    private record ShiftedPhase(double cos, double sin, double multiplier, double shift) implements Step {
+        @Override
+        public void run(Lanes lanes, int count) {
+            for (int i = 0; i < count; i++) {
+                lanes.phases[i] = Turns.fraction(
+                        (lanes.u[i] * cos - lanes.v[i] * sin) + (Phases.turns(lanes.p[i], multiplier) + shift));
             }
         }
     }
@@ -123,7 +138,7 @@ final class LaneProgram {
         public void run(Lanes lanes, int count) {
             double[] out = lanes.sums[target];
             for (int i = 0; i < count; i++) {
-                out[i] = Turns.cos(lanes.phases[i]);
+                out[i] = Turns.quarterSine(0.25 - Math.abs(lanes.phases[i]));
             }
         }
     }
@@ -133,7 +148,7 @@ final class LaneProgram {
         public void run(Lanes lanes, int count) {
             double[] out = lanes.sums[target];
             for (int i = 0; i < count; i++) {
-                out[i] += Turns.cos(lanes.phases[i]);
+                out[i] += Turns.quarterSine(0.25 - Math.abs(lanes.phases[i]));
             }
         }
     }

@@ -47,14 +47,19 @@ final class Polynomials {
         this.stretch = stretch;
         shapes = new double[tones.hertz.length][];
         Arrays.setAll(shapes, i -> shape(Math.PI * tones.hertz[i] * stepSeconds * stretch));
-        coefficients = new double[TERMS][mostStretches];
-        wave = new double[mostStretches];
+        coefficients = new double[TERMS][padded(mostStretches)];
+        wave = new double[padded(mostStretches)];
     }
 
     /** How many samples one polynomial can cover, or zero if the step is too coarse for that to pay. */
     static int stretch(double highestHz, double stepSeconds) {
         int samples = (int) Math.min(Tones.MAX_STRETCH, RADIANS / (Math.PI * highestHz * Math.abs(stepSeconds)));
         return samples < MIN_STRETCH ? 0 : samples;
+    }
+
+    /** A length at which an array and its header fill whole cache lines, so that neighbours are aligned alike. */
+    static int padded(int length) {
+        return length / 8 * 8 + 14;
     }
 
     /** Taylor's series, with its highest powers traded for lower ones through Chebyshev's polynomials. */
@@ -101,7 +106,7 @@ final class Polynomials {
 
     /** The places of a stretch's samples, from -1 to 1. */
     static double[] places(int stretch) {
-        return IntStream.range(0, stretch)
+        return IntStream.range(0, padded(stretch))
                 .mapToDouble(k -> (2.0 * k + 1 - stretch) / stretch)
                 .toArray();
     }
