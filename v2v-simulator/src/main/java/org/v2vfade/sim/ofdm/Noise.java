@@ -43,7 +43,7 @@ final class Noise {
     }
 
     private static float normal(long random, int part) {
-        int cell = (int) (random >>> part * BITS) & MASK;
+        int cell = (int) (random >>> (part * BITS)) & MASK;
         return cell > 1 ? VALUE[cell] : tail(cell, Draws.key(random, part));
     }
 

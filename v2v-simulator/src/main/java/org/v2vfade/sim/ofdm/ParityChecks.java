@@ -66,7 +66,7 @@ final class ParityChecks {
 
     private static int[] places(int phase, long onA, long onB) {
         return IntStream.range(0, Long.SIZE)
-                .filter(i -> ((i % 2 == 0 ? onA : onB) >>> i / 2 & 1) == 1)
+                .filter(i -> (((i % 2 == 0 ? onA : onB) >>> (i / 2)) & 1) == 1)
                 .map(i -> place(phase, i / 2) + i % 2)
                 .toArray();
     }

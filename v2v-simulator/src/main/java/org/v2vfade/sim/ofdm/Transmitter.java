@@ -10,7 +10,7 @@ final class Transmitter {
 
     static {
         for (int i = 0; i < SIGNS.length; i++) {
-            SIGNS[i] = 2 * (i / 8 >> (i % 2 == 0 ? 4 : 0) >> i % 8 / 2 & 1) - 1;
+            SIGNS[i] = 2 * (((i / 8) >> (i % 2 == 0 ? 4 : 0) >> (i % 8 / 2)) & 1) - 1;
         }
     }
 
@@ -117,7 +117,7 @@ final class Transmitter {
     private void map(float[][] signs, int firstBit, float[] axis) {
         Arrays.fill(axis, 0, Subcarriers.DATA, 1);
         for (int bit = mode.bitsPerAxis - 1; bit > 0; bit--) {
-            float middle = 1 << mode.bitsPerAxis - bit;
+            float middle = 1 << (mode.bitsPerAxis - bit);
             float[] inner = signs[firstBit + bit];
             for (int i = 0; i < Subcarriers.DATA; i++) {
                 axis[i] = middle - inner[i] * axis[i];
