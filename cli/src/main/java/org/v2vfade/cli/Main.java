@@ -84,7 +84,12 @@ public final class Main {
     public static void main(String[] args) {
         // Charts need no display, and a broken one must not stop them.
         System.getProperties().putIfAbsent("java.awt.headless", "true");
-        System.exit(execute(writer(System.out), writer(System.err), args));
+        // No option needs these, and looking for them slows every start.
+        System.getProperties().putIfAbsent("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.getProperties().putIfAbsent("picocli.disable.closures", "true");
+        WarmUp warmUp = new WarmUp();
+        warmUp.start(args);
+        System.exit(execute(warmUp, writer(System.out), writer(System.err), args));
     }
 
     private static PrintWriter writer(PrintStream stream) {
@@ -93,6 +98,10 @@ public final class Main {
 
     /** Runs one command, and returns its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        return execute(new WarmUp(), out, err, args);
+    }
+
+    private static int execute(WarmUp warmUp, PrintWriter out, PrintWriter err, String... args) {
         Main main = new Main();
         CommandLine line = new CommandLine(main);
         // Reading a command's annotations is slow, so the others' are read only for help.
@@ -102,6 +111,10 @@ public final class Main {
                 .forEach(line::addSubcommand);
         line.setOut(out).setErr(err).setExpandAtFiles(false);
         line.getCommandSpec().version("v2vfade " + Version.TEXT);
+        line.setExecutionStrategy(parsed -> {
+            warmUp.finish();
+            return new CommandLine.RunLast().execute(parsed);
+        });
         line.setExecutionExceptionHandler((e, command, parsed) -> main.report(e, err));
         try {
             return line.execute(args);

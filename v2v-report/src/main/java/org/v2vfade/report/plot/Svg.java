@@ -7,7 +7,6 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
-import org.apache.batik.svggen.SVGIDGenerator;
 import org.jfree.chart.JFreeChart;
 import org.w3c.dom.Element;
 
@@ -25,21 +24,12 @@ final class Svg {
     static String of(Figure figure, JFreeChart chart) throws IOException {
         SVGGeneratorContext context;
         try {
-            context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
+            context = new SvgContext(DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()
-                    .newDocument());
+                    .newDocument(), figure.name());
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
-        context.setComment(null);
-        context.setPrecision(2);
-        // Figures share a page, so their clip paths need ids of their own.
-        context.setIDGenerator(new SVGIDGenerator() {
-            @Override
-            public String generateID(String prefix) {
-                return figure.name() + "-" + super.generateID(prefix);
-            }
-        });
         // Long legends take more rows; give them room, so that the plot keeps its height.
         int legendLength = figure.series().stream()
                 .filter(Series::inLegend)

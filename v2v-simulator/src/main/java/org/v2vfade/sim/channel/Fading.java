@@ -67,13 +67,14 @@ public final class Fading {
         return hasEchoes ? taps().power(query) : gain().power();
     }
 
-    /** The same for each link of a batch. */
-    void powers(BatchQuery batch, double[] powers) {
+    /** Answers a batch, for {@link #power(BatchQuery, int)} to read. */
+    void answer(BatchQuery batch) {
         if (!hasEchoes) {
             flat().gains(batch);
         }
-        for (int i = 0; i < batch.size(); i++) {
-            powers[i] = hasEchoes ? taps().power(batch.query(i)) : batch.gain(i).power();
-        }
+    }
+
+    double power(BatchQuery batch, int link) {
+        return hasEchoes ? taps().power(batch.query(link)) : batch.gain(link).power();
     }
 }

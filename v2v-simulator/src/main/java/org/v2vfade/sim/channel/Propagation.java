@@ -1,6 +1,8 @@
 package org.v2vfade.sim.channel;
 
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.v2vfade.api.BatchQuery;
@@ -26,6 +28,12 @@ public final class Propagation {
     private final Fleet fleet;
     private final Fading fading;
     private final BatchQuery batch = new BatchQuery();
+    private final Pass[] passes = {new Find(), new Attenuate(), new Ask(), new Answer(), new Fade()};
+
+    // The frame that is being radiated.
+    private @Nullable Vehicle from;
+    private long sentNanos;
+    private double radius;
 
     public Propagation(Scenario scenario, Network network, Fleet fleet, long seed) {
         this.environment = network.environment();
@@ -39,41 +47,78 @@ public final class Propagation {
 
     /** Fills the arrivals with every other vehicle within a radius. */
     public void radiate(Vehicle sender, long nanos, double radiusMetres, Arrivals arrivals) {
-        find(sender, nanos, radiusMetres, arrivals);
-        // Apart from that short loop, in which the CPU can wait for many vehicles' memory at once.
-        attenuate(sender, nanos, arrivals);
-        ask(sender, nanos, arrivals);
-        fading.powers(batch, arrivals.fading);
+        from = sender;
+        sentNanos = nanos;
+        radius = radiusMetres;
+        for (Pass pass : passes) {
+            pass.over(arrivals);
+        }
     }
 
-    private void find(Vehicle sender, long nanos, double radiusMetres, Arrivals arrivals) {
-        arrivals.size = 0;
-        for (Vehicle receiver : fleet.candidates(sender, radiusMetres)) {
-            double metres = sender.distanceTo(receiver, nanos);
-            if (metres <= radiusMetres && !receiver.equals(sender) && receiver.presentAt(nanos)) {
-                arrivals.add(receiver, metres);
+    /**
+     * One loop over a frame's arrivals. Passes are of many classes and are called from one place, so the JIT compiler
+     * compiles each once. It would compile a method again inside every caller, which takes longer than a short run.
+     */
+    private interface Pass {
+        void over(Arrivals arrivals);
+    }
+
+    /** A short loop of its own, in which the CPU can wait for many vehicles' memory at once. */
+    private final class Find implements Pass {
+        @Override
+        public void over(Arrivals arrivals) {
+            Vehicle sender = Objects.requireNonNull(from);
+            arrivals.size = 0;
+            for (Vehicle receiver : fleet.candidates(sender, radius)) {
+                double metres = sender.distanceTo(receiver, sentNanos);
+                if (metres <= radius && !receiver.equals(sender) && receiver.presentAt(sentNanos)) {
+                    arrivals.add(receiver, metres);
+                }
             }
         }
     }
 
-    private void attenuate(Vehicle sender, long nanos, Arrivals arrivals) {
-        for (int i = 0; i < arrivals.size; i++) {
-            Vehicle receiver = arrivals.receivers[i];
-            LinkState state = environment.state(environmentKey, sender, receiver, nanos, arrivals.metres[i]);
-            arrivals.states[i] = state;
-            arrivals.meanSnr[i] =
-                    budget * environment.gain(environmentKey, sender, receiver, nanos, arrivals.metres[i], state);
+    private final class Attenuate implements Pass {
+        @Override
+        public void over(Arrivals arrivals) {
+            Vehicle sender = Objects.requireNonNull(from);
+            for (int i = 0; i < arrivals.size; i++) {
+                Vehicle receiver = arrivals.receivers[i];
+                LinkState state = environment.state(environmentKey, sender, receiver, sentNanos, arrivals.metres[i]);
+                arrivals.states[i] = state;
+                arrivals.meanSnr[i] =
+                        budget * environment.gain(environmentKey, sender, receiver, sentNanos, arrivals.metres[i], state);
+            }
         }
     }
 
-    private void ask(Vehicle sender, long nanos, Arrivals arrivals) {
-        sender.describe(nanos, batch.start(nanos));
-        for (int i = 0; i < arrivals.size; i++) {
-            LinkState state = arrivals.states[i];
-            arrivals.receivers[i].describe(
-                    nanos,
-                    batch.add(
-                            arrivals.metres[i], state == LinkState.BEHIND_BUILDING, state == LinkState.BEHIND_VEHICLE));
+    private final class Ask implements Pass {
+        @Override
+        public void over(Arrivals arrivals) {
+            Objects.requireNonNull(from).describe(sentNanos, batch.start(sentNanos));
+            for (int i = 0; i < arrivals.size; i++) {
+                LinkState state = arrivals.states[i];
+                arrivals.receivers[i].describe(
+                        sentNanos,
+                        batch.add(
+                                arrivals.metres[i], state == LinkState.BEHIND_BUILDING, state == LinkState.BEHIND_VEHICLE));
+            }
+        }
+    }
+
+    private final class Answer implements Pass {
+        @Override
+        public void over(Arrivals arrivals) {
+            fading.answer(batch);
+        }
+    }
+
+    private final class Fade implements Pass {
+        @Override
+        public void over(Arrivals arrivals) {
+            for (int i = 0; i < arrivals.size; i++) {
+                arrivals.fading[i] = fading.power(batch, i);
+            }
         }
     }
 

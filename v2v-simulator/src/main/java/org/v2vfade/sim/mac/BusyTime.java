@@ -7,7 +7,6 @@ package org.v2vfade.sim.mac;
 final class BusyTime {
     private final long endNanos;
     private final long lastNanos;
-    private boolean busy;
     private boolean counts;
     private long sinceNanos;
     private long nanos;
@@ -17,15 +16,10 @@ final class BusyTime {
         lastNanos = endNanos + airtimeNanos;
     }
 
-    /** Returns whether that is a change. */
-    boolean set(boolean on, long now) {
-        if (on == busy) {
-            return false;
-        }
+    /** It has just become so, or ceased to be. */
+    void set(boolean on, long now) {
         count(now);
-        busy = on;
         counts = on && now < endNanos;
-        return true;
     }
 
     /** The time since the last call. */

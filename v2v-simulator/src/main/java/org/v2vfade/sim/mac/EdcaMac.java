@@ -19,6 +19,8 @@ import org.v2vfade.sim.scenario.Scenario;
 
 /** 802.11p broadcasts on a shared medium: every frame is sensed by, and interferes at, every station that it reaches. */
 final class EdcaMac implements Mac {
+    private static final int CACHED_STATIONS = 2000;
+
     private final EventQueue events;
     private final Propagation propagation;
     private final FrameJudge judge;
@@ -35,6 +37,11 @@ final class EdcaMac implements Mac {
     private final InterferenceLog log = new InterferenceLog();
     private final Stretches interference = new Stretches();
     private final @Nullable FarField farField;
+    private final Pass fetch = new Fetch();
+    private final Pass arrive = new Arrive();
+    private final Pass offer = new Offer();
+    private final Pass leave = new Leave();
+    private final Pass decide = new Decide();
     private long framesSent;
     private Station[] bySlot = new Station[0];
 
@@ -134,63 +141,105 @@ final class EdcaMac implements Mac {
 
     /** Frames that start together all count as interference before any is locked on to. */
     private void begin() {
-        long now = events.now();
         for (Frame frame : starting) {
-            arrive(frame, now);
+            fetch(frame);
+            pass(arrive, frame);
         }
         for (Frame frame : starting) {
-            offer(frame, now);
+            pass(offer, frame);
         }
         starting.clear();
     }
 
-    private void arrive(Frame frame, long now) {
-        for (int i = 0; i < frame.arrivals.size(); i++) {
-            if (farField != null) {
-                farField.refresh(frame.arrivals.receiver(i), station(frame, i), now);
-            }
-            station(frame, i).add(frame.arrivals.snr(i), now);
-        }
-    }
-
-    private void offer(Frame frame, long now) {
-        for (int i = 0; i < frame.arrivals.size(); i++) {
-            frame.fates[i] = station(frame, i).offer(frame, frame.arrivals.snr(i), now);
-        }
-    }
-
     private void end(Frame frame) {
-        long now = events.now();
-        leave(frame, now);
-        judge(frame);
+        fetch(frame);
+        pass(leave, frame);
+        pass(decide, frame);
         // All frames are equally long, so this one is the oldest.
         onAir.remove();
         log.release(onAir.isEmpty() ? log.position() : onAir.getFirst().logPosition);
-        bySlot[frame.sender.slot()].setSending(false, now);
+        bySlot[frame.sender.slot()].setSending(false, events.now());
         frame.record(recorder);
         spare.push(frame);
     }
 
-    private void leave(Frame frame, long now) {
-        for (int i = 0; i < frame.arrivals.size(); i++) {
-            Station station = station(frame, i);
-            if (frame.fates[i] == Fate.RECEIVED && !station.lockedOn(frame)) {
-                frame.fates[i] = Fate.COLLISION;
-            }
-            station.remove(frame, frame.arrivals.snr(i), now);
+    private void fetch(Frame frame) {
+        if (bySlot.length > CACHED_STATIONS) {
+            pass(fetch, frame);
         }
     }
 
-    private void judge(Frame frame) {
-        judge.frame(frame.sender.number(), frame.startNanos);
-        for (int i = 0; i < frame.arrivals.size(); i++) {
-            if (frame.arrivals.metres(i) <= rangeMetres) {
-                Fate soFar = frame.arrivals.snr(i) < levels.lock() ? Fate.WEAK : frame.fates[i];
-                frame.fates[i] = judge.judge(
-                        frame.at(i),
-                        soFar,
-                        soFar == Fate.RECEIVED ? station(frame, i).interference(interference) : interference);
+    /** The one place from which passes are called, so that the JIT compiler compiles each once, as in {@link Propagation}. */
+    private void pass(Pass pass, Frame frame) {
+        pass.over(frame, events.now());
+    }
+
+    private interface Pass {
+        void over(Frame frame, long now);
+    }
+
+    private final class Arrive implements Pass {
+        @Override
+        public void over(Frame frame, long now) {
+            for (int i = 0; i < frame.arrivals.size(); i++) {
+                if (farField != null) {
+                    farField.refresh(frame.arrivals.receiver(i), station(frame, i), now);
+                }
+                station(frame, i).add(frame.arrivals.snr(i), now);
             }
+        }
+    }
+
+    private final class Offer implements Pass {
+        @Override
+        public void over(Frame frame, long now) {
+            for (int i = 0; i < frame.arrivals.size(); i++) {
+                frame.fates[i] = station(frame, i).offer(frame, frame.arrivals.snr(i), now);
+            }
+        }
+    }
+
+    private final class Leave implements Pass {
+        @Override
+        public void over(Frame frame, long now) {
+            for (int i = 0; i < frame.arrivals.size(); i++) {
+                Station station = station(frame, i);
+                if (frame.fates[i] == Fate.RECEIVED && !station.lockedOn(frame)) {
+                    frame.fates[i] = Fate.COLLISION;
+                }
+                station.remove(frame, frame.arrivals.snr(i), now);
+            }
+        }
+    }
+
+    private final class Decide implements Pass {
+        @Override
+        public void over(Frame frame, long now) {
+            judge.frame(frame.sender.number(), frame.startNanos);
+            for (int i = 0; i < frame.arrivals.size(); i++) {
+                if (frame.arrivals.metres(i) <= rangeMetres) {
+                    Fate soFar = frame.arrivals.snr(i) < levels.lock() ? Fate.WEAK : frame.fates[i];
+                    frame.fates[i] = judge.judge(
+                            frame.at(i),
+                            soFar,
+                            soFar == Fate.RECEIVED ? station(frame, i).interference(interference) : interference);
+                }
+            }
+        }
+    }
+
+    /** In a large network the stations are not in the cache. In a loop this short, the CPU waits for many at once. */
+    private final class Fetch implements Pass {
+        @SuppressWarnings("UnusedVariable") // Storing the sum keeps the reads.
+        private long sum;
+
+        @Override
+        public void over(Frame frame, long now) {
+            long read = 0;
+            for (int i = 0; i < frame.arrivals.size(); i++) {
+                read += station(frame, i).touch();
+            }
+            sum = read;
         }
     }
 

@@ -43,6 +43,8 @@ final class Station {
     private long lastStretch;
     private double lockedPower;
     private boolean sending;
+    private boolean mediumBusy;
+    private boolean aboveEtsi;
     private double power;
     private double background;
     private int frames;
@@ -58,6 +60,11 @@ final class Station {
         busy = new BusyTime(levels.endNanos(), levels.airtimeNanos());
         etsiBusy = new BusyTime(levels.endNanos(), levels.airtimeNanos());
         reportedNanos = now;
+    }
+
+    /** Reads fields from all over this object, to bring it into the cache. The value means nothing. */
+    long touch() {
+        return frames + lockedSerial + (long) background + (log == null ? 1 : 0);
     }
 
     void setSending(boolean on, long now) {
@@ -137,9 +144,14 @@ final class Station {
     }
 
     private void senseMedium(long now) {
-        etsiBusy.set(power > levels.etsi(), now);
+        if ((power > levels.etsi()) != aboveEtsi) {
+            aboveEtsi = !aboveEtsi;
+            etsiBusy.set(aboveEtsi, now);
+        }
         boolean on = sending || locked() || sensedFrames > 0 || power > levels.energy();
-        if (busy.set(on, now)) {
+        if (on != mediumBusy) {
+            mediumBusy = on;
+            busy.set(on, now);
             if (on) {
                 contender.onBusy();
             } else {

@@ -3,7 +3,6 @@ package org.v2vfade.sim.metrics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.channel.Arrivals;
@@ -21,11 +20,13 @@ public final class Recorder {
     /** One directed link while it stays in range. */
     private static final class Pair {
         final @Nullable Vehicle receiver;
+        final int slot;
         long lastSuccessNanos = NEVER;
         long losses;
 
         Pair(@Nullable Vehicle receiver) {
             this.receiver = receiver;
+            slot = receiver == null ? 0 : receiver.slot();
         }
     }
 
@@ -46,6 +47,7 @@ public final class Recorder {
     private final double rangeMetres;
     private final @Nullable PacketLog log;
 
+    private final Pass[] passes = {new Remember(), new Count(), new EndLeavers()};
     private final Pair onlyLink = new Pair(null);
     private @Nullable Sender[] senders = new Sender[0];
     private @Nullable Pair[] byReceiver = new Pair[0];
@@ -82,12 +84,11 @@ public final class Recorder {
     public void frame(Vehicle vehicle, long nanos, Arrivals arrivals, Fate[] fates) {
         selectBatch(nanos);
         Sender sender = sender(vehicle);
+        for (Pass pass : passes) {
+            pass.over(sender.pairs, nanos, arrivals, fates);
+        }
         List<Pair> before = sender.pairs;
-        List<Pair> now = spare;
-        remember(before);
-        countAll(nanos, arrivals, fates, now);
-        endLeavers(before);
-        sender.pairs = now;
+        sender.pairs = spare;
         spare = before;
         spare.clear();
         if (log != null && log.wants(vehicle.id(), nanos)) {
@@ -95,32 +96,46 @@ public final class Recorder {
         }
     }
 
-    // One loop to a method: the JIT compiler then has far less to compile again while a short run warms up.
-    private void remember(List<Pair> before) {
-        for (Pair pair : before) {
-            byReceiver[slot(pair)] = pair;
-        }
+    /** A loop over a sender's last links or its arrivals. As a class of its own, it is compiled once and not in each caller. */
+    private interface Pass {
+        void over(List<Pair> before, long nanos, Arrivals arrivals, Fate[] fates);
     }
 
-    private void countAll(long nanos, Arrivals arrivals, Fate[] fates, List<Pair> now) {
-        for (int i = 0; i < arrivals.size(); i++) {
-            double metres = arrivals.metres(i);
-            if (metres <= rangeMetres) {
-                Pair pair = claim(arrivals.receiver(i));
-                now.add(pair);
-                count(pair, nanos, fates[i]);
-                int bin = Tally.DISTANCES + 2 * Math.min(bins - 1, (int) (metres / Tally.BIN_METRES));
-                counts[bin]++;
-                counts[bin + 1] += fates[i] == Fate.RECEIVED ? 1 : 0;
+    private final class Remember implements Pass {
+        @Override
+        public void over(List<Pair> before, long nanos, Arrivals arrivals, Fate[] fates) {
+            for (int i = 0; i < before.size(); i++) {
+                byReceiver[before.get(i).slot] = before.get(i);
             }
         }
     }
 
-    private void endLeavers(List<Pair> before) {
-        for (Pair pair : before) {
-            if (byReceiver[slot(pair)] != null) {
-                byReceiver[slot(pair)] = null;
-                endBurst(pair);
+    private final class Count implements Pass {
+        @Override
+        public void over(List<Pair> before, long nanos, Arrivals arrivals, Fate[] fates) {
+            for (int i = 0; i < arrivals.size(); i++) {
+                double metres = arrivals.metres(i);
+                if (metres <= rangeMetres) {
+                    Pair pair = claim(arrivals.receiver(i));
+                    spare.add(pair);
+                    count(pair, nanos, fates[i]);
+                    int bin = Tally.DISTANCES + 2 * Math.min(bins - 1, (int) (metres / Tally.BIN_METRES));
+                    counts[bin]++;
+                    counts[bin + 1] += fates[i] == Fate.RECEIVED ? 1 : 0;
+                }
+            }
+        }
+    }
+
+    private final class EndLeavers implements Pass {
+        @Override
+        public void over(List<Pair> before, long nanos, Arrivals arrivals, Fate[] fates) {
+            for (int i = 0; i < before.size(); i++) {
+                Pair pair = before.get(i);
+                if (byReceiver[pair.slot] != null) {
+                    byReceiver[pair.slot] = null;
+                    endBurst(pair);
+                }
             }
         }
     }
@@ -183,7 +198,9 @@ public final class Recorder {
 
     /** Takes the receiver's pair from the table, or starts one. What stays in the table has left the range. */
     private Pair claim(Vehicle receiver) {
-        byReceiver = reach(byReceiver, receiver.slot());
+        if (receiver.slot() >= byReceiver.length) {
+            byReceiver = reach(byReceiver, receiver.slot());
+        }
         Pair pair = byReceiver[receiver.slot()];
         if (pair == null || !receiver.equals(pair.receiver)) {
             return new Pair(receiver);
@@ -194,10 +211,6 @@ public final class Recorder {
 
     private static <T> T[] reach(T[] table, int index) {
         return index < table.length ? table : Arrays.copyOf(table, 2 * index + 1);
-    }
-
-    private static int slot(Pair pair) {
-        return Objects.requireNonNull(pair.receiver).slot();
     }
 
     private void count(Pair pair, long nanos, Fate fate) {
