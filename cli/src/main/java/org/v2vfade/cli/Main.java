@@ -87,9 +87,7 @@ public final class Main {
         // No option needs these, and looking for them slows every start.
         System.getProperties().putIfAbsent("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.getProperties().putIfAbsent("picocli.disable.closures", "true");
-        WarmUp warmUp = new WarmUp();
-        warmUp.start(args);
-        System.exit(execute(warmUp, writer(System.out), writer(System.err), args));
+        System.exit(execute(writer(System.out), writer(System.err), args));
     }
 
     private static PrintWriter writer(PrintStream stream) {
@@ -98,10 +96,6 @@ public final class Main {
 
     /** Runs one command, and returns its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
-        return execute(new WarmUp(), out, err, args);
-    }
-
-    private static int execute(WarmUp warmUp, PrintWriter out, PrintWriter err, String... args) {
         Main main = new Main();
         CommandLine line = new CommandLine(main);
         // Reading a command's annotations is slow, so the others' are read only for help.
@@ -111,10 +105,6 @@ public final class Main {
                 .forEach(line::addSubcommand);
         line.setOut(out).setErr(err).setExpandAtFiles(false);
         line.getCommandSpec().version("v2vfade " + Version.TEXT);
-        line.setExecutionStrategy(parsed -> {
-            warmUp.finish();
-            return new CommandLine.RunLast().execute(parsed);
-        });
         line.setExecutionExceptionHandler((e, command, parsed) -> main.report(e, err));
         try {
             return line.execute(args);

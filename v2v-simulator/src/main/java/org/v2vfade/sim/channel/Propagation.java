@@ -78,6 +78,7 @@ public final class Propagation {
         }
     }
 
+    /** Storing a reference costs the garbage collector's write barrier, even if it is the same one. */
     private final class Attenuate implements Pass {
         @Override
         public void over(Arrivals arrivals) {
@@ -85,7 +86,9 @@ public final class Propagation {
             for (int i = 0; i < arrivals.size; i++) {
                 Vehicle receiver = arrivals.receivers[i];
                 LinkState state = environment.state(environmentKey, sender, receiver, sentNanos, arrivals.metres[i]);
-                arrivals.states[i] = state;
+                if (arrivals.states[i] != state) {
+                    arrivals.states[i] = state;
+                }
                 arrivals.meanSnr[i] =
                         budget * environment.gain(environmentKey, sender, receiver, sentNanos, arrivals.metres[i], state);
             }

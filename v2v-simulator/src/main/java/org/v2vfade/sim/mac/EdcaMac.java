@@ -194,7 +194,7 @@ final class EdcaMac implements Mac {
         @Override
         public void over(Frame frame, long now) {
             for (int i = 0; i < frame.arrivals.size(); i++) {
-                frame.fates[i] = station(frame, i).offer(frame, frame.arrivals.snr(i), now);
+                frame.setFate(i, station(frame, i).offer(frame, frame.arrivals.snr(i), now));
             }
         }
     }
@@ -205,7 +205,7 @@ final class EdcaMac implements Mac {
             for (int i = 0; i < frame.arrivals.size(); i++) {
                 Station station = station(frame, i);
                 if (frame.fates[i] == Fate.RECEIVED && !station.lockedOn(frame)) {
-                    frame.fates[i] = Fate.COLLISION;
+                    frame.setFate(i, Fate.COLLISION);
                 }
                 station.remove(frame, frame.arrivals.snr(i), now);
             }
@@ -219,10 +219,10 @@ final class EdcaMac implements Mac {
             for (int i = 0; i < frame.arrivals.size(); i++) {
                 if (frame.arrivals.metres(i) <= rangeMetres) {
                     Fate soFar = frame.arrivals.snr(i) < levels.lock() ? Fate.WEAK : frame.fates[i];
-                    frame.fates[i] = judge.judge(
+                    frame.setFate(i, judge.judge(
                             frame.at(i),
                             soFar,
-                            soFar == Fate.RECEIVED ? station(frame, i).interference(interference) : interference);
+                            soFar == Fate.RECEIVED ? station(frame, i).interference(interference) : interference));
                 }
             }
         }

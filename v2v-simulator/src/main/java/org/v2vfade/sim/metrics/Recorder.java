@@ -1,6 +1,5 @@
 package org.v2vfade.sim.metrics;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,24 +14,9 @@ import org.v2vfade.sim.scenario.Scenario;
  * links that were in range at their sender's last message.
  */
 public final class Recorder {
-    private static final long NEVER = Long.MIN_VALUE;
-
-    /** One directed link while it stays in range. */
-    private static final class Pair {
-        final @Nullable Vehicle receiver;
-        final int slot;
-        long lastSuccessNanos = NEVER;
-        long losses;
-
-        Pair(@Nullable Vehicle receiver) {
-            this.receiver = receiver;
-            slot = receiver == null ? 0 : receiver.slot();
-        }
-    }
-
     private static final class Sender {
         final Vehicle vehicle;
-        List<Pair> pairs = new ArrayList<>();
+        Links links = new Links();
 
         Sender(Vehicle vehicle) {
             this.vehicle = vehicle;
@@ -48,16 +32,19 @@ public final class Recorder {
     private final @Nullable PacketLog log;
 
     private final Pass[] passes = {new Remember(), new Count(), new EndLeavers()};
-    private final Pair onlyLink = new Pair(null);
+    private final Links onlyLink = new Links();
     private @Nullable Sender[] senders = new Sender[0];
-    private @Nullable Pair[] byReceiver = new Pair[0];
-    private List<Pair> spare = new ArrayList<>();
+
+    /** While a frame is counted: for each receiver's slot, one more than its link's place at the sender's last frame. */
+    private int[] byReceiver = new int[0];
+
+    private Links spare = new Links();
     private Tally tally;
     private long[] counts;
 
     public Recorder(Scenario scenario, @Nullable PacketLog log) {
         this.log = log;
-
+        onlyLink.add(0, 0, Links.NEVER, 0);
         int distanceBins = Tally.bins(scenario);
         bins = distanceBins;
         rangeMetres = scenario.topology().rangeMetres();
@@ -74,7 +61,7 @@ public final class Recorder {
     /** Records a packet of a {@code link} scenario. */
     public void packet(long nanos, VehicleId tx, VehicleId rx, double metres, double fading, double snr, Fate fate) {
         selectBatch(nanos);
-        count(onlyLink, nanos, fate);
+        count(onlyLink, 0, nanos, fate);
         if (log != null) {
             log.attempt(nanos, tx, rx, metres, fading, snr, fate);
         }
@@ -84,13 +71,12 @@ public final class Recorder {
     public void frame(Vehicle vehicle, long nanos, Arrivals arrivals, Fate[] fates) {
         selectBatch(nanos);
         Sender sender = sender(vehicle);
+        Links before = sender.links;
         for (Pass pass : passes) {
-            pass.over(sender.pairs, nanos, arrivals, fates);
+            pass.over(before, nanos, arrivals, fates);
         }
-        List<Pair> before = sender.pairs;
-        sender.pairs = spare;
+        sender.links = spare;
         spare = before;
-        spare.clear();
         if (log != null && log.wants(vehicle.id(), nanos)) {
             tellAll(log, vehicle, nanos, arrivals, fates);
         }
@@ -98,27 +84,26 @@ public final class Recorder {
 
     /** A loop over a sender's last links or its arrivals. As a class of its own, it is compiled once and not in each caller. */
     private interface Pass {
-        void over(List<Pair> before, long nanos, Arrivals arrivals, Fate[] fates);
+        void over(Links before, long nanos, Arrivals arrivals, Fate[] fates);
     }
 
     private final class Remember implements Pass {
         @Override
-        public void over(List<Pair> before, long nanos, Arrivals arrivals, Fate[] fates) {
-            for (int i = 0; i < before.size(); i++) {
-                byReceiver[before.get(i).slot] = before.get(i);
+        public void over(Links before, long nanos, Arrivals arrivals, Fate[] fates) {
+            for (int link = 0; link < before.size(); link++) {
+                byReceiver[before.slot(link)] = link + 1;
             }
         }
     }
 
     private final class Count implements Pass {
         @Override
-        public void over(List<Pair> before, long nanos, Arrivals arrivals, Fate[] fates) {
+        public void over(Links before, long nanos, Arrivals arrivals, Fate[] fates) {
+            spare.clear();
             for (int i = 0; i < arrivals.size(); i++) {
                 double metres = arrivals.metres(i);
                 if (metres <= rangeMetres) {
-                    Pair pair = claim(arrivals.receiver(i));
-                    spare.add(pair);
-                    count(pair, nanos, fates[i]);
+                    count(spare, claim(before, arrivals.receiver(i)), nanos, fates[i]);
                     int bin = Tally.DISTANCES + 2 * Math.min(bins - 1, (int) (metres / Tally.BIN_METRES));
                     counts[bin]++;
                     counts[bin + 1] += fates[i] == Fate.RECEIVED ? 1 : 0;
@@ -129,12 +114,11 @@ public final class Recorder {
 
     private final class EndLeavers implements Pass {
         @Override
-        public void over(List<Pair> before, long nanos, Arrivals arrivals, Fate[] fates) {
-            for (int i = 0; i < before.size(); i++) {
-                Pair pair = before.get(i);
-                if (byReceiver[pair.slot] != null) {
-                    byReceiver[pair.slot] = null;
-                    endBurst(pair);
+        public void over(Links before, long nanos, Arrivals arrivals, Fate[] fates) {
+            for (int link = 0; link < before.size(); link++) {
+                if (byReceiver[before.slot(link)] != 0) {
+                    byReceiver[before.slot(link)] = 0;
+                    endBurst(before.losses(link));
                 }
             }
         }
@@ -165,10 +149,10 @@ public final class Recorder {
 
     /** Ends the bursts that are still going on. */
     public Outcome finish() {
-        endBurst(onlyLink);
+        endBursts(onlyLink);
         for (Sender sender : senders) {
             if (sender != null) {
-                sender.pairs.forEach(this::endBurst);
+                endBursts(sender.links);
             }
         }
         return new Outcome(List.of(tallies), CloseUp.NONE);
@@ -184,11 +168,13 @@ public final class Recorder {
     }
 
     private Sender sender(Vehicle vehicle) {
-        senders = reach(senders, vehicle.slot());
+        if (vehicle.slot() >= senders.length) {
+            senders = Arrays.copyOf(senders, 2 * vehicle.slot() + 1);
+        }
         Sender sender = senders[vehicle.slot()];
         if (sender == null || !sender.vehicle.equals(vehicle)) {
             if (sender != null) {
-                sender.pairs.forEach(this::endBurst);
+                endBursts(sender.links);
             }
             sender = new Sender(vehicle);
             senders[vehicle.slot()] = sender;
@@ -196,42 +182,45 @@ public final class Recorder {
         return sender;
     }
 
-    /** Takes the receiver's pair from the table, or starts one. What stays in the table has left the range. */
-    private Pair claim(Vehicle receiver) {
-        if (receiver.slot() >= byReceiver.length) {
-            byReceiver = reach(byReceiver, receiver.slot());
+    /** Carries the link to a receiver over to this frame, or starts one. What stays in the table has left the range. */
+    private int claim(Links before, Vehicle receiver) {
+        int slot = receiver.slot();
+        if (slot >= byReceiver.length) {
+            byReceiver = Arrays.copyOf(byReceiver, 2 * slot + 1);
         }
-        Pair pair = byReceiver[receiver.slot()];
-        if (pair == null || !receiver.equals(pair.receiver)) {
-            return new Pair(receiver);
+        int link = byReceiver[slot] - 1;
+        if (link < 0 || before.enteredNanos(link) != receiver.enteredNanos()) {
+            return spare.add(slot, receiver.enteredNanos(), Links.NEVER, 0);
         }
-        byReceiver[receiver.slot()] = null;
-        return pair;
+        byReceiver[slot] = 0;
+        return spare.add(slot, receiver.enteredNanos(), before.lastSuccessNanos(link), before.losses(link));
     }
 
-    private static <T> T[] reach(T[] table, int index) {
-        return index < table.length ? table : Arrays.copyOf(table, 2 * index + 1);
-    }
-
-    private void count(Pair pair, long nanos, Fate fate) {
+    private void count(Links links, int link, long nanos, Fate fate) {
         counts[Tally.FATES + fate.index]++;
+        long last = links.lastSuccessNanos(link);
         if (fate != Fate.RECEIVED) {
-            pair.losses++;
+            links.set(link, last, links.losses(link) + 1);
             return;
         }
-        endBurst(pair);
-        if (pair.lastSuccessNanos != NEVER) {
-            long gap = nanos - pair.lastSuccessNanos;
-            tally.addGap(Tally.gapBin(gap * intervalsPerNano), gap);
+        endBurst(links.losses(link));
+        if (last != Links.NEVER) {
+            tally.addGap(Tally.gapBin((nanos - last) * intervalsPerNano), nanos - last);
         }
-        pair.lastSuccessNanos = nanos;
+        links.set(link, nanos, 0);
     }
 
-    private void endBurst(Pair pair) {
-        if (pair.losses > 0) {
-            counts[Tally.BURSTS + Tally.burstBin(pair.losses)]++;
-            counts[Tally.BURST_LOSSES] += pair.losses;
-            pair.losses = 0;
+    private void endBursts(Links links) {
+        for (int link = 0; link < links.size(); link++) {
+            endBurst(links.losses(link));
+        }
+        links.clear();
+    }
+
+    private void endBurst(long losses) {
+        if (losses > 0) {
+            counts[Tally.BURSTS + Tally.burstBin(losses)]++;
+            counts[Tally.BURST_LOSSES] += losses;
         }
     }
 

@@ -7,6 +7,7 @@ public final class Vehicle {
     private final VehicleId id;
     private final long number;
     private final int slot;
+    private final long enteredNanos;
     private Leg leg;
 
     // The present leg, unpacked: these are read for every packet at every receiver.
@@ -27,6 +28,7 @@ public final class Vehicle {
         this.id = first.vehicle();
         this.number = id.number();
         this.slot = slot;
+        this.enteredNanos = first.startNanos();
         this.leg = first;
         follow(first);
     }
@@ -59,6 +61,10 @@ public final class Vehicle {
     /** A small index for per-vehicle tables. It passes to another vehicle a second or more after this one has left. */
     public int slot() {
         return slot;
+    }
+
+    public long enteredNanos() {
+        return enteredNanos;
     }
 
     public Leg leg() {
