@@ -24,9 +24,11 @@ final class Svg {
     static String of(Figure figure, JFreeChart chart) throws IOException {
         SVGGeneratorContext context;
         try {
-            context = new SvgContext(DocumentBuilderFactory.newDefaultInstance()
-                    .newDocumentBuilder()
-                    .newDocument(), figure.name());
+            context = new SvgContext(
+                    DocumentBuilderFactory.newDefaultInstance()
+                            .newDocumentBuilder()
+                            .newDocument(),
+                    figure.name());
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }

@@ -2,9 +2,9 @@ package org.v2vfade.sim.channel;
 
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.v2vfade.api.BatchQuery;
 import org.v2vfade.api.Query;
 import org.v2vfade.sim.environment.Environment;
@@ -28,10 +28,16 @@ public final class Propagation {
     private final Fleet fleet;
     private final Fading fading;
     private final BatchQuery batch = new BatchQuery();
-    private final Pass[] passes = {new Find(), new Attenuate(), new Ask(), new Answer(), new Fade()};
+    private final Pass find = new Find();
+    private final Pass attenuate = new Attenuate();
+    private final Pass ask = new Ask();
+    private final Pass answer = new Answer();
+    private final Pass fade = new Fade();
 
     // The frame that is being radiated.
-    private @Nullable Vehicle from;
+    private @Nullable Vehicle source;
+    private List<Vehicle> candidates = List.of();
+    private Arrivals found = new Arrivals();
     private long sentNanos;
     private double radius;
 
@@ -47,29 +53,28 @@ public final class Propagation {
 
     /** Fills the arrivals with every other vehicle within a radius. */
     public void radiate(Vehicle sender, long nanos, double radiusMetres, Arrivals arrivals) {
-        from = sender;
+        source = sender;
         sentNanos = nanos;
         radius = radiusMetres;
-        for (Pass pass : passes) {
-            pass.over(arrivals);
-        }
-    }
-
-    /**
-     * One loop over a frame's arrivals. Passes are of many classes and are called from one place, so the JIT compiler
-     * compiles each once. It would compile a method again inside every caller, which takes longer than a short run.
-     */
-    private interface Pass {
-        void over(Arrivals arrivals);
+        found = arrivals;
+        arrivals.size = 0;
+        candidates = fleet.candidates(sender, radiusMetres);
+        find.run(candidates.size());
+        attenuate.run(arrivals.size);
+        sender.describe(nanos, batch.start(nanos));
+        ask.run(arrivals.size);
+        answer.run(1);
+        fade.run(arrivals.size);
     }
 
     /** A short loop of its own, in which the CPU can wait for many vehicles' memory at once. */
-    private final class Find implements Pass {
+    private final class Find extends Pass {
         @Override
-        public void over(Arrivals arrivals) {
-            Vehicle sender = Objects.requireNonNull(from);
-            arrivals.size = 0;
-            for (Vehicle receiver : fleet.candidates(sender, radius)) {
+        protected void over(int from, int to) {
+            Arrivals arrivals = found;
+            Vehicle sender = Objects.requireNonNull(source);
+            for (int i = from; i < to; i++) {
+                Vehicle receiver = candidates.get(i);
                 double metres = sender.distanceTo(receiver, sentNanos);
                 if (metres <= radius && !receiver.equals(sender) && receiver.presentAt(sentNanos)) {
                     arrivals.add(receiver, metres);
@@ -79,47 +84,51 @@ public final class Propagation {
     }
 
     /** Storing a reference costs the garbage collector's write barrier, even if it is the same one. */
-    private final class Attenuate implements Pass {
+    private final class Attenuate extends Pass {
         @Override
-        public void over(Arrivals arrivals) {
-            Vehicle sender = Objects.requireNonNull(from);
-            for (int i = 0; i < arrivals.size; i++) {
+        protected void over(int from, int to) {
+            Arrivals arrivals = found;
+            Vehicle sender = Objects.requireNonNull(source);
+            for (int i = from; i < to; i++) {
                 Vehicle receiver = arrivals.receivers[i];
                 LinkState state = environment.state(environmentKey, sender, receiver, sentNanos, arrivals.metres[i]);
                 if (arrivals.states[i] != state) {
                     arrivals.states[i] = state;
                 }
-                arrivals.meanSnr[i] =
-                        budget * environment.gain(environmentKey, sender, receiver, sentNanos, arrivals.metres[i], state);
+                arrivals.meanSnr[i] = budget
+                        * environment.gain(environmentKey, sender, receiver, sentNanos, arrivals.metres[i], state);
             }
         }
     }
 
-    private final class Ask implements Pass {
+    private final class Ask extends Pass {
         @Override
-        public void over(Arrivals arrivals) {
-            Objects.requireNonNull(from).describe(sentNanos, batch.start(sentNanos));
-            for (int i = 0; i < arrivals.size; i++) {
+        protected void over(int from, int to) {
+            Arrivals arrivals = found;
+            for (int i = from; i < to; i++) {
                 LinkState state = arrivals.states[i];
                 arrivals.receivers[i].describe(
                         sentNanos,
                         batch.add(
-                                arrivals.metres[i], state == LinkState.BEHIND_BUILDING, state == LinkState.BEHIND_VEHICLE));
+                                arrivals.metres[i],
+                                state == LinkState.BEHIND_BUILDING,
+                                state == LinkState.BEHIND_VEHICLE));
             }
         }
     }
 
-    private final class Answer implements Pass {
+    private final class Answer extends Pass {
         @Override
-        public void over(Arrivals arrivals) {
+        protected void over(int from, int to) {
             fading.answer(batch);
         }
     }
 
-    private final class Fade implements Pass {
+    private final class Fade extends Pass {
         @Override
-        public void over(Arrivals arrivals) {
-            for (int i = 0; i < arrivals.size; i++) {
+        protected void over(int from, int to) {
+            Arrivals arrivals = found;
+            for (int i = from; i < to; i++) {
                 arrivals.fading[i] = fading.power(batch, i);
             }
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.v2vfade.sim.channel.Pass;
 import org.v2vfade.sim.channel.Propagation;
 import org.v2vfade.sim.event.EventQueue;
 import org.v2vfade.sim.metrics.Fate;
@@ -42,6 +43,7 @@ final class EdcaMac implements Mac {
     private final Pass offer = new Offer();
     private final Pass leave = new Leave();
     private final Pass decide = new Decide();
+    private @Nullable Frame passing;
     private long framesSent;
     private Station[] bySlot = new Station[0];
 
@@ -154,6 +156,7 @@ final class EdcaMac implements Mac {
     private void end(Frame frame) {
         fetch(frame);
         pass(leave, frame);
+        judge.frame(frame.sender.number(), frame.startNanos);
         pass(decide, frame);
         // All frames are equally long, so this one is the oldest.
         onAir.remove();
@@ -169,19 +172,17 @@ final class EdcaMac implements Mac {
         }
     }
 
-    /** The one place from which passes are called, so that the JIT compiler compiles each once, as in {@link Propagation}. */
     private void pass(Pass pass, Frame frame) {
-        pass.over(frame, events.now());
+        passing = frame;
+        pass.run(frame.arrivals.size());
     }
 
-    private interface Pass {
-        void over(Frame frame, long now);
-    }
-
-    private final class Arrive implements Pass {
+    private final class Arrive extends Pass {
         @Override
-        public void over(Frame frame, long now) {
-            for (int i = 0; i < frame.arrivals.size(); i++) {
+        protected void over(int from, int to) {
+            Frame frame = Objects.requireNonNull(passing);
+            long now = events.now();
+            for (int i = from; i < to; i++) {
                 if (farField != null) {
                     farField.refresh(frame.arrivals.receiver(i), station(frame, i), now);
                 }
@@ -190,19 +191,23 @@ final class EdcaMac implements Mac {
         }
     }
 
-    private final class Offer implements Pass {
+    private final class Offer extends Pass {
         @Override
-        public void over(Frame frame, long now) {
-            for (int i = 0; i < frame.arrivals.size(); i++) {
+        protected void over(int from, int to) {
+            Frame frame = Objects.requireNonNull(passing);
+            long now = events.now();
+            for (int i = from; i < to; i++) {
                 frame.setFate(i, station(frame, i).offer(frame, frame.arrivals.snr(i), now));
             }
         }
     }
 
-    private final class Leave implements Pass {
+    private final class Leave extends Pass {
         @Override
-        public void over(Frame frame, long now) {
-            for (int i = 0; i < frame.arrivals.size(); i++) {
+        protected void over(int from, int to) {
+            Frame frame = Objects.requireNonNull(passing);
+            long now = events.now();
+            for (int i = from; i < to; i++) {
                 Station station = station(frame, i);
                 if (frame.fates[i] == Fate.RECEIVED && !station.lockedOn(frame)) {
                     frame.setFate(i, Fate.COLLISION);
@@ -212,31 +217,36 @@ final class EdcaMac implements Mac {
         }
     }
 
-    private final class Decide implements Pass {
+    private final class Decide extends Pass {
         @Override
-        public void over(Frame frame, long now) {
-            judge.frame(frame.sender.number(), frame.startNanos);
-            for (int i = 0; i < frame.arrivals.size(); i++) {
+        protected void over(int from, int to) {
+            Frame frame = Objects.requireNonNull(passing);
+            for (int i = from; i < to; i++) {
                 if (frame.arrivals.metres(i) <= rangeMetres) {
                     Fate soFar = frame.arrivals.snr(i) < levels.lock() ? Fate.WEAK : frame.fates[i];
-                    frame.setFate(i, judge.judge(
-                            frame.at(i),
-                            soFar,
-                            soFar == Fate.RECEIVED ? station(frame, i).interference(interference) : interference));
+                    frame.setFate(
+                            i,
+                            judge.judge(
+                                    frame.at(i),
+                                    soFar,
+                                    soFar == Fate.RECEIVED
+                                            ? station(frame, i).interference(interference)
+                                            : interference));
                 }
             }
         }
     }
 
     /** In a large network the stations are not in the cache. In a loop this short, the CPU waits for many at once. */
-    private final class Fetch implements Pass {
+    private final class Fetch extends Pass {
         @SuppressWarnings("UnusedVariable") // Storing the sum keeps the reads.
         private long sum;
 
         @Override
-        public void over(Frame frame, long now) {
+        protected void over(int from, int to) {
+            Frame frame = Objects.requireNonNull(passing);
             long read = 0;
-            for (int i = 0; i < frame.arrivals.size(); i++) {
+            for (int i = from; i < to; i++) {
                 read += station(frame, i).touch();
             }
             sum = read;

@@ -64,7 +64,7 @@ final class Station {
 
     /** Reads fields from all over this object, to bring it into the cache. The value means nothing. */
     long touch() {
-        return frames + lockedSerial + (long) background + (log == null ? 1 : 0);
+        return frames + lockedSerial + (long) background + (sending ? 1 : 0);
     }
 
     void setSending(boolean on, long now) {

@@ -2,9 +2,11 @@ package org.v2vfade.sim.metrics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.channel.Arrivals;
+import org.v2vfade.sim.channel.Pass;
 import org.v2vfade.sim.mobility.Vehicle;
 import org.v2vfade.sim.mobility.VehicleId;
 import org.v2vfade.sim.scenario.Scenario;
@@ -31,7 +33,10 @@ public final class Recorder {
     private final double rangeMetres;
     private final @Nullable PacketLog log;
 
-    private final Pass[] passes = {new Remember(), new Count(), new EndLeavers()};
+    private final Pass remember = new Remember();
+    private final Pass countAll = new Count();
+    private final Pass endLeavers = new EndLeavers();
+    private final Pass tell = new Tell();
     private final Links onlyLink = new Links();
     private @Nullable Sender[] senders = new Sender[0];
 
@@ -41,6 +46,13 @@ public final class Recorder {
     private Links spare = new Links();
     private Tally tally;
     private long[] counts;
+
+    // The frame that is being counted, and its sender's links at the frame before.
+    private @Nullable Vehicle vehicle;
+    private long nanos;
+    private Arrivals arrivals = new Arrivals();
+    private Fate[] fates = new Fate[0];
+    private Links before = new Links();
 
     public Recorder(Scenario scenario, @Nullable PacketLog log) {
         this.log = log;
@@ -71,39 +83,38 @@ public final class Recorder {
     public void frame(Vehicle vehicle, long nanos, Arrivals arrivals, Fate[] fates) {
         selectBatch(nanos);
         Sender sender = sender(vehicle);
-        Links before = sender.links;
-        for (Pass pass : passes) {
-            pass.over(before, nanos, arrivals, fates);
-        }
+        this.vehicle = vehicle;
+        this.nanos = nanos;
+        this.arrivals = arrivals;
+        this.fates = fates;
+        before = sender.links;
+        spare.clear();
+        remember.run(before.size());
+        countAll.run(arrivals.size());
+        endLeavers.run(before.size());
         sender.links = spare;
         spare = before;
         if (log != null && log.wants(vehicle.id(), nanos)) {
-            tellAll(log, vehicle, nanos, arrivals, fates);
+            tell.run(arrivals.size());
         }
     }
 
-    /** A loop over a sender's last links or its arrivals. As a class of its own, it is compiled once and not in each caller. */
-    private interface Pass {
-        void over(Links before, long nanos, Arrivals arrivals, Fate[] fates);
-    }
-
-    private final class Remember implements Pass {
+    private final class Remember extends Pass {
         @Override
-        public void over(Links before, long nanos, Arrivals arrivals, Fate[] fates) {
-            for (int link = 0; link < before.size(); link++) {
+        protected void over(int from, int to) {
+            for (int link = from; link < to; link++) {
                 byReceiver[before.slot(link)] = link + 1;
             }
         }
     }
 
-    private final class Count implements Pass {
+    private final class Count extends Pass {
         @Override
-        public void over(Links before, long nanos, Arrivals arrivals, Fate[] fates) {
-            spare.clear();
-            for (int i = 0; i < arrivals.size(); i++) {
+        protected void over(int from, int to) {
+            for (int i = from; i < to; i++) {
                 double metres = arrivals.metres(i);
                 if (metres <= rangeMetres) {
-                    count(spare, claim(before, arrivals.receiver(i)), nanos, fates[i]);
+                    count(spare, claim(arrivals.receiver(i)), nanos, fates[i]);
                     int bin = Tally.DISTANCES + 2 * Math.min(bins - 1, (int) (metres / Tally.BIN_METRES));
                     counts[bin]++;
                     counts[bin + 1] += fates[i] == Fate.RECEIVED ? 1 : 0;
@@ -112,10 +123,10 @@ public final class Recorder {
         }
     }
 
-    private final class EndLeavers implements Pass {
+    private final class EndLeavers extends Pass {
         @Override
-        public void over(Links before, long nanos, Arrivals arrivals, Fate[] fates) {
-            for (int link = 0; link < before.size(); link++) {
+        protected void over(int from, int to) {
+            for (int link = from; link < to; link++) {
                 if (byReceiver[before.slot(link)] != 0) {
                     byReceiver[before.slot(link)] = 0;
                     endBurst(before.losses(link));
@@ -124,17 +135,21 @@ public final class Recorder {
         }
     }
 
-    private void tellAll(PacketLog listener, Vehicle sender, long nanos, Arrivals arrivals, Fate[] fates) {
-        for (int i = 0; i < arrivals.size(); i++) {
-            if (arrivals.metres(i) <= rangeMetres) {
-                listener.attempt(
-                        nanos,
-                        sender.id(),
-                        arrivals.receiver(i).id(),
-                        arrivals.metres(i),
-                        arrivals.fading(i),
-                        arrivals.snr(i),
-                        fates[i]);
+    private final class Tell extends Pass {
+        @Override
+        protected void over(int from, int to) {
+            for (int i = from; i < to; i++) {
+                if (arrivals.metres(i) <= rangeMetres) {
+                    Objects.requireNonNull(log)
+                            .attempt(
+                                    nanos,
+                                    Objects.requireNonNull(vehicle).id(),
+                                    arrivals.receiver(i).id(),
+                                    arrivals.metres(i),
+                                    arrivals.fading(i),
+                                    arrivals.snr(i),
+                                    fates[i]);
+                }
             }
         }
     }
@@ -183,7 +198,7 @@ public final class Recorder {
     }
 
     /** Carries the link to a receiver over to this frame, or starts one. What stays in the table has left the range. */
-    private int claim(Links before, Vehicle receiver) {
+    private int claim(Vehicle receiver) {
         int slot = receiver.slot();
         if (slot >= byReceiver.length) {
             byReceiver = Arrays.copyOf(byReceiver, 2 * slot + 1);
