@@ -109,4 +109,29 @@ class GrowthTest {
                     .containsExactly(0.0, 10.0, 20.0);
         }
     }
+
+    /**
+     * The second car takes the first one's slot, most often between two messages of the third. Nothing is lost, so each of the four
+     * directed links has one gap fewer than packets.
+     */
+    @Test
+    void aReceiverInheritsNoGapWithItsSlot(@TempDir Path folder) throws IOException {
+        StringBuilder trace = new StringBuilder("time,id,x,y\n");
+        for (int second = 0; second <= 43; second++) {
+            trace.append(second + ",third,0,0\n");
+            trace.append(second <= 20 ? second + ",first,50,0\n" : second >= 23 ? second + ",second,60,0\n" : "");
+        }
+        Files.writeString(folder.resolve("cars.csv"), trace);
+        Path file = Files.writeString(
+                folder.resolve("s.yaml"),
+                "{channel: none, replications: 10, traffic: {interval: 10 s}, network: {trace: cars.csv, coordinates: metres}}");
+        PointResult point =
+                Study.load(file).saveTo(folder.resolve("out")).run().points().get(0);
+        assertThat(point.received()).isEqualTo(10 * 4 * 2);
+        assertThat(Files.readAllLines(folder.resolve("out/pir.csv")).stream()
+                        .skip(1)
+                        .mapToLong(row -> Long.parseLong(row.split(",")[1]))
+                        .sum())
+                .isEqualTo(10 * 4);
+    }
 }

@@ -28,18 +28,26 @@ final class SvgContext extends SVGGeneratorContext {
         decimalFormat = new Hundredths();
     }
 
-    /** The general way to format a number takes a third of a short run's time for its report. */
+    /** The general way to format a number is slow in a JVM that has just started, and a report holds tens of thousands. */
     private static final class Hundredths extends DecimalFormat {
         private static final long serialVersionUID = 1;
+
+        /** With grouping, the JDK would take a short cut of its own, past the method below. */
+        Hundredths() {
+            setGroupingUsed(false);
+        }
 
         @Override
         public StringBuffer format(double number, StringBuffer text, FieldPosition unused) {
             long hundredths = Math.round(Math.abs(number) * 100);
             text.append(number < 0 && hundredths > 0 ? "-" : "").append(hundredths / 100);
-            if (hundredths % 100 > 0) {
-                text.append('.').append(hundredths / 10 % 10);
+            long rest = hundredths % 100;
+            text.append(rest > 0 ? "." : "");
+            for (int place = 10; rest > 0; place /= 10) {
+                text.append(rest / place);
+                rest %= place;
             }
-            return hundredths % 10 > 0 ? text.append(hundredths % 10) : text;
+            return text;
         }
     }
 }
