@@ -7,16 +7,29 @@ import java.util.stream.DoubleStream;
 
 /** Whole runs of the tool, from the start of the process to its exit, report included. */
 final class ProcessComparison {
+    private static final int RUNS = 6;
+
     private ProcessComparison() {}
 
     static void run(Path folder, Path peers) throws IOException, InterruptedException {
         String road =
                 "duration: 30 s\nchannel: cascaded-d\nnetwork: {highway: {vehicles: 100, length: 2 km}, mac: edca, range: 1 km}";
-        double ours = medianOfThree(folder, road, 1);
+        // A shared machine's speed drifts, so our short run is timed on both sides of the peer's long one.
+        double[] before = severalTimes(folder, road);
         double ns3 = Command.run("", peers.resolve("contention"), "--vehicles=100", "--seconds=30")
                 .seconds();
+        double[] all = DoubleStream.concat(DoubleStream.of(before), DoubleStream.of(severalTimes(folder, road)))
+                .sorted()
+                .toArray();
+        double ours = (all[RUNS - 1] + all[RUNS]) / 2;
         System.out.printf(
-                Locale.ROOT, "100 vehicles, 30 s, edca: %.2f s, ns-3 %.1f s: %.1f x%n", ours, ns3, ns3 / ours);
+                Locale.ROOT,
+                "100 vehicles, 30 s, edca: %.2f s (%.2f to %.2f), ns-3 %.1f s: %.1f x%n",
+                ours,
+                all[0],
+                all[all.length - 1],
+                ns3,
+                ns3 / ours);
 
         double ofdm = seconds(folder, road + "\nmultipath: highway-los\nradio: {error-model: ofdm}", 1);
         System.out.printf(
@@ -34,14 +47,12 @@ final class ProcessComparison {
                 Command.run("", "./v2vfade", "models").seconds());
     }
 
-    private static double medianOfThree(Path folder, String scenario, int threads)
-            throws IOException, InterruptedException {
-        return DoubleStream.of(
-                        seconds(folder, scenario, threads),
-                        seconds(folder, scenario, threads),
-                        seconds(folder, scenario, threads))
-                .sorted()
-                .toArray()[1];
+    private static double[] severalTimes(Path folder, String scenario) throws IOException, InterruptedException {
+        double[] times = new double[RUNS];
+        for (int i = 0; i < RUNS; i++) {
+            times[i] = seconds(folder, scenario, 1);
+        }
+        return times;
     }
 
     private static double seconds(Path folder, String scenario, int threads) throws IOException, InterruptedException {
