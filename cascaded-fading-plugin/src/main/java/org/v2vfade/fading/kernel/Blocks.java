@@ -24,43 +24,76 @@ public final class Blocks {
     }
 
     public void fill(double startSeconds, double stepSeconds, double[] re, double[] im) {
-        int series = Math.min(re.length, Polynomials.stretch(highestHz, stepSeconds));
-        int stretch = series > 0 ? series : Math.min(re.length, Tones.MAX_STRETCH);
-        int atOnce = series == 0 ? 1 : Math.min(Polynomials.STRETCHES, (re.length - 1) / series + 1);
-        List<Polynomials> fine = series == 0
-                ? List.of()
-                : parts.stream()
-                        .map(part -> new Polynomials(part, stepSeconds, series, atOnce))
-                        .toList();
-        double[] places = Polynomials.places(series);
-        double[][] values = new double[parts.size() + 2][Polynomials.padded(stretch)];
-        double[] outRe = values[parts.size()];
-        double[] outIm = values[parts.size() + 1];
+        int stretch = Math.min(re.length + re.length % 2, Polynomials.stretch(highestHz, stepSeconds));
+        if (stretch > 0) {
+            fillByPolynomials(startSeconds, stepSeconds, stretch, re, im);
+        } else {
+            fillDirectly(startSeconds, stepSeconds, re, im);
+        }
+    }
+
+    private void fillDirectly(double startSeconds, double stepSeconds, double[] re, double[] im) {
+        double[][] values = values(Math.min(re.length, Tones.MAX_STRETCH));
         int count;
         for (int done = 0; done < re.length; done += count) {
-            count = Math.min(stretch, re.length - done);
+            count = Math.min(Tones.MAX_STRETCH, re.length - done);
             for (int part = 0; part < parts.size(); part++) {
-                int index = done / stretch % atOnce;
-                if (series > 0) {
-                    if (index == 0) {
-                        fine.get(part)
-                                .prepare(
-                                        startSeconds + done * stepSeconds,
-                                        Math.min(atOnce, (re.length - done - 1) / series + 1));
-                    }
-                    fine.get(part).evaluate(index, places, values[part], count);
-                } else {
-                    parts.get(part).fillDirectly(startSeconds + done * stepSeconds, stepSeconds, values[part], count);
+                parts.get(part).fillDirectly(startSeconds + done * stepSeconds, stepSeconds, values[part], count);
+            }
+            combine(values, count);
+            System.arraycopy(values[parts.size()], 0, re, done, count);
+            System.arraycopy(values[parts.size() + 1], 0, im, done, count);
+        }
+    }
+
+    private void fillByPolynomials(double startSeconds, double stepSeconds, int stretch, double[] re, double[] im) {
+        int stretches = (re.length - 1) / stretch + 1;
+        int atOnce = Math.min(Polynomials.STRETCHES, stretches);
+        List<Polynomials> fine = parts.stream()
+                .map(part -> new Polynomials(part, stepSeconds, stretch, atOnce))
+                .toList();
+        int half = stretch / 2;
+        double[] places = Polynomials.places(stretch);
+        double[][] earlier = values(half);
+        double[][] later = values(half);
+        for (int i = 0; i < stretches; i++) {
+            int done = i * stretch;
+            for (int part = 0; part < parts.size(); part++) {
+                if (i % atOnce == 0) {
+                    fine.get(part).prepare(startSeconds + done * stepSeconds, Math.min(atOnce, stretches - i));
                 }
+                fine.get(part).evaluate(i % atOnce, places, earlier[part], later[part]);
             }
-            products(values[0], values[2], -scale, values[1], values[3], outRe, count);
-            products(values[0], values[3], scale, values[1], values[2], outIm, count);
-            if (lineOfSight.direct() > 0) {
-                addScaled(outRe, lineOfSight.direct(), values[4], count);
-                addScaled(outIm, lineOfSight.direct(), values[5], count);
-            }
-            System.arraycopy(outRe, 0, re, done, count);
-            System.arraycopy(outIm, 0, im, done, count);
+            combine(earlier, half);
+            combine(later, half);
+            unfold(earlier[parts.size()], later[parts.size()], half, re, done);
+            unfold(earlier[parts.size() + 1], later[parts.size() + 1], half, im, done);
+        }
+    }
+
+    /** Puts a stretch's halves in the order of time, as far as there is room. */
+    private static void unfold(double[] earlier, double[] later, int half, double[] out, int from) {
+        int room = out.length - from;
+        int count = Math.min(half, room);
+        for (int k = 0; k < count; k++) {
+            out[from + k] = earlier[half - 1 - k];
+        }
+        System.arraycopy(later, 0, out, from + count, Math.min(half, room - count));
+    }
+
+    /** A row for each part, and two more for the gain. */
+    private double[][] values(int samples) {
+        return new double[parts.size() + 2][Polynomials.padded(samples)];
+    }
+
+    private void combine(double[][] values, int count) {
+        double[] re = values[parts.size()];
+        double[] im = values[parts.size() + 1];
+        products(values[0], values[2], -scale, values[1], values[3], re, count);
+        products(values[0], values[3], scale, values[1], values[2], im, count);
+        if (lineOfSight.direct() > 0) {
+            addScaled(re, lineOfSight.direct(), values[4], count);
+            addScaled(im, lineOfSight.direct(), values[5], count);
         }
     }
 

@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 final class Polynomials {
     static final int STRETCHES = 128;
 
-    /** To degree 9, a phase that moves this far from the middle leaves an error of 2 (0.3)^10 / 10!, which is 3e-12. */
-    private static final double RADIANS = 0.6;
+    /** To degree 11, a phase that moves this far from the middle leaves an error of 2 (0.55)^12 / 12!, which is 3e-12. */
+    private static final double RADIANS = 1.1;
 
-    private static final int TERMS = 10;
-    private static final int TAYLOR_TERMS = 14;
+    private static final int TERMS = 12;
+    private static final int TAYLOR_TERMS = 16;
 
     /** In a shorter stretch, working out the polynomial costs more than it saves. */
     private static final int MIN_STRETCH = 12;
@@ -51,10 +51,10 @@ final class Polynomials {
         wave = new double[padded(mostStretches)];
     }
 
-    /** How many samples one polynomial can cover, or zero if the step is too coarse for that to pay. */
+    /** The even number of samples that one polynomial can cover, or zero if the step is too coarse for that to pay. */
     static int stretch(double highestHz, double stepSeconds) {
         int samples = (int) Math.min(Tones.MAX_STRETCH, RADIANS / (Math.PI * highestHz * Math.abs(stepSeconds)));
-        return samples < MIN_STRETCH ? 0 : samples;
+        return samples < MIN_STRETCH ? 0 : samples / 2 * 2;
     }
 
     /** A length at which an array and its header fill whole cache lines, so that neighbours are aligned alike. */
@@ -104,15 +104,18 @@ final class Polynomials {
         }
     }
 
-    /** The places of a stretch's samples, from -1 to 1. */
+    /** The places of the samples in a stretch's later half, from 0 to 1. */
     static double[] places(int stretch) {
-        return IntStream.range(0, padded(stretch))
-                .mapToDouble(k -> (2.0 * k + 1 - stretch) / stretch)
+        return IntStream.range(0, padded(stretch / 2))
+                .mapToDouble(k -> (2.0 * k + 1) / stretch)
                 .toArray();
     }
 
-    /** Fills in one of the stretches that have been prepared. */
-    void evaluate(int index, double[] places, double[] out, int count) {
+    /**
+     * Fills in one of the prepared stretches, from its middle outwards. Two samples that lie alike on either side share
+     * the even and the odd powers, which halves the work.
+     */
+    void evaluate(int index, double[] places, double[] earlier, double[] later) {
         // In locals, or the compiler would have to assume that writing to out changes them.
         double c0 = coefficients[0][index];
         double c1 = coefficients[1][index];
@@ -124,11 +127,16 @@ final class Polynomials {
         double c7 = coefficients[7][index];
         double c8 = coefficients[8][index];
         double c9 = coefficients[9][index];
-        for (int k = 0; k < count; k++) {
+        double c10 = coefficients[10][index];
+        double c11 = coefficients[11][index];
+        int half = stretch / 2;
+        for (int k = 0; k < half; k++) {
             double x = places[k];
             double z = x * x;
-            out[k] =
-                    (c0 + z * (c2 + z * (c4 + z * (c6 + z * c8)))) + x * (c1 + z * (c3 + z * (c5 + z * (c7 + z * c9))));
+            double even = c0 + z * (c2 + z * (c4 + z * (c6 + z * (c8 + z * c10))));
+            double odd = x * (c1 + z * (c3 + z * (c5 + z * (c7 + z * (c9 + z * c11)))));
+            earlier[k] = even - odd;
+            later[k] = even + odd;
         }
     }
 }
