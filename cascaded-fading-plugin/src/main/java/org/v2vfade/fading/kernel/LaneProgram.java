@@ -37,14 +37,14 @@ final class LaneProgram {
         int terms = ring.ring().count();
         for (int n = 0; n < terms; n++) {
             int term = from + n;
-            steps.add(
-                    ring.shift[term] == 0
-                            ? new Phase(ring.cos[term], ring.sin[term], ring.multiplier[term])
-                            : new ShiftedPhase(
-                                    ring.cos[term], ring.sin[term], ring.multiplier[term], ring.shift[term]));
             boolean inBlock = n < terms - terms % Sums.BLOCK;
-            int target = inBlock ? PAIRS + n % Sums.BLOCK / 2 : total;
-            steps.add(n == 0 || (inBlock && n % 2 == 0) ? new Cosine(target) : new AddedCosine(target));
+            steps.add(new Term(
+                    ring.cos[term],
+                    ring.sin[term],
+                    ring.multiplier[term],
+                    ring.shift[term],
+                    inBlock ? PAIRS + n % Sums.BLOCK / 2 : total,
+                    n == 0 || (inBlock && n % 2 == 0)));
             if (n % Sums.BLOCK == Sums.BLOCK - 1) {
                 steps.add(new Four(PAIRS));
                 steps.add(new Four(PAIRS + 4));
@@ -112,43 +112,32 @@ final class LaneProgram {
         }
     }
 
-    /** The work is split between this and the cosine where JDK 17 and 25 both vectorise each loop well. */
-    private record Phase(double cos, double sin, double multiplier) implements Step {
+    /** One sinusoid. Its work is split between two loops where JDK 17 and 25 both vectorise each well. */
+    private record Term(double cos, double sin, double multiplier, double shift, int target, boolean isFirst)
+            implements Step {
         @Override
         public void run(Lanes lanes, int count) {
-            for (int i = 0; i < count; i++) {
-                lanes.phases[i] =
-                        Turns.fraction((lanes.u[i] * cos - lanes.v[i] * sin) + Phases.turns(lanes.p[i], multiplier));
+            double[] phases = lanes.phases;
+            if (shift == 0) {
+                for (int i = 0; i < count; i++) {
+                    phases[i] = Turns.fraction(
+                            (lanes.u[i] * cos - lanes.v[i] * sin) + Phases.turns(lanes.p[i], multiplier));
+                }
+            } else {
+                for (int i = 0; i < count; i++) {
+                    phases[i] = Turns.fraction(
+                            (lanes.u[i] * cos - lanes.v[i] * sin) + (Phases.turns(lanes.p[i], multiplier) + shift));
+                }
             }
-        }
-    }
-
-    private record ShiftedPhase(double cos, double sin, double multiplier, double shift) implements Step {
-        @Override
-        public void run(Lanes lanes, int count) {
-            for (int i = 0; i < count; i++) {
-                lanes.phases[i] = Turns.fraction(
-                        (lanes.u[i] * cos - lanes.v[i] * sin) + (Phases.turns(lanes.p[i], multiplier) + shift));
-            }
-        }
-    }
-
-    private record Cosine(int target) implements Step {
-        @Override
-        public void run(Lanes lanes, int count) {
             double[] out = lanes.sums[target];
-            for (int i = 0; i < count; i++) {
-                out[i] = Turns.quarterSine(0.25 - Math.abs(lanes.phases[i]));
-            }
-        }
-    }
-
-    private record AddedCosine(int target) implements Step {
-        @Override
-        public void run(Lanes lanes, int count) {
-            double[] out = lanes.sums[target];
-            for (int i = 0; i < count; i++) {
-                out[i] += Turns.quarterSine(0.25 - Math.abs(lanes.phases[i]));
+            if (isFirst) {
+                for (int i = 0; i < count; i++) {
+                    out[i] = Turns.quarterSine(0.25 - Math.abs(phases[i]));
+                }
+            } else {
+                for (int i = 0; i < count; i++) {
+                    out[i] += Turns.quarterSine(0.25 - Math.abs(phases[i]));
+                }
             }
         }
     }
