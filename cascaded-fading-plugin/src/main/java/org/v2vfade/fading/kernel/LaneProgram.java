@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A cascade as a list of steps over {@link Lanes}, which gives each link the bits of a single query. Each step is one loop that the JIT compiler vectorises. The steps are of many classes, so it compiles each once, and not again inside every caller. Immutable.
+ * A cascade as a list of steps over {@link Lanes}, which gives each link the bits of a single query. Each step is a loop or two that the JIT compiler vectorises. The steps are of many classes, so it compiles each once, and not again inside every caller. Immutable.
  */
 final class LaneProgram {
     private static final int PAIRS = 4;
@@ -132,11 +132,11 @@ final class LaneProgram {
             double[] out = lanes.sums[target];
             if (isFirst) {
                 for (int i = 0; i < count; i++) {
-                    out[i] = Turns.quarterSine(0.25 - Math.abs(phases[i]));
+                    out[i] = Turns.cosOfFraction(phases[i]);
                 }
             } else {
                 for (int i = 0; i < count; i++) {
-                    out[i] += Turns.quarterSine(0.25 - Math.abs(phases[i]));
+                    out[i] += Turns.cosOfFraction(phases[i]);
                 }
             }
         }

@@ -116,7 +116,7 @@ final class Polynomials {
      * the even and the odd powers, which halves the work.
      */
     void evaluate(int index, double[] places, double[] earlier, double[] later) {
-        // In locals, or the compiler would have to assume that writing to out changes them.
+        // In locals, or the compiler would have to assume that writing a sample changes them.
         double c0 = coefficients[0][index];
         double c1 = coefficients[1][index];
         double c2 = coefficients[2][index];

@@ -55,7 +55,7 @@ final class SizedKernel implements CascadeKernel {
             terms[i] = Turns.fraction((u2 * COS[i] - v2 * SIN[i]) + phase(p, i));
         }
         for (int i = 0; i < ALL; i++) {
-            terms[i] = Turns.quarterSine(0.25 - Math.abs(terms[i]));
+            terms[i] = Turns.cosOfFraction(terms[i]);
         }
         double a = sum(terms, 0, N);
         double c = sum(terms, N, N);

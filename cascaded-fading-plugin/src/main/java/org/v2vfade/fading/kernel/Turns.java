@@ -27,6 +27,11 @@ public final class Turns {
         return turns - Math.rint(turns);
     }
 
+    /** {@link #cos} of a phase that is already a {@link #fraction}, for work that is split between two loops. */
+    static double cosOfFraction(double fraction) {
+        return quarterSine(0.25 - Math.abs(fraction));
+    }
+
     /** The phase within a quarter turn of zero whose sine is the cosine of the given one. */
     static double fold(double turns) {
         return 0.25 - Math.abs(fraction(turns));
