@@ -5,7 +5,7 @@
 
   <groupId>org.v2vfade</groupId>
   <artifactId>v2vfade-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Cascaded Rayleigh fading for vehicle-to-vehicle network simulators</description>
 
@@ -318,18 +318,8 @@
             <version>0.27.0</version>
             <inherited>false</inherited>
             <configuration>
-              <oldVersions>
-                <configurationFile><path>${released}/plugin-api/target/plugin-api-0.1.0.jar</path></configurationFile>
-                <configurationFile><path>${released}/cascaded-fading-plugin/target/cascaded-fading-plugin-0.1.0.jar</path></configurationFile>
-                <configurationFile><path>${released}/v2v-simulator/target/v2v-simulator-0.1.0.jar</path></configurationFile>
-                <configurationFile><path>${released}/integrations/jbotsim/target/jbotsim-adapter-0.1.0.jar</path></configurationFile>
-              </oldVersions>
-              <newVersions>
-                <configurationFile><path>${project.basedir}/plugin-api/target/plugin-api-${project.version}.jar</path></configurationFile>
-                <configurationFile><path>${project.basedir}/cascaded-fading-plugin/target/cascaded-fading-plugin-${project.version}.jar</path></configurationFile>
-                <configurationFile><path>${project.basedir}/v2v-simulator/target/v2v-simulator-${project.version}.jar</path></configurationFile>
-                <configurationFile><path>${project.basedir}/integrations/jbotsim/target/jbotsim-adapter-${project.version}.jar</path></configurationFile>
-              </newVersions>
+              <oldVersion><file><path>${released}/old.jar</path></file></oldVersion>
+              <newVersion><file><path>${released}/new.jar</path></file></newVersion>
               <parameter>
                 <skipPomModules>false</skipPomModules>
                 <onlyModified>true</onlyModified>
@@ -341,9 +331,12 @@
                   <include>org.v2vfade.api</include>
                   <include>org.v2vfade.api.contract</include>
                   <include>org.v2vfade.fading</include>
+                  <include>org.v2vfade.fading.formula</include>
                   <include>org.v2vfade.fading.theory</include>
                   <include>org.v2vfade.fading.estimate</include>
                   <include>org.v2vfade.sim.radio</include>
+                  <include>org.v2vfade.sim.ofdm</include>
+                  <include>org.v2vfade.study</include>
                   <include>org.v2vfade.jbotsim</include>
                 </includes>
               </parameter>

@@ -21,7 +21,7 @@ endif()
 
 # On its own, it builds the C API and the model as libraries for an ns-3 that is installed or built elsewhere.
 cmake_minimum_required(VERSION 3.24)
-project(v2vfade VERSION 0.1.0 LANGUAGES C CXX)
+project(v2vfade VERSION 0.2.0 LANGUAGES C CXX)
 
 option(V2VFADE_NS3 "Build the ns-3 model as well as the C API" ON)
 option(V2VFADE_CHECKS "Build the programs that the check script runs" OFF)
