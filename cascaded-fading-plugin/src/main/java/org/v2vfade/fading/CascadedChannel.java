@@ -2,6 +2,7 @@ package org.v2vfade.fading;
 
 import org.v2vfade.api.Gain;
 import org.v2vfade.fading.kernel.Blocks;
+import org.v2vfade.fading.kernel.Limits;
 import org.v2vfade.fading.kernel.LineOfSight;
 import org.v2vfade.fading.kernel.RingTones;
 import org.v2vfade.fading.kernel.Turns;
@@ -14,14 +15,24 @@ public final class CascadedChannel {
     private final LineOfSight lineOfSight;
     private final double losDopplerHz;
     private final double losTurns;
+    private final double scattererHz;
+    private final double highestHz;
 
-    CascadedChannel(RingTones first, RingTones second, double k, double losDopplerHz, double losTurns) {
+    CascadedChannel(
+            RingTones first, RingTones second, double k, double losDopplerHz, double losTurns, double scattererHz) {
         this.first = first;
         this.second = second;
         this.scale = 1 / Math.sqrt((double) first.count() * second.count());
         this.lineOfSight = new LineOfSight(k);
         this.losDopplerHz = losDopplerHz;
         this.losTurns = losTurns;
+        this.scattererHz = scattererHz;
+        highestHz = first.highestHz() + second.highestHz() + (k > 0 ? Math.abs(losDopplerHz) : 0);
+    }
+
+    private void check(double seconds) {
+        Limits.checkTime(highestHz, seconds);
+        Limits.checkDrift(scattererHz * seconds, seconds);
     }
 
     /**
@@ -43,6 +54,7 @@ public final class CascadedChannel {
      * @param result receives the gain
      */
     public void gain(double seconds, Gain result) {
+        check(seconds);
         double a = first.inPhase().at(seconds);
         double c = first.quadrature().at(seconds);
         double b = second.inPhase().at(seconds);
@@ -69,6 +81,8 @@ public final class CascadedChannel {
             throw new IllegalArgumentException(
                     "the start and step must be finite, not " + startSeconds + " and " + stepSeconds + " s");
         }
+        check(startSeconds);
+        check(startSeconds + Math.max(0, re.length - 1) * stepSeconds);
         new Blocks(first, second, lineOfSight, losDopplerHz, losTurns).fill(startSeconds, stepSeconds, re, im);
     }
 }

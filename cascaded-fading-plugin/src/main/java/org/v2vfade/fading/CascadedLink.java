@@ -22,15 +22,23 @@ public final class CascadedLink {
     private final double rxDopplerHz;
     private final double k;
     private final double losDopplerHz;
+    private final double scattererHz;
     private final Cascade rings;
 
     private CascadedLink(
-            Simulator simulator, double txDopplerHz, double rxDopplerHz, double k, double losDopplerHz, Cascade rings) {
+            Simulator simulator,
+            double txDopplerHz,
+            double rxDopplerHz,
+            double k,
+            double losDopplerHz,
+            double scattererHz,
+            Cascade rings) {
         this.simulator = simulator;
         this.txDopplerHz = txDopplerHz;
         this.rxDopplerHz = rxDopplerHz;
         this.k = k;
         this.losDopplerHz = losDopplerHz;
+        this.scattererHz = scattererHz;
         this.rings = rings;
     }
 
@@ -47,7 +55,7 @@ public final class CascadedLink {
             throw new IllegalArgumentException("maximum Doppler shifts must be finite and not negative, not "
                     + txDopplerHz + " and " + rxDopplerHz + " Hz");
         }
-        return new CascadedLink(simulator, txDopplerHz, rxDopplerHz, 0, 0, rings(simulator, 16, 16));
+        return new CascadedLink(simulator, txDopplerHz, rxDopplerHz, 0, 0, 0, rings(simulator, 16, 16));
     }
 
     /**
@@ -85,7 +93,7 @@ public final class CascadedLink {
         if (k > 0 && !simulator.hasLineOfSight()) {
             throw new IllegalArgumentException("Simulator " + simulator + " has no line of sight: use C or D");
         }
-        return new CascadedLink(simulator, txDopplerHz, rxDopplerHz, k, losDopplerHz, rings);
+        return new CascadedLink(simulator, txDopplerHz, rxDopplerHz, k, losDopplerHz, scattererHz, rings);
     }
 
     /**
@@ -96,7 +104,23 @@ public final class CascadedLink {
      * @return the changed link
      */
     public CascadedLink withSinusoids(int tx, int rx) {
-        return new CascadedLink(simulator, txDopplerHz, rxDopplerHz, k, losDopplerHz, rings(simulator, tx, rx));
+        return new CascadedLink(
+                simulator, txDopplerHz, rxDopplerHz, k, losDopplerHz, scattererHz, rings(simulator, tx, rx));
+    }
+
+    /**
+     * Sets the scatterers moving, which keeps the channel fading while an end is parked.
+     *
+     * @param scattererHz fs, their greatest speed over the wavelength; zero, as in the paper, if they stand
+     * @return the changed link
+     * @since 0.2.0
+     */
+    public CascadedLink withScatterers(double scattererHz) {
+        if (!(scattererHz >= 0 && Double.isFinite(scattererHz))) {
+            throw new IllegalArgumentException(
+                    "the scatterers' Doppler shift must be finite and not negative, not " + scattererHz + " Hz");
+        }
+        return new CascadedLink(simulator, txDopplerHz, rxDopplerHz, k, losDopplerHz, scattererHz, rings);
     }
 
     private static Cascade rings(Simulator simulator, int tx, int rx) {
@@ -110,11 +134,32 @@ public final class CascadedLink {
      * @return the realisation
      */
     public Realisation realisation(long seed) {
-        long link = LinkHash.ofLink(LinkHash.ofSeed(seed), 0, 1);
+        long link = key(seed);
         return new Realisation(
                 ringPhases(link, LinkHash.upperTurns(link), rings.first()),
                 ringPhases(link, LinkHash.lowerTurns(link), rings.second()),
                 2 * Math.PI * LineOfSight.phase(link));
+    }
+
+    /**
+     * Draws the moving scatterers that go with {@link #realisation} of the same seed.
+     *
+     * @param seed any number
+     * @return their motion
+     * @since 0.2.0
+     */
+    public ScattererMotion scattererMotion(long seed) {
+        return new ScattererMotion(motion(key(seed), rings.first()), motion(key(seed), rings.second()));
+    }
+
+    private static long key(long seed) {
+        return LinkHash.ofLink(LinkHash.ofSeed(seed), 0, 1);
+    }
+
+    private List<Double> motion(long link, RingTable table) {
+        return IntStream.range(0, table.ring().count() * (simulator.hasQuadraturePhases() ? 2 : 1))
+                .mapToObj(term -> table.drift(link, term) / 2)
+                .toList();
     }
 
     private RingPhases ringPhases(long link, double offsetTurns, RingTable table) {
@@ -135,7 +180,7 @@ public final class CascadedLink {
      * @return the channel
      */
     public CascadedChannel channel(long seed) {
-        return channel(realisation(seed));
+        return channel(realisation(seed), scattererMotion(seed));
     }
 
     /**
@@ -143,18 +188,37 @@ public final class CascadedLink {
      *
      * @param realisation the lengths of its lists decide the number of sinusoids
      * @return the channel
-     * @throws IllegalArgumentException if the lists do not fit the simulator
+     * @throws IllegalArgumentException if the lists do not fit the simulator, or the scatterers move
      */
     public CascadedChannel channel(Realisation realisation) {
-        return new CascadedChannel(
-                tones(rings.first().ring().shape(), txDopplerHz, realisation.first()),
-                tones(rings.second().ring().shape(), rxDopplerHz, realisation.second()),
-                k,
-                losDopplerHz,
-                realisation.losPhase() / (2 * Math.PI));
+        if (scattererHz > 0) {
+            throw new IllegalArgumentException(
+                    "this link's scatterers move, so its channel also needs a ScattererMotion");
+        }
+        return channel(realisation, ScattererMotion.none(realisation));
     }
 
-    private RingTones tones(Ring.Shape shape, double dopplerHz, RingPhases phases) {
+    /**
+     * Makes the channel that has the given angles, phases and moving scatterers.
+     *
+     * @param realisation the lengths of its lists decide the number of sinusoids
+     * @param motion a number for each of its phases
+     * @return the channel
+     * @throws IllegalArgumentException if the lists do not fit the simulator, or each other
+     * @since 0.2.0
+     */
+    public CascadedChannel channel(Realisation realisation, ScattererMotion motion) {
+        motion.checkFits(realisation);
+        return new CascadedChannel(
+                tones(rings.first().ring().shape(), txDopplerHz, realisation.first(), motion.first()),
+                tones(rings.second().ring().shape(), rxDopplerHz, realisation.second(), motion.second()),
+                k,
+                losDopplerHz,
+                realisation.losPhase() / (2 * Math.PI),
+                scattererHz);
+    }
+
+    private RingTones tones(Ring.Shape shape, double dopplerHz, RingPhases phases, List<Double> motion) {
         int count = phases.inPhase().size();
         int wanted = simulator.hasQuadraturePhases() ? count : 0;
         if (phases.quadrature().size() != wanted) {
@@ -162,7 +226,13 @@ public final class CascadedLink {
                     "a ring of Simulator " + simulator + " with " + count + " sinusoids takes " + wanted
                             + " quadrature phases, not " + phases.quadrature().size());
         }
-        return RingTones.of(new Ring(shape, count), dopplerHz, phases.offset(), phases.inPhase(), phases.quadrature());
+        return RingTones.of(
+                new Ring(shape, count),
+                dopplerHz,
+                phases.offset(),
+                phases.inPhase(),
+                phases.quadrature(),
+                n -> 2 * scattererHz * motion.get(n));
     }
 
     /** {@return which of the four simulators this is} */
@@ -178,6 +248,15 @@ public final class CascadedLink {
     /** {@return f2 in hertz} */
     public double rxDopplerHz() {
         return rxDopplerHz;
+    }
+
+    /**
+     * {@return fs in hertz, which is zero if the scatterers stand}
+     *
+     * @since 0.2.0
+     */
+    public double scattererHz() {
+        return scattererHz;
     }
 
     /** {@return the linear K} */

@@ -16,9 +16,13 @@ final class Channels {
     private Channels() {}
 
     static ChannelModel model(Simulator simulator, double k, String sinusoids, long seed) {
+        return model(simulator, k, sinusoids, 0, seed);
+    }
+
+    static ChannelModel model(Simulator simulator, double k, String sinusoids, double fs, long seed) {
         Map<String, String> parameters = simulator.hasLineOfSight()
-                ? Map.of("sinusoids", sinusoids, "k", Double.toString(k))
-                : Map.of("sinusoids", sinusoids);
+                ? Map.of("sinusoids", sinusoids, "scatterer-speed", fs + " m/s", "k", Double.toString(k))
+                : Map.of("sinusoids", sinusoids, "scatterer-speed", fs + " m/s");
         return PROVIDERS.create("cascaded-" + simulator.name().toLowerCase(Locale.ROOT), parameters, CARRIER_HZ, seed);
     }
 

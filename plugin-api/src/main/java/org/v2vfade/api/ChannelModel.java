@@ -61,6 +61,28 @@ public interface ChannelModel {
     }
 
     /**
+     * Tells how fast the surroundings move, which keeps a link fading while its ends stand. Hosts count it as motion.
+     *
+     * @return the greatest speed of a scatterer in metres a second; 0 by default
+     * @since 0.2.0
+     */
+    default double scattererSpeed() {
+        return 0;
+    }
+
+    /**
+     * Says whether a part of the gain would be frozen, changing less than once a second, so that one link keeps its own
+     * good or bad luck. Hosts then warn, and advise the parameter {@code scatterer-speed}.
+     *
+     * @param query a link, whose ends keep their velocities
+     * @return false by default
+     * @since 0.2.0
+     */
+    default boolean freezes(Query query) {
+        return false;
+    }
+
+    /**
      * Offers closed forms, which hosts use to validate the model and to predict error rates.
      *
      * @param link the motion of a link at constant velocity

@@ -21,8 +21,9 @@ public interface ChannelProvider {
     /** The first version of this API. It never rises, so a provider that returns it runs in every host. */
     int API_VERSION = 1;
 
-    /** The version that this API is at. Version 2 added {@link Query#blockedByVehicle()}, and 3 {@link BatchQuery} and {@link ChannelSettings#tap()}. */
-    int NEWEST_API_VERSION = 3;
+    /** The version that this API is at. Version 2 added {@link Query#blockedByVehicle()}, 3 {@link BatchQuery} and
+     * {@link ChannelSettings#tap()}, and 4 {@link LinkConditions#pathMetres()}. */
+    int NEWEST_API_VERSION = 4;
 
     /** {@return the name that users select: lower-case letters, digits and hyphens, such as {@code cascaded-d}} */
     String name();

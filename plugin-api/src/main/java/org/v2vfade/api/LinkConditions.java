@@ -6,12 +6,15 @@ public final class LinkConditions {
     private final double secondDopplerHz;
     private final double losDopplerHz;
     private final boolean blocked;
+    private final double pathMetres;
 
-    private LinkConditions(double firstDopplerHz, double secondDopplerHz, double losDopplerHz, boolean blocked) {
+    private LinkConditions(
+            double firstDopplerHz, double secondDopplerHz, double losDopplerHz, boolean blocked, double pathMetres) {
         this.firstDopplerHz = firstDopplerHz;
         this.secondDopplerHz = secondDopplerHz;
         this.losDopplerHz = losDopplerHz;
         this.blocked = blocked;
+        this.pathMetres = pathMetres;
     }
 
     /**
@@ -29,7 +32,7 @@ public final class LinkConditions {
             throw new IllegalArgumentException("Doppler shifts must be finite, and the two maxima not negative: "
                     + firstDopplerHz + ", " + secondDopplerHz + ", " + losDopplerHz + " Hz");
         }
-        return new LinkConditions(firstDopplerHz, secondDopplerHz, losDopplerHz, false);
+        return new LinkConditions(firstDopplerHz, secondDopplerHz, losDopplerHz, false, Double.NaN);
     }
 
     /**
@@ -39,7 +42,27 @@ public final class LinkConditions {
      * @return a changed copy
      */
     public LinkConditions withBlocked(boolean blocked) {
-        return new LinkConditions(firstDopplerHz, secondDopplerHz, losDopplerHz, blocked);
+        return new LinkConditions(firstDopplerHz, secondDopplerHz, losDopplerHz, blocked, pathMetres);
+    }
+
+    /**
+     * Gives the link a length, for a model whose fading depends on it.
+     *
+     * @param metres the length of the direct path
+     * @return a changed copy
+     * @since 0.2.0
+     */
+    public LinkConditions withPathMetres(double metres) {
+        return new LinkConditions(firstDopplerHz, secondDopplerHz, losDopplerHz, blocked, metres);
+    }
+
+    /**
+     * {@return the length of the direct path, or NaN if the host has not said} This needs API version 4.
+     *
+     * @since 0.2.0
+     */
+    public double pathMetres() {
+        return pathMetres;
     }
 
     /** {@return the maximum Doppler shift at the end with the lower id} */

@@ -43,6 +43,8 @@ final class LaneProgram {
                     ring.sin[term],
                     ring.multiplier[term],
                     ring.shift[term],
+                    ring.alpha[term],
+                    ring.speed[term],
                     inBlock ? PAIRS + n % Sums.BLOCK / 2 : total,
                     n == 0 || (inBlock && n % 2 == 0)));
             if (n % Sums.BLOCK == Sums.BLOCK - 1) {
@@ -113,12 +115,22 @@ final class LaneProgram {
     }
 
     /** One sinusoid. Its work is split between two loops where JDK 17 and 25 both vectorise each well. */
-    private record Term(double cos, double sin, double multiplier, double shift, int target, boolean isFirst)
+    private record Term(
+            double cos,
+            double sin,
+            double multiplier,
+            double shift,
+            double alpha,
+            double speed,
+            int target,
+            boolean isFirst)
             implements Step {
         @Override
         public void run(Lanes lanes, int count) {
             double[] phases = lanes.phases;
-            if (shift == 0) {
+            if (lanes.drifted != 0) {
+                drifting(lanes, count);
+            } else if (shift == 0) {
                 for (int i = 0; i < count; i++) {
                     phases[i] = Turns.fraction(
                             (lanes.u[i] * cos - lanes.v[i] * sin) + Phases.turns(lanes.p[i], multiplier));
@@ -138,6 +150,18 @@ final class LaneProgram {
                 for (int i = 0; i < count; i++) {
                     out[i] += Turns.cosOfFraction(phases[i]);
                 }
+            }
+        }
+
+        private void drifting(Lanes lanes, int count) {
+            double[] phases = lanes.phases;
+            double reach = Drift.SCALE * lanes.drifted;
+            for (int i = 0; i < count; i++) {
+                double p = lanes.p[i];
+                phases[i] = (Phases.turns(p, multiplier) + shift) + Drift.turns(reach, p, alpha, speed);
+            }
+            for (int i = 0; i < count; i++) {
+                phases[i] = Turns.fraction((lanes.u[i] * cos - lanes.v[i] * sin) + phases[i]);
             }
         }
     }

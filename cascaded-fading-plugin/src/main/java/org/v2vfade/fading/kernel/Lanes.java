@@ -1,11 +1,15 @@
 package org.v2vfade.fading.kernel;
 
+import java.lang.ref.WeakReference;
+
 /** Many links side by side, one in each vector lane: the arrays that a {@link LaneProgram} works on. One for each thread. */
 public final class Lanes {
     /** The arrays of so many links stay in the first-level cache. With its header, each fills whole cache lines. */
     public static final int CAPACITY = 166;
 
-    private static final ThreadLocal<Lanes> OWN = ThreadLocal.withInitial(Lanes::new);
+    /** Weak, or a host's thread would keep the plugin's class loader alive. */
+    private static final ThreadLocal<WeakReference<Lanes>> OWN =
+            ThreadLocal.withInitial(() -> new WeakReference<>(null));
 
     /** The caller fills these: each link's key, the wavelengths that its ends have travelled, and its direct path's phase. */
     public final long[] links = new long[CAPACITY];
@@ -13,6 +17,9 @@ public final class Lanes {
     public final double[] first = lane();
     public final double[] second = lane();
     public final double[] turns = lane();
+
+    /** The caller also sets how far the scatterers have drifted, v t / lambda, which all the links share. */
+    public double drifted;
 
     /** The scattered gains, and the direct paths' phasors. */
     public final double[] re = lane();
@@ -36,7 +43,12 @@ public final class Lanes {
     }
 
     public static Lanes ofThisThread() {
-        return OWN.get();
+        Lanes lanes = OWN.get().get();
+        if (lanes == null) {
+            lanes = new Lanes();
+            OWN.set(new WeakReference<>(lanes));
+        }
+        return lanes;
     }
 
     public void directPaths(int count) {

@@ -16,6 +16,8 @@ public final class RingTable {
     final double[] sin;
     final double[] multiplier;
     final double[] shift;
+    final double[] alpha;
+    final double[] speed;
 
     /** Lays out a ring whose terms start at an index of the scratch array. Rings of one link differ in number. */
     RingTable(Ring ring, int number, int from) {
@@ -28,6 +30,8 @@ public final class RingTable {
         sin = new double[to];
         multiplier = new double[to];
         shift = new double[to];
+        alpha = new double[to];
+        speed = new double[to];
         boolean exponential = ring.shape() != Ring.Shape.QUADRATURE;
         for (int i = from; i < to; i++) {
             int n = (i - from) % ring.count();
@@ -35,7 +39,10 @@ public final class RingTable {
             double angle = quadrature ? ring.quadratureAngle(n) : ring.angle(n);
             cos[i] = StrictMath.cos(angle);
             sin[i] = StrictMath.sin(angle);
-            multiplier[i] = Phases.multiplier(((long) number << 32) + 2L * n + (quadrature && !exponential ? 1 : 0));
+            long phaseId = ((long) number << 32) + 2L * n + (quadrature && !exponential ? 1 : 0);
+            multiplier[i] = Phases.multiplier(phaseId);
+            alpha[i] = Drift.alpha(phaseId);
+            speed[i] = Drift.speed(phaseId);
             shift[i] = quadrature && exponential ? -0.25 : 0;
         }
     }
@@ -54,24 +61,39 @@ public final class RingTable {
         return Phases.turns(Phases.ofLink(link), multiplier[from + term]);
     }
 
+    /** The Doppler shift that moving scatterers give one of the ring's terms on a link, over v / lambda. */
+    public double drift(long link, int term) {
+        return Drift.turns(Drift.SCALE, Phases.ofLink(link), alpha[from + term], speed[from + term]);
+    }
+
     /**
-     * Writes each term's folded phase. The cosines take a second loop, because C2 in JDK 17 gives up on a body of more
-     * than 60 nodes, and one fused loop runs four times slower.
+     * Writes each term's phase, within half a turn of zero. The work is cut into short loops, because C2 in JDK 17 does
+     * not vectorise a body of more than 60 nodes, and one fused loop runs four times slower.
      */
-    void fold(double[] terms, double p, double offsetTurns, double wavelengths) {
+    void fractions(double[] terms, double p, double offsetTurns, double wavelengths, double drifted) {
         double offset = offsetTurns * spacing;
         double u = wavelengths * SmallAngle.cos(offset, narrow);
         double v = wavelengths * SmallAngle.sin(offset, narrow);
+        if (drifted == 0) {
+            for (int i = from; i < to; i++) {
+                terms[i] = Turns.fraction((u * cos[i] - v * sin[i]) + (Phases.turns(p, multiplier[i]) + shift[i]));
+            }
+            return;
+        }
+        double reach = Drift.SCALE * drifted;
         for (int i = from; i < to; i++) {
-            terms[i] = Turns.fold((u * cos[i] - v * sin[i]) + (Phases.turns(p, multiplier[i]) + shift[i]));
+            terms[i] = (Phases.turns(p, multiplier[i]) + shift[i]) + Drift.turns(reach, p, alpha[i], speed[i]);
+        }
+        for (int i = from; i < to; i++) {
+            terms[i] = Turns.fraction((u * cos[i] - v * sin[i]) + terms[i]);
         }
     }
 
     /** Evaluates a ring that starts at index zero, on its own, into this thread's scratch array. */
-    double[] evaluate(long link, double wavelengths) {
+    double[] evaluate(long link, double wavelengths, double drifted) {
         double[] terms = Scratch.atLeast(to);
-        fold(terms, Phases.ofLink(link), LinkHash.upperTurns(link), wavelengths);
-        Turns.quarterSines(terms, to);
+        fractions(terms, Phases.ofLink(link), LinkHash.upperTurns(link), wavelengths, drifted);
+        Turns.cosines(terms, to);
         return terms;
     }
 

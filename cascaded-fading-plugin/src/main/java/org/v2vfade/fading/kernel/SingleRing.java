@@ -17,8 +17,8 @@ public final class SingleRing {
         scale = 1 / Math.sqrt(sinusoids);
     }
 
-    public void gain(long link, double wavelengths, Gain result) {
-        double[] terms = table.evaluate(link, wavelengths);
+    public void gain(long link, double wavelengths, double drifted, Gain result) {
+        double[] terms = table.evaluate(link, wavelengths, drifted);
         result.set(scale * table.inPhase(terms), scale * table.quadrature(terms));
     }
 }

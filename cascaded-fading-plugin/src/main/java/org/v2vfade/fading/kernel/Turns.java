@@ -14,7 +14,7 @@ public final class Turns {
 
     /** cos(2 pi turns). */
     public static double cos(double turns) {
-        return quarterSine(fold(turns));
+        return cosOfFraction(fraction(turns));
     }
 
     /** sin(2 pi turns). */
@@ -32,22 +32,17 @@ public final class Turns {
         return quarterSine(0.25 - Math.abs(fraction));
     }
 
-    /** The phase within a quarter turn of zero whose sine is the cosine of the given one. */
-    static double fold(double turns) {
-        return 0.25 - Math.abs(fraction(turns));
-    }
-
-    /** sin(2 pi y) for a folded phase. Estrin's grouping has a shorter chain of dependent steps than Horner's. */
-    static double quarterSine(double y) {
+    /** sin(2 pi y) within a quarter turn of zero. Estrin's grouping has a shorter chain of dependent steps than Horner's. */
+    private static double quarterSine(double y) {
         double z = y * y;
         double w = z * z;
         return y * ((C1 + z * C3) + w * ((C5 + z * C7) + w * (C9 + z * C11)));
     }
 
-    /** Replaces the first folded phases of an array by their sines. */
-    static void quarterSines(double[] folded, int count) {
+    /** Replaces the first {@link #fraction}s of an array by their cosines. */
+    static void cosines(double[] fractions, int count) {
         for (int i = 0; i < count; i++) {
-            folded[i] = quarterSine(folded[i]);
+            fractions[i] = cosOfFraction(fractions[i]);
         }
     }
 }

@@ -41,9 +41,9 @@ public final class WeightedRing {
         return DoubleStream.of(amplitudes).map(amplitude -> amplitude / rms).toArray();
     }
 
-    public void gain(long link, double wavelengths, Gain result) {
+    public void gain(long link, double wavelengths, double drifted, Gain result) {
         int count = table.ring().count();
-        double[] terms = table.evaluate(link, wavelengths);
+        double[] terms = table.evaluate(link, wavelengths, drifted);
         double centre = 0.5 + LinkHash.upperTurns(link);
         double directionsPerSpacing = DIRECTIONS / (2.0 * count);
         long amplitudes = LinkHash.derive(link, AMPLITUDES);

@@ -9,6 +9,12 @@ import org.v2vfade.fading.kernel.Ring;
 /** What the plugin's providers share. */
 abstract class BuiltInProvider implements ChannelProvider {
     static final Parameter<PerEnd<Integer>> SINUSOIDS = PerEnd.sinusoids(Ring.MAX_COUNT);
+    static final Parameter<Double> SCATTERER_SPEED = Parameter.of(
+            "scatterer-speed",
+            "The greatest speed of the traffic around a link, which keeps it fading while its ends stand",
+            "a speed from 0 to 100 m/s, in m/s, km/h or mph",
+            "0 m/s",
+            text -> Quantities.metresPerSecond(text, 100));
 
     private final String name;
     private final String description;
@@ -37,7 +43,7 @@ abstract class BuiltInProvider implements ChannelProvider {
 
     @Override
     public final int apiVersion() {
-        return 3;
+        return 4;
     }
 
     @Override

@@ -5,6 +5,7 @@ import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.Gain;
 import org.v2vfade.api.Parameter;
 import org.v2vfade.api.Query;
+import org.v2vfade.fading.kernel.Limits;
 import org.v2vfade.fading.kernel.LinkHash;
 import org.v2vfade.fading.kernel.Ring;
 import org.v2vfade.fading.kernel.SingleRing;
@@ -39,10 +40,12 @@ public final class CarToCarProvider extends BuiltInProvider {
     private record Echo(long seedKey, double dopplerHz, SingleRing ring) implements ChannelModel {
         @Override
         public void gain(Query query, Gain result) {
+            Limits.checkTime(dopplerHz, 1e-9 * query.timeNanos());
             ring.gain(
                     LinkHash.ofLink(
                             seedKey, query.transmitter().id(), query.receiver().id()),
                     dopplerHz * 1e-9 * query.timeNanos(),
+                    0,
                     result);
         }
 

@@ -22,7 +22,7 @@ final class CascadedModel extends ScatteringModel {
     private final Cascade cascade;
 
     CascadedModel(ChannelSettings settings, Simulator simulator, PerEnd<Integer> rings, double k) {
-        super(settings, k);
+        super(settings, k, 2);
         this.simulator = simulator;
         this.rings = rings;
         this.k = k;
@@ -32,8 +32,8 @@ final class CascadedModel extends ScatteringModel {
     }
 
     @Override
-    void scatter(long link, double wavelengths1, double wavelengths2, Gain result) {
-        cascade.gain(link, wavelengths1, wavelengths2, result);
+    void scatter(long link, double wavelengths1, double wavelengths2, double drifted, Gain result) {
+        cascade.gain(link, wavelengths1, wavelengths2, drifted, result);
     }
 
     @Override
@@ -49,6 +49,7 @@ final class CascadedModel extends ScatteringModel {
     public Optional<ChannelStatistics> statistics(LinkConditions link) {
         return Optional.of(CascadedTheory.of(CascadedLink.of(simulator, link.firstDopplerHz(), link.secondDopplerHz())
                 .withSinusoids(rings.first(), rings.second())
+                .withScatterers(scattererHz())
                 .withLineOfSight(link.blocked() ? 0 : k, link.losDopplerHz())));
     }
 }

@@ -29,28 +29,36 @@ public abstract class CascadedProvider extends BuiltInProvider {
     /** Simulator A. */
     public static final class A extends CascadedProvider {
         public A() {
-            super(Simulator.A, "Simulator A: cascaded Rayleigh fading; it fades less often than B.", SINUSOIDS);
+            super(
+                    Simulator.A,
+                    "Simulator A: cascaded Rayleigh fading; it fades less often than B.",
+                    SINUSOIDS,
+                    SCATTERER_SPEED);
         }
     }
 
     /** Simulator B. */
     public static final class B extends CascadedProvider {
         public B() {
-            super(Simulator.B, "Simulator B: cascaded Rayleigh fading with no line of sight.", SINUSOIDS);
+            super(
+                    Simulator.B,
+                    "Simulator B: cascaded Rayleigh fading with no line of sight.",
+                    SINUSOIDS,
+                    SCATTERER_SPEED);
         }
     }
 
     /** Simulator C. */
     public static final class C extends CascadedProvider {
         public C() {
-            super(Simulator.C, "Simulator C: A with a line of sight.", K, SINUSOIDS);
+            super(Simulator.C, "Simulator C: A with a line of sight.", K, SINUSOIDS, SCATTERER_SPEED);
         }
     }
 
     /** Simulator D. */
     public static final class D extends CascadedProvider {
         public D() {
-            super(Simulator.D, "Simulator D: B with a line of sight.", K, SINUSOIDS);
+            super(Simulator.D, "Simulator D: B with a line of sight.", K, SINUSOIDS, SCATTERER_SPEED);
         }
     }
 }

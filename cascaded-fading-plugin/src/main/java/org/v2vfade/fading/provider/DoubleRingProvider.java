@@ -12,26 +12,34 @@ import org.v2vfade.fading.theory.BaselineTheory;
 
 /** The provider {@code double-ring}. */
 public final class DoubleRingProvider extends BuiltInProvider {
+    private static final Parameter<Double> K = k(0);
+
     /** The cost grows with the square of the count. */
     private static final Parameter<PerEnd<Integer>> RINGS = PerEnd.sinusoids(256);
 
     public DoubleRingProvider() {
-        super("double-ring", "Mobile-to-mobile Rayleigh fading, after Patel, Stüber and Pratt.", RINGS);
+        super(
+                "double-ring",
+                "Mobile-to-mobile Rayleigh or Rician fading, after Patel, Stüber and Pratt.",
+                K,
+                RINGS,
+                SCATTERER_SPEED);
     }
 
     @Override
     public ChannelModel create(ChannelSettings settings) {
         PerEnd<Integer> rings = settings.get(RINGS);
+        double k = settings.get(K);
         DoubleRing kernel = new DoubleRing(rings.first(), rings.second());
-        return new ScatteringModel(settings, 0) {
+        return new ScatteringModel(settings, k, 2) {
             @Override
-            void scatter(long link, double wavelengths1, double wavelengths2, Gain result) {
-                kernel.gain(link, wavelengths1, wavelengths2, result);
+            void scatter(long link, double wavelengths1, double wavelengths2, double drifted, Gain result) {
+                kernel.gain(link, wavelengths1, wavelengths2, drifted, result);
             }
 
             @Override
             public Optional<ChannelStatistics> statistics(LinkConditions link) {
-                return Optional.of(BaselineTheory.doubleRing(link, rings.first(), rings.second()));
+                return Optional.of(BaselineTheory.doubleRing(link, k, rings.first(), rings.second(), scattererHz()));
             }
         };
     }

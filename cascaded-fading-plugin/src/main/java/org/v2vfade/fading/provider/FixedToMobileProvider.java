@@ -18,7 +18,12 @@ public final class FixedToMobileProvider extends BuiltInProvider {
             Parameter.integer("sinusoids", "Sinusoids in the ring", 16, 1, Ring.MAX_COUNT);
 
     public FixedToMobileProvider() {
-        super("fixed-to-mobile", "Rayleigh or Rician fading from one ring, after Zheng and Xiao.", K, COUNT);
+        super(
+                "fixed-to-mobile",
+                "Rayleigh or Rician fading from one ring, after Zheng and Xiao.",
+                K,
+                COUNT,
+                SCATTERER_SPEED);
     }
 
     @Override
@@ -26,15 +31,15 @@ public final class FixedToMobileProvider extends BuiltInProvider {
         double k = settings.get(K);
         int count = settings.get(COUNT);
         SingleRing ring = new SingleRing(count);
-        return new ScatteringModel(settings, k) {
+        return new ScatteringModel(settings, k, 1) {
             @Override
-            void scatter(long link, double wavelengths1, double wavelengths2, Gain result) {
-                ring.gain(link, wavelengths1 + wavelengths2, result);
+            void scatter(long link, double wavelengths1, double wavelengths2, double drifted, Gain result) {
+                ring.gain(link, wavelengths1 + wavelengths2, drifted, result);
             }
 
             @Override
             public Optional<ChannelStatistics> statistics(LinkConditions link) {
-                return Optional.of(BaselineTheory.fixedToMobile(link, k, count));
+                return Optional.of(BaselineTheory.fixedToMobile(link, k, count, scattererHz()));
             }
         };
     }

@@ -30,7 +30,8 @@ public final class GeneralProvider extends BuiltInProvider {
                 AMPLITUDES,
                 PATTERN,
                 BEAMWIDTH,
-                BORESIGHT);
+                BORESIGHT,
+                SCATTERER_SPEED);
     }
 
     private static Parameter<String> word(String name, String description, String... words) {
@@ -85,7 +86,7 @@ public final class GeneralProvider extends BuiltInProvider {
                 new WeightedRing(rings.first(), rayleigh, field(pattern.first(), beamwidth.first(), boresight.first()));
         WeightedRing second = new WeightedRing(
                 rings.second(), rayleigh, field(pattern.second(), beamwidth.second(), boresight.second()));
-        return new ScatteringModel(settings, 0) {
+        return new ScatteringModel(settings, 0, 2) {
             /** Each link keeps the amplitudes that it has drawn, and so a mean power of its own. */
             @Override
             public boolean ergodic() {
@@ -93,11 +94,11 @@ public final class GeneralProvider extends BuiltInProvider {
             }
 
             @Override
-            void scatter(long link, double wavelengths1, double wavelengths2, Gain result) {
-                first.gain(LinkHash.part(link, 0), wavelengths1, result);
+            void scatter(long link, double wavelengths1, double wavelengths2, double drifted, Gain result) {
+                first.gain(LinkHash.part(link, 0), wavelengths1, drifted, result);
                 double re = result.re();
                 double im = result.im();
-                second.gain(LinkHash.part(link, 1), wavelengths2, result);
+                second.gain(LinkHash.part(link, 1), wavelengths2, drifted, result);
                 multiply(result, re, im);
             }
         };

@@ -32,7 +32,8 @@ public final class MultipleScatteringProvider extends BuiltInProvider {
                 SINGLE,
                 DOUBLE,
                 TRIPLE,
-                SINUSOIDS);
+                SINUSOIDS,
+                SCATTERER_SPEED);
     }
 
     private static Parameter<Double> power(String name, String of) {
@@ -60,7 +61,7 @@ public final class MultipleScatteringProvider extends BuiltInProvider {
         private final Cascade cascade;
 
         Model(ChannelSettings settings, double scattered) {
-            super(settings, settings.get(LOS) / scattered);
+            super(settings, settings.get(LOS) / scattered, 2);
             this.settings = settings;
             single = Math.sqrt(settings.get(SINGLE) / scattered / 2);
             twice = Math.sqrt(settings.get(DOUBLE) / scattered);
@@ -73,21 +74,21 @@ public final class MultipleScatteringProvider extends BuiltInProvider {
         }
 
         @Override
-        void scatter(long link, double wavelengths1, double wavelengths2, Gain result) {
-            first.gain(LinkHash.part(link, 0), (wavelengths1 + wavelengths2) / 2, result);
+        void scatter(long link, double wavelengths1, double wavelengths2, double drifted, Gain result) {
+            first.gain(LinkHash.part(link, 0), (wavelengths1 + wavelengths2) / 2, drifted, result);
             double re = result.re();
             double im = result.im();
-            cascade.gain(LinkHash.part(link, 1), wavelengths1, wavelengths2, result);
+            cascade.gain(LinkHash.part(link, 1), wavelengths1, wavelengths2, drifted, result);
             multiply(result, re, im);
             re = thrice * result.re();
             im = thrice * result.im();
-            cascade.gain(link, wavelengths1, wavelengths2, result);
+            cascade.gain(link, wavelengths1, wavelengths2, drifted, result);
             re += twice * result.re();
             im += twice * result.im();
-            first.gain(LinkHash.part(link, 2), wavelengths1, result);
+            first.gain(LinkHash.part(link, 2), wavelengths1, drifted, result);
             re += single * result.re();
             im += single * result.im();
-            second.gain(LinkHash.part(link, 3), wavelengths2, result);
+            second.gain(LinkHash.part(link, 3), wavelengths2, drifted, result);
             result.set(re + single * result.re(), im + single * result.im());
         }
 
@@ -105,7 +106,8 @@ public final class MultipleScatteringProvider extends BuiltInProvider {
                     settings.get(SINGLE),
                     settings.get(DOUBLE),
                     settings.get(TRIPLE),
-                    smallerRing));
+                    smallerRing,
+                    scattererHz()));
         }
     }
 }

@@ -8,6 +8,7 @@ import org.v2vfade.api.Gain;
 import org.v2vfade.api.Query;
 import org.v2vfade.fading.kernel.Cascade;
 import org.v2vfade.fading.kernel.Lanes;
+import org.v2vfade.fading.kernel.Limits;
 import org.v2vfade.fading.kernel.LineOfSight;
 import org.v2vfade.fading.kernel.LinkHash;
 import org.v2vfade.fading.kernel.Turns;
@@ -19,20 +20,27 @@ import org.v2vfade.fading.kernel.Turns;
 abstract class ScatteringModel implements ChannelModel {
     private final long seedKey;
     private final double wavelengthsPerMetre;
+    private final double scattererSpeed;
+    private final double driftPerNanosecond;
+    private final int rings;
     private final LineOfSight lineOfSight;
     private final LineOfSight behindVehicle;
     private final boolean hasLineOfSight;
 
-    ScatteringModel(ChannelSettings settings, double k) {
+    /** Takes the number of rings that a scattered path meets. */
+    ScatteringModel(ChannelSettings settings, double k, int rings) {
+        this.rings = rings;
         seedKey = LinkHash.ofSeed(settings.seed());
         wavelengthsPerMetre = 1 / settings.wavelengthMetres();
+        scattererSpeed = settings.get(BuiltInProvider.SCATTERER_SPEED);
+        driftPerNanosecond = scattererHz() * 1e-9;
         lineOfSight = new LineOfSight(k);
         behindVehicle = new LineOfSight(Math.min(k, 1));
         hasLineOfSight = k > 0;
     }
 
-    /** The scattered part at unit mean power. End 1 has the lower id. */
-    abstract void scatter(long link, double wavelengths1, double wavelengths2, Gain result);
+    /** The scattered part at unit mean power. End 1 has the lower id, and the scatterers have drifted v t / lambda. */
+    abstract void scatter(long link, double wavelengths1, double wavelengths2, double drifted, Gain result);
 
     @Override
     public final void gain(Query query, Gain result) {
@@ -47,15 +55,40 @@ abstract class ScatteringModel implements ChannelModel {
         boolean direct = hasLineOfSight && !query.blocked();
         double cos = direct ? Turns.cos(turns) : 0;
         double sin = direct ? Turns.sin(turns) : 0;
-        scatter(link, metres1 * wavelengthsPerMetre, metres2 * wavelengthsPerMetre, result);
+        checkDistances(tx.travelledMetres(), rx.travelledMetres(), query.pathMetres(), direct);
+        scatter(link, metres1 * wavelengthsPerMetre, metres2 * wavelengthsPerMetre, drifted(query.timeNanos()), result);
         if (direct) {
             (query.blockedByVehicle() ? behindVehicle : lineOfSight).addTo(result, cos, sin);
         }
     }
 
+    private void checkDistances(double txMetres, double rxMetres, double pathMetres, boolean direct) {
+        double wavelengths = Math.abs(txMetres * wavelengthsPerMetre)
+                + Math.abs(rxMetres * wavelengthsPerMetre)
+                + (direct ? Math.abs(pathMetres * wavelengthsPerMetre) : 0);
+        if (!(wavelengths < Limits.WAVELENGTHS)) {
+            throw tooFar(txMetres, rxMetres, pathMetres);
+        }
+    }
+
+    private static IllegalArgumentException tooFar(double txMetres, double rxMetres, double pathMetres) {
+        return new IllegalArgumentException("distances must be finite and under 1e15 wavelengths, not " + txMetres
+                + " m and " + rxMetres + " m travelled, on a path of " + pathMetres + " m");
+    }
+
+    private double drifted(long timeNanos) {
+        if (driftPerNanosecond == 0) {
+            return 0;
+        }
+        double drifted = driftPerNanosecond * timeNanos;
+        Limits.checkDrift(drifted, 1e-9 * timeNanos);
+        return drifted;
+    }
+
     /** {@link #gain} for a batch, if the scattered part is a cascade. The batch is cut into equal runs of lanes. */
     final void gains(BatchQuery batch, Cascade cascade) {
         Lanes lanes = Lanes.ofThisThread();
+        lanes.drifted = drifted(batch.timeNanos());
         int runs = (batch.size() + Lanes.CAPACITY - 1) / Lanes.CAPACITY;
         for (int done = 0; runs > 0; runs--) {
             int count = (batch.size() - done) / runs;
@@ -76,6 +109,11 @@ abstract class ScatteringModel implements ChannelModel {
             Endpoint rx = batch.receiver(from + i);
             long link = LinkHash.ofLink(seedKey, sender, rx.id());
             double other = rx.travelledMetres() * wavelengthsPerMetre;
+            checkDistances(
+                    batch.transmitter().travelledMetres(),
+                    rx.travelledMetres(),
+                    batch.pathMetres(from + i),
+                    hasLineOfSight && !batch.blocked(from + i));
             lanes.links[i] = link;
             lanes.first[i] = sender <= rx.id() ? own : other;
             lanes.second[i] = sender <= rx.id() ? other : own;
@@ -96,7 +134,26 @@ abstract class ScatteringModel implements ChannelModel {
 
     @Override
     public double maxDopplerHz(Query query) {
-        return (query.transmitter().speed() + query.receiver().speed()) * wavelengthsPerMetre;
+        return (query.transmitter().speed() + query.receiver().speed() + 2 * rings * scattererSpeed)
+                * wavelengthsPerMetre;
+    }
+
+    @Override
+    public final double scattererSpeed() {
+        return scattererSpeed;
+    }
+
+    /** A lone ring is driven by both ends. Of two, the slower end's freezes first. */
+    @Override
+    public final boolean freezes(Query query) {
+        double tx = query.transmitter().speed();
+        double rx = query.receiver().speed();
+        return ((rings == 1 ? tx + rx : Math.min(tx, rx)) + scattererSpeed) * wavelengthsPerMetre < 1;
+    }
+
+    /** fs, the scatterers' speed over the wavelength. */
+    final double scattererHz() {
+        return scattererSpeed * wavelengthsPerMetre;
     }
 
     @Override

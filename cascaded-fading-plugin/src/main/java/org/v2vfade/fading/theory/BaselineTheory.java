@@ -10,31 +10,49 @@ public final class BaselineTheory {
 
     /** {@return the forms of {@code fixed-to-mobile}: one ring, whose Doppler shift is the sum of both ends'} */
     public static ChannelStatistics fixedToMobile(LinkConditions link, double k, int sinusoids) {
+        return fixedToMobile(link, k, sinusoids, 0);
+    }
+
+    /**
+     * {@return the same with moving scatterers, whose greatest speed over the wavelength is given}
+     *
+     * @since 0.2.0
+     */
+    public static ChannelStatistics fixedToMobile(LinkConditions link, double k, int sinusoids, double scattererHz) {
         Ring ring = new Ring(Ring.Shape.QUADRATURE, sinusoids);
-        double f = link.firstDopplerHz() + link.secondDopplerHz();
+        RingMotion motion = new RingMotion(link.firstDopplerHz() + link.secondDopplerHz(), scattererHz);
         return new RicianTheory(
                 link.blocked() ? 0 : k,
                 link.losDopplerHz(),
-                f,
-                0,
+                motion,
+                new RingMotion(0, 0),
                 RingMoments.deficit(ring),
-                lag -> RingMoments.powerAutocorrelation(ring, ScatteringTheory.phase(f, lag)));
+                lag -> RingMoments.powerAutocorrelation(ring, motion, lag));
     }
 
-    /** {@return the forms of {@code double-ring}, with n and m scatterers} */
+    /** {@return the forms of {@code double-ring}, with n and m scatterers and no line of sight} */
     public static ChannelStatistics doubleRing(LinkConditions link, int n, int m) {
+        return doubleRing(link, 0, n, m, 0);
+    }
+
+    /**
+     * {@return the same with a linear K, and with moving scatterers whose greatest speed over the wavelength is given}
+     *
+     * @since 0.2.0
+     */
+    public static ChannelStatistics doubleRing(LinkConditions link, double k, int n, int m, double scattererHz) {
         Ring first = new Ring(Ring.Shape.QUARTER_CIRCLE, n);
         Ring second = new Ring(Ring.Shape.HALF_CIRCLE, m);
-        double f1 = link.firstDopplerHz();
-        double f2 = link.secondDopplerHz();
+        RingMotion motion1 = new RingMotion(link.firstDopplerHz(), scattererHz);
+        RingMotion motion2 = new RingMotion(link.secondDopplerHz(), scattererHz);
         // A parked end leaves the terms their own phases, so the sum always has n m of them.
-        return new RicianTheory(0, 0, f1, f2, 0.75 / (n * m), lag -> {
-            RingMoments one = RingMoments.of(first, ScatteringTheory.phase(f1, lag));
-            RingMoments two = RingMoments.of(second, ScatteringTheory.phase(f2, lag));
+        return new RicianTheory(link.blocked() ? 0 : k, link.losDopplerHz(), motion1, motion2, 0.75 / (n * m), lag -> {
+            RingMoments one = RingMoments.of(first, motion1, lag);
+            RingMoments two = RingMoments.of(second, motion2, lag);
             double uu = (one.absSquared() * two.absSquared()
                             + one.squared().multiply(two.squared()).getReal())
                     / 2;
-            return 1 + uu - (0.5 + ScatteringTheory.j0(2 * f1, lag) * ScatteringTheory.j0(2 * f2, lag) / 4) / (n * m);
+            return 1 + uu - (0.5 + motion1.autocorrelation(2 * lag) * motion2.autocorrelation(2 * lag) / 4) / (n * m);
         });
     }
 
@@ -51,6 +69,22 @@ public final class BaselineTheory {
      */
     public static ChannelStatistics multipleScattering(
             LinkConditions link, double los, double single, double twice, double thrice, int sinusoids) {
+        return multipleScattering(link, los, single, twice, thrice, sinusoids, 0);
+    }
+
+    /**
+     * {@return the same with moving scatterers, whose greatest speed over the wavelength is given}
+     *
+     * @since 0.2.0
+     */
+    public static ChannelStatistics multipleScattering(
+            LinkConditions link,
+            double los,
+            double single,
+            double twice,
+            double thrice,
+            int sinusoids,
+            double scattererHz) {
         double scattered = single + twice + thrice;
         if (!(Math.min(single, Math.min(twice, thrice)) >= 0 && scattered > 0 && Double.isFinite(scattered))) {
             throw new IllegalArgumentException("the scattered powers must be finite, not negative, and not all zero");
@@ -58,6 +92,6 @@ public final class BaselineTheory {
         double[] shares = {single / scattered, twice / scattered, thrice / scattered};
         double deficit = (shares[0] + 2 * shares[1] + 3 * shares[2])
                 * RingMoments.deficit(new Ring(Ring.Shape.QUADRATURE, sinusoids));
-        return new MultipleScatteringTheory(link, link.blocked() ? 0 : los / scattered, shares, deficit);
+        return new MultipleScatteringTheory(link, link.blocked() ? 0 : los / scattered, shares, deficit, scattererHz);
     }
 }

@@ -6,7 +6,7 @@ import org.v2vfade.fading.kernel.Ring;
 
 /**
  * The closed forms of Simulators A to D, for the unit-power gain h = hc + j hs. They hold for any K, and with either
- * end or both parked. Immutable.
+ * end or both parked, and with moving scatterers. Immutable.
  *
  * <p>The correlations are exact for the link's sinusoid counts. The envelope's statistics are for infinitely many.
  * Where the paper prints something else, {@link PrintedForms} has that.
@@ -16,6 +16,8 @@ public final class CascadedTheory extends ScatteringTheory {
     private final CascadedEnvelope envelope;
     final Ring first;
     final Ring second;
+    final RingMotion firstMotion;
+    final RingMotion secondMotion;
 
     private CascadedTheory(CascadedLink link) {
         super(link.k(), link.losDopplerHz());
@@ -23,6 +25,8 @@ public final class CascadedTheory extends ScatteringTheory {
         envelope = new CascadedEnvelope(k);
         first = new Ring(oneSided() ? Ring.Shape.QUARTER_CIRCLE : Ring.Shape.QUADRATURE, link.txSinusoids());
         second = new Ring(oneSided() ? Ring.Shape.HALF_CIRCLE : Ring.Shape.QUADRATURE, link.rxSinusoids());
+        firstMotion = new RingMotion(link.txDopplerHz(), link.scattererHz());
+        secondMotion = new RingMotion(link.rxDopplerHz(), link.scattererHz());
     }
 
     /** {@return the closed forms of a link} */
@@ -68,7 +72,7 @@ public final class CascadedTheory extends ScatteringTheory {
     /** {@return the squared envelope's autocorrelation for infinitely many sinusoids} */
     public double powerAutocorrelationLimit(double lagSeconds) {
         double one = firstAutocorrelation(lagSeconds).abs();
-        double two = j0(link.rxDopplerHz(), lagSeconds);
+        double two = secondMotion.autocorrelation(lagSeconds);
         return withLineOfSight((1 + one * one) * (1 + two * two), lagSeconds);
     }
 
@@ -85,25 +89,26 @@ public final class CascadedTheory extends ScatteringTheory {
     /** A one-sided ring's spectrum has mean 2 f / pi, and so a variance of f^2 (1 - 8 / pi^2) / 2 in place of f^2 / 2. */
     private double scaledCrossingRate(double level) {
         double mean = oneSided() ? 2 * link.txDopplerHz() / Math.PI : 0;
-        double spread1 = Math.sqrt(link.txDopplerHz() * link.txDopplerHz() / 2 - mean * mean);
+        double spread1 = Math.sqrt(firstMotion.meanSquareHz() - mean * mean);
         return new RiceFormula(k, mean - losDopplerHz)
-                .scaledCascaded(level, spread1, link.rxDopplerHz() / Math.sqrt(2));
+                .scaledCascaded(level, spread1, Math.sqrt(secondMotion.meanSquareHz()));
     }
 
     private Complex firstAutocorrelation(double lagSeconds) {
-        double x = phase(link.txDopplerHz(), lagSeconds);
-        return new Complex(SpecialFunctions.j0(x), oneSided() ? SpecialFunctions.struveH0(x) : 0);
+        double x = firstMotion.phase(lagSeconds);
+        return new Complex(SpecialFunctions.j0(x), oneSided() ? SpecialFunctions.struveH0(x) : 0)
+                .multiply(firstMotion.drift(lagSeconds));
     }
 
     @Override
     Complex scatteredAutocorrelation(double lagSeconds) {
-        return firstAutocorrelation(lagSeconds).multiply(j0(link.rxDopplerHz(), lagSeconds));
+        return firstAutocorrelation(lagSeconds).multiply(secondMotion.autocorrelation(lagSeconds));
     }
 
     @Override
     double scatteredPowerAutocorrelation(double lagSeconds) {
-        return RingMoments.powerAutocorrelation(first, phase(link.txDopplerHz(), lagSeconds))
-                * RingMoments.powerAutocorrelation(second, phase(link.rxDopplerHz(), lagSeconds));
+        return RingMoments.powerAutocorrelation(first, firstMotion, lagSeconds)
+                * RingMoments.powerAutocorrelation(second, secondMotion, lagSeconds);
     }
 
     @Override

@@ -19,15 +19,19 @@ final class MultipleScatteringTheory extends ScatteringTheory {
     private static final double NODE_STEP = 0.4;
     private static final double GRID_STEP = 0.1;
 
-    private final LinkConditions link;
+    private final RingMotion first;
+    private final RingMotion second;
+    private final RingMotion third;
     private final double[] shares;
     private final double deficit;
     private final Map<RicianEnvelope, Double> mixture = new LinkedHashMap<>();
 
     /** The shares of the single, double and triple terms add up to one. */
-    MultipleScatteringTheory(LinkConditions link, double k, double[] shares, double deficit) {
+    MultipleScatteringTheory(LinkConditions link, double k, double[] shares, double deficit, double scattererHz) {
         super(k, link.losDopplerHz());
-        this.link = link;
+        first = new RingMotion(link.firstDopplerHz(), scattererHz);
+        second = new RingMotion(link.secondDopplerHz(), scattererHz);
+        third = new RingMotion((link.firstDopplerHz() + link.secondDopplerHz()) / 2, scattererHz);
         this.shares = shares;
         this.deficit = deficit;
         Map<Integer, Double> grid = new TreeMap<>();
@@ -81,9 +85,9 @@ final class MultipleScatteringTheory extends ScatteringTheory {
 
     @Override
     Complex scatteredAutocorrelation(double lagSeconds) {
-        double one = j0(link.firstDopplerHz(), lagSeconds);
-        double two = j0(link.secondDopplerHz(), lagSeconds);
-        double between = j0((link.firstDopplerHz() + link.secondDopplerHz()) / 2, lagSeconds);
+        double one = first.autocorrelation(lagSeconds);
+        double two = second.autocorrelation(lagSeconds);
+        double between = third.autocorrelation(lagSeconds);
         return new Complex(shares[0] * (one + two) / 2 + (shares[1] + shares[2] * between) * one * two);
     }
 

@@ -10,7 +10,7 @@ import org.v2vfade.fading.kernel.Ring;
  * {@link TimeAverages} for results. Labels such as (y34) are those of the paper's source. Immutable.
  *
  * <p>As in the paper, the forms of A and B are for a gain g of mean power 2 and those of C and D for power 1, and A and
- * C get the correlations of B and D.
+ * C get the correlations of B and D. The paper has no moving scatterers, so these forms leave out a link's.
  */
 public final class PrintedForms {
     private final CascadedLink link;

@@ -3,10 +3,10 @@ package org.v2vfade.fading.theory;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 
-/** Rayleigh or Rician fading, whose scattered part has the autocorrelation J0(2 pi f1 lag) J0(2 pi f2 lag). */
+/** Rayleigh or Rician fading, whose scattered part has the product of two rings' autocorrelations. */
 final class RicianTheory extends ScatteringTheory {
-    private final double f1;
-    private final double f2;
+    private final RingMotion first;
+    private final RingMotion second;
     private final double deficit;
     private final DoubleUnaryOperator powerAutocorrelation;
     private final RicianEnvelope envelope;
@@ -14,13 +14,13 @@ final class RicianTheory extends ScatteringTheory {
     RicianTheory(
             double k,
             double losDopplerHz,
-            double f1,
-            double f2,
+            RingMotion first,
+            RingMotion second,
             double deficit,
             DoubleUnaryOperator powerAutocorrelation) {
         super(k, losDopplerHz);
-        this.f1 = f1;
-        this.f2 = f2;
+        this.first = first;
+        this.second = second;
         this.deficit = deficit;
         this.powerAutocorrelation = powerAutocorrelation;
         envelope = new RicianEnvelope(Math.sqrt(k / (1 + k)), 1 / (1 + k));
@@ -38,12 +38,13 @@ final class RicianTheory extends ScatteringTheory {
 
     @Override
     public double levelCrossingRate(double level) {
-        return new RiceFormula(k, -losDopplerHz).rician(checked(level), Math.sqrt((f1 * f1 + f2 * f2) / 2));
+        return new RiceFormula(k, -losDopplerHz)
+                .rician(checked(level), Math.sqrt(first.meanSquareHz() + second.meanSquareHz()));
     }
 
     @Override
     Complex scatteredAutocorrelation(double lagSeconds) {
-        return new Complex(j0(f1, lagSeconds) * j0(f2, lagSeconds));
+        return new Complex(first.autocorrelation(lagSeconds) * second.autocorrelation(lagSeconds));
     }
 
     @Override

@@ -71,10 +71,6 @@ abstract class ScatteringTheory implements ChannelStatistics {
         return 2 * Math.PI * hertz * seconds;
     }
 
-    static double j0(double hertz, double seconds) {
-        return SpecialFunctions.j0(phase(hertz, seconds));
-    }
-
     static double checked(double level) {
         if (!(level >= 0 && Double.isFinite(level))) {
             throw new IllegalArgumentException("a level is a finite value of the envelope, not in dB: " + level);

@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.special.BesselJ;
 
-/** The Bessel and Struve functions that Commons Math lacks, or has only up to 10^4. Good to about 1e-13. */
+/** The Bessel, Struve and sine-integral functions that Commons Math lacks, or has only up to 10^4. Good to about 1e-13. */
 final class SpecialFunctions {
     /** From here on, the asymptotic series reach rounding long before they diverge. */
     private static final double ASYMPTOTIC = 40;
@@ -37,6 +37,21 @@ final class SpecialFunctions {
             term *= -(2 * k + 1) * (2 * k + 1) / (a * a);
         }
         return Math.signum(x) * (hankel(a).getImaginary() + 2 / Math.PI * sum);
+    }
+
+    /** The sine integral: that of sin(t) / t from 0 to x. */
+    static double si(double x) {
+        double a = Math.abs(x);
+        if (a < ASYMPTOTIC) {
+            return x == 0 ? 0 : Quadrature.integral(t -> Math.sin(t) / t, 0, x, Quadrature.panelsFor(a));
+        }
+        double tail = 0;
+        double term = 1 / a;
+        for (int k = 0; k < ASYMPTOTIC_TERMS; k++) {
+            tail += term * (Math.cos(a) + (2 * k + 1) / a * Math.sin(a));
+            term *= -(2 * k + 1) * (2 * k + 2) / (a * a);
+        }
+        return Math.signum(x) * (Math.PI / 2 - tail);
     }
 
     /** J0 + j Y0, by Hankel's expansion. */

@@ -17,8 +17,8 @@ class WeightedRingTest {
         Gain later = new Gain();
         for (int i = 0; i < 200; i++) {
             long link = LinkHash.derive(1, i);
-            ring.gain(link, 0, start);
-            ring.gain(link, 0.1, later);
+            ring.gain(link, 0, 0, start);
+            ring.gain(link, 0.1, 0, later);
             double cosine = new Complex(later.re(), later.im())
                             .divide(new Complex(start.re(), start.im()))
                             .getArgument()

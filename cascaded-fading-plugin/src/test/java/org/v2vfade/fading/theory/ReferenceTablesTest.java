@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.v2vfade.api.LinkConditions;
 import org.v2vfade.fading.CascadedLink;
 import org.v2vfade.fading.Simulator;
 
@@ -76,6 +78,53 @@ class ReferenceTablesTest {
         // Each ring's factor, at most 2, is within 1/N of its limit.
         assertThat(CascadedTheory.of(theory.link().withSinusoids(4096, 4096)).powerAutocorrelation(lag))
                 .isCloseTo(theory.powerAutocorrelationLimit(lag), within(4.0 / 4096));
+    }
+
+    @ParameterizedTest
+    @CsvFileSource(resources = "/reference/scatterer-correlations.csv", numLinesToSkip = 1)
+    void correlationsWithMovingScatterers(
+            Simulator simulator,
+            double f1,
+            double f2,
+            double fs,
+            double k,
+            double fLos,
+            double lag,
+            double re,
+            double im) {
+        CascadedLink link = theory(simulator, f1, f2, k, fLos).link().withScatterers(fs);
+        assertScipy(CascadedTheory.of(link).autocorrelationRe(lag), re);
+        assertScipy(CascadedTheory.of(link).autocorrelationIm(lag), im);
+        assertScipy(CascadedTheory.of(link).autocorrelationIm(-lag), -im);
+        assertThat(CascadedTheory.of(link.withSinusoids(4096, 4096)).powerAutocorrelation(lag))
+                .isCloseTo(CascadedTheory.of(link).powerAutocorrelationLimit(lag), within(4.0 / 4096));
+        if (simulator.hasQuadraturePhases()) {
+            assertScipy(
+                    BaselineTheory.doubleRing(LinkConditions.of(f1, f2, fLos), k, 8, 8, fs)
+                            .autocorrelationRe(lag),
+                    re);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvFileSource(resources = "/reference/scatterer-crossings.csv", numLinesToSkip = 1)
+    void crossingsWithMovingScatterers(
+            Simulator simulator, double f1, double f2, double fs, double k, double fLos, double levelDb, double rate) {
+        CascadedLink link = theory(simulator, f1, f2, k, fLos).link().withScatterers(fs);
+        assertThat(CascadedTheory.of(link).levelCrossingRate(Math.pow(10, levelDb / 20)))
+                .isCloseTo(rate, withinPercentage(0.1));
+    }
+
+    /** Simpson's rule, on both sides of the change from quadrature to the asymptotic series. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-3, 1, -7, 39.9, 40, 41.3, -250})
+    void theSineIntegral(double x) {
+        int steps = 200_000;
+        double sum = 1 + Math.sin(x) / x;
+        for (int i = 1; i < steps; i++) {
+            sum += (i % 2 == 0 ? 2 : 4) * Math.sin(x * i / steps) / (x * i / steps);
+        }
+        assertThat(SpecialFunctions.si(x)).isCloseTo(sum * x / steps / 3, within(1e-11));
     }
 
     @ParameterizedTest

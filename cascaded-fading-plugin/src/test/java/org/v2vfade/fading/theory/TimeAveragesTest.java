@@ -17,15 +17,22 @@ class TimeAveragesTest {
     private static final String LINKS = "links";
 
     static Stream<CascadedLink> links() {
-        return Stream.of(
-                        new double[] {100, 73, -131},
-                        new double[] {100, 73, 0},
-                        new double[] {0, 73, 90},
-                        new double[] {17, 0, 90},
-                        new double[] {0, 0, 0})
-                .map(f -> CascadedLink.of(Simulator.D, f[0], f[1])
+        Stream<CascadedLink> amongTraffic = Stream.of(0, 17)
+                .map(f -> CascadedLink.of(Simulator.D, f, 0)
                         .withSinusoids(2, 3)
-                        .withLineOfSight(2, f[2]));
+                        .withLineOfSight(2, 0)
+                        .withScatterers(40));
+        return Stream.concat(
+                amongTraffic,
+                Stream.of(
+                                new double[] {100, 73, -131},
+                                new double[] {100, 73, 0},
+                                new double[] {0, 73, 90},
+                                new double[] {17, 0, 90},
+                                new double[] {0, 0, 0})
+                        .map(f -> CascadedLink.of(Simulator.D, f[0], f[1])
+                                .withSinusoids(2, 3)
+                                .withLineOfSight(2, f[2])));
     }
 
     /** A beat at d Hz leaves at most 1 / (pi d T) of its amplitude in a record of T = 2000 s; 1e-3 allows for 0.1 Hz. */
@@ -37,7 +44,7 @@ class TimeAveragesTest {
         link.channel(1).gains(0, 1e-3, re, im);
         CorrelationEstimator estimator = new CorrelationEstimator(100);
         IntStream.range(0, re.length).forEach(i -> estimator.add(re[i], im[i]));
-        TimeAverages averages = TimeAverages.of(link);
+        TimeAverages averages = TimeAverages.of(link).with(link.scattererMotion(1));
         Realisation realisation = link.realisation(1);
         for (int lag : new int[] {0, 3, 50}) {
             assertThat(estimator.inPhaseAutocorrelation(lag))
@@ -61,8 +68,9 @@ class TimeAveragesTest {
         SummaryStatistics cross = new SummaryStatistics();
         for (int seed = 0; seed < 40_000; seed++) {
             Realisation realisation = link.realisation(seed);
-            auto.addValue(Math.pow(averages.inPhaseAutocorrelation(realisation, 0.02) - mean, 2));
-            cross.addValue(Math.pow(averages.crossCorrelation(realisation, 0.02) - crossMean, 2));
+            TimeAverages own = averages.with(link.scattererMotion(seed));
+            auto.addValue(Math.pow(own.inPhaseAutocorrelation(realisation, 0.02) - mean, 2));
+            cross.addValue(Math.pow(own.crossCorrelation(realisation, 0.02) - crossMean, 2));
         }
         assertThat(auto.getMean())
                 .isCloseTo(averages.autocorrelationVariance(0.02), within(5 * auto.getStandardDeviation() / 200));

@@ -147,6 +147,39 @@ public interface ChannelProviderContract {
         }
     }
 
+    /**
+     * The rules on a link whose ends stand, where only time passes: it is pure, reciprocal and of unit mean power, and
+     * changes no faster than its greatest Doppler shift allows. If the model has moving scatterers, it does change.
+     *
+     * @since 0.2.0
+     */
+    @Test
+    default void keepsTheRulesOnAStandingLink() {
+        ChannelModel model = probe().model(1);
+        ChannelModel other = probe().model(1);
+        Probe.assertMean(
+                1,
+                IntStream.range(0, 100_000)
+                        .mapToDouble(i -> Probe.gain(model, Probe.standing(0, 1 + i, i * 1e-3))
+                                .power())
+                        .toArray(),
+                "the mean power of standing links");
+        double moved = 0;
+        for (int link = 1; link <= 100; link++) {
+            Query query = Probe.standing(0, link, 1e3);
+            Probe.Value gain = Probe.gain(model, query);
+            assertEquals(gain, Probe.gain(other, Probe.standing(link, 0, 1e3)), "the way back, on a standing link");
+            moved += gain.distanceTo(Probe.gain(model, Probe.standing(0, link, 2e3)));
+            if (provider().timeCorrelated()) {
+                // Bernstein's inequality bounds the slope by the bandwidth times the peak, which is taken as 100.
+                double most = 2 * Math.PI * Math.min(model.maxDopplerHz(query), 1e5) * 1e-9 * 100 + 1e-9;
+                double jump = gain.distanceTo(Probe.gain(model, Probe.standing(0, link, 1e3 + 1e-9)));
+                assertTrue(jump <= most, "a standing link's gain jumps by " + jump + " in a nanosecond");
+            }
+        }
+        assertTrue(model.scattererSpeed() == 0 || moved > 0, "the scatterers move, but a standing link never changes");
+    }
+
     /** Rule 5: links that share a vehicle, and neighbouring seeds, are uncorrelated. */
     @Test
     default void isIndependent() {

@@ -45,6 +45,14 @@ final class Probe {
                 query.transmitter().y() - query.receiver().y()));
     }
 
+    /** Two vehicles that drove for a second, and have stood since. */
+    static Query standing(long tx, long rx, double seconds) {
+        Query query = query(tx, rx, 1).setTimeNanos(Math.round(seconds * 1e9));
+        query.transmitter().setVelocity(0, 0, 0);
+        query.receiver().setVelocity(0, 0, 0);
+        return query;
+    }
+
     static void drive(Endpoint end, long id, double seconds) {
         double speed = 10 + Math.floorMod(id, 7);
         end.setId(id)

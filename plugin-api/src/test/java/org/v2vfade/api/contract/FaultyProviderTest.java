@@ -22,6 +22,9 @@ class FaultyProviderTest {
         DIRECTED(ChannelProviderContract::isReciprocal),
         CLIPPED(ChannelProviderContract::hasUnitMeanPower),
         SPEED_TIMES_TIME(ChannelProviderContract::isContinuous),
+        SILENT_AT_REST(ChannelProviderContract::keepsTheRulesOnAStandingLink),
+        IDLE_SCATTERERS(ChannelProviderContract::keepsTheRulesOnAStandingLink),
+        JUMPY_AT_REST(ChannelProviderContract::keepsTheRulesOnAStandingLink),
         LOWER_ID_ONLY(ChannelProviderContract::isIndependent),
         SEED_PLUS_ID(ChannelProviderContract::isIndependent),
         CACHING(ChannelProviderContract::isBounded),
@@ -64,13 +67,19 @@ class FaultyProviderTest {
                     : tx.travelledMetres() + rx.travelledMetres();
             double phase =
                     2 * Math.PI * (key >>> 11) * 0x1p-53 + 100 * metres + (fault == Fault.STATEFUL ? calls++ : 0);
-            double amplitude = Math.sqrt(2) * Math.cos(phase);
+            phase += fault == Fault.JUMPY_AT_REST && tx.speed() == 0 ? query.timeNanos() : 0;
+            double amplitude = fault == Fault.SILENT_AT_REST && tx.speed() == 0 ? 0 : Math.sqrt(2) * Math.cos(phase);
             if (fault == Fault.CACHING) {
                 cache.put(key, phase);
             } else if (fault == Fault.ALLOCATING) {
                 garbage = new double[2];
             }
             result.set(fault == Fault.CLIPPED ? Math.min(1.3, amplitude) : amplitude, 0);
+        }
+
+        @Override
+        public double scattererSpeed() {
+            return fault == Fault.IDLE_SCATTERERS ? 5 : 0;
         }
     }
 
