@@ -5,8 +5,10 @@
 #include "src/angles.c"
 #include "src/cascade.c"
 #include "src/channel.c"
+#include "src/double-ring.c"
 #include "src/failure.c"
 #include "src/fleet.c"
+#include "src/model.c"
 #include "src/parameters.c"
 #include "src/track.c"
 // NOLINTEND(bugprone-suspicious-include)

@@ -1,7 +1,7 @@
 /*
  * Answers a file of questions for NativeTest, in the environment's locale. Numbers pass as their bits.
  *   open SEED CARRIER MODEL PARAMETERS...
- *   gain ID ID TRAVELLED TRAVELLED PATH BLOCKED
+ *   gain ID ID TRAVELLED TRAVELLED PATH BLOCKED BEHIND_VEHICLE TIME
  */
 #include <inttypes.h>
 #include <locale.h>
@@ -41,9 +41,11 @@ static void print_gain(v2vfade_channel* channel, char* text) {
     query.receiver.travelled_m = next_number(&text);
     query.path_m = next_number(&text);
     query.blocked = next_whole(&text);
+    const uint8_t behind[2] = {0, (uint8_t)next_whole(&text)};
+    query.time_ns = next_whole(&text);
     double gain[2];
     int64_t bits[2];
-    if (v2vfade_gain(channel, &query, gain) != 0) {
+    if ((behind[1] ? v2vfade_obstructed_gain(channel, &query, 1, gain) : v2vfade_gain(channel, &query, gain)) != 0) {
         puts(v2vfade_error());
         return;
     }
@@ -52,7 +54,9 @@ static void print_gain(v2vfade_channel* channel, char* text) {
     const v2vfade_arrival arrivals[2] = {{query.transmitter, 1, 0}, {query.receiver, query.path_m, query.blocked}};
     double gains[4];
     int64_t again[4];
-    const int status = v2vfade_gains(channel, query.time_ns, &query.transmitter, arrivals, 2, gains);
+    const int status =
+        behind[1] ? v2vfade_obstructed_gains(channel, query.time_ns, &query.transmitter, arrivals, behind, 2, gains)
+                  : v2vfade_gains(channel, query.time_ns, &query.transmitter, arrivals, 2, gains);
     memcpy(again, gains, sizeof again);
     if (status != 0 || again[2] != bits[0] || again[3] != bits[1]) {
         puts("a batch differs");

@@ -1,5 +1,6 @@
 /*
- * The C API of v2vfade. Simulators A to D, named "cascaded-a" to "cascaded-d", are plain C and need only libm.
+ * The C API of v2vfade. Simulators A to D, named "cascaded-a" to "cascaded-d", and the baselines "double-ring" and
+ * "none" are plain C, and need only libm.
  *
  * The CMake build adds a bridge to every other provider. The first channel that needs one starts a JVM inside the
  * process, or joins the one that is there, and the JVM then stays until the process ends. Two environment variables
@@ -25,7 +26,8 @@ typedef struct {
     int64_t id; /* stays with the vehicle, and differs from every other vehicle's */
     double position_m[3];
     double velocity_m_s[3];
-    double travelled_m; /* the length of its route so far; this is what makes the channel fade */
+    double
+        travelled_m; /* the length of its route so far; this makes the channel fade, as time does if scatterers move */
 } v2vfade_endpoint;
 
 /* One link at one instant. This layout will not change; later releases add functions instead. */
@@ -40,7 +42,7 @@ typedef struct {
 /*
  * Makes a channel, or returns NULL. Text is UTF-8, and NULL counts as empty.
  *   model       a provider's name, such as "cascaded-d"
- *   parameters  such as "k=3; sinusoids=[16, 32]"
+ *   parameters  such as "k=3; scatterer-speed=5 m/s; sinusoids=[16, 32]"
  *   class_path  jars with more providers, separated by ':'
  */
 v2vfade_channel* v2vfade_open(const char* model, const char* parameters, const char* class_path, double carrier_hz,
@@ -62,6 +64,18 @@ typedef struct {
  */
 int v2vfade_gains(v2vfade_channel* channel, int64_t time_ns, const v2vfade_endpoint* transmitter,
                   const v2vfade_arrival* arrivals, size_t count, double* gains);
+
+/*
+ * v2vfade_gain for a host that knows whether another vehicle stands in the direct path. If behind_vehicle is not zero,
+ * K is at most 1, as in 3GPP TR 37.885; the host applies the loss. It means nothing where a building blocks the path.
+ * Since 0.2.0.
+ */
+int v2vfade_obstructed_gain(v2vfade_channel* channel, const v2vfade_query* query, int behind_vehicle, double gain[2]);
+
+/* v2vfade_gains likewise. behind_vehicle has a flag for each arrival, or is NULL if none is behind one. Since 0.2.0. */
+int v2vfade_obstructed_gains(v2vfade_channel* channel, int64_t time_ns, const v2vfade_endpoint* transmitter,
+                             const v2vfade_arrival* arrivals, const uint8_t* behind_vehicle, size_t count,
+                             double* gains);
 
 /* Frees a channel. NULL is allowed. */
 void v2vfade_close(v2vfade_channel* channel);

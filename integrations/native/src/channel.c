@@ -1,32 +1,32 @@
-/* A channel is one of Simulators A to D, or a provider behind the bridge. */
+/* A channel is a model that is written in C, or a provider behind the bridge. */
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "bridge.h"
-#include "cascade.h"
 #include "failure.h"
+#include "model.h"
 #include "v2vfade.h"
 
 struct v2vfade_channel {
-    v2vfade_cascade* cascade;
+    v2vfade_model* native;
     v2vfade_bridge* bridge;
 };
 
 /* A flag such as -ffast-math overrides exact.h, and the gains would be wrong with no sign of it. So try one. */
 static int check_arithmetic(void) {
     const double from_java[2] = {-0.6033080503556846, 0.4911059882748939};
-    const v2vfade_parameters parameters = {1, {16, 17}, 3};
+    const v2vfade_parameters parameters = {V2VFADE_SIMULATOR_B, {16, 17}, 3, 0};
     v2vfade_query query;
     memset(&query, 0, sizeof query);
     query.transmitter.travelled_m = 1234.5;
     query.receiver.id = 1;
     query.receiver.travelled_m = 678.9;
     query.path_m = 100;
-    v2vfade_cascade* cascade = v2vfade_cascade_open(&parameters, 5.9e9, 42);
+    v2vfade_model* model = v2vfade_model_open(&parameters, 5.9e9, 42);
     double gain[2] = {0, 0};
-    const int status = cascade ? v2vfade_cascade_gain(cascade, &query, gain) : -1;
-    v2vfade_cascade_close(cascade);
+    const int status = model ? v2vfade_model_gain(model, &query, 0, gain) : -1;
+    v2vfade_model_close(model);
     if (status == 0 && !(fabs(gain[0] - from_java[0]) + fabs(gain[1] - from_java[1]) < 1e-10)) {
         return v2vfade_fail(
             "this build of v2vfade computes wrong gains; compile it without -ffast-math, -Ofast, -ffp-contract=fast "
@@ -35,7 +35,7 @@ static int check_arithmetic(void) {
     return status;
 }
 
-static v2vfade_cascade* open_cascade(const char* model, const char* text, double carrier_hz, int64_t seed) {
+static v2vfade_model* open_native(const char* model, const char* text, double carrier_hz, int64_t seed) {
     v2vfade_parameters parameters;
     if (!(carrier_hz > 0 && isfinite(carrier_hz))) {
         v2vfade_fail("the carrier frequency must be positive, not %g Hz", carrier_hz);
@@ -44,7 +44,7 @@ static v2vfade_cascade* open_cascade(const char* model, const char* text, double
     if (check_arithmetic() != 0 || v2vfade_read_parameters(model, text, &parameters) != 0) {
         return NULL;
     }
-    return v2vfade_cascade_open(&parameters, carrier_hz, seed);
+    return v2vfade_model_open(&parameters, carrier_hz, seed);
 }
 
 v2vfade_channel* v2vfade_open(const char* model, const char* parameters, const char* class_path, double carrier_hz,
@@ -55,20 +55,20 @@ v2vfade_channel* v2vfade_open(const char* model, const char* parameters, const c
         v2vfade_fail("there is no memory for a channel");
         return NULL;
     }
-    if (v2vfade_is_cascaded(model)) {
-        channel->cascade = open_cascade(model, parameters ? parameters : "", carrier_hz, seed);
+    if (v2vfade_is_native(model)) {
+        channel->native = open_native(model, parameters ? parameters : "", carrier_hz, seed);
     } else {
 #ifdef V2VFADE_WITH_JAVA
         channel->bridge = v2vfade_bridge_open(model, parameters, class_path, carrier_hz, seed);
 #else
         (void)class_path;
         v2vfade_fail(
-            "unknown channel model '%s'. This build has cascaded-a, cascaded-b, cascaded-c and cascaded-d; any other "
-            "provider needs a JVM, and so the CMake build with its Java bridge",
+            "unknown channel model '%s'. This build has cascaded-a, cascaded-b, cascaded-c, cascaded-d, double-ring "
+            "and none; any other provider needs a JVM, and so the CMake build with its Java bridge",
             model);
 #endif
     }
-    if (!channel->cascade && !channel->bridge) {
+    if (!channel->native && !channel->bridge) {
         free(channel);
         return NULL;
     }
@@ -76,19 +76,29 @@ v2vfade_channel* v2vfade_open(const char* model, const char* parameters, const c
 }
 
 int v2vfade_gain(v2vfade_channel* channel, const v2vfade_query* query, double gain[2]) {
+    return v2vfade_obstructed_gain(channel, query, 0, gain);
+}
+
+int v2vfade_obstructed_gain(v2vfade_channel* channel, const v2vfade_query* query, int behind_vehicle, double gain[2]) {
     if (!channel || !query || !gain) {
         return v2vfade_fail("v2vfade_gain was given a null pointer");
     }
 #ifdef V2VFADE_WITH_JAVA
     if (channel->bridge) {
-        return v2vfade_bridge_gain(channel->bridge, query, gain);
+        return v2vfade_bridge_gain(channel->bridge, query, behind_vehicle, gain);
     }
 #endif
-    return v2vfade_cascade_gain(channel->cascade, query, gain);
+    return v2vfade_model_gain(channel->native, query, behind_vehicle, gain);
 }
 
 int v2vfade_gains(v2vfade_channel* channel, int64_t time_ns, const v2vfade_endpoint* transmitter,
                   const v2vfade_arrival* arrivals, size_t count, double* gains) {
+    return v2vfade_obstructed_gains(channel, time_ns, transmitter, arrivals, NULL, count, gains);
+}
+
+int v2vfade_obstructed_gains(v2vfade_channel* channel, int64_t time_ns, const v2vfade_endpoint* transmitter,
+                             const v2vfade_arrival* arrivals, const uint8_t* behind_vehicle, size_t count,
+                             double* gains) {
     if (!channel || !transmitter || (count > 0 && (!arrivals || !gains))) {
         return v2vfade_fail("v2vfade_gains was given a null pointer");
     }
@@ -100,7 +110,7 @@ int v2vfade_gains(v2vfade_channel* channel, int64_t time_ns, const v2vfade_endpo
         query.receiver = arrivals[i].receiver;
         query.path_m = arrivals[i].path_m;
         query.blocked = arrivals[i].blocked;
-        if (v2vfade_gain(channel, &query, gains + 2 * i) != 0) {
+        if (v2vfade_obstructed_gain(channel, &query, behind_vehicle && behind_vehicle[i], gains + 2 * i) != 0) {
             return -1;
         }
     }
@@ -112,7 +122,7 @@ void v2vfade_close(v2vfade_channel* channel) {
 #ifdef V2VFADE_WITH_JAVA
         v2vfade_bridge_close(channel->bridge);
 #endif
-        v2vfade_cascade_close(channel->cascade);
+        v2vfade_model_close(channel->native);
         free(channel);
     }
 }

@@ -95,7 +95,7 @@ static int read_k(span text, double* k) {
                                                length(text), text.from);
 }
 
-static int read_sinusoids(span text, int sinusoids[2]) {
+static int read_sinusoids(span text, int most, int sinusoids[2]) {
     const char* comma = find(text, ',');
     span ends[2] = {text, text};
     if (comma < text.to && *text.from == '[' && text.to[-1] == ']') {
@@ -104,9 +104,9 @@ static int read_sinusoids(span text, int sinusoids[2]) {
     }
     for (int end = 0; end < 2; end++) {
         const double count = whole(strip(ends[end]));
-        if (!(count >= 1 && count <= 4096)) {
+        if (!(count >= 1 && count <= most)) {
             return v2vfade_fail(
-                "sinusoids must be a whole number from 1 to 4096, or one for each end such as [16, 32], not '%.*s'",
+                "sinusoids must be a whole number from 1 to %d, or one for each end such as [16, 32], not '%.*s'", most,
                 length(text), text.from);
         }
         sinusoids[end] = (int)count;
@@ -114,14 +114,83 @@ static int read_sinusoids(span text, int sinusoids[2]) {
     return 0;
 }
 
-int v2vfade_is_cascaded(const char* model) {
-    return strlen(model) == 10 && strncmp(model, "cascaded-", 9) == 0 && model[9] >= 'a' && model[9] <= 'd';
+static int is_in_any_case(span text, const char* word) {
+    int same = (size_t)length(text) == strlen(word);
+    for (const char* c = text.from; same && c < text.to; c++, word++) {
+        same = (*c >= 'A' && *c <= 'Z' ? *c | 0x20 : *c) == *word;
+    }
+    return same;
+}
+
+/* The unit is what follows the last digit or point. Only zero may go without one. */
+static int read_speed(span text, double* m_s) {
+    static const struct {
+        const char* name;
+        double times;
+        double over;
+    } units[] = {{"m/s", 1, 1},   {"mps", 1, 1},    {"km/h", 1, 3.6},   {"kmh", 1, 3.6},
+                 {"kph", 1, 3.6}, {"kmph", 1, 3.6}, {"mph", 0.44704, 1}};
+
+    const char* end = text.to;
+    while (end > text.from && end[-1] != '.' && (end[-1] < '0' || end[-1] > '9')) {
+        end--;
+    }
+    const double number = decimal(between(text.from, end));
+    const span unit = strip(between(end, text.to));
+    *m_s = number == 0 && length(unit) == 0 ? 0 : NAN;
+    for (size_t i = 0; i < sizeof units / sizeof *units; i++) {
+        *m_s = is_in_any_case(unit, units[i].name) ? number * units[i].times / units[i].over : *m_s;
+    }
+    return *m_s >= 0 && *m_s <= 100
+               ? 0
+               : v2vfade_fail("scatterer-speed must be a speed from 0 to 100 m/s, in m/s, km/h or mph, not '%.*s'",
+                              length(text), text.from);
+}
+
+enum { KEY_K, KEY_SINUSOIDS, KEY_SPEED, KEYS };
+
+static const char* const keys[KEYS] = {"k", "sinusoids", "scatterer-speed"};
+
+typedef struct {
+    const char* name;
+    v2vfade_scattering scattering;
+    int first_key; /* it takes this key and the later ones */
+    double k;
+} native_model;
+
+static const native_model* native_named(const char* name) {
+    static const native_model models[] = {
+        {"cascaded-a", V2VFADE_SIMULATOR_A, KEY_SINUSOIDS, 0}, {"cascaded-b", V2VFADE_SIMULATOR_B, KEY_SINUSOIDS, 0},
+        {"cascaded-c", V2VFADE_SIMULATOR_A, KEY_K, 3},         {"cascaded-d", V2VFADE_SIMULATOR_B, KEY_K, 3},
+        {"double-ring", V2VFADE_DOUBLE_RING, KEY_K, 0},        {"none", V2VFADE_NO_FADING, KEYS, 0}};
+    for (size_t i = 0; i < sizeof models / sizeof *models; i++) {
+        if (strcmp(name, models[i].name) == 0) {
+            return &models[i];
+        }
+    }
+    return NULL;
+}
+
+int v2vfade_is_native(const char* model) {
+    return native_named(model) != NULL;
+}
+
+static int read_value(int key, span value, v2vfade_parameters* parameters) {
+    const int most = parameters->scattering == V2VFADE_DOUBLE_RING ? V2VFADE_MOST_IN_A_DOUBLE_RING : 4096;
+    return key == KEY_K           ? read_k(value, &parameters->k)
+           : key == KEY_SINUSOIDS ? read_sinusoids(value, most, parameters->sinusoids)
+                                  : read_speed(value, &parameters->scatterer_m_s);
 }
 
 int v2vfade_read_parameters(const char* model, const char* text, v2vfade_parameters* parameters) {
-    const int has_k = model[9] == 'c' || model[9] == 'd';
-    const v2vfade_parameters defaults = {model[9] == 'b' || model[9] == 'd', {16, 16}, has_k ? 3.0 : 0.0};
-    int given[2] = {0, 0};
+    static const char* const taken[KEYS + 1] = {"k, sinusoids, scatterer-speed", "sinusoids, scatterer-speed",
+                                                "scatterer-speed", "none"};
+    const native_model* kind = native_named(model);
+    if (!kind) {
+        return v2vfade_fail("'%s' is not written in C", model);
+    }
+    const v2vfade_parameters defaults = {kind->scattering, {16, 16}, kind->k, 0};
+    int given[KEYS] = {0, 0, 0};
     *parameters = defaults;
     for (span rest = between(text, text + strlen(text)); length(rest) > 0;) {
         const char* semicolon = find(rest, ';');
@@ -137,15 +206,18 @@ int v2vfade_read_parameters(const char* model, const char* text, v2vfade_paramet
         }
         const span name = strip(between(pair.from, equals));
         const span value = strip(between(equals + 1, pair.to));
-        const int is_k = has_k && is(name, "k");
-        if (!is_k && !is(name, "sinusoids")) {
-            return v2vfade_fail("%s has no parameter '%.*s'; it takes %s", model, length(name), name.from,
-                                has_k ? "k, sinusoids" : "sinusoids");
+        int key = kind->first_key;
+        while (key < KEYS && !is(name, keys[key])) {
+            key++;
         }
-        if (given[is_k]++) {
+        if (key == KEYS) {
+            return v2vfade_fail("%s has no parameter '%.*s'; it takes %s", model, length(name), name.from,
+                                taken[kind->first_key]);
+        }
+        if (given[key]++) {
             return v2vfade_fail("the parameter '%.*s' is given twice", length(name), name.from);
         }
-        if (is_k ? read_k(value, &parameters->k) : read_sinusoids(value, parameters->sinusoids)) {
+        if (read_value(key, value, parameters) != 0) {
             return -1;
         }
     }

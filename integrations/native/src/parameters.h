@@ -1,19 +1,25 @@
-/* The parameters of Simulators A to D, from the text that the plugin takes. */
+/* The parameters of the models that are written in C, from the text that the plugin takes. */
 #ifndef V2VFADE_PARAMETERS_H
 #define V2VFADE_PARAMETERS_H
 
+/* C and D are A and B with a K. */
+typedef enum { V2VFADE_NO_FADING, V2VFADE_SIMULATOR_A, V2VFADE_SIMULATOR_B, V2VFADE_DOUBLE_RING } v2vfade_scattering;
+
+enum { V2VFADE_MOST_IN_A_DOUBLE_RING = 256 };
+
 typedef struct {
-    int quadrature;   /* B and D: a ring's two parts have sums of their own */
+    v2vfade_scattering scattering;
     int sinusoids[2]; /* in the ring of the lower id, then in the other */
-    double k;         /* linear; zero for A and B */
+    double k;         /* linear */
+    double scatterer_m_s;
 } v2vfade_parameters;
 
 #ifdef __cplusplus
 extern "C" {
 #endif
 
-/* Whether this names one of Simulators A to D. */
-int v2vfade_is_cascaded(const char* model);
+/* Whether this names a model that is written in C. */
+int v2vfade_is_native(const char* model);
 
 /* Reads "name=value; name=value" for such a model, in any locale. Returns 0, or fails with the plugin's sentence. */
 int v2vfade_read_parameters(const char* model, const char* text, v2vfade_parameters* parameters);

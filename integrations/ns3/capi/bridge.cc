@@ -16,10 +16,11 @@ namespace {
 struct Exchange {
     v2vfade_query query;
     double gain[2];
+    int64_t behindVehicle;
 };
 
 static_assert(offsetof(Exchange, query.receiver) == 72 && offsetof(Exchange, query.blocked) == 144 &&
-              offsetof(Exchange, gain) == 152);
+              offsetof(Exchange, gain) == 152 && offsetof(Exchange, behindVehicle) == 168);
 
 constexpr const char* kUnusable = "the class path needs the plugin's and the bridge's jars, and JDK 17 or later";
 
@@ -111,9 +112,10 @@ v2vfade_bridge* v2vfade_bridge_open(const char* model, const char* parameters, c
     return nullptr;
 }
 
-int v2vfade_bridge_gain(v2vfade_bridge* channel, const v2vfade_query* query, double gain[2]) try {
+int v2vfade_bridge_gain(v2vfade_bridge* channel, const v2vfade_query* query, int behind_vehicle, double gain[2]) try {
     JNIEnv* env = v2vfade::Environment();
     channel->exchange.query = *query;
+    channel->exchange.behindVehicle = behind_vehicle;
     // A call that ends in a Java exception returns false too, so success needs no separate check for one.
     if (!env->CallBooleanMethodA(channel->object, channel->gain, nullptr)) {
         ThrowError(env, channel->object);

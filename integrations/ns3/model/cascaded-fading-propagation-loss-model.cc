@@ -131,7 +131,7 @@ void CascadedFadingPropagationLossModel::Open() const {
     if (!m_state->channel) {
         Stop(v2vfade_error());
     }
-    m_state->needsVelocity = v2vfade_is_cascaded(m_model.c_str()) == 0;
+    m_state->needsVelocity = v2vfade_is_native(m_model.c_str()) == 0;
 }
 
 int64_t CascadedFadingPropagationLossModel::GetChannelSeed() const {

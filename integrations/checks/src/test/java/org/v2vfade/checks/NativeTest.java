@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -100,17 +102,23 @@ class NativeTest {
     }
 
     private void gain(ChannelModel model) {
-        Query query = new Query().setPathMetres(metres() - 1).setBlocked(random.nextInt(5) == 0);
+        Query query = new Query()
+                .setPathMetres(metres() - 1)
+                .setBlocked(random.nextInt(5) == 0)
+                .setBlockedByVehicle(random.nextInt(3) == 0)
+                .setTimeNanos((long) (1e9 * metres()) - 5);
         query.transmitter().setId(id()).setTravelledMetres(metres());
         query.receiver().setId(id()).setTravelledMetres(metres());
-        questions.append("gain %d %d %d %d %d %d\n"
+        questions.append("gain %d %d %d %d %d %d %d %d\n"
                 .formatted(
                         query.transmitter().id(),
                         query.receiver().id(),
                         bits(query.transmitter().travelledMetres()),
                         bits(query.receiver().travelledMetres()),
                         bits(query.pathMetres()),
-                        query.blocked() ? 1 : 0));
+                        query.blocked() ? 1 : 0,
+                        query.blockedByVehicle() ? 1 : 0,
+                        query.timeNanos()));
         Gain gain = new Gain();
         model.gain(query, gain);
         answers.add(bits(gain.re()) + " " + bits(gain.im()));
@@ -124,14 +132,30 @@ class NativeTest {
                     ? "[" + size + ", " + (257 - size) + "]"
                     : size <= 380 ? "16" : "[4096, " + random.nextInt(257, 4097) + "]";
             String k = i % 7 == 0 ? "0" : String.valueOf(Math.pow(10, random.nextDouble(-4, 6)));
-            ChannelModel model = open(
+            someGains(
                     "cascaded-" + "abcd".charAt(i % 4),
-                    "sinusoids=" + rings + (i % 4 < 2 ? "" : "; k=" + k),
-                    i % 4 < 2 ? Map.of("sinusoids", rings) : Map.of("sinusoids", rings, "k", k),
-                    random.nextDouble(7e8, 6e10));
-            for (int query = 0; query < 25; query++) {
-                gain(model);
-            }
+                    i % 4 < 2 ? Map.of("sinusoids", rings) : Map.of("sinusoids", rings, "k", k));
+        }
+        for (int i = 0; i < 60; i++) {
+            String rings =
+                    i == 0 ? "256" : i < 10 ? "16" : "[" + random.nextInt(1, 40) + ", " + random.nextInt(1, 40) + "]";
+            someGains(
+                    "double-ring",
+                    i % 2 == 0 ? Map.of("sinusoids", rings) : Map.of("sinusoids", rings, "k", "" + i / 9.0));
+        }
+        gain(open("none", "", Map.of(), 5.9e9));
+    }
+
+    /** The scatterers move in half of the channels. */
+    private void someGains(String name, Map<String, String> given) {
+        Map<String, String> parameters = new TreeMap<>(given);
+        if (random.nextBoolean()) {
+            parameters.put("scatterer-speed", random.nextDouble(100) + (random.nextBoolean() ? " km/h" : " m/s"));
+        }
+        String text = parameters.entrySet().stream().map(Object::toString).collect(Collectors.joining("; "));
+        ChannelModel model = open(name, text, parameters, random.nextDouble(7e8, 6e10));
+        for (int query = 0; query < 25; query++) {
+            gain(model);
         }
     }
 
@@ -178,9 +202,10 @@ class NativeTest {
         List<String> values =
                 new ArrayList<>(List.of(("0.4|.5|5.|+3|-0|-1|1e6|1000000.1|1E-400|1e400|60 dB|61dB|-3.5 DB|"
                                 + "3\u2009dB|dB|NaN|Infinity|0x10|3d|1e|.|.-5|1.e1|1e1.0|1e99999999999|16|016|4096|4097|0|16.0|"
-                                + "99999999999999999999|[1,2]|[ 8 , 24 ]|[1,2,3]|[,]|[16]|[|[1,2|\u00e4|")
+                                + "99999999999999999999|[1,2]|[ 8 , 24 ]|[1,2,3]|[,]|[16]|[|[1,2|\u00e4|"
+                                + "5 m/s|5MPS|18 Km/h|18kmh|18 kph|18 kmph|11 mph|100 m/s|100.1 m/s|361 km/h|-0 m/s|5 m|m/s|5 m/s2|")
                         .split("\\|", -1)));
-        String[] pieces = {"0", "1", "25", ".", "-", "+", "e", " ", "dB", "[", "]", ",", "\t", "\u3000"};
+        String[] pieces = {"0", "1", "25", ".", "-", "+", "e", " ", "dB", "[", "]", ",", "\t", "\u3000", "m/s", "mph"};
         for (int i = 0; i < 5000; i++) {
             values.add(String.join(
                     "",
@@ -189,7 +214,7 @@ class NativeTest {
                             .toList()));
         }
         for (String value : values) {
-            for (String name : List.of("k", "sinusoids")) {
+            for (String name : List.of("k", "sinusoids", "scatterer-speed")) {
                 ChannelModel model =
                         open("cascaded-d", " ;" + name + " = " + value + ";", Map.of(name, value.strip()), 5.9e9);
                 if (model != null && !value.matches("(?is).*db.*")) {
@@ -199,6 +224,9 @@ class NativeTest {
         }
         assertThat(answers).filteredOn("opened"::equals).hasSizeBetween(500, 5000);
         open("cascaded-b", "k=3", Map.of("k", "3"), 5.9e9);
+        open("none", "k=3", Map.of("k", "3"), 5.9e9);
+        open("double-ring", "m=3", Map.of("m", "3"), 5.9e9);
+        open("double-ring", "sinusoids=257", Map.of("sinusoids", "257"), 5.9e9);
         open("cascaded-c", "K=3", Map.of("K", "3"), 5.9e9);
         assertJavasAnswers(ask("gcc" + SANITIZED, Programs.german(), ""), ",");
     }
@@ -215,6 +243,8 @@ class NativeTest {
             questions.append("open 1 %d %s\n".formatted(bits(5.9e9), text));
         }
         questions.append("gain 0 1 %d 0 0 0\nopen 1 0 cascaded-a \ngain 0 1 0 0 0 0\n".formatted(bits(Double.NaN)));
+        questions.append("open 1 %d cascaded-b scatterer-speed=50 m/s\ngain 0 1 0 0 0 0 0 %d\n"
+                .formatted(bits(6e10), Long.MAX_VALUE));
         assertThat(String.join("\n", ask("gcc" + SANITIZED, Map.of(), "")))
                 .containsSubsequence(
                         "'nakagami'",
@@ -225,7 +255,8 @@ class NativeTest {
                         "opened",
                         "must be finite",
                         "carrier frequency must be positive",
-                        "null pointer");
+                        "null pointer",
+                        "count time from the start");
     }
 
     @ParameterizedTest

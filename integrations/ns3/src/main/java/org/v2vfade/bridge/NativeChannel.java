@@ -32,6 +32,7 @@ final class NativeChannel {
     private static final int PATH = 136;
     private static final int BLOCKED = 144;
     private static final int GAIN = 152;
+    private static final int BEHIND_VEHICLE = 168;
 
     private static final Map<String, ChannelProviders> BY_CLASS_PATH = new ConcurrentHashMap<>();
 
@@ -94,7 +95,8 @@ final class NativeChannel {
     boolean gain() {
         query.setTimeNanos(exchange.getLong(TIME))
                 .setPathMetres(exchange.getDouble(PATH))
-                .setBlocked(exchange.getLong(BLOCKED) != 0);
+                .setBlocked(exchange.getLong(BLOCKED) != 0)
+                .setBlockedByVehicle(exchange.getLong(BEHIND_VEHICLE) != 0);
         read(TRANSMITTER, query.transmitter());
         read(RECEIVER, query.receiver());
         gain.set(Double.NaN, Double.NaN);

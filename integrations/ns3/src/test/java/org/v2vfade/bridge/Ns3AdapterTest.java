@@ -139,17 +139,17 @@ class Ns3AdapterTest {
 
     @Test
     void aFailureStopsNs3WithASentence() throws IOException {
-        assertThat(stop(Map.of("V2VFADE_JVM", folder + "/libjvm.so"), "Model=none"))
+        assertThat(stop(Map.of("V2VFADE_JVM", folder + "/libjvm.so"), "Model=nakagami"))
                 .contains("cannot load the JVM", folder + "/libjvm.so");
-        assertThat(stop(Map.of("V2VFADE_CLASSPATH", folder + "/gone.jar"), "Model=none"))
+        assertThat(stop(Map.of("V2VFADE_CLASSPATH", folder + "/gone.jar"), "Model=nakagami"))
                 .contains("cannot read the jar", "gone.jar");
-        assertThat(stop(Map.of("V2VFADE_CLASSPATH", folder.toString()), "Model=none"))
+        assertThat(stop(Map.of("V2VFADE_CLASSPATH", folder.toString()), "Model=nakagami"))
                 .contains("needs the plugin's and the bridge's jars");
         assertThat(stop(Map.of(), "Model=cascaded-z")).contains("unknown channel model 'cascaded-z'", "cascaded-d");
         assertThat(stop(Map.of(), "K=-1")).contains("k must be", "'-1'");
         assertThat(stop(Map.of(), "Frequency=0")).contains("carrier frequency");
         assertThat(stop(Map.of(), "Parameters=sinusoids")).contains("name=value");
-        assertThat(stop(Map.of(), "Model=none", "ClassPath=gone.jar")).contains("gone.jar", "does not exist");
+        assertThat(stop(Map.of(), "Model=nakagami", "ClassPath=gone.jar")).contains("gone.jar", "does not exist");
     }
 
     @Test
