@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -14,9 +15,11 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** The JMH benchmarks and the peers' programs, back to back, as ratios. */
 final class KernelComparison {
+    private static final int STARTS = 5;
+
     private KernelComparison() {}
 
-    /** Nanoseconds in the best round, since a shared machine only ever adds time. By benchmark: its parameter's value if it has one, or else its method's name. */
+    /** Nanoseconds in the median start. A start counts with its best round, since a shared machine only ever adds time. By benchmark: its parameter's value if it has one, or else its method's name. */
     private static Map<String, Double> measure(String java, int forks, boolean all, String... flags)
             throws RunnerException {
         Map<String, Double> nanos = new HashMap<>();
@@ -36,7 +39,12 @@ final class KernelComparison {
                     .findFirst()
                     .map(result.getParams()::getParam)
                     .orElse(result.getPrimaryResult().getLabel());
-            nanos.put(name, result.getPrimaryResult().getStatistics().getMin());
+            nanos.put(
+                    name,
+                    median(result.getBenchmarkResults().stream()
+                            .mapToDouble(start ->
+                                    start.getPrimaryResult().getStatistics().getMin())
+                            .toArray()));
         }
         return nanos;
     }
@@ -47,15 +55,26 @@ final class KernelComparison {
 
     private static double peer(Path peers, Object... words) throws IOException, InterruptedException {
         words[0] = peers.resolve(words[0].toString());
-        return Double.parseDouble(Command.run("", words).text().strip());
+        double[] starts = new double[STARTS];
+        for (int i = 0; i < STARTS; i++) {
+            starts[i] = Double.parseDouble(Command.run("", words).text().strip());
+        }
+        return median(starts);
+    }
+
+    private static double median(double[] values) {
+        return DoubleStream.of(values).sorted().toArray()[values.length / 2];
     }
 
     static void againstPeers(Path peers) throws IOException, InterruptedException, RunnerException {
-        Map<String, Double> ours = measure(System.getProperty("java.home") + "/bin/java", 3, true);
+        Map<String, Double> ours = measure(System.getProperty("java.home") + "/bin/java", STARTS, true);
         double jakes = peer(peers, "jakes", 1);
         row("D through the SPI, 1 link", of(ours, "cascaded-d 16 1"), "ns-3 Jakes", jakes);
         for (int sinusoids : new int[] {8, 32, 64}) {
             row(sinusoids + " sinusoids a ring", of(ours, "cascaded-d " + sinusoids + " 1"), "ns-3 Jakes", jakes);
+        }
+        for (String still : new String[] {"cascaded-d 16 1", "cascaded-d 64 1", "double-ring 16 1"}) {
+            row(still.replaceFirst(" 1$", ", still"), of(ours, still), "scatterers move", of(ours, still + " 5m/s"));
         }
         row("D in a batch of 100", of(ours, "batch"), "ns-3 Jakes", jakes);
         row("1,000 links", of(ours, "cascaded-d 16 1000"), "ns-3 Jakes", peer(peers, "jakes", 1000));
@@ -77,11 +96,11 @@ final class KernelComparison {
     /** The same benchmarks with other instruction sets, and on the JDK that OTHER_JAVA_HOME names. */
     static void otherJvms() throws RunnerException {
         String java = System.getProperty("java.home") + "/bin/java";
-        variant("No flag", measure(java, 3, false));
-        variant("-XX:UseAVX=2", measure(java, 3, false, "-XX:UseAVX=2"));
+        variant("No flag", measure(java, STARTS, false));
+        variant("-XX:UseAVX=2", measure(java, STARTS, false, "-XX:UseAVX=2"));
         String other = System.getenv("OTHER_JAVA_HOME");
         if (other != null) {
-            variant(String.valueOf(Path.of(other).getFileName()), measure(other + "/bin/java", 3, false));
+            variant(String.valueOf(Path.of(other).getFileName()), measure(other + "/bin/java", STARTS, false));
         }
     }
 

@@ -21,7 +21,7 @@ import org.v2vfade.fading.formula.PlainFormula;
 
 /** One gain through the SPI: Simulator D with 16 + 16 sinusoids on one link or many, and the paper's Table 1. */
 public class QueryBenchmark extends Settings {
-    /** A model, and links in shuffled order. */
+    /** A model, and links in shuffled order. A setting is the model, its sinusoids, the links, and any scatterers' speed. */
     @State(Scope.Thread)
     public static class Links {
         @Param({
@@ -31,6 +31,10 @@ public class QueryBenchmark extends Settings {
             "cascaded-d 8 1",
             "cascaded-d 32 1",
             "cascaded-d 64 1",
+            "cascaded-d 16 1 5m/s",
+            "cascaded-d 64 1 5m/s",
+            "double-ring 16 1",
+            "double-ring 16 1 5m/s",
             "cascaded-a 8 1",
             "cascaded-b 8 1",
             "double-ring 8 1"
@@ -44,7 +48,12 @@ public class QueryBenchmark extends Settings {
         @Setup
         public void make() {
             String[] words = setting.split(" ", -1);
-            model = ChannelProviders.load().create(words[0], Map.of("sinusoids", words[1]), 5.9e9, 1);
+            model = ChannelProviders.load()
+                    .create(
+                            words[0],
+                            Map.of("sinusoids", words[1], "scatterer-speed", words.length > 3 ? words[3] : "0"),
+                            5.9e9,
+                            1);
             List<Integer> ids = new ArrayList<>(
                     IntStream.rangeClosed(1, Integer.parseInt(words[2])).boxed().toList());
             Collections.shuffle(ids, new Random(1));

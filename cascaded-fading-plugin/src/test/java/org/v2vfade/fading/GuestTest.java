@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.v2vfade.api.BatchQuery;
 import org.v2vfade.api.ChannelModel;
@@ -65,12 +67,25 @@ class GuestTest {
         return batch.gain(size - 1).toString();
     }
 
+    public static void main(String[] args) throws IOException {
+        WeakReference<ClassLoader> loader = useAndDrop();
+        System.gc();
+        System.out.print(loader.get() == null ? "collected" : "still reachable");
+    }
+
+    /** In a JVM with no JIT compiler, since that holds a class for as long as it is compiling one of its methods. */
+    @Tag("forks")
     @Test
     void readsNoClassFileAndLetsItsLoaderBeCollectedWhileTheThreadLives() throws IOException {
-        WeakReference<ClassLoader> loader = useAndDrop();
-        for (int i = 0; i < 10 && loader.get() != null; i++) {
-            System.gc();
-        }
-        assertThat(loader.get()).isNull();
+        Process process = new ProcessBuilder(
+                        System.getProperty("java.home") + "/bin/java",
+                        "-Xint",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        GuestTest.class.getName())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .endsWith("collected");
     }
 }

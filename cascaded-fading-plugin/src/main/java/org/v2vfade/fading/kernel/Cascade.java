@@ -7,12 +7,14 @@ public final class Cascade {
     private final RingTable first;
     private final RingTable second;
     private final double scale;
+    private final boolean isDefault;
     private final LaneProgram program;
 
     private Cascade(Ring first, Ring second) {
         this.first = new RingTable(first, 1, 0);
         this.second = new RingTable(second, 2, this.first.end());
         scale = 1 / Math.sqrt((double) first.count() * second.count());
+        isDefault = first.equals(DefaultCascade.RING) && second.equals(DefaultCascade.RING);
         program = new LaneProgram(this.first, this.second, scale);
     }
 
@@ -38,6 +40,10 @@ public final class Cascade {
 
     /** The gain of a link whose ends have travelled so many wavelengths, while its scatterers have drifted v t / lambda. */
     public void gain(long link, double wavelengths1, double wavelengths2, double drifted, Gain result) {
+        if (isDefault) {
+            DefaultCascade.gain(link, wavelengths1, wavelengths2, drifted, result);
+            return;
+        }
         double[] terms = Scratch.atLeast(second.end());
         double p = Phases.ofLink(link);
         first.fractions(terms, p, LinkHash.upperTurns(link), wavelengths1, drifted);
