@@ -1,4 +1,4 @@
-# How much worse do safety messages fare under cascaded fading than under independent Rayleigh fading?
+# How much worse do safety messages fare under cascaded fading than under Rayleigh or Rice fading?
 # docs/study.md walks through this file.
 name: A dense highway
 duration: 5 s
@@ -11,8 +11,8 @@ network:
   shadowing: true
   mac: edca
   range: 500 m
-sweep:
-  channel:                 # the first is the baseline that the report compares with
-    - {model: nakagami, m: 1}
-    - {model: cascaded-b}
-    - {model: cascaded-d, k: 3}
+channel:
+  model: double-ring
+  k: 0                     # no dominant path; try 3, or 9 dB
+sweep:                     # the first is the baseline that the report compares with
+  channel.model: [double-ring, cascaded-d]

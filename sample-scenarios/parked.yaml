@@ -1,10 +1,11 @@
-# A parked receiver freezes its ring, so one link never visits the whole distribution.
-# Many short replications, each a different parking place, give the average.
+# A car drives past a parked one. The traffic around them keeps the parked car's ring of scatterers moving.
+# Without it, that ring would freeze, and each replication would keep the luck of its own parking place.
 name: One car parked
-duration: 2 s
-replications: 2000
+duration: 40 s
+replications: 100
 channel:
   model: cascaded-b
+  scatterer-speed: 50 km/h
 link:
   tx-speed: 50 km/h
   rx-speed: 0 km/h

@@ -10,5 +10,5 @@ network:
   range: 300 m
 sweep:
   channel:
-    - {model: nakagami, m: 1}
+    - {model: double-ring, k: 3}
     - {model: cascaded-d, k: 3}

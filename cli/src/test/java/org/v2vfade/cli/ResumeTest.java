@@ -42,17 +42,22 @@ class ResumeTest {
     private List<Object> run;
     private List<String> tool = Jvm.tool("256m");
 
-    /** With the property set, the model blocks for good once it has been made a dozen times: so a kill is always midway. */
+    /** With the property set, the model blocks for good once ten replications have used it: so a kill is always midway. */
     @BeforeEach
     void prepare() throws IOException {
         Files.copy(Tool.SAMPLES.resolve("town.fcd.xml.gz"), folder.resolve("town.xml.gz"));
         Path jar = PluginJar.build(folder, """
-                if (Boolean.getBoolean("hang") && MADE.incrementAndGet() > 12) {
-                    System.err.println("hanging");
-                    while (true) { java.util.concurrent.locks.LockSupport.park(); }
-                }
-                return ChannelProviders.load(ChannelProviders.class.getClassLoader()).create("cascaded-d", Map.of(), 5.9e9, settings.seed()); }
-                static final java.util.concurrent.atomic.AtomicInteger MADE = new java.util.concurrent.atomic.AtomicInteger(); {
+                ChannelModel inner = ChannelProviders.load(ChannelProviders.class.getClassLoader()).create("cascaded-d", Map.of(), 5.9e9, settings.seed());
+                boolean[] used = {false};
+                return (query, gain) -> {
+                    if (!used[0] && Boolean.getBoolean("hang") && USED.incrementAndGet() > 10) {
+                        System.err.println("hanging");
+                        while (true) { java.util.concurrent.locks.LockSupport.park(); }
+                    }
+                    used[0] = true;
+                    inner.gain(query, gain);
+                }; }
+                static final java.util.concurrent.atomic.AtomicInteger USED = new java.util.concurrent.atomic.AtomicInteger(); {
                 """);
         out = folder.resolve("out");
         run = List.of("run", Tool.scenario(folder, STUDY), "--plugin", jar, "--threads", 2, "--out");
@@ -85,7 +90,6 @@ class ResumeTest {
         }
     }
 
-    /** Two of the twelve models are made while the scenario is checked, which leaves ten replications. */
     @Test
     void aKilledSweepResumesEvenWithItsLastRecordTorn() throws Exception {
         stopMidway(Process::destroyForcibly, "--packets");

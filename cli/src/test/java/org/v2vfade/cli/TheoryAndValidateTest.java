@@ -17,6 +17,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
+import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.junit.jupiter.api.Test;
@@ -77,6 +78,9 @@ class TheoryAndValidateTest {
                 "channel: {model: fixed-to-mobile, k: 2}\nlink: {tx-speed: 0 m/s}",
                 "channel: multiple-scattering\nlink: {}",
                 "channel: none\nlink: {}",
+                "channel: {model: double-ring, k: 3, sinusoids: 6, scatterer-speed: 9 m/s}\nlink: {rx-speed: 0 m/s}",
+                "channel: {model: cascaded-c, scatterer-speed: 5 m/s}\nlink: {tx-speed: 0 m/s, rx-speed: 0 m/s}",
+                "channel: {model: nakagami, m: [3, 0.75], distances: [80 m]}\nlink: {distance: 79.99 m, phi1: 180 deg}",
                 "channel: {model: nakagami, m: 0.75}\nlink: {}",
                 "channel: {model: nakagami, m: 1.5}\nlink: {}",
                 "channel: {model: cascaded-c, k: 10000}\nlink: {}",
@@ -98,6 +102,30 @@ class TheoryAndValidateTest {
                 .contains("offers no closed forms");
         assertThat(Tool.summary(Tool.run(folder, Files.readString(file))).text("per_theory"))
                 .isEmpty();
+    }
+
+    /** scatterer-crossings.csv and scatterer-correlations.csv: a parked pair under B, with fs = 100 Hz. */
+    @Test
+    void theoryCountsTheScatterersAsMotion() throws IOException {
+        Path file = Tool.scenario(folder, """
+                channel: {model: cascaded-b, scatterer-speed: 10 m/s}
+                radio: {carrier: 2.99792458 GHz}
+                link: {tx-speed: 0 m/s, rx-speed: 0 m/s}
+                """);
+        Tool.ok("theory", file, "--out", folder.resolve("out"));
+        assertThat(Tool.table(folder.resolve("out/envelope.csv")).get(50).number("lcr_per_s"))
+                .isCloseTo(109.1793, withinPercentage(0.1));
+        List<Tool.Row> rows = Tool.table(folder.resolve("out/correlations.csv"));
+        assertThat(new SplineInterpolator()
+                        .interpolate(
+                                rows.stream()
+                                        .mapToDouble(row -> row.number("lag_s"))
+                                        .toArray(),
+                                rows.stream()
+                                        .mapToDouble(row -> row.number("acf_re"))
+                                        .toArray())
+                        .value(0.002))
+                .isCloseTo(0.50253988285919, within(1e-4));
     }
 
     /** The values are those of the reference tables, for Simulator C in the paper's setting. */

@@ -61,6 +61,11 @@ class CoverageTest {
                         "parked end with rare losses",
                         false,
                         "channel: cascaded-b\nlink: {mean-snr: 28 dB, rx-speed: 0 m/s}"),
+                Arguments.of(
+                        "parked among scatterers at the limit",
+                        true,
+                        "channel: {model: cascaded-b, scatterer-speed: 0.55 m/s}\ntraffic: {interval: 20 ms}\n"
+                                + "link: {mean-snr: 15 dB, tx-speed: 0 m/s, rx-speed: 0 m/s}"),
                 Arguments.of("listed vehicles", true, weak + "network: {range: 300 m, " + LISTED + "}"),
                 Arguments.of("trace", true, weak + "network: {range: 300 m, trace: trace.csv}"),
                 Arguments.of(

@@ -231,6 +231,28 @@ class Ns3AdapterTest {
                         """).ok()).isEqualTo("1 0.4");
     }
 
+    /** Behind a vehicle, a K of 5 is a K of 1, in a provider that only Java has. */
+    @Test
+    void theBridgePassesOnAVehicleInThePath() throws IOException {
+        Files.writeString(folder.resolve("host.c"), """
+                #include <stdio.h>
+                #include "v2vfade.h"
+                static double in_phase(const char* parameters, int behind_vehicle) {
+                    v2vfade_query query = {.receiver.id = 1};
+                    double gain[2] = {0, 0};
+                    v2vfade_obstructed_gain(v2vfade_open("fixed-to-mobile", parameters, NULL, 5.9e9, 1), &query, behind_vehicle, gain);
+                    return gain[0];
+                }
+                int main(void) {
+                    printf("%d %d", in_phase("k=5", 1) == in_phase("k=1", 0), in_phase("k=5", 1) == in_phase("k=5", 0));
+                }
+                """);
+        assertThat(shell("""
+                        cc host.c -I"$PREFIX/include" -L"$PREFIX/lib" -Wl,-rpath,"$PREFIX/lib" -lv2vfade
+                        ./a.out
+                        """).ok()).isEqualTo("1 0");
+    }
+
     /** A tree with headers and no libraries: the system's libraries must not stand in for them. */
     @Test
     void cmakeNeverMixesTwoNs3s() {

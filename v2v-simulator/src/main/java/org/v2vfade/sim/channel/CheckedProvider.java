@@ -1,6 +1,7 @@
 package org.v2vfade.sim.channel;
 
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.v2vfade.api.BatchQuery;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelProvider;
@@ -101,6 +102,28 @@ record CheckedProvider(ChannelProvider inner) implements ChannelProvider {
         @Override
         public boolean ergodic() {
             return inner.ergodic();
+        }
+
+        @Override
+        public double scattererSpeed() {
+            double speed = asked("its scatterers' speed", inner::scattererSpeed);
+            if (!(speed >= 0 && Double.isFinite(speed))) {
+                throw new ModelFailure(name, "gave " + speed + " m/s as its scatterers' speed", null);
+            }
+            return speed;
+        }
+
+        @Override
+        public boolean freezes(Query query) {
+            return asked("whether it freezes", () -> inner.freezes(query));
+        }
+
+        private <T> T asked(String what, Supplier<T> answer) {
+            try {
+                return answer.get();
+            } catch (RuntimeException | LinkageError | AssertionError e) {
+                throw new ModelFailure(name, "threw " + e + " when asked " + what, e);
+            }
         }
     }
 }

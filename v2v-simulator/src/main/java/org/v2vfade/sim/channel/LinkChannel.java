@@ -13,12 +13,16 @@ import org.v2vfade.sim.scenario.Scenario;
 
 /** The gain of a {@code link} scenario over time, through the SPI like any other link. */
 public final class LinkChannel {
-    private static final double NOMINAL_METRES = 100;
+    /** The length of a link that has a mean SNR and no distance. */
+    public static final double NOMINAL_METRES = 100;
 
     private final Fading fading;
     private final Link link;
     private final double closingSpeed;
     private final double initialMetres;
+
+    /** The path changes only to turn a phase. A model with no course in time has none, and may read it as a distance. */
+    private final boolean pathChanges;
 
     public LinkChannel(Scenario scenario, Link link, int replication) {
         this.link = link;
@@ -26,10 +30,14 @@ public final class LinkChannel {
         closingSpeed = link.closingSpeed();
         // A whole number of wavelengths, so that a sweep of the distance leaves the line of sight's phase alone.
         double wavelength = scenario.channel().settings().wavelengthMetres();
-        double metres = Double.isNaN(link.distanceMetres()) ? NOMINAL_METRES : link.distanceMetres();
-        initialMetres = Math.rint(metres / wavelength) * wavelength;
+        initialMetres = Math.rint(metres(link) / wavelength) * wavelength;
+        pathChanges = scenario.channel().provider().timeCorrelated();
         start(fading.query().setBlocked(link.blocked()).transmitter().setId(0), link.txSpeed(), link.phi1());
         start(fading.query().receiver().setId(1), link.rxSpeed(), link.phi1() - link.phi12());
+    }
+
+    private static double metres(Link link) {
+        return Double.isNaN(link.distanceMetres()) ? NOMINAL_METRES : link.distanceMetres();
     }
 
     private static void start(Endpoint end, double speed, double angle) {
@@ -64,7 +72,9 @@ public final class LinkChannel {
 
     private Query at(long nanos) {
         double seconds = nanos * 1e-9;
-        Query query = fading.query().setTimeNanos(nanos).setPathMetres(initialMetres - closingSpeed * seconds);
+        Query query = fading.query()
+                .setTimeNanos(nanos)
+                .setPathMetres(pathChanges ? initialMetres - closingSpeed * seconds : metres(link));
         move(query.transmitter(), 0, link.txSpeed(), seconds);
         move(query.receiver(), initialMetres, link.rxSpeed(), seconds);
         return query;
@@ -82,7 +92,8 @@ public final class LinkChannel {
         boolean still = Math.abs(closing) < 1e-12 * (link.txSpeed() + link.rxSpeed());
         return LinkConditions.of(
                         link.txSpeed() / wavelength, link.rxSpeed() / wavelength, still ? 0 : closing / wavelength)
-                .withBlocked(link.blocked());
+                .withBlocked(link.blocked())
+                .withPathMetres(metres(link));
     }
 
     /** The closed forms of a scenario's link, if it is one and its model has them. */

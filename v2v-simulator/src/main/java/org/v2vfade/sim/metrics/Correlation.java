@@ -2,6 +2,7 @@ package org.v2vfade.sim.metrics;
 
 import java.util.Optional;
 import org.v2vfade.api.ChannelProvider;
+import org.v2vfade.sim.channel.ChannelMotion;
 import org.v2vfade.sim.channel.Fading;
 import org.v2vfade.sim.scenario.Scenario;
 import org.v2vfade.sim.scenario.Topology;
@@ -20,7 +21,10 @@ public final class Correlation {
     private final Topology topology;
     private final double wavelengthMetres;
     private final boolean fades;
+
+    /** Moving scatterers count as motion, unless shadows or blocking last longer than fades: only travel renews those. */
     private final double slowestSpeed;
+
     private final double links;
 
     /** The chance that two senders' offsets clash, which may cost both of them every frame of a replication. */
@@ -35,7 +39,10 @@ public final class Correlation {
         wavelengthMetres = scenario.channel().settings().wavelengthMetres();
         ChannelProvider provider = scenario.channel().provider();
         fades = provider.timeCorrelated() && !"none".equals(provider.name());
-        slowestSpeed = remembers() ? topology.slowestSpeed(scenario.endNanos()) : Double.POSITIVE_INFINITY;
+        double slowestEnd = remembers() ? topology.slowestSpeed(scenario.endNanos()) : Double.POSITIVE_INFINITY;
+        slowestSpeed = fades && topology.memoryMetres() == 0
+                ? new ChannelMotion(scenario.channel()).fadingSpeed(slowestEnd)
+                : slowestEnd;
         double vehicles = topology.vehicles();
         links = Math.max(1, vehicles * (vehicles - 1) / 2);
         clash = topology.contended()

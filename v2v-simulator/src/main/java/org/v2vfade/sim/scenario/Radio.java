@@ -9,6 +9,11 @@ public record Radio(Rate rate, double txWatts, double noiseWatts, Reception rece
         return txWatts / noiseWatts;
     }
 
+    /** Whether reception looks at the gain throughout a frame, and not only at its start. */
+    public boolean followsFrame() {
+        return !(reception instanceof Reception.ByTable table) || table.frameFading();
+    }
+
     public boolean bitByBit() {
         return reception instanceof Reception.BitByBit;
     }

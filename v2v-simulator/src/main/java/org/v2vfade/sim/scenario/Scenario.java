@@ -36,7 +36,6 @@ public record Scenario(
 
     /** A model that is independent from instant to instant holds one gain for a frame, whatever the radio asks. */
     public boolean fadesWithinFrame() {
-        return !(radio.reception() instanceof Reception.ByTable table && !table.frameFading())
-                && channel.provider().timeCorrelated();
+        return radio.followsFrame() && channel.provider().timeCorrelated();
     }
 }

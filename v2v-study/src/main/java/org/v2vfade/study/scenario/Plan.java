@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.v2vfade.sim.channel.LinkChannel;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.InputFile;
 import org.v2vfade.sim.scenario.Link;
@@ -84,7 +85,9 @@ public record Plan(
                             link.rxSpeed(),
                             link.phi1(),
                             link.phi12(),
-                            link.blocked()),
+                            link.blocked(),
+                            // The depth of the fades tells whether the model depends on the link's length.
+                            LinkChannel.statistics(scenario).map(forms -> forms.powerAutocorrelation(0))),
                     point);
         }
         int[] varying = IntStream.range(0, sweptKeys.size())

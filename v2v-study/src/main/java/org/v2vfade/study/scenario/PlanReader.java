@@ -53,6 +53,7 @@ public final class PlanReader {
             common = common == null ? section.resolved() : shared(common, section.resolved());
         }
         problems.check();
+        reader.finish();
         Map<String, Object> resolved = new LinkedHashMap<>(Objects.requireNonNull(common));
         if (!axes.isEmpty()) {
             resolved.put(

@@ -74,6 +74,11 @@ final class ScenarioReader {
         return Optional.of(new SweepPoint(labels, scenario, channelText, closeUp));
     }
 
+    /** Call it after the last point. */
+    void finish() {
+        warnings.checkComparison();
+    }
+
     private static Node node(Object plain) {
         if (plain instanceof Map<?, ?> map) {
             Map<String, Node> fields = new LinkedHashMap<>();

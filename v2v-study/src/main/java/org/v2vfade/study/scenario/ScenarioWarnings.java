@@ -2,11 +2,17 @@ package org.v2vfade.study.scenario;
 
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.v2vfade.sim.channel.ChannelMotion;
+import org.v2vfade.sim.channel.LinkChannel;
 import org.v2vfade.sim.metrics.Correlation;
+import org.v2vfade.sim.mobility.Mobility;
+import org.v2vfade.sim.mobility.Standstills;
 import org.v2vfade.sim.ofdm.DelayProfile;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Scenario;
@@ -19,15 +25,38 @@ final class ScenarioWarnings {
     /** The RMS sum of the two Doppler shifts times the airtime, above which a table misses too much. docs/receiver.md derives it. */
     private static final double MOST_CYCLES_IN_A_FRAME = 0.15;
 
+    /** A ring that is frozen for so many messages shows in the bursts. */
+    private static final int MESSAGES_IN_A_STANDSTILL = 10;
+
+    /** Stands for any speed at which a ring fades. */
+    private static final double DRIVING = 30;
+
     private final Consumer<String> warn;
     private final IdentityHashMap<Object, Map<Long, Double>> speeds = new IdentityHashMap<>();
+    private final IdentityHashMap<Mobility, Map<Standstills, Boolean>> standstills = new IdentityHashMap<>();
+    private final Set<String> heldForAFrame = new LinkedHashSet<>();
+    private boolean someChangeWithinAFrame;
 
     ScenarioWarnings(Consumer<String> warn) {
         this.warn = warn;
     }
 
     void check(Scenario scenario, Section channel, Section radio) {
-        checkReceiver(scenario, radio);
+        ChannelMotion motion = new ChannelMotion(scenario.channel());
+        checkReceiver(scenario, motion, radio);
+        noteFrames(scenario, motion);
+        if (scenario.topology()
+                .match(
+                        link -> motion.freezes(link.txSpeed(), link.rxSpeed()),
+                        network -> freezes(scenario, network.mobility(), motion))) {
+            warn.accept(
+                    "a vehicle stands, which freezes its ring of scatterers: its links keep one good or bad gain until it moves, so bursts and gaps are too long."
+                            + " Set channel.scatterer-speed to the speed of the traffic around it, such as 5 m/s, unless nothing there moves");
+        }
+        if (!scenario.topology().usesBudget() && channel.has("distances")) {
+            warn.accept("link.mean-snr gives the link no length, so channel.distances takes it to be "
+                    + Math.round(LinkChannel.NOMINAL_METRES) + " m; link.distance would set it");
+        }
         if (scenario.topology().blocked() && channel.has("k")) {
             warn.accept("urban-nlos is a path with no line of sight, so channel.k has no effect");
         }
@@ -40,7 +69,41 @@ final class ScenarioWarnings {
                         + ": set replications to 10 or more, or set a precision"));
     }
 
-    private void checkReceiver(Scenario scenario, Section radio) {
+    /** Checks the sweep as a whole, after its last point. */
+    void checkComparison() {
+        if (someChangeWithinAFrame && !heldForAFrame.isEmpty()) {
+            warn.accept("this comparison is not fair: " + String.join(" and ", heldForAFrame)
+                    + " holds one gain for a whole frame, while another channel changes within it, which loses many more frames under ofdm or frame-fading."
+                    + " Use double-ring as the baseline: it changes as fast as the cascaded models");
+        }
+    }
+
+    private void noteFrames(Scenario scenario, ChannelMotion motion) {
+        if (scenario.fadesWithinFrame()) {
+            someChangeWithinAFrame = someChangeWithinAFrame || motion.changes(rmsSpeed(scenario));
+        } else if (scenario.radio().followsFrame()) {
+            heldForAFrame.add(scenario.channel().provider().name());
+        }
+    }
+
+    private boolean freezes(Scenario scenario, Mobility mobility, ChannelMotion motion) {
+        if (!motion.freezes(0, 0)) {
+            return false;
+        }
+        double nanos = Math.min(
+                (double) scenario.durationNanos(),
+                (double) MESSAGES_IN_A_STANDSTILL * scenario.traffic().intervalNanos());
+        Standstills longEnough = new Standstills(
+                motion.freezes(0, DRIVING) ? 1 : 2,
+                scenario.channel().settings().wavelengthMetres(),
+                (long) nanos,
+                scenario.endNanos());
+        return standstills
+                .computeIfAbsent(mobility, unused -> new HashMap<>())
+                .computeIfAbsent(longEnough, question -> question.occurIn(mobility));
+    }
+
+    private void checkReceiver(Scenario scenario, ChannelMotion motion, Section radio) {
         String model = scenario.channel().provider().name();
         List<DelayProfile.Tap> taps = scenario.channel().profile().taps();
         if (model.equals("c2c") && taps.stream().skip(1).allMatch(tap -> tap.dopplerHz() == 0)) {
@@ -56,17 +119,20 @@ final class ScenarioWarnings {
             }
         } else if (scenario.channel().provider().timeCorrelated()
                 && !List.of("none", "c2c").contains(model)
-                && cyclesInAFrame(scenario) > MOST_CYCLES_IN_A_FRAME) {
+                && cyclesInAFrame(scenario, motion) > MOST_CYCLES_IN_A_FRAME) {
             warn.accept(
                     "at these speeds the channel changes within a frame, which a real receiver cannot follow as well as nist and threshold assume; 'error-model: ofdm' under radio simulates one");
         }
     }
 
-    private double cyclesInAFrame(Scenario scenario) {
-        Topology topology = scenario.topology();
-        double speed = speeds.computeIfAbsent(
-                        topology.match(link -> link, Network::mobility), unused -> new HashMap<>())
-                .computeIfAbsent(scenario.endNanos(), topology::rmsSpeed);
+    private double cyclesInAFrame(Scenario scenario, ChannelMotion motion) {
+        double speed = motion.fadingSpeed(rmsSpeed(scenario));
         return Math.sqrt(2) * speed / scenario.channel().settings().wavelengthMetres() * scenario.airtimeNanos() * 1e-9;
+    }
+
+    private double rmsSpeed(Scenario scenario) {
+        Topology topology = scenario.topology();
+        return speeds.computeIfAbsent(topology.match(link -> link, Network::mobility), unused -> new HashMap<>())
+                .computeIfAbsent(scenario.endNanos(), topology::rmsSpeed);
     }
 }

@@ -14,11 +14,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.v2vfade.api.ChannelStatistics;
-import org.v2vfade.api.LinkConditions;
 import org.v2vfade.fading.theory.CascadedTheory;
 import org.v2vfade.fading.theory.TimeAverages;
+import org.v2vfade.sim.channel.ChannelMotion;
 import org.v2vfade.sim.channel.LinkChannel;
 import org.v2vfade.sim.metrics.AverageErrorRate;
+import org.v2vfade.sim.scenario.Link;
 import org.v2vfade.study.files.Csv;
 import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.files.TextTable;
@@ -83,7 +84,7 @@ public final class TheoryTables {
         }
     }
 
-    /** Lags up to ten cycles of the greater maximum Doppler shift. */
+    /** Lags up to ten cycles of the faster ring. */
     private static void correlations(Plan links, Path file) {
         try (Csv csv = new Csv(file)) {
             csv.row(
@@ -97,9 +98,9 @@ public final class TheoryTables {
                     "power_acf_limit",
                     "time_average_variance");
             forEach(links, (point, theory) -> {
-                LinkConditions motion = LinkChannel.conditions(
-                        point.scenario(), point.scenario().topology().link().orElseThrow());
-                double hertz = Math.max(motion.firstDopplerHz(), motion.secondDopplerHz());
+                Link link = point.scenario().topology().link().orElseThrow();
+                double hertz = new ChannelMotion(point.scenario().channel())
+                        .fadingHz(Math.max(link.txSpeed(), link.rxSpeed()));
                 for (int i = 0; i <= (hertz == 0 ? 0 : LAGS); i++) {
                     double lag =
                             i == 0 ? 0 : new BigDecimal(i * CYCLES / LAGS / hertz, new MathContext(12)).doubleValue();
