@@ -19,5 +19,10 @@
       <artifactId>cascaded-fading-plugin</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.v2vfade</groupId>
+      <artifactId>v2v-simulator</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -9,6 +9,8 @@
 #include "src/failure.c"
 #include "src/fleet.c"
 #include "src/model.c"
+#include "src/multipath.c"
 #include "src/parameters.c"
+#include "src/profile.c"
 #include "src/track.c"
 // NOLINTEND(bugprone-suspicious-include)

@@ -2,6 +2,8 @@
  * Answers a file of questions for NativeTest, in the environment's locale. Numbers pass as their bits.
  *   open SEED CARRIER MODEL PARAMETERS...
  *   gain ID ID TRAVELLED TRAVELLED PATH BLOCKED BEHIND_VEHICLE TIME
+ *   multipath SEED CARRIER MODEL PARAMETERS|PROFILE
+ *   taps, with the numbers of gain
  */
 #include <inttypes.h>
 #include <locale.h>
@@ -32,7 +34,20 @@ static v2vfade_channel* open_channel(char* text) {
     return channel;
 }
 
-static void print_gain(v2vfade_channel* channel, char* text) {
+static v2vfade_multipath* open_multipath(char* text) {
+    const int64_t seed = next_whole(&text);
+    const double carrier_hz = next_number(&text);
+    char* parameters = strchr(text + 1, ' ');
+    char* profile = strchr(parameters, '|');
+    *parameters = '\0';
+    *profile = '\0';
+    v2vfade_multipath* multipath =
+        v2vfade_multipath_open(text + 1, parameters + 1, NULL, carrier_hz, seed, profile + 1);
+    puts(multipath ? "opened" : v2vfade_error());
+    return multipath;
+}
+
+static v2vfade_query read_query(char* text, uint8_t* behind_vehicle) {
     v2vfade_query query;
     memset(&query, 0, sizeof query);
     query.transmitter.id = next_whole(&text);
@@ -41,8 +56,29 @@ static void print_gain(v2vfade_channel* channel, char* text) {
     query.receiver.travelled_m = next_number(&text);
     query.path_m = next_number(&text);
     query.blocked = next_whole(&text);
-    const uint8_t behind[2] = {0, (uint8_t)next_whole(&text)};
+    *behind_vehicle = (uint8_t)next_whole(&text);
     query.time_ns = next_whole(&text);
+    return query;
+}
+
+/* Each tap's delay and its two parts. */
+static void print_taps(v2vfade_multipath* multipath, char* text) {
+    uint8_t behind = 0;
+    const v2vfade_query query = read_query(text, &behind);
+    double gains[2 * V2VFADE_MOST_TAPS];
+    if (v2vfade_multipath_gains(multipath, &query, behind, gains) != 0) {
+        puts(v2vfade_error());
+        return;
+    }
+    for (size_t tap = 0; tap < v2vfade_multipath_taps(multipath); tap++) {
+        printf("%.17g %.17g %.17g ", v2vfade_multipath_delay_s(multipath, tap), gains[2 * tap], gains[2 * tap + 1]);
+    }
+    puts("");
+}
+
+static void print_gain(v2vfade_channel* channel, char* text) {
+    uint8_t behind[2] = {0, 0};
+    const v2vfade_query query = read_query(text, &behind[1]);
     double gain[2];
     int64_t bits[2];
     if ((behind[1] ? v2vfade_obstructed_gain(channel, &query, 1, gain) : v2vfade_gain(channel, &query, gain)) != 0) {
@@ -71,17 +107,24 @@ int main(int argc, char** argv) {
         return 1;
     }
     v2vfade_channel* channel = NULL;
+    v2vfade_multipath* multipath = NULL;
     char line[4096];
     while (fgets(line, sizeof line, questions)) {
         line[strcspn(line, "\n")] = '\0';
         if (line[0] == 'o') {
             v2vfade_close(channel);
             channel = open_channel(line + 4);
+        } else if (line[0] == 'm') {
+            v2vfade_multipath_close(multipath);
+            multipath = open_multipath(line + 9);
+        } else if (line[0] == 't') {
+            print_taps(multipath, line + 4);
         } else {
             print_gain(channel, line + 4);
         }
     }
     v2vfade_close(channel);
+    v2vfade_multipath_close(multipath);
     printf("decimal point %s\n", localeconv()->decimal_point);
     return fclose(questions);
 }

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../src/hash.h"
 #include "v2vfade.h"
 
 static const int64_t second = 1000000000;
@@ -119,6 +120,7 @@ static void bad_reports_are_refused(v2vfade_fleet* fleet) {
     TRUE(v2vfade_fleet_locate(fleet, 7, 0, NULL, &end) == -1 && strstr(v2vfade_error(), "7 has not been reported"));
     TRUE(v2vfade_fleet_step(fleet, 7, 5, here, NULL) == 0);
     TRUE(v2vfade_fleet_step(fleet, 7, 4, here, NULL) == -1 && strstr(v2vfade_error(), "after a report at 5 ns"));
+    TRUE(v2vfade_fleet_locate(fleet, 7, 4, NULL, &end) == -1 && strstr(v2vfade_error(), "before its last report at 5"));
     TRUE(v2vfade_fleet_step(NULL, 7, 6, here, NULL) == -1);
 }
 
@@ -143,14 +145,59 @@ static void nothing_is_allocated_once_the_road_is_full(v2vfade_fleet* fleet) {
     v2vfade_close(channel);
 }
 
+/* 4,096 random places among 8,192 are 3,223 different ones, with a standard deviation of 21. */
+static void ids_of_any_stride_spread_over_the_table(void) {
+    for (int shift = 0; shift <= 52; shift++) {
+        char used[8192] = {0};
+        int places = 0;
+        for (uint64_t i = 0; i < 4096; i++) {
+            const size_t place = place_in_table((int64_t)(i << shift), 8191);
+            places += !used[place];
+            used[place] = 1;
+        }
+        NEAR(places, 3223, 5 * 21);
+    }
+}
+
+/* The vectors that the Java rules are held to as well. Their file says what its rows mean. */
+static void the_shared_vectors_hold(v2vfade_fleet* fleet, const char* path) {
+    FILE* file = fopen(path, "r");
+    char row[256];
+    int found = 0;
+    for (int line = 1; file && fgets(row, sizeof row, file); line++) {
+        char* rest = row + strcspn(row, " ");
+        double v[6];
+        for (int i = 0; i < 6; i++) {
+            v[i] = strtod(rest, &rest);
+        }
+        const int64_t nanos = llround(v[0] * 1e9);
+        if (strncmp(row, "case", 4) == 0) {
+            v2vfade_fleet_forget(fleet, 1);
+        } else if (strncmp(row, "step", 4) == 0) {
+            step(fleet, 1, nanos, v[1], v[2], v[3], v[4]);
+        } else if (strncmp(row, "find", 4) == 0) {
+            const v2vfade_endpoint end = at(fleet, 1, nanos);
+            const double seen[5] = {end.position_m[0], end.position_m[1], end.velocity_m_s[0], end.velocity_m_s[1],
+                                    end.travelled_m};
+            for (int i = 0; i < 5; i++) {
+                expect_near(line, seen[i], v[i + 1], 1e-9);
+            }
+            found++;
+        }
+    }
+    TRUE(file && fclose(file) == 0 && found > 0);
+}
+
 static v2vfade_fleet* fresh(v2vfade_fleet** fleet) {
     v2vfade_fleet_close(*fleet);
     *fleet = v2vfade_fleet_open();
     return *fleet;
 }
 
-int main(void) {
+int main(int argc, char** argv) {
     v2vfade_fleet* fleet = NULL;
+    the_shared_vectors_hold(fresh(&fleet), argc > 1 ? argv[1] : "");
+    ids_of_any_stride_spread_over_the_table();
     steady_steps_equal_smooth_motion(fresh(&fleet));
     for (int told = 0; told < 2; told++) {
         braking_in_a_bend_never_jumps(fresh(&fleet), second, told);

@@ -84,6 +84,39 @@ void v2vfade_close(v2vfade_channel* channel);
 const char* v2vfade_error(void);
 
 /*
+ * A frequency-selective channel: one model for each tap of a delay profile. The taps are independent, and only the
+ * first has a line of sight; it is the flat channel of the same seed. At an offset f from the carrier, the gain is the
+ * sum of each tap's gain times exp(-j 2 pi f delay). Use it from one thread at a time. Since 0.2.0.
+ */
+typedef struct v2vfade_multipath v2vfade_multipath;
+
+#define V2VFADE_MOST_TAPS 32
+
+/*
+ * Makes one, or returns NULL. The first arguments are those of v2vfade_open.
+ *   profile  "flat", as NULL and "" are; "rural-los", "urban-los", "crossing-nlos", "highway-los" or "highway-nlos"; or
+ *            a list such as "[{delay: 0 ns, power: 0 dB}, {delay: 250 ns, power: -6 dB}]", with delays up to 1.6 us
+ */
+v2vfade_multipath* v2vfade_multipath_open(const char* model, const char* parameters, const char* class_path,
+                                          double carrier_hz, int64_t seed, const char* profile);
+
+/* The number of taps. */
+size_t v2vfade_multipath_taps(const v2vfade_multipath* multipath);
+
+/* A tap's delay in seconds, or NaN if there is no such tap. */
+double v2vfade_multipath_delay_s(const v2vfade_multipath* multipath, size_t tap);
+
+/*
+ * Writes each tap's real part and then its imaginary part. The taps' mean powers add up to 1. behind_vehicle is as for
+ * v2vfade_obstructed_gain. Returns 0, or -1 on failure.
+ */
+int v2vfade_multipath_gains(v2vfade_multipath* multipath, const v2vfade_query* query, int behind_vehicle,
+                            double* gains);
+
+/* Frees it. NULL is allowed. */
+void v2vfade_multipath_close(v2vfade_multipath* multipath);
+
+/*
  * The vehicles that are present. It turns a host's reports of their positions into the ends of a query. Reading leaves
  * no trace, so one link's packets cannot change another link's gains. Use a fleet from one thread at a time.
  * Functions that return an int give 0, or -1 on failure.
@@ -114,8 +147,8 @@ int v2vfade_fleet_turn(v2vfade_fleet* fleet, int64_t id, int64_t time_ns, const 
                        const double velocity_m_s[3]);
 
 /*
- * Describes a vehicle at an instant from its last report on. position_m is where the host has it now, or NULL; it is
- * used if the host has moved the vehicle since that report. Allocates nothing.
+ * Describes a vehicle at an instant from its last report on; an earlier one is refused. position_m is where the host
+ * has it now, or NULL; it is used if the host has moved the vehicle since that report. Allocates nothing.
  */
 int v2vfade_fleet_locate(const v2vfade_fleet* fleet, int64_t id, int64_t time_ns, const double position_m[3],
                          v2vfade_endpoint* end);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "bridge.h"
+#include "channel.h"
 #include "failure.h"
 #include "model.h"
 #include "v2vfade.h"
@@ -49,6 +50,11 @@ static v2vfade_model* open_native(const char* model, const char* text, double ca
 
 v2vfade_channel* v2vfade_open(const char* model, const char* parameters, const char* class_path, double carrier_hz,
                               int64_t seed) {
+    return v2vfade_open_tap(model, parameters, class_path, carrier_hz, seed, 0, 0);
+}
+
+v2vfade_channel* v2vfade_open_tap(const char* model, const char* parameters, const char* class_path, double carrier_hz,
+                                  int64_t seed, int tap, double doppler_hz) {
     v2vfade_channel* channel = (v2vfade_channel*)calloc(1, sizeof *channel);
     model = model ? model : "";
     if (!channel) {
@@ -59,9 +65,11 @@ v2vfade_channel* v2vfade_open(const char* model, const char* parameters, const c
         channel->native = open_native(model, parameters ? parameters : "", carrier_hz, seed);
     } else {
 #ifdef V2VFADE_WITH_JAVA
-        channel->bridge = v2vfade_bridge_open(model, parameters, class_path, carrier_hz, seed);
+        channel->bridge = v2vfade_bridge_open(model, parameters, class_path, carrier_hz, seed, tap, doppler_hz);
 #else
         (void)class_path;
+        (void)tap;
+        (void)doppler_hz;
         v2vfade_fail(
             "unknown channel model '%s'. This build has cascaded-a, cascaded-b, cascaded-c, cascaded-d, double-ring "
             "and none; any other provider needs a JVM, and so the CMake build with its Java bridge",

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "failure.h"
+#include "hash.h"
 #include "track.h"
 #include "v2vfade.h"
 
@@ -19,13 +20,9 @@ struct v2vfade_fleet {
     size_t count;
 };
 
-static size_t home(const v2vfade_fleet* fleet, int64_t id) {
-    return (size_t)((uint64_t)id * 0x9E3779B97F4A7C15U >> 32) & fleet->mask;
-}
-
 /* The vehicle's slot, or the free one where it would go. */
 static slot* slot_of(const v2vfade_fleet* fleet, int64_t id) {
-    size_t i = home(fleet, id);
+    size_t i = place_in_table(id, fleet->mask);
     while (fleet->slots[i].used && fleet->slots[i].id != id) {
         i = (i + 1) & fleet->mask;
     }
@@ -106,6 +103,11 @@ int v2vfade_fleet_locate(const v2vfade_fleet* fleet, int64_t id, int64_t time_ns
     const slot* vehicle = slot_of(fleet, id);
     if (!vehicle->used) {
         return v2vfade_fail("vehicle %" PRId64 " has not been reported, or has left", id);
+    }
+    if (time_ns < vehicle->track.time_ns) {
+        return v2vfade_fail("vehicle %" PRId64 " cannot be located at %" PRId64
+                            " ns, before its last report at %" PRId64 " ns",
+                            id, time_ns, vehicle->track.time_ns);
     }
     end->id = id;
     v2vfade_track_locate(&vehicle->track, time_ns, position_m, end);

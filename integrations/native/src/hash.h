@@ -13,6 +13,11 @@ static inline uint64_t derive(uint64_t key, uint64_t purpose) {
     return z ^ (z >> 31);
 }
 
+/* An id's place in a table whose size, a power of two, is one more than the mask. Every bit of the id counts. */
+static inline size_t place_in_table(int64_t id, size_t mask) {
+    return (size_t)derive((uint64_t)id, 0) & mask;
+}
+
 /* Uniform on [-1/2, 1/2), from a key's lower half. */
 static inline double lower_turns(uint64_t key) {
     return (int32_t)(uint32_t)key / 4294967296.0;

@@ -1,91 +1,10 @@
 #include "parameters.h"
 
 #include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "failure.h"
-
-/* A part of the text. */
-typedef struct {
-    const char* from;
-    const char* to;
-} span;
-
-static span between(const char* from, const char* to) {
-    const span part = {from, to};
-    return part;
-}
-
-static int length(span text) {
-    return (int)(text.to - text.from);
-}
-
-/* The first such character, or else the end. */
-static const char* find(span text, char wanted) {
-    const char* found = (const char*)memchr(text.from, wanted, (size_t)length(text));
-    return found ? found : text.to;
-}
-
-static int is(span text, const char* word) {
-    return (size_t)length(text) == strlen(word) && memcmp(text.from, word, strlen(word)) == 0;
-}
-
-/* The bytes of the white space that starts here, by Java's definition, or zero. */
-static int space_at(span text) {
-    const unsigned char* c = (const unsigned char*)text.from;
-    if (length(text) >= 3 && c[0] >> 4 == 0xE) {
-        const int code = (c[0] & 0xF) << 12 | (c[1] & 0x3F) << 6 | (c[2] & 0x3F);
-        const int typographic = code >= 0x2000 && code <= 0x200A && code != 0x2007;
-        return typographic || code == 0x1680 || code == 0x2028 || code == 0x2029 || code == 0x205F || code == 0x3000
-                   ? 3
-                   : 0;
-    }
-    return length(text) > 0 && ((c[0] >= '\t' && c[0] <= '\r') || (c[0] >= 0x1C && c[0] <= ' '));
-}
-
-static span strip(span text) {
-    while (space_at(text)) {
-        text.from += space_at(text);
-    }
-    const char* end = text.from;
-    for (span rest = text; length(rest) > 0;) {
-        const int space = space_at(rest);
-        rest.from += space ? space : 1;
-        end = space ? end : rest.from;
-    }
-    return between(text.from, end);
-}
-
-/* A sign and digits; otherwise NaN. */
-static double whole(span text) {
-    const int has_sign = length(text) > 0 && (*text.from == '+' || *text.from == '-');
-    double value = length(text) > has_sign ? 0 : NAN;
-    for (const char* c = text.from + has_sign; c < text.to; c++) {
-        value = *c >= '0' && *c <= '9' ? 10 * value + (*c - '0') : NAN;
-    }
-    return has_sign && *text.from == '-' ? -value : value;
-}
-
-/* A decimal number, or NaN. The point moves into the exponent, because strtod reads it in the locale's way. */
-static double decimal(span text) {
-    const char* mark = find(between(text.from, find(text, 'E')), 'e');
-    const char* point = find(between(text.from, mark), '.');
-    const span places = between(point < mark ? point + 1 : mark, mark);
-    const double exponent = (mark < text.to ? whole(between(mark + 1, text.to)) : 0) - length(places);
-    const size_t size = (size_t)length(text) + 16;
-    char* plain = (char*)malloc(size);
-    double value = NAN;
-    if (plain && fabs(exponent) <= 2147483647 && find(places, '+') == mark && find(places, '-') == mark) {
-        const int digits =
-            snprintf(plain, size, "%.*s%.*s", (int)(point - text.from), text.from, length(places), places.from);
-        (void)snprintf(plain + digits, size - (size_t)digits, "e%ld", (long)exponent);
-        value = isnan(whole(between(plain, plain + digits))) ? NAN : strtod(plain, NULL);
-    }
-    free(plain);
-    return value;
-}
+#include "text.h"
 
 static int read_k(span text, double* k) {
     const int decibels = length(text) >= 2 && (text.to[-2] | 0x20) == 'd' && (text.to[-1] | 0x20) == 'b';
@@ -114,15 +33,7 @@ static int read_sinusoids(span text, int most, int sinusoids[2]) {
     return 0;
 }
 
-static int is_in_any_case(span text, const char* word) {
-    int same = (size_t)length(text) == strlen(word);
-    for (const char* c = text.from; same && c < text.to; c++, word++) {
-        same = (*c >= 'A' && *c <= 'Z' ? *c | 0x20 : *c) == *word;
-    }
-    return same;
-}
-
-/* The unit is what follows the last digit or point. Only zero may go without one. */
+/* Only zero may go without a unit. */
 static int read_speed(span text, double* m_s) {
     static const struct {
         const char* name;
@@ -131,12 +42,8 @@ static int read_speed(span text, double* m_s) {
     } units[] = {{"m/s", 1, 1},   {"mps", 1, 1},    {"km/h", 1, 3.6},   {"kmh", 1, 3.6},
                  {"kph", 1, 3.6}, {"kmph", 1, 3.6}, {"mph", 0.44704, 1}};
 
-    const char* end = text.to;
-    while (end > text.from && end[-1] != '.' && (end[-1] < '0' || end[-1] > '9')) {
-        end--;
-    }
-    const double number = decimal(between(text.from, end));
-    const span unit = strip(between(end, text.to));
+    span unit;
+    const double number = quantity(text, &unit);
     *m_s = number == 0 && length(unit) == 0 ? 0 : NAN;
     for (size_t i = 0; i < sizeof units / sizeof *units; i++) {
         *m_s = is_in_any_case(unit, units[i].name) ? number * units[i].times / units[i].over : *m_s;

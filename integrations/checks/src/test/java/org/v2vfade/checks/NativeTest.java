@@ -1,16 +1,19 @@
 package org.v2vfade.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -19,9 +22,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.v2vfade.api.ChannelModel;
+import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelProviders;
+import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.Gain;
 import org.v2vfade.api.Query;
+import org.v2vfade.sim.ofdm.DelayProfile;
+import org.v2vfade.sim.ofdm.MultipathModel;
 
 /** Holds the C library to the Java plugin. */
 @EnabledIfSystemProperty(named = "v2vfade.native", matches = ".+")
@@ -101,7 +108,7 @@ class NativeTest {
         return random.nextInt(20) == 0 ? 0 : Math.pow(10, random.nextDouble(-3, 7));
     }
 
-    private void gain(ChannelModel model) {
+    private Query question(String verb) {
         Query query = new Query()
                 .setPathMetres(metres() - 1)
                 .setBlocked(random.nextInt(5) == 0)
@@ -109,18 +116,23 @@ class NativeTest {
                 .setTimeNanos((long) (1e9 * metres()) - 5);
         query.transmitter().setId(id()).setTravelledMetres(metres());
         query.receiver().setId(id()).setTravelledMetres(metres());
-        questions.append("gain %d %d %d %d %d %d %d %d\n"
-                .formatted(
-                        query.transmitter().id(),
-                        query.receiver().id(),
-                        bits(query.transmitter().travelledMetres()),
-                        bits(query.receiver().travelledMetres()),
-                        bits(query.pathMetres()),
-                        query.blocked() ? 1 : 0,
-                        query.blockedByVehicle() ? 1 : 0,
-                        query.timeNanos()));
+        questions.append(verb
+                + " %d %d %d %d %d %d %d %d\n"
+                        .formatted(
+                                query.transmitter().id(),
+                                query.receiver().id(),
+                                bits(query.transmitter().travelledMetres()),
+                                bits(query.receiver().travelledMetres()),
+                                bits(query.pathMetres()),
+                                query.blocked() ? 1 : 0,
+                                query.blockedByVehicle() ? 1 : 0,
+                                query.timeNanos()));
+        return query;
+    }
+
+    private void gain(ChannelModel model) {
         Gain gain = new Gain();
-        model.gain(query, gain);
+        model.gain(question("gain"), gain);
         answers.add(bits(gain.re()) + " " + bits(gain.im()));
     }
 
@@ -231,6 +243,92 @@ class NativeTest {
         assertJavasAnswers(ask("gcc" + SANITIZED, Programs.german(), ""), ",");
     }
 
+    /** A tap's amplitude goes through the C library's pow, so it may differ from Java's in its last bits. */
+    @ParameterizedTest
+    @ValueSource(strings = {"gcc" + SANITIZED, "g++ -O2"})
+    void tapsAreThoseOfJavasMultipathModel(String compiler) throws IOException {
+        Map<String, DelayProfile> profiles = new TreeMap<>(Map.of(
+                "",
+                DelayProfile.FLAT,
+                " Flat",
+                DelayProfile.FLAT,
+                "[ {delay: 10 ns, power: 3 dB}, {Power:-6.5dB,delay:1.6 us, doppler: -1 kHz}, ]",
+                DelayProfile.of(List.of(
+                        new DelayProfile.Tap(10e-9, Math.pow(10, 0.3), 0),
+                        new DelayProfile.Tap(1.6e-6, Math.pow(10, -0.65), 0)))));
+        DelayProfile.names().forEach(name -> profiles.put(name, DelayProfile.named(name)));
+        List<double[]> expected = new ArrayList<>();
+        profiles.forEach((text, profile) -> {
+            for (String name : List.of("cascaded-c", "cascaded-d", "double-ring")) {
+                long seed = random.nextLong();
+                questions.append(
+                        "multipath %d %d %s k=4;scatterer-speed=3 m/s|%s\n".formatted(seed, bits(5.9e9), name, text));
+                ChannelProvider provider = PROVIDERS.get(name);
+                MultipathModel model = new MultipathModel(
+                        provider,
+                        ChannelSettings.of(provider, Map.of("k", "4", "scatterer-speed", "3 m/s"), 5.9e9, seed),
+                        profile);
+                for (int i = 0; i < 20; i++) {
+                    expected.add(taps(model, question("taps")));
+                }
+            }
+        });
+        List<String> lines = ask(compiler, Map.of(), "").stream()
+                .filter(line -> line.endsWith(" "))
+                .toList();
+        assertThat(lines).hasSameSizeAs(expected);
+        for (int i = 0; i < lines.size(); i++) {
+            assertThat(Stream.of(lines.get(i).split(" "))
+                            .mapToDouble(Double::parseDouble)
+                            .toArray())
+                    .containsExactly(expected.get(i), within(1e-14));
+        }
+    }
+
+    private static double[] taps(MultipathModel model, Query query) {
+        DoubleStream.Builder numbers = DoubleStream.builder();
+        Gain gain = new Gain();
+        for (int tap = 0; tap < model.profile().taps().size(); tap++) {
+            model.gain(tap, query, gain);
+            numbers.add(model.profile().taps().get(tap).delaySeconds())
+                    .add(gain.re())
+                    .add(gain.im());
+        }
+        return numbers.build().toArray();
+    }
+
+    @Test
+    void aProfileThatCannotBeOneIsASentence() throws IOException {
+        Map<String, String> causes = new TreeMap<>(Map.of(
+                "highway",
+                "rural-los, urban-los",
+                "[]",
+                "1 to 32 taps",
+                "[" + "{delay: 0 ns, power: 0 dB},".repeat(33) + "]",
+                "1 to 32 taps",
+                "[{delay: 0 ns, power: 0 dB}, {delay: 100, power: 0 dB}]",
+                "tap 2: delay must be",
+                "[{delay: 2 us, power: 0 dB}]",
+                "from 0 to 1.6 us",
+                "[{delay: 0 ns, power: 0.5}]",
+                "power must be",
+                "[{delay: 0 ns}]",
+                "needs a delay and a power",
+                "[{delay: 0 ns, delay: 1 ns, power: 0 dB}]",
+                "each once",
+                "[{delay: 9 ns, power: 0 dB}, {delay: 0 ns, power: 0 dB}]",
+                "list the earliest first",
+                "[{delay: 0 ns, power: 0 dB]",
+                "in braces"));
+        causes.keySet()
+                .forEach(text -> questions.append("multipath 1 %d cascaded-b |%s\n".formatted(bits(5.9e9), text)));
+        questions.append("multipath 1 %d cascaded-b k=1|urban-los\ntaps 0 1\n".formatted(bits(5.9e9)));
+        Iterator<String> lines = ask("gcc" + SANITIZED, Map.of(), "").iterator();
+        causes.values().forEach(cause -> assertThat(lines.next()).contains(cause));
+        assertThat(lines.next()).contains("no parameter 'k'");
+        assertThat(lines.next()).contains("null pointer");
+    }
+
     @Test
     void decibelsAreAPowerRatio() throws IOException {
         gain(open("cascaded-c", "k=20 dB", Map.of("k", "100"), 5.9e9));
@@ -270,7 +368,7 @@ class NativeTest {
     @ValueSource(strings = {"gcc -O2", "clang" + SANITIZED})
     void theFleetFollowsVehicles(String compiler) throws IOException {
         Path test = compile(compiler, NATIVE.resolve("checks/fleet-test.c"), "-Wl,--wrap=malloc,--wrap=calloc");
-        Programs.run(folder, test).ok();
+        Programs.run(folder, test, NATIVE.resolve("checks/steps.txt")).ok();
     }
 
     @Test

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.v2vfade.api.ChannelModel;
+import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelProviders;
+import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.Endpoint;
 import org.v2vfade.api.Gain;
 import org.v2vfade.api.ProviderException;
@@ -48,12 +50,22 @@ final class NativeChannel {
     }
 
     /** Text comes as UTF-8 bytes, since JNI's own strings have another encoding. */
-    boolean open(byte[] modelName, byte[] parameters, byte[] classPath, double carrierHz, long seed) {
+    boolean open(
+            byte[] modelName,
+            byte[] parameters,
+            byte[] classPath,
+            double carrierHz,
+            long seed,
+            int tap,
+            double dopplerHz) {
         try {
             name = new String(modelName, StandardCharsets.UTF_8);
-            model = BY_CLASS_PATH
+            ChannelProvider provider = BY_CLASS_PATH
                     .computeIfAbsent(new String(classPath, StandardCharsets.UTF_8), NativeChannel::providers)
-                    .create(name, parse(new String(parameters, StandardCharsets.UTF_8)), carrierHz, seed);
+                    .get(name);
+            model = provider.create(
+                    ChannelSettings.of(provider, parse(new String(parameters, StandardCharsets.UTF_8)), carrierHz, seed)
+                            .withTap(tap, dopplerHz));
             return true;
         } catch (IllegalArgumentException | ProviderException e) {
             return fail(String.valueOf(e.getMessage()));

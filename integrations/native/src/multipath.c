@@ -1,0 +1,80 @@
+/* A channel for each tap of a delay profile. Java's MultipathModel is the reference. */
+#include <math.h>
+#include <stdlib.h>
+
+#include "channel.h"
+#include "failure.h"
+#include "hash.h"
+#include "profile.h"
+
+struct v2vfade_multipath {
+    v2vfade_profile profile;
+    double amplitudes[V2VFADE_MOST_TAPS];
+    v2vfade_channel* channels[V2VFADE_MOST_TAPS];
+};
+
+/* The first tap keeps the seed. The number is the purpose that Java's Draws gives to taps. */
+static int64_t seed_of_tap(int64_t seed, size_t tap) {
+    return tap == 0 ? seed : (int64_t)derive(derive((uint64_t)seed, 9), tap);
+}
+
+v2vfade_multipath* v2vfade_multipath_open(const char* model, const char* parameters, const char* class_path,
+                                          double carrier_hz, int64_t seed, const char* profile) {
+    v2vfade_multipath* multipath = (v2vfade_multipath*)calloc(1, sizeof *multipath);
+    if (!multipath) {
+        v2vfade_fail("there is no memory for a channel");
+        return NULL;
+    }
+    if (v2vfade_read_profile(profile ? profile : "", &multipath->profile) != 0) {
+        free(multipath);
+        return NULL;
+    }
+    const v2vfade_tap* taps = multipath->profile.taps;
+    double total = 0;
+    for (size_t tap = 0; tap < multipath->profile.count; tap++) {
+        total += pow(10, taps[tap].power_db / 10);
+    }
+    for (size_t tap = 0; tap < multipath->profile.count; tap++) {
+        multipath->amplitudes[tap] = sqrt(pow(10, taps[tap].power_db / 10) / total);
+        multipath->channels[tap] = v2vfade_open_tap(model, parameters, class_path, carrier_hz, seed_of_tap(seed, tap),
+                                                    (int)tap, taps[tap].doppler_hz);
+        if (!multipath->channels[tap]) {
+            v2vfade_multipath_close(multipath);
+            return NULL;
+        }
+    }
+    return multipath;
+}
+
+size_t v2vfade_multipath_taps(const v2vfade_multipath* multipath) {
+    return multipath ? multipath->profile.count : 0;
+}
+
+double v2vfade_multipath_delay_s(const v2vfade_multipath* multipath, size_t tap) {
+    return multipath && tap < multipath->profile.count ? multipath->profile.taps[tap].delay_ns / 1e9 : NAN;
+}
+
+int v2vfade_multipath_gains(v2vfade_multipath* multipath, const v2vfade_query* query, int behind_vehicle,
+                            double* gains) {
+    if (!multipath || !query || !gains) {
+        return v2vfade_fail("v2vfade_multipath_gains was given a null pointer");
+    }
+    v2vfade_query echo = *query;
+    echo.blocked = 1;
+    for (size_t tap = 0; tap < multipath->profile.count; tap++) {
+        double* gain = gains + 2 * tap;
+        if (v2vfade_obstructed_gain(multipath->channels[tap], tap == 0 ? query : &echo, behind_vehicle, gain) != 0) {
+            return -1;
+        }
+        gain[0] *= multipath->amplitudes[tap];
+        gain[1] *= multipath->amplitudes[tap];
+    }
+    return 0;
+}
+
+void v2vfade_multipath_close(v2vfade_multipath* multipath) {
+    for (size_t tap = 0; multipath && tap < multipath->profile.count; tap++) {
+        v2vfade_close(multipath->channels[tap]);
+    }
+    free(multipath);
+}

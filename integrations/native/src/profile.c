@@ -1,0 +1,111 @@
+#include "profile.h"
+
+#include "failure.h"
+#include "text.h"
+
+/* Kahn's, of the Car 2 Car consortium. */
+static int read_name(span text, v2vfade_profile* profile) {
+    static const struct {
+        const char* name;
+        size_t count;
+        v2vfade_tap taps[4];
+    } named[] = {{"", 1, {{0, 0, 0}}},
+                 {"flat", 1, {{0, 0, 0}}},
+                 {"rural-los", 3, {{0, 0, 0}, {83, -14, 492}, {183, -17, -295}}},
+                 {"urban-los", 4, {{0, 0, 0}, {117, -8, 236}, {183, -10, -157}, {333, -15, 492}}},
+                 {"crossing-nlos", 4, {{0, 0, 0}, {267, -3, 295}, {400, -5, -98}, {533, -10, 591}}},
+                 {"highway-los", 4, {{0, 0, 0}, {100, -10, 689}, {167, -15, -492}, {500, -20, 886}}},
+                 {"highway-nlos", 4, {{0, 0, 0}, {200, -2, 689}, {433, -5, -492}, {700, -7, 886}}}};
+
+    for (size_t i = 0; i < sizeof named / sizeof *named; i++) {
+        if (is_in_any_case(text, named[i].name)) {
+            profile->count = named[i].count;
+            memcpy(profile->taps, named[i].taps, sizeof named[i].taps);
+            return 0;
+        }
+    }
+    return v2vfade_fail(
+        "a delay profile is flat, rural-los, urban-los, crossing-nlos, highway-los, highway-nlos or a list such as "
+        "[{delay: 0 ns, power: 0 dB}, {delay: 100 ns, power: -10 dB}], not '%.*s'",
+        length(text), text.from);
+}
+
+/* A tap's key. Its value is in the first unit, or in the second, which is a thousand times that. */
+typedef struct {
+    const char* name;
+    const char* units[2];
+    double least;
+    double most;
+    const char* expected;
+} tap_key;
+
+static int read_tap_value(const tap_key* key, span text, size_t number, double* value) {
+    span unit;
+    const double amount = quantity(text, &unit);
+    *value = is_in_any_case(unit, key->units[0])                    ? amount
+             : key->units[1] && is_in_any_case(unit, key->units[1]) ? 1000 * amount
+                                                                    : NAN;
+    return *value >= key->least && *value <= key->most
+               ? 0
+               : v2vfade_fail("tap %zu: %s must be %s, not '%.*s'", number, key->name, key->expected, length(text),
+                              text.from);
+}
+
+/* Reads what is between a tap's braces. Taps are numbered from 1. */
+static int read_tap(span text, size_t number, v2vfade_tap* tap) {
+    static const tap_key tap_keys[3] = {{"delay", {"ns", "us"}, 0, 1600, "from 0 to 1.6 us, in ns or us"},
+                                        {"power", {"db", NULL}, -100, 100, "from -100 to 100 dB"},
+                                        {"doppler", {"hz", "khz"}, -1e6, 1e6, "from -1000 to 1000 kHz, in Hz or kHz"}};
+    double values[3] = {NAN, NAN, NAN};
+    for (span rest = strip(text); length(rest) > 0;) {
+        const span pair = between(rest.from, find(rest, ','));
+        const char* colon = find(pair, ':');
+        int key = 0;
+        while (key < 3 && !is_in_any_case(strip(between(pair.from, colon)), tap_keys[key].name)) {
+            key++;
+        }
+        if (key == 3 || colon == pair.to || !isnan(values[key])) {
+            return v2vfade_fail("tap %zu takes delay, power and doppler, each once and as 'name: value', not '%.*s'",
+                                number, length(pair), pair.from);
+        }
+        if (read_tap_value(&tap_keys[key], strip(between(colon + 1, pair.to)), number, &values[key]) != 0) {
+            return -1;
+        }
+        rest = strip(between(pair.to < rest.to ? pair.to + 1 : rest.to, rest.to));
+    }
+    tap->delay_ns = values[0];
+    tap->power_db = values[1];
+    tap->doppler_hz = isnan(values[2]) ? 0 : values[2];
+    return isnan(values[0] + values[1]) ? v2vfade_fail("tap %zu needs a delay and a power", number) : 0;
+}
+
+/* Reads what is between the square brackets. */
+static int read_list(span text, v2vfade_profile* profile) {
+    span rest = strip(text);
+    for (profile->count = 0; length(rest) > 0 && profile->count < V2VFADE_MOST_TAPS; profile->count++) {
+        const size_t number = profile->count + 1;
+        v2vfade_tap* tap = &profile->taps[profile->count];
+        const char* close = find(rest, '}');
+        if (*rest.from != '{' || close == rest.to) {
+            return v2vfade_fail("tap %zu must be in braces, as in {delay: 100 ns, power: -10 dB}, not '%.*s'", number,
+                                length(rest), rest.from);
+        }
+        if (read_tap(between(rest.from + 1, close), number, tap) != 0) {
+            return -1;
+        }
+        if (tap->delay_ns < profile->taps[0].delay_ns) {
+            return v2vfade_fail(
+                "tap %zu is before the first. That one has the line of sight, so list the earliest first", number);
+        }
+        rest = strip(between(close + 1, rest.to));
+        rest = length(rest) > 0 && *rest.from == ',' ? strip(between(rest.from + 1, rest.to)) : rest;
+    }
+    return profile->count == 0 || length(rest) > 0 ? v2vfade_fail("a delay profile has 1 to %d taps", V2VFADE_MOST_TAPS)
+                                                   : 0;
+}
+
+int v2vfade_read_profile(const char* text, v2vfade_profile* profile) {
+    const span all = strip(between(text, text + strlen(text)));
+    const int is_list = length(all) >= 2 && *all.from == '[' && all.to[-1] == ']';
+    return is_list ? read_list(between(all.from + 1, all.to - 1), profile) : read_name(all, profile);
+}
