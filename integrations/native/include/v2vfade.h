@@ -26,8 +26,7 @@ typedef struct {
     int64_t id; /* stays with the vehicle, and differs from every other vehicle's */
     double position_m[3];
     double velocity_m_s[3];
-    double
-        travelled_m; /* the length of its route so far; this makes the channel fade, as time does if scatterers move */
+    double travelled_m; /* the length of its route so far; this, and not its velocity, makes the channel fade */
 } v2vfade_endpoint;
 
 /* One link at one instant. This layout will not change; later releases add functions instead. */
