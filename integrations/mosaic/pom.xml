@@ -19,6 +19,17 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.v2vfade</groupId>
+      <artifactId>v2v-simulator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.v2vfade</groupId>
+      <artifactId>cascaded-fading-plugin</artifactId>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
@@ -74,7 +85,30 @@
   </build>
 
   <profiles>
-    <!-- Maven Central does not have MOSAIC. Without -Dmosaic.dir, only the format and the linter can be checked. -->
+    <!-- Maven Central does not have MOSAIC. Without -Dmosaic.dir, only what needs none of its classes is built and tested. -->
+    <profile>
+      <id>no-mosaic</id>
+      <activation>
+        <property>
+          <name>!mosaic.dir</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/Track.java</include>
+              </includes>
+              <testIncludes>
+                <testInclude>**/TrackTest.java</testInclude>
+              </testIncludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>installed-mosaic</id>
       <activation>
@@ -83,14 +117,6 @@
         </property>
       </activation>
       <dependencies>
-        <dependency>
-          <groupId>org.v2vfade</groupId>
-          <artifactId>v2v-simulator</artifactId>
-        </dependency>
-        <dependency>
-          <groupId>org.v2vfade</groupId>
-          <artifactId>cascaded-fading-plugin</artifactId>
-        </dependency>
         <dependency>
           <groupId>com.fasterxml.jackson.core</groupId>
           <artifactId>jackson-core</artifactId>

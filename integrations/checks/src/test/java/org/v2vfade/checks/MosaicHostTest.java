@@ -18,6 +18,7 @@ class MosaicHostTest extends HostContract {
     private static final Path ADAPTER = Programs.ROOT.resolve("integrations/mosaic");
 
     private String settings;
+    private boolean farewell;
     private String ambassador = "org.v2vfade.mosaic.Player$RecordingSns";
 
     @Override
@@ -56,6 +57,7 @@ class MosaicHostTest extends HostContract {
                 System.getProperty("java.home") + "/bin/java",
                 "-Dscript=" + script,
                 "-Dmilliwatts=" + setup.milliwatts(carrierHz()),
+                "-Dfarewell=" + farewell,
                 "-Dlevel=" + (setup.exponent == 0),
                 "-cp",
                 "%1$s/lib/mosaic/*:%1$s/lib/third-party/*:%2$s/target/v2vfade-mosaic.jar:%2$s/target/test-classes"
@@ -87,7 +89,7 @@ class MosaicHostTest extends HostContract {
     void theDocsSettingsReachBeyondSnssRadius() {
         settings = Programs.snippet("mosaic.md", "v2vfade.json", "json")
                 .replace("cascaded-d", "none")
-                .replaceAll("\"k\": *\\d+", "");
+                .replaceAll("\"parameters\": *\\{.*}", "\"parameters\": {}");
         Script far = new Script()
                 .add(0, "enter", 0, 0, 0, 0, 0)
                 .add(0, "enter", 1, 2000, 0, 0, 0)
@@ -97,6 +99,24 @@ class MosaicHostTest extends HostContract {
             assertThat(frame.heard).isTrue();
             assertThat(frame.dbm).isCloseTo(10 * Math.log10(setup.milliwatts(5.9e9)) - 113.8376, within(1e-4));
         });
+    }
+
+    /** An application's onShutdown runs after its vehicle has left the traffic, and before its radio goes off. */
+    @Test
+    void aMessageSentAtShutdownArrives() {
+        farewell = true;
+        Script script = new Script();
+        for (int vehicle = 0; vehicle <= 3; vehicle++) {
+            script.add(0, "enter", vehicle, 10 * vehicle, 0, 0, 0);
+        }
+        for (int vehicle = 1; vehicle <= 3; vehicle++) {
+            script.add(vehicle * 1_000_000_000L, "leave", vehicle);
+        }
+        assertThat(launch(new Setup().model("none", Map.of()).level(0, 2), write(script))
+                        .ok()
+                        .lines())
+                .filteredOn(line -> line.startsWith("@heard"))
+                .hasSize(3 + 2 + 1);
     }
 
     /** On c2c's highway-nlos at 8.5 dB, the reference table has tracking lose 538 of 5,000 frames of 350 B, and pilot 4,480. */

@@ -2,9 +2,11 @@ package org.v2vfade.mosaic;
 
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.UUID;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -33,7 +35,11 @@ class Air {
     private final int overheadBytes;
     private final SplittableRandom random;
     private final Map<String, Track> tracks = new HashMap<>();
+
+    /** For each radio that is on. */
     private final Map<String, Double> milliwatts = new HashMap<>();
+
+    private final Set<String> departed = new HashSet<>();
     private final Map<Long, ErrorModel> byFrameBytes = new HashMap<>();
     private final Query query = new Query();
     private double meanMilliwatts;
@@ -56,6 +62,7 @@ class Air {
     }
 
     void move(String unit, long nanos, Vector3D position, Vector3D velocity) {
+        departed.remove(unit);
         Track track = tracks.get(unit);
         if (track == null) {
             tracks.put(unit, new Track(idOf(unit), nanos, position, velocity));
@@ -65,17 +72,24 @@ class Air {
     }
 
     /** A negative power is MOSAIC's way to leave it to us. */
-    void setPower(String unit, double txMilliwatts) {
-        if (txMilliwatts < 0) {
-            milliwatts.remove(unit);
-        } else {
-            milliwatts.put(unit, txMilliwatts);
+    void switchOn(String unit, double txMilliwatts) {
+        milliwatts.put(unit, txMilliwatts < 0 ? defaultMilliwatts : txMilliwatts);
+    }
+
+    void switchOff(String unit) {
+        milliwatts.remove(unit);
+        if (departed.remove(unit)) {
+            tracks.remove(unit);
         }
     }
 
+    /** As in SNS, a vehicle that has left the traffic stays until its radio goes off: its applications may still send as they shut down. */
     void leave(String unit) {
-        tracks.remove(unit);
-        milliwatts.remove(unit);
+        if (milliwatts.containsKey(unit)) {
+            departed.add(unit);
+        } else {
+            tracks.remove(unit);
+        }
     }
 
     /** The received power in dBm, if the frame is decoded. */

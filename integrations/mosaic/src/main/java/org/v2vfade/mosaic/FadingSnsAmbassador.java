@@ -138,10 +138,11 @@ public class FadingSnsAmbassador extends AbstractFederateAmbassador {
     private Interaction withoutRadius(AdHocCommunicationConfiguration radio) {
         String unit = radio.getConfiguration().getNodeId();
         InterfaceConfiguration first = radio.getConfiguration().getConf0();
-        air().setPower(unit, first == null ? -1 : first.getPower());
         if (first == null) {
+            air().switchOff(unit);
             return radio;
         }
+        air().switchOn(unit, first.getPower());
         InterfaceConfiguration unlimited = new InterfaceConfiguration.Builder(first.getChannel0())
                 .ip(first.getIp())
                 .subnet(first.getSubnet())

@@ -95,6 +95,9 @@ public final class Player extends Traffic {
             case "send" -> broadcast(nanos, vehicle);
             case "leave" -> {
                 publish(new VehicleUpdates(nanos, List.of(), List.of(), List.of(vehicle)));
+                if (Boolean.getBoolean("farewell")) {
+                    broadcast(nanos, vehicle);
+                }
                 publish(new AdHocCommunicationConfiguration(nanos, new AdHocConfiguration.Builder(vehicle).create()));
             }
             default -> {
