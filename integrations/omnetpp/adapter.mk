@@ -1,6 +1,10 @@
 # Builds an adapter as a library that OMNeT++ loads, with the compiler and flags of the OMNeT++ on the PATH.
 # The including file sets NAME, HOST_DIR and HOST_LIBRARY. MODE=debug suits a host that was built for debugging.
 # HOST_LIB and HOST_INCLUDES name the folders of a library and of generated headers that are not in HOST_DIR/src.
+
+# "make -C" has left the folder in which the user typed a relative path. The shell's PWD still names it.
+path = $(abspath $(or $(wildcard $1),$(wildcard $(PWD)/$1),$1))
+
 MODE ?= release
 OUT ?= target
 MAKEFILE_INC := $(shell opp_configfilepath)
@@ -8,15 +12,18 @@ ifeq ($(MAKEFILE_INC),)
   $(error OMNeT++ is not on the PATH: source its setenv first)
 endif
 include $(MAKEFILE_INC)
-HOST_SRC := $(abspath $(HOST_DIR))/src
-HOST_LIB ?= $(HOST_SRC)
-ifeq ($(wildcard $(HOST_LIB)/lib$(HOST_LIBRARY)$D$(SHARED_LIB_SUFFIX)),)
-  $(error $(HOST_LIB) has no lib$(HOST_LIBRARY)$D$(SHARED_LIB_SUFFIX): name a $(NAME) that is built in $(MODE) mode)
+HOST_SRC := $(call path,$(HOST_DIR))/src
+LIB_DIR := $(if $(HOST_LIB),$(call path,$(HOST_LIB)),$(HOST_SRC))
+# A CMake build, such as Artery's, has one mode and does not mark a library for debugging with "_dbg".
+LIB_NAME := $(HOST_LIBRARY)$(if $(wildcard $(LIB_DIR)/../CMakeCache.txt),,$D)
+ifeq ($(wildcard $(LIB_DIR)/lib$(LIB_NAME)$(SHARED_LIB_SUFFIX)),)
+  $(error $(LIB_DIR) has no lib$(LIB_NAME)$(SHARED_LIB_SUFFIX): name a $(NAME) that is built in $(MODE) mode)
 endif
+INCLUDE_DIRS := $(OMNETPP_INCL_DIR) $(HOST_SRC) $(foreach folder,$(HOST_INCLUDES),$(call path,$(folder)))
 
 FLAGS = $(filter-out -MMD -MP -MF %.d -std=%,$(CXXFLAGS) $(CFLAGS)) -std=c++17 -O2 $(WARNINGS) \
-	$(addprefix -isystem ,$(OMNETPP_INCL_DIR) $(HOST_SRC) $(HOST_INCLUDES)) -I../native/include -I../omnetpp
-LINK = $(SHLIB_LD) -o $@ $(abspath $^) -L$(HOST_LIB) -l$(HOST_LIBRARY)$D -Wl,-rpath,$(HOST_LIB) \
+	$(addprefix -isystem ,$(INCLUDE_DIRS)) -I../native/include -I../omnetpp
+LINK = $(SHLIB_LD) -o $@ $(abspath $^) -L$(LIB_DIR) -l$(LIB_NAME) -Wl,-rpath,$(LIB_DIR) \
 	$(LDFLAGS) $(KERNEL_LIBS) $(SYS_LIBS)
 OBJECTS := $(patsubst %.cc,$(OUT)/objects$D/%.o,$(wildcard src/*.cc))
 HEADERS := $(wildcard src/*.h ../omnetpp/*.h ../native/*/*.h ../checks/include/*.h)

@@ -3,6 +3,8 @@
 #define V2VFADE_OMNETPP_FADING_H
 
 #include <omnetpp.h>
+#include <omnetpp/clcg32.h>
+#include <omnetpp/cmersennetwister.h>
 
 #include <array>
 #include <map>
@@ -24,13 +26,34 @@ inline int64_t nowNanos() {
     return omnetpp::simTime().inUnit(omnetpp::SIMTIME_NS);
 }
 
+// Null for a generator that is not one of OMNeT++'s own.
+inline std::unique_ptr<omnetpp::cRNG> copyOf(const omnetpp::cRNG& generator) {
+    if (const auto* twister = dynamic_cast<const omnetpp::cMersenneTwister*>(&generator)) {
+        return std::make_unique<omnetpp::cMersenneTwister>(*twister);
+    }
+    if (const auto* congruential = dynamic_cast<const omnetpp::cLCG32*>(&generator)) {
+        return std::make_unique<omnetpp::cLCG32>(*congruential);
+    }
+    return nullptr;
+}
+
 // From a module's first generator, so that it follows seed-set. Its 13 digits survive in the file of scalars.
-inline int64_t drawSeed(omnetpp::cComponent& module) {
-    const int64_t high = module.intrand(1 << 21);
-    const int64_t seed = high << 21 | module.intrand(1 << 21);
+// A module that does not fade draws from a copy, so that the run stays the one that the host would make without us.
+inline int64_t drawSeed(omnetpp::cComponent& module, bool fades) {
+    const std::unique_ptr<omnetpp::cRNG> copy = fades ? nullptr : copyOf(*module.getRNG(0));
+    omnetpp::cRNG& generator = copy ? *copy : *module.getRNG(0);
+    const int64_t high = generator.intRand(1 << 21);
+    const int64_t seed = high << 21 | generator.intRand(1 << 21);
     omnetpp::getSimulation()->getSystemModule()->recordScalar("v2vfadeSeed", static_cast<double>(seed));
     return seed;
 }
+
+inline bool fades(const std::string& model) {
+    return model != "none";
+}
+
+// What stands in a link's direct path.
+enum class Obstruction { none, vehicle, building };
 
 // The antennas that are present, by the ids of their modules.
 class Antennas {
@@ -72,21 +95,23 @@ public:
         }
     }
 
-    // Only then is it worth asking whether a building is in the way.
+    // Only then is it worth asking what is in the way.
     bool hasLineOfSight() const {
-        return model == "cascaded-c" || model == "cascaded-d";
+        return model == "cascaded-c" || model == "cascaded-d" || model == "double-ring";
     }
 
-    // |h|^2 for a query that lacks only its path's length.
-    double power(v2vfade_query query, double carrierHz) {
+    // |h|^2 for a query that lacks only what it says of its path.
+    double power(v2vfade_query query, Obstruction obstruction, double carrierHz) {
         auto channel = channels.find(carrierHz);
         if (channel == channels.end()) {
             channel = channels.emplace(carrierHz, open(carrierHz)).first;
             check(channel->second != nullptr);
         }
         query.path_m = v2vfade_distance(&query);
+        query.blocked = static_cast<int64_t>(obstruction == Obstruction::building);
+        const int behindVehicle = static_cast<int>(obstruction == Obstruction::vehicle);
         std::array<double, 2> h{};
-        check(v2vfade_gain(channel->second.get(), &query, h.data()) == 0);
+        check(v2vfade_obstructed_gain(channel->second.get(), &query, behindVehicle, h.data()) == 0);
         return h[0] * h[0] + h[1] * h[1];
     }
 

@@ -41,6 +41,7 @@ private:
             }
         }
         wait(0.1);
+        Say("random", intrand(1 << 30));
         endSimulation();
     }
 

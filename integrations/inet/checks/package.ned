@@ -1,6 +1,7 @@
 package play;
 
 import inet.mobility.base.MovingMobilityBase;
+import inet.physicallayer.**.FreeSpacePathLoss;
 import inet.physicallayer.**.IRadio;
 import inet.physicallayer.**.IRadioMedium;
 import inet.environment.common.PhysicalEnvironment;
@@ -10,6 +11,26 @@ simple Mobility extends MovingMobilityBase
     @class(play::Mobility);
     bool smooth;
     updateInterval = 0s;
+}
+
+simple SilentMobility extends Mobility
+{
+    @class(play::SilentMobility);
+    string mobilityModule = "^.mobility";
+}
+
+simple LinkClassifier
+{
+    @class(artery::gemv2::LinkClassifier);
+    string linkClass;
+}
+
+module ClassifyingPathLoss extends FreeSpacePathLoss
+{
+    parameters:
+        @class(play::ClassifyingPathLoss);
+    submodules:
+        classifier: LinkClassifier;
 }
 
 simple Application
@@ -25,12 +46,14 @@ module Car
 {
     parameters:
         @networkNode;
+        bool withAntennaMobility = default(false);
     gates:
         input radioIn @directIn;
     submodules:
         mobility: Mobility;
+        antennaMobility: SilentMobility if withAntennaMobility;
         application: Application;
-        radio: <"Ieee80211ScalarRadio"> like IRadio;
+        radio: <default("Ieee80211ScalarRadio")> like IRadio;
     connections allowunconnected:
         application.out --> radio.upperLayerIn;
         radio.upperLayerOut --> application.in;

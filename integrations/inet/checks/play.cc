@@ -8,14 +8,55 @@
 #include "inet/common/ProtocolTag_m.h"
 #include "inet/common/packet/Packet.h"
 #include "inet/common/packet/chunk/ByteCountChunk.h"
-#include "inet/physicallayer/wireless/common/analogmodel/scalar/ScalarReceptionAnalogModel.h"
+#include "inet/physicallayer/wireless/common/pathloss/FreeSpacePathLoss.h"
 #else
-#include "inet/physicallayer/analogmodel/packetlevel/ScalarReception.h"
+#include "inet/physicallayer/pathloss/FreeSpacePathLoss.h"
 #endif
+
+#if INET_VERSION >= 0x0406
+#include "inet/physicallayer/wireless/common/analogmodel/dimensional/DimensionalReceptionAnalogModel.h"
+#include "inet/physicallayer/wireless/common/analogmodel/scalar/ScalarReceptionAnalogModel.h"
+#endif
+
+namespace artery::gemv2 {
+
+// Stands in for Artery's, and puts every link in one class.
+class LinkClassifier : public omnetpp::cSimpleModule {
+public:
+    void classify() {
+        const std::string linkClass = par("linkClass").stdstringValue();
+        mCountNLOSv += linkClass == "NLOSv" ? 1 : 0;
+        mCountNLOSb += linkClass == "NLOSb" ? 1 : 0;
+        mCountNLOSf += linkClass == "NLOSf" ? 1 : 0;
+    }
+
+private:
+    void initialize() override {
+        omnetpp::createWatch("mCountNLOSv", mCountNLOSv);
+        omnetpp::createWatch("mCountNLOSb", mCountNLOSb);
+        omnetpp::createWatch("mCountNLOSf", mCountNLOSf);
+    }
+
+    unsigned mCountNLOSv = 0;
+    unsigned mCountNLOSb = 0;
+    unsigned mCountNLOSf = 0;
+};
+
+Define_Module(LinkClassifier);
+
+}  // namespace artery::gemv2
 
 namespace play {
 
 namespace phy = v2vfade::phy;
+
+#if INET_VERSION >= 0x0406
+using ScalarSignal = phy::ScalarReceptionAnalogModel;
+using DimensionalSignal = phy::DimensionalReceptionAnalogModel;
+#else
+using ScalarSignal = phy::IScalarSignal;
+using DimensionalSignal = phy::IDimensionalSignal;
+#endif
 
 #if INET_VERSION >= 0x0400
 
@@ -26,7 +67,13 @@ omnetpp::cPacket* frame() {
 }
 
 inet::W powerOf(const phy::IReception& reception) {
-    return dynamic_cast<const phy::ScalarReceptionAnalogModel&>(*reception.getAnalogModel()).getPower();
+    if (const auto* scalar = dynamic_cast<const ScalarSignal*>(reception.getAnalogModel())) {
+        return scalar->getPower();
+    }
+    const auto& band = dynamic_cast<const v2vfade::NarrowbandSignal&>(*reception.getAnalogModel());
+    const inet::simsec middle((reception.getStartTime() + reception.getEndTime()) / 2);
+    const auto& density = dynamic_cast<const DimensionalSignal&>(*reception.getAnalogModel()).getPower();
+    return density->getValue({middle, band.getCenterFrequency()}) * band.getBandwidth();
 }
 
 #else
@@ -36,7 +83,7 @@ omnetpp::cPacket* frame() {
 }
 
 inet::W powerOf(const phy::IReception& reception) {
-    return dynamic_cast<const phy::ScalarReception&>(reception).getPower();
+    return dynamic_cast<const ScalarSignal&>(*reception.getAnalogModel()).getPower();
 }
 
 #endif
@@ -72,6 +119,38 @@ private:
     }
 
     script::Command step;
+};
+
+// Follows the vehicle's mobility and emits no signal when that moves, as Artery's AntennaMobility does.
+class SilentMobility : public Mobility {
+    using Vector = decltype(std::declval<inet::IMobility>().getCurrentPosition());
+
+    inet::IMobility& vehicle() {
+        return dynamic_cast<inet::IMobility&>(*getModuleByPath(par("mobilityModule")));
+    }
+
+    Vector getCurrentPosition() override {
+        return vehicle().getCurrentPosition();
+    }
+
+#if INET_VERSION >= 0x0400
+    Vector getCurrentVelocity() override {
+        return vehicle().getCurrentVelocity();
+    }
+#else
+    Vector getCurrentSpeed() override {
+        return vehicle().getCurrentSpeed();
+    }
+#endif
+};
+
+class ClassifyingPathLoss : public phy::FreeSpacePathLoss {
+    using FreeSpacePathLoss::computePathLoss;
+
+    double computePathLoss(const phy::ITransmission* transmission, const phy::IArrival* arrival) const override {
+        dynamic_cast<artery::gemv2::LinkClassifier&>(*getSubmodule("classifier")).classify();
+        return PathLossBase::computePathLoss(transmission, arrival);
+    }
 };
 
 class Application : public omnetpp::cSimpleModule {
@@ -149,6 +228,8 @@ private:
 };
 
 Define_Module(Mobility);
+Define_Module(SilentMobility);
+Define_Module(ClassifyingPathLoss);
 Define_Module(Application);
 Define_Module(Player);
 

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <vector>
+
+#include "inet/common/ModuleAccess.h"
 
 namespace v2vfade {
 namespace {
@@ -15,9 +18,23 @@ omnetpp::cModule& networkOf(omnetpp::cModule& module) {
     return *module.getSimulation()->getSystemModule();
 }
 
+// An antenna's mobility, and those to which it is attached. Artery's AntennaMobility leaves the signals to them.
+std::vector<const inet::IMobility*> carriersOf(inet::IMobility* mobility) {
+    std::vector<const inet::IMobility*> carriers;
+    while (mobility != nullptr && std::count(carriers.begin(), carriers.end(), mobility) == 0) {
+        carriers.push_back(mobility);
+        auto* module = dynamic_cast<omnetpp::cModule*>(mobility);
+        if (module != nullptr && module->hasPar("mobilityModule")) {
+            mobility = inet::findModuleFromPar<inet::IMobility>(module->par("mobilityModule"), module);
+        }
+    }
+    return carriers;
+}
+
 }  // namespace
 
-Links::Links(omnetpp::cModule& medium) : mediumModule(medium), medium(dynamic_cast<phy::IRadioMedium&>(medium)) {
+Links::Links(omnetpp::cModule& medium, const GainSignals& signals)
+    : mediumModule(medium), medium(dynamic_cast<phy::IRadioMedium&>(medium)), signals(signals) {
     for (const omnetpp::simsignal_t signal : mediumSignals()) {
         medium.subscribe(signal, this);
     }
@@ -42,6 +59,7 @@ void Links::receiveSignal(omnetpp::cComponent* /*source*/, omnetpp::simsignal_t 
     } else if (signal == transmissionRemoved) {
         starts.erase(dynamic_cast<phy::ITransmission*>(value));
     } else if (signal == phy::IRadioMedium::radioAddedSignal) {
+        signals.introduce(dynamic_cast<omnetpp::cModule&>(*value));
         add(dynamic_cast<omnetpp::cModule&>(*value).getId(), dynamic_cast<phy::IRadio&>(*value));
     } else {
         remove(dynamic_cast<phy::IRadio&>(*value));
@@ -51,7 +69,9 @@ void Links::receiveSignal(omnetpp::cComponent* /*source*/, omnetpp::simsignal_t 
 void Links::add(int id, const phy::IRadio& radio) {
     inet::IMobility* mobility = radio.getAntenna()->getMobility();
     radios[id] = {&radio, mobility, inet::Coord::NIL, inet::Coord::NIL};
-    carried.emplace(mobility, id);
+    for (const inet::IMobility* carrier : carriersOf(mobility)) {
+        carried.emplace(carrier, id);
+    }
     report(id);
     for (auto& [transmission, start] : starts) {
         start.receivers[medium.getArrival(&radio, transmission)] = locate(id);
@@ -63,9 +83,9 @@ void Links::remove(const phy::IRadio& radio) {
     const auto gone = std::find_if(radios.begin(), radios.end(),
                                    [&radio](const auto& entry) { return entry.second.radio == &radio; });
     if (gone != radios.end()) {
-        const auto range = carried.equal_range(gone->second.mobility);
-        carried.erase(
-            std::find_if(range.first, range.second, [gone](const auto& entry) { return entry.second == gone->first; }));
+        for (auto entry = carried.begin(); entry != carried.end();) {
+            entry = entry->second == gone->first ? carried.erase(entry) : std::next(entry);
+        }
         antennas.forget(gone->first);
         radios.erase(gone);
     }

@@ -6,6 +6,7 @@
 
 #include "Versions.h"
 #include "fading.h"
+#include "signals.h"
 
 namespace v2vfade {
 
@@ -15,7 +16,7 @@ namespace v2vfade {
  */
 class Links : private omnetpp::cListener {
 public:
-    explicit Links(omnetpp::cModule& medium);
+    Links(omnetpp::cModule& medium, const GainSignals& signals);
     ~Links() override;
 
     /** The time and both ends of one reception. */
@@ -47,6 +48,7 @@ private:
 
     omnetpp::cModule& mediumModule;
     const phy::IRadioMedium& medium;
+    const GainSignals& signals;
     Antennas antennas;
     std::map<int, Radio> radios;
     std::unordered_multimap<const inet::IMobility*, int> carried;

@@ -5,6 +5,7 @@
 #include "veins/base/modules/BaseApplLayer.h"
 #include "veins/modules/messages/BaseFrame1609_4_m.h"
 #include "veins/modules/mobility/traci/TraCIMobility.h"
+#include "veins/modules/obstacle/VehicleObstacleControl.h"
 
 namespace play {
 
@@ -31,6 +32,16 @@ private:
     void handleLowerMsg(omnetpp::cMessage* message) override {
         script::Say("heard", getModuleByPath("^.nic.phy80211p")->getId());
         delete message;
+    }
+};
+
+class Lorry : public veins::BaseMobility {
+    void initialize(int stage) override {
+        BaseMobility::initialize(stage);
+        if (stage == 1) {
+            veins::VehicleObstacleControlAccess().getIfExists()->add(
+                {{}, this, 1, 0, 880, par("height").doubleValue()});
+        }
     }
 };
 
@@ -73,6 +84,7 @@ class Player : public script::OmnetppPlayer {
 
 Define_Module(RecordingPhy);
 Define_Module(Application);
+Define_Module(Lorry);
 Define_Module(Player);
 
 }  // namespace play

@@ -8,6 +8,12 @@ import org.car2x.veins.modules.phy.PhyLayer80211p;
 simple FadingPhyLayer80211p extends PhyLayer80211p
 {
     @class(v2vfade::FadingPhyLayer80211p);
+    @signal[v2vfadeSender](type=long);
+    @signal[v2vfadeReceiver](type=long);
+    @signal[v2vfadeGain](type=double);
+    @statistic[v2vfadeSender](title="module id of the sending radio"; record=vector?; interpolationmode=none);
+    @statistic[v2vfadeReceiver](title="module id of the receiving radio"; record=vector?; interpolationmode=none);
+    @statistic[v2vfadeGain](title="fading gain"; unit=dB; record=vector?,histogram?; interpolationmode=none);
 }
 
 // Takes the place of Nic80211p. Its parts keep their names, so the settings in omnetpp.ini still apply.

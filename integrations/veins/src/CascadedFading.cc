@@ -1,5 +1,6 @@
 #include "CascadedFading.h"
 
+#include <algorithm>
 #include <string>
 #include <utility>
 
@@ -51,25 +52,56 @@ struct Antenna : veins::AntennaPosition {
 
 CascadedFading::CascadedFading(omnetpp::cComponent* owner, std::shared_ptr<Road> road,
                                const omnetpp::cXMLElement& models)
-    : veins::AnalogueModel(owner), road(std::move(road)), fading(read(models, this->road->seed)) {
+    : veins::AnalogueModel(owner), road(std::move(road)), fading(read(models, this->road->seed)), signals(*owner) {
     if (fading.hasLineOfSight() && !ofType(models, "SimpleObstacleShadowing").empty()) {
         buildings = veins::ObstacleControlAccess().getIfExists();
     }
+    if (fading.hasLineOfSight() && !ofType(models, "VehicleObstacleShadowing").empty()) {
+        vehicles = veins::VehicleObstacleControlAccess().getIfExists();
+    }
+    signals.introduce(*owner);
+}
+
+bool CascadedFading::isOn(const omnetpp::cXMLElement& models) {
+    const omnetpp::cXMLElementList ours = ofType(models, "CascadedFading");
+    if (ours.empty()) {
+        return false;
+    }
+    const omnetpp::cXMLElement* model = ours.back()->getFirstChildWithAttribute("parameter", "name", "model");
+    const char* name = model == nullptr ? nullptr : model->getAttribute("value");
+    return name == nullptr || fades(name);
 }
 
 void CascadedFading::filterSignal(veins::Signal* signal) {
-    const Antenna sender(signal->getSenderPoa());
-    const Antenna receiver(signal->getReceiverPoa());
     v2vfade_query query{};
     query.time_ns = nowNanos();
-    if (!road->antennas.locate(sender.id, query.transmitter)) {
+    if (!road->antennas.locate(Antenna(signal->getSenderPoa()).id, query.transmitter)) {
         throw omnetpp::cRuntimeError(
             "a frame came from a radio that does not fade; set **.nicType = \"FadingNic80211p\"");
     }
-    check(road->antennas.locate(receiver.id, query.receiver));
-    query.blocked = static_cast<int64_t>(
-        buildings != nullptr && buildings->calculateAttenuation(sender.getPositionAt(), receiver.getPositionAt()) < 1);
-    *signal *= fading.power(query, signal->getSpectrum().freqAt(signal->getCenterFrequencyIndex()));
+    check(road->antennas.locate(Antenna(signal->getReceiverPoa()).id, query.receiver));
+    const double carrierHz = signal->getSpectrum().freqAt(signal->getCenterFrequencyIndex());
+    const double power = fading.power(query, obstructionOf(*signal), carrierHz);
+    signals.emit(query, power);
+    *signal *= power;
+}
+
+// As in 3GPP TR 37.885, a vehicle that is lower than both antennas is not in the way.
+Obstruction CascadedFading::obstructionOf(const veins::Signal& signal) const {
+    const veins::AntennaPosition sender = signal.getSenderPoa().pos;
+    const veins::AntennaPosition receiver = signal.getReceiverPoa().pos;
+    if (buildings != nullptr && buildings->calculateAttenuation(sender.getPositionAt(), receiver.getPositionAt()) < 1) {
+        return Obstruction::building;
+    }
+    if (vehicles != nullptr) {
+        const double lowerAntenna = std::min(sender.getPositionAt().z, receiver.getPositionAt().z);
+        for (const auto& [distance, height] : vehicles->getPotentialObstacles(sender, receiver, signal)) {
+            if (height >= lowerAntenna) {
+                return Obstruction::vehicle;
+            }
+        }
+    }
+    return Obstruction::none;
 }
 
 }  // namespace v2vfade

@@ -4,26 +4,35 @@
 #include <memory>
 
 #include "Road.h"
+#include "signals.h"
 #include "veins/base/phyLayer/AnalogueModel.h"
 #include "veins/modules/obstacle/ObstacleControl.h"
+#include "veins/modules/obstacle/VehicleObstacleControl.h"
 
 namespace v2vfade {
 
 /**
- * Multiplies a signal's power by |h|^2, where h is a gain of unit mean power from one of Simulators A to D, at the
- * start of the reception. It is never clipped, so it may increase the power. Parked vehicles have a constant gain.
+ * Multiplies a signal's power by |h|^2, where h is a gain of unit mean power at the start of the reception. It is never
+ * clipped, so it may increase the power. Parked vehicles have a constant gain unless the scatterers move.
  */
 class CascadedFading : public veins::AnalogueModel {
 public:
     /** Takes all the analogue models of a radio's configuration, and reads the one of this type. */
     CascadedFading(omnetpp::cComponent* owner, std::shared_ptr<Road> road, const omnetpp::cXMLElement& models);
 
+    /** Whether those analogue models include this one, with a model other than "none". */
+    static bool isOn(const omnetpp::cXMLElement& models);
+
     void filterSignal(veins::Signal* signal) override;
 
 private:
+    Obstruction obstructionOf(const veins::Signal& signal) const;
+
     std::shared_ptr<Road> road;
     Fading fading;
+    GainSignals signals;
     veins::ObstacleControl* buildings = nullptr;
+    const veins::VehicleObstacleControl* vehicles = nullptr;
 };
 
 }  // namespace v2vfade

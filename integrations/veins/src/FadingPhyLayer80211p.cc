@@ -30,7 +30,7 @@ FadingPhyLayer80211p::~FadingPhyLayer80211p() {
 
 void FadingPhyLayer80211p::initialize(int stage) {
     if (stage == 0) {
-        road = Road::of(*this);
+        road = Road::of(*this, CascadedFading::isOn(*par("analogueModels").xmlValue()));
     }
     veins::PhyLayer80211p::initialize(stage);
 }

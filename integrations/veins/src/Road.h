@@ -13,9 +13,9 @@ namespace v2vfade {
 class Road : private omnetpp::cISimulationLifecycleListener {
 public:
     // This run's road. The first radio to ask draws the seed.
-    static std::shared_ptr<Road> of(omnetpp::cComponent& radio) {
+    static std::shared_ptr<Road> of(omnetpp::cComponent& radio, bool fades) {
         if (!current()) {
-            current().reset(new Road(drawSeed(radio)));
+            current().reset(new Road(drawSeed(radio, fades)));
         }
         return current();
     }

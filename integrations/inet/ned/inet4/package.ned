@@ -2,13 +2,20 @@ package org.v2vfade.inet;
 
 import inet.physicallayer.wireless.common.contract.packetlevel.IPathLoss;
 
-// Adds cascaded Rayleigh fading to another path loss. It needs a scalar radio medium.
+// Adds cascaded Rayleigh fading to another path loss. On a dimensional radio medium it also needs
+// FadingDimensionalAnalogModel.
 module CascadedFadingPathLoss like IPathLoss
 {
     parameters:
         @class(v2vfade::CascadedFadingPathLoss);
-        string model = default("cascaded-d"); // cascaded-a, cascaded-b, cascaded-c or cascaded-d
-        string channelParameters = default(""); // such as "k=3 dB; sinusoids=32"
+        @signal[v2vfadeSender](type=long);
+        @signal[v2vfadeReceiver](type=long);
+        @signal[v2vfadeGain](type=double);
+        @statistic[v2vfadeSender](title="module id of the sending radio"; record=vector?; interpolationmode=none);
+        @statistic[v2vfadeReceiver](title="module id of the receiving radio"; record=vector?; interpolationmode=none);
+        @statistic[v2vfadeGain](title="fading gain"; unit=dB; record=vector?,histogram?; interpolationmode=none);
+        string model = default("cascaded-d"); // cascaded-a to cascaded-d, double-ring or none
+        string channelParameters = default(""); // such as "k=3 dB; scatterer-speed=5 m/s"
         double rangeMargin @unit(dB) = default(20dB); // the highest peak that the medium's range filters allow for
     submodules:
         mean: <default("FreeSpacePathLoss")> like IPathLoss;

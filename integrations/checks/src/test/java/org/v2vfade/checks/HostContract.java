@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -107,6 +108,11 @@ abstract class HostContract {
 
     /** The greatest error of the envelope. Java is always asked from vehicle 0 to 1, whichever of them sent. */
     double worstError(Setup setup, Transcript host, Route first, Route second, boolean blocked) {
+        return worstError(setup, host, first, second, query -> query.setBlocked(blocked));
+    }
+
+    /** The same, for a path of which the host knows what {@code path} tells each query. */
+    double worstError(Setup setup, Transcript host, Route first, Route second, Consumer<Query> path) {
         ChannelModel model = ChannelProviders.load().create(setup.model, setup.parameters, carrierHz(), host.seed);
         assertThat(host.frames)
                 .hasSize(200)
@@ -116,9 +122,8 @@ abstract class HostContract {
         for (Frame frame : host.frames) {
             double[] a = first.at(frame.nanos);
             double[] b = second.at(frame.nanos);
-            Query query = new Query()
-                    .setPathMetres(Math.hypot(a[0] - b[0], a[1] - b[1]))
-                    .setBlocked(blocked);
+            Query query = new Query().setTimeNanos(frame.nanos).setPathMetres(Math.hypot(a[0] - b[0], a[1] - b[1]));
+            path.accept(query);
             query.transmitter().setId(host.ids.get(0)).setTravelledMetres(a[4]);
             query.receiver().setId(host.ids.get(1)).setTravelledMetres(b[4]);
             Gain gain = new Gain();

@@ -2,11 +2,15 @@ package org.v2vfade.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.v2vfade.api.Query;
 
 @EnabledIfSystemProperty(named = "v2vfade.native", matches = ".+")
 class InetHostTest extends OmnetppContract {
@@ -23,8 +27,13 @@ class InetHostTest extends OmnetppContract {
     }
 
     @Override
+    int drawsBeforeOurs() {
+        return 0;
+    }
+
+    @Override
     String nedPath() {
-        return adapter().resolve("ned/" + GENERATION) + ":" + HOST.resolve("src");
+        return Programs.BUILD.resolve("ned") + ":" + HOST.resolve("src");
     }
 
     /** INET 3 names a part of the medium in a parameter. */
@@ -32,9 +41,24 @@ class InetHostTest extends OmnetppContract {
         return "*.radioMedium." + part + (GENERATION.equals("inet3") ? "Type" : ".typename") + " = \"" + type + "\"\n";
     }
 
+    /** An analog model that knows no power. Each version has another name for it. */
+    private static String unitDisk() {
+        if (GENERATION.equals("inet3")) {
+            return "IdealAnalogModel";
+        }
+        Path since46 = HOST.resolve("src/inet/physicallayer/wireless/common/analogmodel/unitdisk");
+        return Files.exists(since46) ? "UnitDiskMediumAnalogModel" : "UnitDiskAnalogModel";
+    }
+
+    private static String antennaOn(String mobility) {
+        return (GENERATION.equals("inet3") ? "." : "^.^.") + mobility;
+    }
+
     @Override
     String configuration(Setup setup) {
-        return choose("pathLoss", setup.model.equals("none") ? "FreeSpacePathLoss" : "CascadedFadingPathLoss")
+        return choose(
+                        "pathLoss",
+                        setup.model.equals("none") && !noneIsOurs ? "FreeSpacePathLoss" : "CascadedFadingPathLoss")
                 + """
                 **.pathLoss.model = "%s"
                 **.pathLoss.channelParameters = "%s"
@@ -48,7 +72,7 @@ class InetHostTest extends OmnetppContract {
                                 setup.exponent,
                                 setup.milliwatts(carrierHz()),
                                 setup.smooth,
-                                GENERATION.equals("inet3") ? ".mobility" : "^.^.mobility");
+                                antennaOn("mobility"));
     }
 
     /** The fading is what is left after the wall's own loss. */
@@ -81,10 +105,93 @@ class InetHostTest extends OmnetppContract {
     }
 
     @Test
+    void theModelNoneDrawsWhatInetsOwnPathLossDoes() {
+        assertNoneLeavesTheHostsDrawsAlone();
+    }
+
+    @Test
+    @DisabledIfSystemProperty(named = "v2vfade.inet", matches = "inet3")
+    void aDimensionalMediumHasJavasGainsAndNeedsBothModules() {
+        settings.add("*.radioMedium.typename = \"Ieee80211DimensionalRadioMedium\"");
+        settings.add("**.radio.typename = \"Ieee80211DimensionalRadio\"");
+        assertThat(launch(new Setup(), write(crossing())).refused())
+                .contains("analogModel.typename = \"FadingDimensionalAnalogModel\"");
+
+        settings.add(choose("analogModel", "FadingDimensionalAnalogModel"));
+        Setup setup = new Setup().level(-88, 0);
+        Transcript host = play(setup, crossing());
+        assertThat(worstError(setup, host, TURNING, ONCOMING, false)).isLessThan(1e-9);
+        assertThat(host.frames)
+                .filteredOn(frame -> frame.dbm > -86)
+                .isNotEmpty()
+                .allMatch(frame -> frame.heard);
+        assertThat(host.frames)
+                .filteredOn(frame -> frame.dbm < -96)
+                .isNotEmpty()
+                .noneMatch(frame -> frame.heard);
+
+        assertThat(launch(new Setup().model("none", Map.of()), write(crossing()))
+                        .refused())
+                .contains("pathLoss.typename = \"CascadedFadingPathLoss\"");
+    }
+
+    /** Were the antenna's steps noticed only when a frame is sent, other vehicles' frames would change its gains. */
+    @Test
+    void anAntennaThatEmitsNoSignalStepsWithItsVehicle() {
+        Script steps = conversation(new Script()
+                .inSteps(0, TURNING, 100 * Script.MILLISECOND, 5 * Script.SECOND, true)
+                .inSteps(1, ONCOMING, 100 * Script.MILLISECOND, 5 * Script.SECOND, true));
+        settings.add("**.withAntennaMobility = true");
+        List<String> onTheVehicle = play(new Setup().stepped(), steps).lines;
+        settings.add("**.antenna.mobilityModule = \"" + antennaOn("antennaMobility") + "\"");
+        assertThat(play(new Setup().stepped(), steps).lines)
+                .hasSizeGreaterThan(200)
+                .isEqualTo(onTheVehicle);
+    }
+
+    /** The player has a stand-in for Artery's classifier. */
+    @Test
+    void gemv2sClassOfALinkReachesTheModel() {
+        settings.add("**.pathLoss.mean.typename = \"ClassifyingPathLoss\"");
+        Map<String, Consumer<Query>> classes = Map.of(
+                "LOS", query -> query.setBlocked(false),
+                "NLOSv", query -> query.setBlockedByVehicle(true),
+                "NLOSb", query -> query.setBlocked(true),
+                "NLOSf", query -> query.setBlocked(true));
+        classes.forEach((name, path) -> {
+            settings.add(0, "**.linkClass = \"" + name + "\"");
+            assertThat(worstError(new Setup(), play(new Setup(), crossing()), TURNING, ONCOMING, path))
+                    .as(name)
+                    .isLessThan(1e-9);
+        });
+    }
+
+    @Test
+    void linesThatHaveNoEffectGetAWarning() {
+        Path script = write(crossing());
+        assertThat(launch(new Setup(), script).ok()).doesNotContain("v2vfade: warning");
+        settings.add("*.radioMedium.pathLoss.systemLoss = 3dB");
+        assertThat(launch(new Setup(), script).ok())
+                .contains("pathLoss.systemLoss = 3dB has no effect", "pathLoss.mean.systemLoss");
+        settings.set(0, choose("pathLoss", "FreeSpacePathLoss"));
+        assertThat(launch(new Setup(), script).ok()).contains("this run has no fading of ours");
+    }
+
+    @Test
     void fadingTwiceAndAMediumThatCannotFadeAreRefused() {
         settings.add("**.pathLoss.mean.typename = \"NakagamiFading\"");
         assertThat(launch(new Setup(), write(crossing())).refused()).contains("applied twice", "NakagamiFading");
-        settings.set(0, "*.radioMedium.typename = \"Ieee80211DimensionalRadioMedium\"");
+        settings.set(0, choose("analogModel", unitDisk()));
         assertThat(launch(new Setup(), write(crossing())).refused()).contains("needs a scalar radio medium");
+    }
+
+    @Test
+    void anOlderInetIsToldWhichVersionsWillDo() {
+        for (String version : List.of("0x0306", "0x0402", "0x0403")) {
+            Programs.write(folder.resolve("inet/common/INETDefs.h"), "#define INET_VERSION " + version + "\n");
+            assertThat(Programs.run(folder, "c++", "-E", "-I.", adapter().resolve("src/Versions.h"))
+                            .refused())
+                    .contains("needs INET 4.4 to 4.7");
+        }
     }
 }

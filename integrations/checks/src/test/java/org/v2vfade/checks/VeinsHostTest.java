@@ -3,6 +3,7 @@ package org.v2vfade.checks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,11 @@ class VeinsHostTest extends OmnetppContract {
     @Override
     Path adapter() {
         return Programs.ROOT.resolve("integrations/veins");
+    }
+
+    @Override
+    int drawsBeforeOurs() {
+        return 1;
     }
 
     @Override
@@ -44,9 +50,9 @@ class VeinsHostTest extends OmnetppContract {
                 <Decider type='Decider80211p'><parameter name='centerFrequency' type='double' value='5.89e9'/></Decider>
                 </root>
                 """.formatted(
-                        setup.exponent,
-                        moreModels,
-                        setup.model.equals("none") ? fading.replace("AnalogueModel", "Unused") : fading));
+                setup.exponent,
+                moreModels,
+                setup.model.equals("none") && !noneIsOurs ? fading.replace("AnalogueModel", "Unused") : fading));
         return """
                 **.analogueModels = xmldoc("config.xml")
                 **.decider = xmldoc("config.xml")
@@ -78,6 +84,30 @@ class VeinsHostTest extends OmnetppContract {
                         + "</obstacles>\")");
         assertThat(worstError(new Setup(), play(new Setup(), crossing()), TURNING, ONCOMING, true))
                 .isLessThan(1e-9);
+    }
+
+    /** The antennas are 1.5 m high. Veins also attenuates the frames, so the gains are the recorded ones. */
+    @Test
+    void aVehicleAsHighAsAnAntennaLimitsK() {
+        moreModels = "<AnalogueModel type='VehicleObstacleShadowing'/>";
+        recordGains();
+        settings.add("*.withLorry = true\n**.antennaOffsetZ = 1.5m");
+        for (double height : List.of(1.4, 3.0)) {
+            settings.add(0, "**.lorry.height = " + height + "m");
+            Transcript host = play(new Setup(), crossing());
+            List<Double> gains = recorded("v2vfadeGain");
+            for (int i = 0; i < gains.size(); i++) {
+                host.frames.get(i).dbm = gains.get(i) - 60;
+            }
+            assertThat(worstError(
+                            new Setup(), host, TURNING, ONCOMING, query -> query.setBlockedByVehicle(height > 1.5)))
+                    .isLessThan(1e-9);
+        }
+    }
+
+    @Test
+    void withNoFadingOurRadioDrawsWhatVeinssOwnDoes() {
+        assertNoneLeavesTheHostsDrawsAlone("**.nicType = \"Nic80211p\"");
     }
 
     @Test

@@ -1,0 +1,19 @@
+// Settings with which a run would end normally and give wrong numbers. "ours" is a CascadedFadingPathLoss.
+#ifndef V2VFADE_INET_MISTAKES_H
+#define V2VFADE_INET_MISTAKES_H
+
+#include <omnetpp.h>
+
+namespace v2vfade {
+
+void refuseMediumThatCannotFade(omnetpp::cModule& medium, const omnetpp::cModule& ours);
+
+/** Looks above and below ours. Fading beside it, as for another class of link, is no concern. */
+void refuseFadingTwice(omnetpp::cModule& pathLoss, const omnetpp::cModule& ours);
+
+/** OMNeT++ ignores a line such as "pathLoss.alpha = 3" that should have become "pathLoss.mean.alpha = 3". */
+void warnOfSettingsLeftBehind(omnetpp::cModule& ours);
+
+}  // namespace v2vfade
+
+#endif
