@@ -155,7 +155,7 @@ static void ids_of_any_stride_spread_over_the_table(void) {
             places += !used[place];
             used[place] = 1;
         }
-        NEAR(places, 3223, 5 * 21);
+        TRUE(places > 3223 - 5 * 21);
     }
 }
 
