@@ -5,7 +5,7 @@ duration: 40 s
 replications: 100
 channel:
   model: cascaded-b
-  scatterer-speed: 50 km/h
+  scatterer-speed: 20 km/h
 link:
   tx-speed: 50 km/h
   rx-speed: 0 km/h

@@ -104,6 +104,21 @@ class TheoryAndValidateTest {
                 .isEmpty();
     }
 
+    /** The power's mean square is 1 + 1/m. */
+    @Test
+    void aSweepOfTheDistanceHasTheFormsOfEachRange() throws IOException {
+        Path file = Tool.scenario(folder, """
+                channel: {model: nakagami, m: [4, 0.5], distances: [80 m]}
+                link: {distance: 10 m}
+                sweep: {link.distance: [79.99 m, 80 m]}
+                """);
+        Tool.ok("theory", file, "--out", folder.resolve("out"));
+        assertThat(Tool.table(folder.resolve("out/correlations.csv")))
+                .filteredOn(row -> row.number("lag_s") == 0)
+                .extracting(row -> row.number("power_acf"))
+                .containsExactly(1.25, 3.0);
+    }
+
     /** scatterer-crossings.csv and scatterer-correlations.csv: a parked pair under B, with fs = 100 Hz. */
     @Test
     void theoryCountsTheScatterersAsMotion() throws IOException {

@@ -98,13 +98,21 @@ public final class LinkChannel {
 
     /** The closed forms of a scenario's link, if it is one and its model has them. */
     public static Optional<ChannelStatistics> statistics(Scenario scenario) {
-        return scenario.topology().link().flatMap(link -> statistics(scenario, link));
+        return scenario.topology().link().flatMap(link -> statistics(scenario, conditions(scenario, link)));
     }
 
-    private static Optional<ChannelStatistics> statistics(Scenario scenario, Link link) {
+    /** Whether the model's fading depends on the link's length: it has closed forms only when it is told that. */
+    public static boolean dependsOnLength(Scenario scenario, Link link) {
+        return !scenario.channel().provider().timeCorrelated()
+                && statistics(scenario, conditions(scenario, link).withPathMetres(Double.NaN))
+                        .isEmpty()
+                && statistics(scenario).isPresent();
+    }
+
+    private static Optional<ChannelStatistics> statistics(Scenario scenario, LinkConditions conditions) {
         ChannelModel model = Fading.model(scenario.channel(), 0);
         try {
-            return model.statistics(conditions(scenario, link));
+            return model.statistics(conditions);
         } catch (RuntimeException | LinkageError e) {
             throw new ModelFailure(
                     scenario.channel().provider().name(), "threw " + e + " when asked for its closed forms", e);

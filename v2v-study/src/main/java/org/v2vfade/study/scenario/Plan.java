@@ -86,8 +86,7 @@ public record Plan(
                             link.phi1(),
                             link.phi12(),
                             link.blocked(),
-                            // The depth of the fades tells whether the model depends on the link's length.
-                            LinkChannel.statistics(scenario).map(forms -> forms.powerAutocorrelation(0))),
+                            LinkChannel.dependsOnLength(scenario, link) ? link.distanceMetres() : 0),
                     point);
         }
         int[] varying = IntStream.range(0, sweptKeys.size())

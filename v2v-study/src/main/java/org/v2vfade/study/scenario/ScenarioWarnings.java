@@ -53,8 +53,12 @@ final class ScenarioWarnings {
                     "a vehicle stands, which freezes its ring of scatterers: its links keep one good or bad gain until it moves, so bursts and gaps are too long."
                             + " Set channel.scatterer-speed to the speed of the traffic around it, such as 5 m/s, unless nothing there moves");
         }
-        if (!scenario.topology().usesBudget() && channel.has("distances")) {
-            warn.accept("link.mean-snr gives the link no length, so channel.distances takes it to be "
+        if (!scenario.topology().usesBudget()
+                && scenario.topology()
+                        .link()
+                        .filter(link -> LinkChannel.dependsOnLength(scenario, link))
+                        .isPresent()) {
+            warn.accept("link.mean-snr gives the link no length, so this channel, which depends on it, takes it to be "
                     + Math.round(LinkChannel.NOMINAL_METRES) + " m; link.distance would set it");
         }
         if (scenario.topology().blocked() && channel.has("k")) {

@@ -102,5 +102,7 @@ class ScenarioWarningsTest {
         String channel = "channel: {model: nakagami, m: [3, 1], distances: [50 m]}";
         assertThat(warnings("100 m", channel, "link: {mean-snr: 10 dB}")).hasSize(1);
         assertThat(warnings("100 m", channel, "link: {distance: 10 m}")).isEmpty();
+        assertThat(warnings("100 m", "channel: {model: nakagami, distances: []}", "link: {}"))
+                .isEmpty();
     }
 }
