@@ -1,21 +1,34 @@
-set(v2vfade_model model/cascaded-fading-propagation-loss-model.cc model/travel-log.cc)
+set(v2vfade_headers model/cascaded-fading-propagation-loss-model.h model/cascaded-fading-spectrum-propagation-loss-model.h)
+set(v2vfade_model
+    model/attributes.cc
+    model/cascaded-fading-propagation-loss-model.cc
+    model/cascaded-fading-spectrum-propagation-loss-model.cc
+    model/chain.cc
+    model/links.cc
+    model/travel-log.cc
+    model/warnings.cc)
+set(v2vfade_tests test/link-state-test-suite.cc test/motion-test-suite.cc test/spectrum-test-suite.cc test/warning-test-suite.cc)
 
 # In the contrib folder of an ns-3 tree, this is a module like any other, named after its folder.
 if(COMMAND build_lib)
   if(NOT EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/native/all.cc")
-    message(FATAL_ERROR "${CMAKE_CURRENT_SOURCE_DIR}/native is a link that leads nowhere: copy the folder with 'cp -RL'")
+    message(FATAL_ERROR "${CMAKE_CURRENT_SOURCE_DIR}/native does not hold the C library. In v2vfade's folder, run "
+                        "'cmake -P integrations/ns3/install.cmake ${PROJECT_SOURCE_DIR}'")
   endif()
   get_filename_component(v2vfade_module "${CMAKE_CURRENT_SOURCE_DIR}" NAME)
+  # ns-3 searches this file's text for variables whose names start with "lib", and takes each for a module.
+  set(v2vfade_target_variable lib${v2vfade_module})
   set_source_files_properties(${v2vfade_model} native/all.cc PROPERTIES INCLUDE_DIRECTORIES
                               "${CMAKE_CURRENT_SOURCE_DIR}/native;${CMAKE_CURRENT_SOURCE_DIR}/native/include")
   build_lib(
     LIBNAME ${v2vfade_module}
     SOURCE_FILES ${v2vfade_model} native/all.cc
-    HEADER_FILES model/cascaded-fading-propagation-loss-model.h
-    LIBRARIES_TO_LINK ${libcore} ${libnetwork} ${libmobility} ${libpropagation}
+    HEADER_FILES ${v2vfade_headers}
+    LIBRARIES_TO_LINK ${libcore} ${libnetwork} ${libmobility} ${libpropagation} ${libspectrum}
+    TEST_SOURCES ${v2vfade_tests}
   )
   # A program that names the model only in a string uses no symbol of it, and some linkers would drop the library.
-  target_link_options(${lib${v2vfade_module}} INTERFACE $<$<PLATFORM_ID:Linux>:LINKER:--no-as-needed>)
+  target_link_options(${${v2vfade_target_variable}} INTERFACE $<$<PLATFORM_ID:Linux>:LINKER:--no-as-needed>)
   return()
 endif()
 
@@ -56,16 +69,18 @@ if(NOT V2VFADE_NS3)
   return()
 endif()
 
-ns3_modules(ns3-base core network mobility propagation)
-set(header cascaded-fading-propagation-loss-model.h)
-configure_file(model/${header} include/ns3/${header} COPYONLY)
+ns3_modules(ns3-base core network mobility propagation spectrum)
+foreach(header ${v2vfade_headers})
+  get_filename_component(name ${header} NAME)
+  configure_file(${header} include/ns3/${name} COPYONLY)
+endforeach()
 add_library(v2vfade-ns3 SHARED ${v2vfade_model})
 target_include_directories(v2vfade-ns3 PUBLIC "${PROJECT_BINARY_DIR}/include" PRIVATE "${native}")
 target_link_libraries(v2vfade-ns3 PUBLIC ns3-base PRIVATE v2vfade)
 target_compile_options(v2vfade-ns3 PRIVATE -fno-semantic-interposition)
 target_link_options(v2vfade-ns3 INTERFACE LINKER:--no-as-needed)
 install(TARGETS v2vfade-ns3 LIBRARY DESTINATION lib)
-install(FILES model/${header} DESTINATION include/ns3)
+install(FILES ${v2vfade_headers} DESTINATION include/ns3)
 
 # Only the example and the checks need Wi-Fi.
 ns3_library(wifi)
@@ -73,7 +88,7 @@ if(NOT NS3_wifi AND NOT V2VFADE_CHECKS)
   message(STATUS "This ns-3 has no wifi module, so the example is left out")
   return()
 endif()
-ns3_modules(ns3-radio wifi spectrum)
+ns3_modules(ns3-radio wifi)
 function(ns3_program name source)
   add_executable(${name} ${source})
   target_link_libraries(${name} PRIVATE v2vfade-ns3 ns3-radio)
@@ -84,4 +99,10 @@ if(V2VFADE_CHECKS)
   ns3_program(play checks/play.cc)
   ns3_program(contention checks/contention.cc)
   ns3_program(speed checks/speed.cc)
+  ns3_modules(ns3-antennas antenna)
+  ns3_program(spectrum-speed checks/spectrum-speed.cc)
+  target_link_libraries(spectrum-speed PRIVATE ns3-antennas)
+  add_executable(test-runner checks/test-runner.cc ${v2vfade_tests})
+  target_link_libraries(test-runner PRIVATE v2vfade-ns3)
+  target_compile_options(test-runner PRIVATE -O0)
 endif()

@@ -2,6 +2,7 @@
 #include <cstdio>
 
 #include "../examples/beacons.h"
+#include "../model/spectrum-signal.h"
 #include "ns3/cascaded-fading-propagation-loss-model.h"
 
 using namespace ns3;
@@ -37,6 +38,28 @@ void Gains(const Ptr<CascadedFadingPropagationLossModel>& model) {
     Simulator::Run();
 }
 
+// The seed, then the gain of 802.11p's subcarriers from -26 to 26, at 2 s.
+void Spectrum(int64_t stream) {
+    const auto model = CreateObject<CascadedFadingSpectrumPropagationLossModel>();
+    model->AssignStreams(stream);
+    const auto a = Mobility({0, 0, 0}, {20, 0, 0});
+    const auto b = Mobility({100, 0, 0}, {-10, 0, 0});
+    std::vector<double> centres;
+    for (int subcarrier = -26; subcarrier <= 26; ++subcarrier) {
+        centres.push_back(5.9e9 + 156'250.0 * subcarrier);
+    }
+    const auto sent = Create<SpectrumValue>(Create<SpectrumModel>(centres));
+    *sent = 1;
+    std::printf("%lld\n", static_cast<long long>(model->GetChannelSeed()));
+    Simulator::Schedule(Seconds(2), [=] {
+        const auto received = model->CalcRxPowerSpectralDensity(v2vfade::SignalOf(sent), a, b);
+        for (auto gain = received->ConstValuesBegin(); gain != received->ConstValuesEnd(); ++gain) {
+            std::printf("%.17g\n", *gain);
+        }
+    });
+    Simulator::Run();
+}
+
 // The error rate of 20,000 frames on one link through ns-3's Wi-Fi, at a fixed mean SNR.
 void ErrorRate(const Ptr<CascadedFadingPropagationLossModel>& model, double snrDb) {
     const auto fixed = CreateObjectWithAttributes<FixedRssLossModel>("Rss", DoubleValue(-95 + snrDb));
@@ -59,7 +82,7 @@ int main(int argc, char* argv[]) {
     int64_t stream = 1;
     std::string lateModel;
     CommandLine options;
-    options.AddValue("mode", "gains or per", mode);
+    options.AddValue("mode", "gains, spectrum or per", mode);
     options.AddValue("snr", "The mean SNR in dB, for per", snrDb);
     options.AddValue("stream", "The stream to assign", stream);
     options.AddValue("lateModel", "A model to switch to at 3.5 s", lateModel);
@@ -71,6 +94,8 @@ int main(int argc, char* argv[]) {
     }
     if (mode == "gains") {
         Gains(model);
+    } else if (mode == "spectrum") {
+        Spectrum(stream);
     } else {
         ErrorRate(model, snrDb);
     }

@@ -7,20 +7,26 @@
 
 #include "ns3/mobility-model.h"
 #include "ns3/propagation-loss-model.h"
+#include "ns3/traced-callback.h"
 
 namespace ns3 {
 
 /**
- * Small-scale fading from a v2vfade channel model, to be chained after a path loss.
+ * Small-scale fading from a v2vfade channel model, to be chained after a path loss or given one as PathLoss.
  *
  * The received power is the input plus 20 lg |h|, where h has unit mean power and is never clipped. h follows the
  * distance that each node has travelled and the distance between them, so the Doppler shifts come from the mobility
- * models. Parked nodes have a constant gain, and a distance of zero is allowed. Nothing is stored for a link.
+ * models. Parked nodes have a constant gain unless ScattererSpeed is set. K is at most 1 behind a vehicle, and 0 behind
+ * a building. A distance of zero is allowed. Nothing is stored for a link.
  *
  * A failure, such as an unknown model or a bad parameter, prints one sentence and exits with status 1.
  */
 class CascadedFadingPropagationLossModel : public PropagationLossModel {
 public:
+    /** The signature of the Gain trace source. */
+    using GainTracedCallback = void (*)(Ptr<const MobilityModel> sender, Ptr<const MobilityModel> receiver,
+                                        double gainDb);
+
     static TypeId GetTypeId();
 
     CascadedFadingPropagationLossModel();
@@ -40,18 +46,8 @@ private:
     double DoCalcRxPower(double txPowerDbm, Ptr<MobilityModel> a, Ptr<MobilityModel> b) const override;
     int64_t DoAssignStreams(int64_t stream) override;
 
-    template <typename Value, auto field>
-    static Ptr<const AttributeAccessor> Access();
-
-    void Start();
-    void Open() const;
-
-    std::string m_model;
-    double m_k;
-    double m_frequencyHz;
-    std::string m_parameters;
-    std::string m_classPath;
     std::unique_ptr<State> m_state;
+    TracedCallback<Ptr<const MobilityModel>, Ptr<const MobilityModel>, double> m_gainTrace;
 };
 
 }  // namespace ns3

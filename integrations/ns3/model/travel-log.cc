@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <functional>
 #include <typeinfo>
 #include <vector>
 
+#include "ns3/constant-acceleration-mobility-model.h"
 #include "ns3/constant-position-mobility-model.h"
 #include "ns3/constant-velocity-mobility-model.h"
 #include "ns3/node.h"
@@ -13,6 +15,10 @@
 
 namespace v2vfade {
 namespace {
+
+// Couplings step at least once a second, as a rule. The fleet takes steps of up to 5 s.
+constexpr int64_t kUsualStepNanos = 1'000'000'000;
+constexpr int64_t kLongestStepNanos = 5'000'000'000;
 
 std::array<double, 3> Xyz(const ns3::Vector& vector) {
     return {vector.x, vector.y, vector.z};
@@ -80,7 +86,7 @@ private:
 
 }  // namespace
 
-TravelLog::TravelLog(Stop stop) : m_stop(stop) {
+TravelLog::TravelLog(Stop stop) : m_stop(std::move(stop)) {
     Check(m_fleet != nullptr);
 }
 
@@ -94,8 +100,8 @@ int64_t TravelLog::Follow(ns3::MobilityModel& mobility) {
     if (m_vehicles.count(&mobility) == 0) {
         // A mobility model with no node gets an id above every node's, in the order of first sight.
         const auto node = mobility.GetObject<ns3::Node>();
-        m_vehicles[&mobility] = {node ? int64_t{node->GetId()} : (int64_t{1} << 32) + m_seen, false,
-                                 IsPredictable(mobility)};
+        m_vehicles[&mobility] = {node ? int64_t{node->GetId()} : (int64_t{1} << 32) + m_seen, IsPredictable(mobility),
+                                 dynamic_cast<const ns3::ConstantAccelerationMobilityModel*>(&mobility) != nullptr};
         ++m_seen;
         Report(mobility, true);
         Watcher::Add(mobility, {weak_from_this(), [self = &mobility](TravelLog& log) { log.Report(*self, false); },
@@ -104,16 +110,45 @@ int64_t TravelLog::Follow(ns3::MobilityModel& mobility) {
     return m_vehicles.at(&mobility).id;
 }
 
-// A model with a velocity moves its node itself. One without is being moved from outside, in steps.
+// By how much a parabola is longer than its chord. Its length is the integral of the speed, whose part along the
+// acceleration, u, grows evenly while its part across it, w, stays.
+double TravelLog::Detour(const Course& from, int64_t nanos, const ns3::Vector& position) {
+    const double seconds = static_cast<double>(nanos - from.nanos) / 1e9;
+    if (seconds == 0) {
+        return 0;
+    }
+    const ns3::Vector chord = position - from.position;
+    const ns3::Vector& v = from.velocity;
+    const ns3::Vector change(2 * (chord.x / seconds - v.x), 2 * (chord.y / seconds - v.y),
+                             2 * (chord.z / seconds - v.z));
+    const double growth = change.GetLength();
+    // So slight a bend adds under 1e-9 of the length, and rounding would add more.
+    if (v.GetLength() == 0 || growth < 1e-4 * v.GetLength()) {
+        return 0;
+    }
+    const double start = (v.x * change.x + v.y * change.y + v.z * change.z) / growth;
+    const double w = std::sqrt(std::max(0.0, v.GetLengthSquared() - start * start));
+    const auto integral = [w](double u) {
+        return (u * std::hypot(u, w) + (w > 0 ? w * w * std::asinh(u / w) : 0)) / 2;
+    };
+    return (integral(start + growth) - integral(start)) / growth * seconds - chord.GetLength();
+}
+
+// A model with a velocity moves its node itself. One without is being moved from outside, in steps, unless this is a
+// single move after a rest: that node has been put somewhere else, and stays there.
 void TravelLog::Report(const ns3::MobilityModel& mobility, bool first) {
-    const auto position = Xyz(mobility.GetPosition());
-    const auto velocity = Xyz(mobility.GetVelocity());
+    const Course now{ns3::Simulator::Now().GetNanoSeconds(), mobility.GetPosition(), mobility.GetVelocity()};
     Vehicle& vehicle = m_vehicles.at(&mobility);
-    const bool hasVelocity = velocity != std::array<double, 3>{};
-    const auto report = first || hasVelocity || vehicle.hasVelocity ? v2vfade_fleet_turn : v2vfade_fleet_step;
-    Check(report(m_fleet.get(), vehicle.id, ns3::Simulator::Now().GetNanoSeconds(), position.data(), velocity.data()) ==
-          0);
-    vehicle.hasVelocity = hasVelocity;
+    const int64_t pause = first ? 0 : now.nanos - vehicle.last.nanos;
+    const bool hasVelocity = now.velocity.GetLength() > 0 || vehicle.last.velocity.GetLength() > 0;
+    const bool single = !vehicle.inSteps && pause > kUsualStepNanos;
+    const auto report = first || hasVelocity || single ? v2vfade_fleet_turn : v2vfade_fleet_step;
+    Check(report(m_fleet.get(), vehicle.id, now.nanos, Xyz(now.position).data(), Xyz(now.velocity).data()) == 0);
+    if (pause > 0) {
+        vehicle.inSteps = pause <= kLongestStepNanos;
+        vehicle.detourMetres += vehicle.accelerates ? Detour(vehicle.last, now.nanos, now.position) : 0;
+    }
+    vehicle.last = now;
 }
 
 void TravelLog::Forget(const ns3::MobilityModel* mobility) {
@@ -151,8 +186,11 @@ void TravelLog::Describe(ns3::MobilityModel& mobility, int64_t nanos, bool needs
         Check(v2vfade_fleet_locate(m_fleet.get(), known->id, nanos, nullptr, &end) == 0);
         return;
     }
-    const auto position = Xyz(mobility.GetPosition());
-    Check(v2vfade_fleet_locate(m_fleet.get(), known->id, nanos, position.data(), &end) == 0);
+    const ns3::Vector position = mobility.GetPosition();
+    Check(v2vfade_fleet_locate(m_fleet.get(), known->id, nanos, Xyz(position).data(), &end) == 0);
+    if (known->accelerates) {
+        end.travelled_m += known->detourMetres + Detour(known->last, nanos, position);
+    }
     if (needsVelocity) {
         const auto velocity = Xyz(mobility.GetVelocity());
         if (velocity != std::array<double, 3>{}) {

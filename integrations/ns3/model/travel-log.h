@@ -3,6 +3,7 @@
 #define V2VFADE_TRAVEL_LOG_H
 
 #include <array>
+#include <functional>
 #include <memory>
 #include <string>
 #include <unordered_map>
@@ -15,7 +16,7 @@ namespace v2vfade {
 // Passes course changes on to a fleet. It keeps no mobility model alive, and forgets one that is disposed or deleted.
 class TravelLog : public std::enable_shared_from_this<TravelLog> {
 public:
-    using Stop = void (*)(const std::string& sentence);
+    using Stop = std::function<void(const std::string& sentence)>;
 
     explicit TravelLog(Stop stop);
 
@@ -26,11 +27,22 @@ public:
     void Describe(ns3::MobilityModel& mobility, int64_t nanos, bool needsVelocity, v2vfade_endpoint& end);
 
 private:
+    struct Course {
+        int64_t nanos;
+        ns3::Vector position;
+        ns3::Vector velocity;
+    };
+
     struct Vehicle {
         int64_t id;
-        bool hasVelocity;
         bool predictable;
+        bool accelerates;
+        bool inSteps = false;  // its last report came soon after the one before
+        Course last{};
+        double detourMetres = 0;  // by which its curves so far were longer than the fleet's straight lines
     };
+
+    static double Detour(const Course& from, int64_t nanos, const ns3::Vector& position);
 
     const Vehicle* Find(const ns3::MobilityModel* mobility);
     void Report(const ns3::MobilityModel& mobility, bool first);

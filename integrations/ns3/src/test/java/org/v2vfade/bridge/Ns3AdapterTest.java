@@ -21,10 +21,13 @@ import org.v2vfade.api.ChannelProviders;
 import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.Gain;
 import org.v2vfade.api.Query;
+import org.v2vfade.sim.ofdm.DelayProfile;
+import org.v2vfade.sim.ofdm.MultipathModel;
 
 @EnabledIfSystemProperty(named = "v2vfade.native", matches = ".+")
 class Ns3AdapterTest {
     private static final String ATTRIBUTE = "--ns3::CascadedFadingPropagationLossModel::";
+    private static final String SPECTRUM = "--ns3::CascadedFadingSpectrumPropagationLossModel::";
 
     @TempDir
     Path folder;
@@ -91,6 +94,66 @@ class Ns3AdapterTest {
     }
 
     @Test
+    void theBandsEqualJavasMultipathModelForEachNamedProfile() {
+        ChannelProvider provider = ChannelProviders.load().get("cascaded-d");
+        Query query = new Query().setTimeNanos(2_000_000_000).setPathMetres(40).setBlockedByVehicle(true);
+        query.transmitter().setId(0).setTravelledMetres(40);
+        query.receiver().setId(1).setTravelledMetres(20);
+        for (String profile : DelayProfile.names()) {
+            List<String> lines = Native.program(
+                            "probe",
+                            "--mode=spectrum",
+                            SPECTRUM + "Multipath=" + profile,
+                            SPECTRUM + "ScattererSpeed=5",
+                            SPECTRUM + "ChannelConditionModel=ns3::NeverLosVehicleChannelConditionModel")
+                    .lines()
+                    .toList();
+            ChannelSettings settings = ChannelSettings.of(
+                    provider, Map.of("scatterer-speed", "5 m/s"), 5.9e9, Long.parseLong(lines.get(0)));
+            double[] java = new MultipathModel(provider, settings, DelayProfile.named(profile)).spectrum(query);
+            assertThat(lines.stream().skip(1).mapToDouble(Double::parseDouble).toArray())
+                    .containsExactly(java, within(1e-9));
+        }
+    }
+
+    @Test
+    void aBadProfileStopsNs3WithASentence() {
+        Native.Result result = Native.run(
+                Map.of(),
+                List.of(Native.BUILD.resolve("probe").toString(), "--mode=spectrum", SPECTRUM + "Multipath=motorway"));
+        assertThat(result.exit()).isEqualTo(1);
+        assertThat(result.text()).contains("SpectrumPropagationLossModel: ", "motorway", "highway-los");
+    }
+
+    @Test
+    void theModulesOwnSuitesPass() {
+        for (String suite : List.of("link-states", "motion", "spectrum", "warnings")) {
+            assertThat(Native.program("test-runner", "--suite=v2vfade-" + suite, "--verbose"))
+                    .contains("PASS v2vfade-" + suite);
+        }
+    }
+
+    /** Git then writes a link as a file that holds its target. */
+    @Test
+    void theModuleInstallsFromACheckoutWithNoSymbolicLinks() {
+        shell("""
+                mkdir -p checkout/ns3 tree/src/core tree/contrib/v2vfade
+                touch tree/src/core/CMakeLists.txt
+                cp -R "$ROOT/integrations/native" checkout
+                cp -R "$ROOT"/integrations/ns3/{*.txt,*.cmake,doc,examples,model,test} checkout/ns3
+                printf ../native >checkout/ns3/native
+                cp checkout/ns3/native tree/contrib/v2vfade # left by an earlier, plain copy
+                cmake -P checkout/ns3/install.cmake tree
+                for part in doc examples model test native/all.cc native/include native/src; do
+                  diff -r "$ROOT/integrations/ns3/$part" "tree/contrib/v2vfade/$part"
+                done
+                """).ok();
+        Native.Result elsewhere = shell("cmake -P checkout/ns3/install.cmake checkout");
+        assertThat(elsewhere.exit()).isEqualTo(1);
+        assertThat(elsewhere.text().replaceAll("\\s+", " ")).contains("is not the source tree of ns-3");
+    }
+
+    @Test
     void theSeedRunAndStreamDecideTheGains() {
         String first = Native.program("probe", "--RngRun=5");
         assertThat(Native.program("probe", "--RngRun=5")).isEqualTo(first);
@@ -147,6 +210,7 @@ class Ns3AdapterTest {
                 .contains("needs the plugin's and the bridge's jars");
         assertThat(stop(Map.of(), "Model=cascaded-z")).contains("unknown channel model 'cascaded-z'", "cascaded-d");
         assertThat(stop(Map.of(), "K=-1")).contains("k must be", "'-1'");
+        assertThat(stop(Map.of(), "ScattererSpeed=-1")).contains("scatterer-speed must be", "'-1 m/s'");
         assertThat(stop(Map.of(), "Frequency=0")).contains("carrier frequency");
         assertThat(stop(Map.of(), "Parameters=sinusoids")).contains("name=value");
         assertThat(stop(Map.of(), "Model=nakagami", "ClassPath=gone.jar")).contains("gone.jar", "does not exist");
