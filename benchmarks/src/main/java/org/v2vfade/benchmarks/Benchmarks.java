@@ -22,6 +22,7 @@ public final class Benchmarks {
                     case "kernels" -> KernelComparison.againstPeers(peers);
                     case "jvms" -> KernelComparison.otherJvms();
                     case "processes" -> ProcessComparison.run(folder, peers);
+                    case "ns3" -> AdapterComparison.run(peers.resolve("adapter"));
                     case "traces" -> TraceBenchmark.run(folder);
                     case "receivers" -> ReceiverComparison.run();
                     case "growth" -> GrowthBenchmark.run(folder);

@@ -1,0 +1,29 @@
+package org.v2vfade.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Our models inside ns-3, against its own. Each program times both sides in turn, and prints their ratio. */
+final class AdapterComparison {
+    private static final int STARTS = 5;
+
+    private AdapterComparison() {}
+
+    static void run(Path programs) throws IOException, InterruptedException {
+        for (String program : List.of("speed", "spectrum-speed")) {
+            List<String> lines = new ArrayList<>();
+            for (int i = 0; i < STARTS; i++) {
+                lines.add(Command.run("", programs.resolve(program)).text().strip());
+            }
+            lines.sort(Comparator.comparingDouble(AdapterComparison::ratio));
+            System.out.println("In ns-3, the median start: " + lines.get(STARTS / 2));
+        }
+    }
+
+    private static double ratio(String line) {
+        return Double.parseDouble(line.substring(line.lastIndexOf('(') + 1, line.lastIndexOf(" times")));
+    }
+}
