@@ -16,7 +16,7 @@ namespace {
 
 constexpr const char* kName = "ns3::CascadedFadingSpectrumPropagationLossModel";
 
-// Bands go four at a time, so that the compiler uses vectors. A spectrum then takes a quarter less time.
+// Bands go four at a time, so that the compiler uses vectors. A spectrum then takes an eighth less time.
 constexpr size_t kGroup = 4;
 
 struct ComplexGroup {
