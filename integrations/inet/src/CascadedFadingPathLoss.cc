@@ -4,12 +4,14 @@
 #include <cmath>
 
 #include "Mistakes.h"
+#include "Unused.h"
 
 namespace v2vfade {
 
 Define_Module(CascadedFadingPathLoss);
 
 void CascadedFadingPathLoss::initialize(int /*stage*/) {
+    notePathLossInUse();
     omnetpp::cModule* parent = getParentModule();
     while (parent != nullptr && dynamic_cast<phy::IRadioMedium*>(parent) == nullptr) {
         parent = parent->getParentModule();

@@ -1,20 +1,13 @@
 #include "Mistakes.h"
 
-#include <algorithm>
 #include <iostream>
 #include <regex>
 #include <string>
-#include <vector>
 
 #include "Versions.h"
 
 namespace v2vfade {
 namespace {
-
-// Cmdenv's express mode would hide EV_WARN.
-void warn(const std::string& text) {
-    std::cerr << "v2vfade: warning: " << text << '\n';
-}
 
 bool isBelow(const omnetpp::cModule& module, const omnetpp::cModule& other) {
     const omnetpp::cModule* parent = module.getParentModule();
@@ -27,7 +20,8 @@ void compareSettings(omnetpp::cModule& module, const std::string& formerPath) {
     const std::string path = module.getFullPath();
     const auto compare = [&](const char* name) {
         const char* former = ini.getParameterValue(formerPath.c_str(), name, true);
-        if (former != nullptr && ini.getParameterValue(path.c_str(), name, true) == nullptr) {
+        const char* used = ini.getParameterValue(path.c_str(), name, true);
+        if (former != nullptr && (used == nullptr || std::string(used) != former)) {
             warn(formerPath + "." + name + " = " + former + " has no effect; set " + path + "." + name);
         }
     };
@@ -42,39 +36,12 @@ void compareSettings(omnetpp::cModule& module, const std::string& formerPath) {
     }
 }
 
-bool containsOurs(omnetpp::cModule& module) {
-    bool found = module.getClassName() == std::string("v2vfade::CascadedFadingPathLoss");
-    for (omnetpp::cModule::SubmoduleIterator part(&module); !found && !part.end(); ++part) {
-        found = containsOurs(**part);
-    }
-    return found;
-}
-
-// If our line in omnetpp.ini is not used, there is no module of ours to say so.
-class UnusedLineWarning : public omnetpp::cISimulationLifecycleListener {
-    void lifecycleEvent(omnetpp::SimulationLifecycleEventType event, omnetpp::cObject* /*details*/) override {
-        if (event != omnetpp::LF_PRE_NETWORK_INITIALIZE) {
-            return;
-        }
-        const std::vector<const char*> lines = omnetpp::getEnvir()->getConfigEx()->getKeyValuePairs();
-        const auto value = std::find_if(lines.begin(), lines.end(), [](const std::string& text) {
-            return text.find("CascadedFadingPathLoss\"") != std::string::npos;
-        });
-        if (value != lines.end() && !containsOurs(*omnetpp::getSimulation()->getSystemModule())) {
-            warn(
-                "this run has no fading of ours, although omnetpp.ini names CascadedFadingPathLoss. Either an earlier "
-                "line sets the path loss, and the first one wins; or the key matches no radio medium in this network");
-        }
-    }
-
-    void listenerRemoved() override {
-        delete this;
-    }
-};
-
-EXECUTE_ON_STARTUP(omnetpp::getEnvir()->addLifecycleListener(new UnusedLineWarning()));
-
 }  // namespace
+
+// Cmdenv's express mode would hide EV_WARN.
+void warn(const std::string& text) {
+    std::cerr << "v2vfade: warning: " << text << '\n';
+}
 
 void refuseMediumThatCannotFade(omnetpp::cModule& medium, const omnetpp::cModule& ours) {
     const omnetpp::cModule* model = medium.getSubmodule("analogModel");

@@ -4,7 +4,11 @@
 
 #include <omnetpp.h>
 
+#include <string>
+
 namespace v2vfade {
+
+void warn(const std::string& text);
 
 void refuseMediumThatCannotFade(omnetpp::cModule& medium, const omnetpp::cModule& ours);
 

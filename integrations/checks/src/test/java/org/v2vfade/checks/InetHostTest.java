@@ -173,6 +173,8 @@ class InetHostTest extends OmnetppContract {
         settings.add("*.radioMedium.pathLoss.systemLoss = 3dB");
         assertThat(launch(new Setup(), script).ok())
                 .contains("pathLoss.systemLoss = 3dB has no effect", "pathLoss.mean.systemLoss");
+        settings.add("*.radioMedium.pathLoss.mean.systemLoss = 0dB");
+        assertThat(launch(new Setup(), script).ok()).contains("pathLoss.systemLoss = 3dB has no effect");
         settings.set(0, choose("pathLoss", "FreeSpacePathLoss"));
         assertThat(launch(new Setup(), script).ok()).contains("this run has no fading of ours");
     }

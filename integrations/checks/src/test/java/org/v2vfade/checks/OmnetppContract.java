@@ -66,10 +66,10 @@ abstract class OmnetppContract extends HostContract {
         return new Programs.Result(result.exit(), result.text() + seed);
     }
 
-    /** Turns the statistics on with the line from the host's page. */
+    /** Turns the statistics on with the lines from the host's page. */
     void recordGains() {
         settings.add(Programs.snippet(adapter().getFileName() + ".md", "## Record the gains", "ini"));
-        settings.add("**.v2vfade*.statistic-recording = true\n**.v2vfade*.vector-recording = true");
+        settings.add("**.v2vfade*.statistic-recording = true");
     }
 
     /** The last run's values of one statistic, from every module, in order of time. */

@@ -82,8 +82,11 @@ class VeinsHostTest extends OmnetppContract {
                 "*.obstacles.obstacles = xml(\"<obstacles><type id='building' db-per-cut='1e-12' db-per-meter='0'/>"
                         + "<poly id='wall' type='building' color='red' shape='240,10 241,10 241,900 240,900'/>"
                         + "</obstacles>\")");
-        assertThat(worstError(new Setup(), play(new Setup(), crossing()), TURNING, ONCOMING, true))
-                .isLessThan(1e-9);
+        for (String model : List.of("cascaded-d", "double-ring")) {
+            Setup setup = new Setup().model(model, Map.of("k", "3"));
+            assertThat(worstError(setup, play(setup, crossing()), TURNING, ONCOMING, true))
+                    .isLessThan(1e-9);
+        }
     }
 
     /** The antennas are 1.5 m high. Veins also attenuates the frames, so the gains are the recorded ones. */
