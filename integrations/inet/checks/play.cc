@@ -16,6 +16,8 @@
 #if INET_VERSION >= 0x0406
 #include "inet/physicallayer/wireless/common/analogmodel/dimensional/DimensionalReceptionAnalogModel.h"
 #include "inet/physicallayer/wireless/common/analogmodel/scalar/ScalarReceptionAnalogModel.h"
+#elif INET_VERSION >= 0x0400
+#include "inet/physicallayer/wireless/common/analogmodel/packetlevel/DimensionalReception.h"
 #endif
 
 namespace artery::gemv2 {
@@ -53,9 +55,11 @@ namespace phy = v2vfade::phy;
 #if INET_VERSION >= 0x0406
 using ScalarSignal = phy::ScalarReceptionAnalogModel;
 using DimensionalSignal = phy::DimensionalReceptionAnalogModel;
+#elif INET_VERSION >= 0x0400
+using ScalarSignal = phy::IScalarSignal;
+using DimensionalSignal = phy::DimensionalReception;
 #else
 using ScalarSignal = phy::IScalarSignal;
-using DimensionalSignal = phy::IDimensionalSignal;
 #endif
 
 #if INET_VERSION >= 0x0400
