@@ -33,8 +33,12 @@ HEADERS := $(wildcard src/*.h ../omnetpp/*.h ../native/*/*.h ../checks/include/*
 $(.DEFAULT_GOAL): $(OBJECTS) $(OUT)/objects$D/native.o
 	$(LINK)
 
-$(OUT)/libplay$D$(SHARED_LIB_SUFFIX): $(OUT)/objects$D/checks/play.o $(.DEFAULT_GOAL)
+$(OUT)/libplay$D$(SHARED_LIB_SUFFIX): $(OUT)/objects$D/checks/play.o $(.DEFAULT_GOAL) | $(OUT)/requested-heap.so
 	$(LINK)
+
+$(OUT)/requested-heap.so: ../checks/requested-heap.cc
+	@mkdir -p $(@D)
+	$(CXX) -std=c++17 -O2 -shared -fPIC -o $@ $< -ldl
 
 $(OUT)/objects$D/native.o: ../native/all.cc $(wildcard ../native/src/*.c) $(HEADERS) $(OUT)/objects$D/flags
 	$(CXX) -c $(FLAGS) -o $@ $<

@@ -66,6 +66,13 @@ abstract class OmnetppContract extends HostContract {
         return new Programs.Result(result.exit(), result.text() + seed);
     }
 
+    @Override
+    double growth(Setup setup, int vehicles) {
+        environment =
+                Map.of("LD_PRELOAD", Programs.BUILD.resolve("requested-heap.so").toString());
+        return super.growth(setup, vehicles);
+    }
+
     /** Turns the statistics on with the lines from the host's page. */
     void recordGains() {
         settings.add(Programs.snippet(adapter().getFileName() + ".md", "## Record the gains", "ini"));
