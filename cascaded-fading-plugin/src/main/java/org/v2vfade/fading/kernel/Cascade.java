@@ -14,7 +14,7 @@ public final class Cascade {
         this.first = new RingTable(first, 1, 0);
         this.second = new RingTable(second, 2, this.first.end());
         scale = 1 / Math.sqrt((double) first.count() * second.count());
-        isDefault = first.equals(DefaultCascade.RING) && second.equals(DefaultCascade.RING);
+        isDefault = DefaultCascade.has(first) && DefaultCascade.has(second);
         program = new LaneProgram(this.first, this.second, scale);
     }
 

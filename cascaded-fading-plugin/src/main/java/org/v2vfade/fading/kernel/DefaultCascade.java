@@ -7,7 +7,7 @@ import org.v2vfade.api.Gain;
  * spares loops this short their bounds and remainders, and a query a seventh of its time.
  */
 final class DefaultCascade {
-    static final Ring RING = new Ring(Ring.Shape.QUADRATURE, Sums.BLOCK);
+    private static final Ring RING = new Ring(Ring.Shape.QUADRATURE, Sums.BLOCK);
 
     private static final int N = Sums.BLOCK;
     private static final double SPACING = RING.spacing();
@@ -20,6 +20,11 @@ final class DefaultCascade {
     private static final double[] SPEED = join(FIRST.speed, SECOND.speed);
 
     private DefaultCascade() {}
+
+    /** Not the record's own equals: on JDK 25 that leaves a class of the plugin in a cache of the JDK's. */
+    static boolean has(Ring ring) {
+        return ring.shape() == RING.shape() && ring.count() == RING.count();
+    }
 
     private static double[] join(double[] first, double[] second) {
         double[] both = second.clone();
