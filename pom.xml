@@ -12,7 +12,9 @@
   <modules>
     <module>plugin-api</module>
     <module>cascaded-fading-plugin</module>
+    <module>v2v-radio</module>
     <module>v2v-simulator</module>
+    <module>v2v-traces</module>
     <module>v2v-study</module>
     <module>v2v-report</module>
     <module>v2v-validation</module>
@@ -50,7 +52,17 @@
       </dependency>
       <dependency>
         <groupId>org.v2vfade</groupId>
+        <artifactId>v2v-radio</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.v2vfade</groupId>
         <artifactId>v2v-simulator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.v2vfade</groupId>
+        <artifactId>v2v-traces</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

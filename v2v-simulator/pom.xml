@@ -10,22 +10,12 @@
   </parent>
 
   <artifactId>v2v-simulator</artifactId>
-  <description>The reference host: events, mobility, radio and metrics</description>
+  <description>The reference host: events, mobility, the environment, channel access and counts</description>
 
   <dependencies>
     <dependency>
       <groupId>org.v2vfade</groupId>
-      <artifactId>plugin-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.woodstox</groupId>
-      <artifactId>woodstox-core</artifactId>
-      <version>7.3.0</version>
-      <scope>runtime</scope>
+      <artifactId>v2v-radio</artifactId>
     </dependency>
     <dependency>
       <groupId>com.carrotsearch</groupId>
@@ -33,20 +23,15 @@
       <version>0.10.0</version>
     </dependency>
     <dependency>
-      <groupId>org.mockito</groupId>
-      <artifactId>mockito-core</artifactId>
-      <version>5.24.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
       <version>1.20.0</version>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
+      <groupId>org.mockito</groupId>
+      <artifactId>mockito-core</artifactId>
+      <version>5.24.0</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

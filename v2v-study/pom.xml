@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.v2vfade</groupId>
-      <artifactId>v2v-simulator</artifactId>
+      <artifactId>v2v-traces</artifactId>
     </dependency>
     <!-- The built-in models, which this module knows only through the SPI. -->
     <dependency>

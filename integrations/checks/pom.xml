@@ -21,7 +21,7 @@
     </dependency>
     <dependency>
       <groupId>org.v2vfade</groupId>
-      <artifactId>v2v-simulator</artifactId>
+      <artifactId>v2v-radio</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.v2vfade</groupId>
-      <artifactId>v2v-simulator</artifactId>
+      <artifactId>v2v-radio</artifactId>
     </dependency>
     <dependency>
       <groupId>io.jbotsim</groupId>

@@ -50,7 +50,7 @@
             <id>default</id>
             <phase>prepare-package</phase>
             <configuration>
-              <includeArtifactIds>plugin-api,cascaded-fading-plugin,v2v-simulator,v2v-study</includeArtifactIds>
+              <includeArtifactIds>plugin-api,cascaded-fading-plugin,v2v-radio,v2v-simulator,v2v-traces,v2v-study</includeArtifactIds>
               <stripVersion>true</stripVersion>
               <outputDirectory>${project.build.outputDirectory}/META-INF/v2vfade</outputDirectory>
             </configuration>

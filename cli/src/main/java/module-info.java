@@ -9,6 +9,7 @@ module org.v2vfade.cli {
     requires org.slf4j;
     requires org.v2vfade.sim;
     requires org.v2vfade.study;
+    requires org.v2vfade.traces;
     requires org.v2vfade.validation;
 
     opens org.v2vfade.cli to

@@ -11,7 +11,7 @@ module org.v2vfade.api {
     exports org.v2vfade.api.contract;
     exports org.v2vfade.api.internal to
             org.v2vfade.fading,
-            org.v2vfade.sim,
+            org.v2vfade.radio,
             org.v2vfade.study,
             org.v2vfade.validation;
 

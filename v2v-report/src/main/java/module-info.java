@@ -8,6 +8,7 @@ module org.v2vfade.report {
     requires org.jfree.jfreechart;
     requires org.v2vfade.sim;
     requires org.v2vfade.study;
+    requires org.v2vfade.traces;
 
     exports org.v2vfade.report.plot to
             org.v2vfade.validation;

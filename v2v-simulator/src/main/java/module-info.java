@@ -1,34 +1,26 @@
-/** The reference host. Only its radio models are public API; the rest serves the studies. */
-@SuppressWarnings({"module", "requires-automatic"
-}) // Later modules are not built yet; two libraries have no descriptor.
+/** The reference host. Its only public API is that of {@code org.v2vfade.radio}, which it passes on. */
+@SuppressWarnings({"module", "requires-automatic"}) // Later modules are not built yet; libraries have no descriptor.
 module org.v2vfade.sim {
     requires static org.jspecify;
-    requires transitive org.v2vfade.api;
+    requires transitive org.v2vfade.radio;
     requires com.carrotsearch.hppc;
     requires commons.math3;
-    requires de.siegmar.fastcsv;
-    requires java.xml;
     requires org.locationtech.jts;
 
-    exports org.v2vfade.sim.ofdm;
-    exports org.v2vfade.sim.radio;
     exports org.v2vfade.sim.channel to
             org.v2vfade.study,
             org.v2vfade.validation,
             org.v2vfade.cli;
     exports org.v2vfade.sim.environment to
+            org.v2vfade.traces,
             org.v2vfade.study,
             org.v2vfade.report;
-    exports org.v2vfade.sim.input to
-            org.v2vfade.study,
-            org.v2vfade.report,
-            org.v2vfade.validation,
-            org.v2vfade.cli;
     exports org.v2vfade.sim.metrics to
             org.v2vfade.study,
             org.v2vfade.report,
             org.v2vfade.validation;
     exports org.v2vfade.sim.mobility to
+            org.v2vfade.traces,
             org.v2vfade.study,
             org.v2vfade.report,
             org.v2vfade.cli;
@@ -38,6 +30,4 @@ module org.v2vfade.sim {
             org.v2vfade.study,
             org.v2vfade.report,
             org.v2vfade.validation;
-    exports org.v2vfade.sim.trace to
-            org.v2vfade.study;
 }

@@ -9,6 +9,7 @@ module org.v2vfade.study {
     requires org.apache.commons.text;
     requires org.snakeyaml.engine;
     requires org.v2vfade.sim;
+    requires org.v2vfade.traces;
 
     exports org.v2vfade.study;
     exports org.v2vfade.study.document to

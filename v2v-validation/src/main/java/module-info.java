@@ -7,6 +7,7 @@ module org.v2vfade.validation {
     requires org.v2vfade.report;
     requires org.v2vfade.sim;
     requires org.v2vfade.study;
+    requires org.v2vfade.traces;
 
     exports org.v2vfade.validation.check to
             org.v2vfade.cli;

@@ -3,7 +3,7 @@
 module org.v2vfade.jbotsim {
     requires static org.jspecify;
     requires transitive jbotsim.core;
-    requires transitive org.v2vfade.sim;
+    requires transitive org.v2vfade.radio;
 
     exports org.v2vfade.jbotsim;
 }

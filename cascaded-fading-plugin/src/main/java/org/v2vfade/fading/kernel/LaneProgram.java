@@ -8,7 +8,8 @@ import java.util.List;
  * A cascade as a list of steps over {@link Lanes}, which gives each link the bits of a single query. Each step is a loop or two that the JIT compiler vectorises. The steps are of many classes, so it compiles each once, and not again inside every caller. Immutable.
  */
 final class LaneProgram {
-    private static final int PAIRS = 4;
+    /** The first of the eight rows of {@link Lanes#sums} in which a block's terms are added up two by two. */
+    private static final int FIRST_PAIR_SUM = 4;
 
     private interface Step {
         void run(Lanes lanes, int count);
@@ -45,11 +46,11 @@ final class LaneProgram {
                     ring.shift[term],
                     ring.alpha[term],
                     ring.speed[term],
-                    inBlock ? PAIRS + n % Sums.BLOCK / 2 : total,
+                    inBlock ? FIRST_PAIR_SUM + n % Sums.BLOCK / 2 : total,
                     n == 0 || (inBlock && n % 2 == 0)));
             if (n % Sums.BLOCK == Sums.BLOCK - 1) {
-                steps.add(new Four(PAIRS));
-                steps.add(new Four(PAIRS + 4));
+                steps.add(new Four(FIRST_PAIR_SUM));
+                steps.add(new Four(FIRST_PAIR_SUM + 4));
                 steps.add(new Block(total, n < Sums.BLOCK));
             }
         }
@@ -182,8 +183,8 @@ final class LaneProgram {
     private record Block(int target, boolean isFirst) implements Step {
         @Override
         public void run(Lanes lanes, int count) {
-            double[] a = lanes.sums[PAIRS];
-            double[] b = lanes.sums[PAIRS + 4];
+            double[] a = lanes.sums[FIRST_PAIR_SUM];
+            double[] b = lanes.sums[FIRST_PAIR_SUM + 4];
             double[] out = lanes.sums[target];
             if (isFirst) {
                 Arrays.fill(out, 0, count, 0);

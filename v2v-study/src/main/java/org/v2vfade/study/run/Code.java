@@ -33,7 +33,7 @@ final class Code {
     private static final String CARRIED = "/META-INF/v2vfade/";
 
     private static final List<String> MODULES =
-            List.of("plugin-api", "cascaded-fading-plugin", "v2v-simulator", "v2v-study");
+            List.of("plugin-api", "cascaded-fading-plugin", "v2v-radio", "v2v-simulator", "v2v-traces", "v2v-study");
 
     private Code() {}
 
@@ -74,7 +74,7 @@ final class Code {
                 .filter(type -> type.getName().startsWith("org.v2vfade.fading."))
                 .limit(1);
         return Stream.concat(
-                Stream.concat(Stream.of(ChannelProvider.class), plugin), Stream.of(Scenario.class, Code.class));
+                Stream.concat(Stream.of(ChannelProvider.class), plugin), Stream.of(org.v2vfade.sim.radio.Rate.class, Scenario.class, org.v2vfade.sim.trace.Trace.class, Code.class));
     }
 
     /** All that runs but the plugins: the tool with its libraries, and any provider of the study beside it on the class path. */

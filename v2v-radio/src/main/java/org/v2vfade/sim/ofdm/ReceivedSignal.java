@@ -3,7 +3,7 @@ package org.v2vfade.sim.ofdm;
 import org.v2vfade.sim.random.Draws;
 
 /** What reaches the receiver. Each symbol's noise is a hash of its own, so symbols can be worked out in any order. */
-final class Air {
+final class ReceivedSignal {
     private static final long HALF_SYMBOL_NANOS = 3_200;
 
     /** Far above any frame, and its products still fit a float. */
@@ -20,7 +20,7 @@ final class Air {
     private double attenuation;
     private Interference interference = Interference.NONE;
 
-    Air(DelayProfile profile, int instants) {
+    ReceivedSignal(DelayProfile profile, int instants) {
         taps = new TapSampler(profile, instants);
         firstIsPrompt = profile.taps().get(0).delaySeconds() == 0;
         turns = new Spectrum[profile.taps().size()];

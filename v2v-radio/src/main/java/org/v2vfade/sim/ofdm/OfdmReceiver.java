@@ -25,7 +25,7 @@ public final class OfdmReceiver {
     private final Estimator estimator;
     private final Transmitter header;
     private final Transmitter data;
-    private final Air air;
+    private final ReceivedSignal received;
     private final ChannelEstimate estimate;
     private final SoftBits headerBits;
     private final SoftBits dataBits;
@@ -55,8 +55,8 @@ public final class OfdmReceiver {
         this.estimator = estimator;
         header = new Transmitter(Mode.of(Rate.MBPS_3), HEADER_BITS);
         data = new Transmitter(Mode.of(rate), SERVICE_BITS + 8 * frameBytes);
-        air = new Air(profile, TapSampler.HEADER + 1 + data.symbols);
-        estimate = new ChannelEstimate(air, data);
+        received = new ReceivedSignal(profile, TapSampler.HEADER + 1 + data.symbols);
+        estimate = new ChannelEstimate(received, data);
         headerBits = new SoftBits(header);
         dataBits = new SoftBits(data);
         headerDecision = new ViterbiDecision(header, headerBits);
@@ -93,9 +93,9 @@ public final class OfdmReceiver {
         header.send(Draws.key(payload, 0));
         data.send(Draws.key(payload, 1));
         noiseKey = Draws.ofSeed(noiseSeed, Draws.RECEPTION);
-        air.taps.sample(channel, Math.min(meanSnr, MAX_SNR));
+        received.taps.sample(channel, Math.min(meanSnr, MAX_SNR));
         attenuation = Math.max(Double.MIN_NORMAL, Math.min(1, MAX_SNR / meanSnr));
-        scale = (float) (SoftBits.TYPICAL / (2 + air.taps.meanPower()));
+        scale = (float) (SoftBits.TYPICAL / (2 + received.taps.meanPower()));
     }
 
     /**
@@ -128,7 +128,7 @@ public final class OfdmReceiver {
         if (Float.isNaN(scale)) {
             throw new IllegalStateException("call listen first");
         }
-        air.disturb(noiseKey, interference, attenuation);
+        received.disturb(noiseKey, interference, attenuation);
         estimate.train(with);
         headerBits.wrongCount = 0;
         dataBits.wrongCount = 0;

@@ -18,7 +18,7 @@ final class ChannelEstimate {
     float cos;
     float sin;
 
-    private final Air air;
+    private final ReceivedSignal received;
     private final Transmitter data;
     private final int lag;
     private final Spectrum latest = new Spectrum();
@@ -34,8 +34,8 @@ final class ChannelEstimate {
     private Spectrum[] measured = kept;
     private final BitSet isKept = new BitSet();
 
-    ChannelEstimate(Air air, Transmitter data) {
-        this.air = air;
+    ChannelEstimate(ReceivedSignal received, Transmitter data) {
+        this.received = received;
         this.data = data;
         lag = (FEEDBACK_BITS + data.mode.dataBits - 1) / data.mode.dataBits + 1;
         heard = latest;
@@ -51,8 +51,8 @@ final class ChannelEstimate {
             measured = Stream.generate(Spectrum::new).limit(data.symbols).toArray(Spectrum[]::new);
         }
         if (kind != Estimator.IDEAL) {
-            air.hear(0, TRAINING, latest);
-            air.hear(1, TRAINING, raw);
+            received.hear(0, TRAINING, latest);
+            received.hear(1, TRAINING, raw);
             trainingMean.mean(latest, raw);
             trained.smooth(trainingMean);
         }
@@ -76,9 +76,9 @@ final class ChannelEstimate {
 
     private void hear(int instant, Transmitter.Symbol sent) {
         heard = latest;
-        air.hear(instant, sent, heard);
+        received.hear(instant, sent, heard);
         if (estimator == Estimator.IDEAL) {
-            estimate = air.response;
+            estimate = received.response;
             cos = 1;
             sin = 0;
         } else {
@@ -94,7 +94,7 @@ final class ChannelEstimate {
         if (!isKept.get(symbol)) {
             isKept.set(symbol);
             Transmitter.Symbol sent = data.symbol(symbol);
-            air.hear(TapSampler.HEADER + 1 + symbol, sent, kept[symbol]);
+            received.hear(TapSampler.HEADER + 1 + symbol, sent, kept[symbol]);
             measured[symbol].divide(kept[symbol], sent.re, sent.im);
         }
         return measured[symbol];
