@@ -5,6 +5,11 @@
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
   <module name="FileTabCharacter"/>
+  <!-- The formatter wraps code and Javadoc, but not every other comment. -->
+  <module name="RegexpSingleline">
+    <property name="format" value="^(?=.{121})\s*(/[/*]|\*)"/>
+    <property name="message" value="Wrap this comment at 120 columns."/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

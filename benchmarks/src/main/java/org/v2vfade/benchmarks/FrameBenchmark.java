@@ -6,7 +6,10 @@ import org.v2vfade.sim.metrics.Outcome;
 import org.v2vfade.sim.run.Replication;
 import org.v2vfade.sim.scenario.Scenario;
 
-/** A whole frame of 300 B at 6 Mb/s in a link run: Simulator B at 10 dB, noise, the pilot receiver, decoding and the metrics. */
+/**
+ * A whole frame of 300 B at 6 Mb/s in a link run: Simulator B at 10 dB, noise, the pilot receiver, decoding and the
+ * metrics.
+ */
 public class FrameBenchmark extends Settings {
     private static final int FRAMES = 2000;
 

@@ -19,7 +19,10 @@ final class KernelComparison {
 
     private KernelComparison() {}
 
-    /** Nanoseconds in the median start. A start counts with its best round, since a shared machine only ever adds time. By benchmark: its parameter's value if it has one, or else its method's name. */
+    /**
+     * Nanoseconds in the median start. A start counts with its best round, since a shared machine only ever adds time.
+     * By benchmark: its parameter's value if it has one, or else its method's name.
+     */
     private static Map<String, Double> measure(String java, int forks, boolean all, String... flags)
             throws RunnerException {
         Map<String, Double> nanos = new HashMap<>();

@@ -21,7 +21,10 @@ import org.v2vfade.fading.formula.PlainFormula;
 
 /** One gain through the SPI: Simulator D with 16 + 16 sinusoids on one link or many, and the paper's Table 1. */
 public class QueryBenchmark extends Settings {
-    /** A model, and links in shuffled order. A setting is the model, its sinusoids, the links, and any scatterers' speed. */
+    /**
+     * A model, and links in shuffled order. A setting is the model, its sinusoids, the links, and any scatterers'
+     * speed.
+     */
     @State(Scope.Thread)
     public static class Links {
         @Param({

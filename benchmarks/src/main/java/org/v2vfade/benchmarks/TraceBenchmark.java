@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** Reads FCD files of 0.1 and 1 GB in a 256 MB heap, and watches the heap while 100,000 vehicles pass, 100 at a time. */
+/**
+ * Reads FCD files of 0.1 and 1 GB in a 256 MB heap, and watches the heap while 100,000 vehicles pass, 100 at a time.
+ */
 final class TraceBenchmark {
     private static final int PRESENT = 100;
 

@@ -65,8 +65,8 @@ public final class CascadedChannel {
     }
 
     /**
-     * Fills two arrays with evenly spaced gains, each within 1e-9 of {@link #gain(double)} for as long as that is
-     * of the exact formula. This is several times faster than single gains, and more so at a fine step.
+     * Fills two arrays with evenly spaced gains, each within 1e-9 of {@link #gain(double)} for as long as that is of
+     * the exact formula. This is several times faster than single gains, and more so at a fine step.
      *
      * @param startSeconds the instant of element zero
      * @param stepSeconds the time between elements

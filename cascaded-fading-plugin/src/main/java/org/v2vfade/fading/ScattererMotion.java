@@ -5,8 +5,8 @@ import java.util.stream.Stream;
 
 /**
  * The random numbers of one channel's moving scatterers: alpha D / v for each sinusoid, from -1 to 1. The sinusoid's
- * Doppler shift is greater by twice that times v / lambda. A ring has one number for each of its {@link RingPhases}, the
- * in-phase ones first.
+ * Doppler shift is greater by twice that times v / lambda. A ring has one number for each of its {@link RingPhases},
+ * the in-phase ones first.
  *
  * @param first the transmitter's ring
  * @param second the receiver's ring

@@ -2,7 +2,10 @@ package org.v2vfade.fading;
 
 /** The paper's four simulators. */
 public enum Simulator {
-    /** Two rings of complex exponentials. Its first ring's Doppler shifts are all positive, so it fades less often than B. */
+    /**
+     * Two rings of complex exponentials. Its first ring's Doppler shifts are all positive, so it fades less often than
+     * B.
+     */
     A,
     /** Two rings with separate in-phase and quadrature sums. */
     B,

@@ -17,8 +17,8 @@ import org.v2vfade.api.Gain;
 import org.v2vfade.api.Query;
 
 /**
- * Averages over links and seeds. Each tolerance is five standard errors, so a correct model fails one comparison in
- * 1.7 million.
+ * Averages over links and seeds. Each tolerance is five standard errors, so a correct model fails one comparison in 1.7
+ * million.
  */
 class EnsembleTest {
     /** The variance of the power is at most 3, so a million links put 1 % at 5.8 standard errors. */
@@ -101,8 +101,8 @@ class EnsembleTest {
     }
 
     /**
-     * The phases come from a linear hash, which could show in high moments. For N independent unit phasors the
-     * moments of the power are the planar random walk's: N, 2N^2 - N, 6N^3 - 9N^2 + 4N, 24N^4 - 72N^3 + 82N^2 - 33N.
+     * The phases come from a linear hash, which could show in high moments. For N independent unit phasors the moments
+     * of the power are the planar random walk's: N, 2N^2 - N, 6N^3 - 9N^2 + 4N, 24N^4 - 72N^3 + 82N^2 - 33N.
      */
     @Test
     void theEighthMomentIsThatOfIndependentPhases() {

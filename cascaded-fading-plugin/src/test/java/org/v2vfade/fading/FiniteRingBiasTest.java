@@ -26,7 +26,10 @@ import org.v2vfade.api.Query;
 import org.v2vfade.fading.estimate.EnvelopeEstimator;
 import org.v2vfade.fading.theory.CascadedTheory;
 
-/** Simulated envelopes against the reference tables for infinitely many sinusoids. The code supplies only its claimed bias. */
+/**
+ * Simulated envelopes against the reference tables for infinitely many sinusoids. The code supplies only its claimed
+ * bias.
+ */
 class FiniteRingBiasTest {
     private static final int BATCHES = 40;
 

@@ -22,7 +22,9 @@ import org.v2vfade.api.LinkConditions;
 import org.v2vfade.api.Query;
 import org.v2vfade.fading.estimate.EnvelopeEstimator;
 
-/** Simulated gains against SciPy's tables and the closed forms. Tolerances are five standard errors, as in EnsembleTest. */
+/**
+ * Simulated gains against SciPy's tables and the closed forms. Tolerances are five standard errors, as in EnsembleTest.
+ */
 class MovingScatterersTest {
     private static final long UNIX_NANOS = 1_800_000_000_000_000_000L;
 

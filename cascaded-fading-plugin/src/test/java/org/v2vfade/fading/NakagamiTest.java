@@ -13,7 +13,9 @@ import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.LinkConditions;
 import org.v2vfade.api.Query;
 
-/** A shape that follows the distance and the blocking. The power is gamma distributed, so its mean square is 1 + 1/m. */
+/**
+ * A shape that follows the distance and the blocking. The power is gamma distributed, so its mean square is 1 + 1/m.
+ */
 class NakagamiTest {
     private static ChannelModel model(String m, String distances, String blocked) {
         return Channels.PROVIDERS.create(

@@ -48,8 +48,8 @@ class RealTracesTest {
     }
 
     /**
-     * The positions are read here with the JDK's DOM parser. A double-Rayleigh power exceeds x with probability
-     * 2 sqrt(x) K1(2 sqrt(x)), which is the integral of exp(-u - x/u). Queued cars keep their fade, so the spread is
+     * The positions are read here with the JDK's DOM parser. A double-Rayleigh power exceeds x with probability 2
+     * sqrt(x) K1(2 sqrt(x)), which is the integral of exp(-u - x/u). Queued cars keep their fade, so the spread is
      * taken from ten seeds; five standard errors with nine degrees of freedom fail one bin in 1,400. With 64 sinusoids
      * the model's own bias is under 0.003.
      */
@@ -126,7 +126,10 @@ class RealTracesTest {
                 .isEqualTo(vehicles);
     }
 
-    /** Each bin's two 95 % half-widths together make about three standard errors of the difference; twice that is allowed. */
+    /**
+     * Each bin's two 95 % half-widths together make about three standard errors of the difference; twice that is
+     * allowed.
+     */
     @Test
     void theFiveFormsOfTheCityAgree() throws IOException {
         List<Tool.Row> rows = Tool.table(Tool.run(folder, """

@@ -42,7 +42,9 @@ class ResumeTest {
     private List<Object> run;
     private List<String> tool = Jvm.tool("256m");
 
-    /** With the property set, the model blocks for good once ten replications have used it: so a kill is always midway. */
+    /**
+     * With the property set, the model blocks for good once ten replications have used it: so a kill is always midway.
+     */
     @BeforeEach
     void prepare() throws IOException {
         Files.copy(Tool.SAMPLES.resolve("town.fcd.xml.gz"), folder.resolve("town.xml.gz"));

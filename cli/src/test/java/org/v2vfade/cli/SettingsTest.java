@@ -17,7 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Settings as studies need them. Two cars drive east at 10 m/s, 50 m apart, from 100 s to 110 s on the trace's clock. */
+/**
+ * Settings as studies need them. Two cars drive east at 10 m/s, 50 m apart, from 100 s to 110 s on the trace's clock.
+ */
 class SettingsTest {
     private static final String TRACE = "channel: none\nnetwork:\n  trace: cars.csv\n";
     private static final String MAST = "  vehicles: [{id: mast, position: [0 m, 20 m]}]\n";
@@ -147,7 +149,10 @@ class SettingsTest {
                 Tool.run(folder, "link: {}\nchannel: {model: cascaded-d, k: -3.5 dB}", "--packets"));
     }
 
-    /** At 1.8 m/s2 the speed changes by over 0.5 m/s in three checks. The first second has no rate to go by without speeds. */
+    /**
+     * At 1.8 m/s2 the speed changes by over 0.5 m/s in three checks. The first second has no rate to go by without
+     * speeds.
+     */
     @ParameterizedTest
     @CsvSource({"1, speed", "10, speed", "1, other"})
     void camFollowsAnAccelerationWhateverTheTracesStep(int perSecond, String column) throws IOException {

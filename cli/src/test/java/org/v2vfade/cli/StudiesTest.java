@@ -65,7 +65,9 @@ class StudiesTest {
                 .containsExactly(new double[] {0.1, 0.1, 0.1, 1, 1}, within(1e-9));
     }
 
-    /** Fades last about 20 packets. The true rate is envelope.csv's at -3 dB, and 128 sinusoids are within 0.2 % of it. */
+    /**
+     * Fades last about 20 packets. The true rate is envelope.csv's at -3 dB, and 128 sinusoids are within 0.2 % of it.
+     */
     @ParameterizedTest
     @CsvSource({"1, 100 s", "10, 10 s"})
     void theIntervalCoversTheTrueRateOfASlowLink(int replications, String duration) throws IOException {
@@ -185,8 +187,9 @@ class StudiesTest {
     }
 
     /**
-     * A frame is lost if it starts in a fade or meets one: about cdf + rate x time, by envelope.csv and crossings.csv at
-     * -10 dB, over the 416 us that the samples span. That counts twice the frames that hold two fades, under 1 % here.
+     * A frame is lost if it starts in a fade or meets one: about cdf + rate x time, by envelope.csv and crossings.csv
+     * at -10 dB, over the 416 us that the samples span. That counts twice the frames that hold two fades, under 1 %
+     * here.
      */
     @Test
     void fadingWithinAFrameAddsTheFadesThatItMeets() throws IOException {
@@ -203,7 +206,9 @@ class StudiesTest {
         assertThat(rows.get(2).text("per")).isEqualTo(rows.get(3).text("per"));
     }
 
-    /** With a K of a million, a line of sight does not fade. One block stands between the first and the last vehicle. */
+    /**
+     * With a K of a million, a line of sight does not fade. One block stands between the first and the last vehicle.
+     */
     @Test
     void oneRunHasKOnOpenStreetsAndNoneRoundCorners() throws IOException {
         Files.writeString(folder.resolve("town.poly.xml"), """
@@ -316,7 +321,10 @@ class StudiesTest {
         return frame.number("snr_db") - 10 * Math.log10(1 + others);
     }
 
-    /** With a K of a million, only a link behind a vehicle fades. At K = 1 its power is under -10 dB for 5.03 % of the time. */
+    /**
+     * With a K of a million, only a link behind a vehicle fades. At K = 1 its power is under -10 dB for 5.03 % of the
+     * time.
+     */
     @Test
     void aLinkBehindAVehicleHasAKOfOne() throws IOException {
         List<Tool.Row> rows = packets("""

@@ -228,8 +228,9 @@ class TheoryAndValidateTest {
     }
 
     /**
-     * Ten seconds at 100 Hz hold a thousand fades, so a mark is good to about 3 % of its curve's height, or of the unit power
-     * where the curve is flat. The median mark must be within twice that, and nearer to our curve than to the printed one.
+     * Ten seconds at 100 Hz hold a thousand fades, so a mark is good to about 3 % of its curve's height, or of the unit
+     * power where the curve is flat. The median mark must be within twice that, and nearer to our curve than to the
+     * printed one.
      */
     private void assertMarksFollowTheirTheory(String figure) throws IOException {
         Map<String, PolynomialSplineFunction> curves = curves(figure);

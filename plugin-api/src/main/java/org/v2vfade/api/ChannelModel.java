@@ -30,7 +30,8 @@ public interface ChannelModel {
     void gain(Query query, Gain result);
 
     /**
-     * Computes the gains from one sender to many receivers, each with the same bits as {@link #gain} gives. By default it asks that for each in turn; override it if you can do several links at once.
+     * Computes the gains from one sender to many receivers, each with the same bits as {@link #gain} gives. By default
+     * it asks that for each in turn; override it if you can do several links at once.
      *
      * @param batch the links, and where their gains go; keep no reference to it
      */
@@ -51,7 +52,8 @@ public interface ChannelModel {
     }
 
     /**
-     * Bounds how fast the gain can change. A host that needs it at many instants of a frame may then ask for a few, and interpolate.
+     * Bounds how fast the gain can change. A host that needs it at many instants of a frame may then ask for a few, and
+     * interpolate.
      *
      * @param query a link, whose ends keep their velocities
      * @return hertz, above which the gain has no Doppler shift of either sign; by default infinity, for no promise

@@ -21,8 +21,10 @@ public interface ChannelProvider {
     /** The first version of this API. It never rises, so a provider that returns it runs in every host. */
     int API_VERSION = 1;
 
-    /** The version that this API is at. Version 2 added {@link Query#blockedByVehicle()}, 3 {@link BatchQuery} and
-     * {@link ChannelSettings#tap()}, and 4 {@link LinkConditions#pathMetres()}. */
+    /**
+     * The version that this API is at. Version 2 added {@link Query#blockedByVehicle()}, 3 {@link BatchQuery} and
+     * {@link ChannelSettings#tap()}, and 4 {@link LinkConditions#pathMetres()}.
+     */
     int NEWEST_API_VERSION = 4;
 
     /** {@return the name that users select: lower-case letters, digits and hyphens, such as {@code cascaded-d}} */
@@ -32,8 +34,9 @@ public interface ChannelProvider {
     String description();
 
     /**
-     * Tells the least version of the API that the provider needs; a host with an older one refuses it. Write {@code return
-     * API_VERSION;} unless you call a method that says that it needs a later one, and then write that number.
+     * Tells the least version of the API that the provider needs; a host with an older one refuses it. Write
+     * {@code return API_VERSION;} unless you call a method that says that it needs a later one, and then write that
+     * number.
      *
      * @return the API version
      */
@@ -45,8 +48,8 @@ public interface ChannelProvider {
     }
 
     /**
-     * Says whether the gain has a course in time. A model that draws it anew for every instant returns false. It is then
-     * exempt from the rule of continuity, and a host holds one gain for a whole frame.
+     * Says whether the gain has a course in time. A model that draws it anew for every instant returns false. It is
+     * then exempt from the rule of continuity, and a host holds one gain for a whole frame.
      *
      * @return true by default
      */

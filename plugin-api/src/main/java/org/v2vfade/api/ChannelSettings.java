@@ -86,7 +86,8 @@ public final class ChannelSettings {
     }
 
     /**
-     * Gives the settings for one tap of a delay profile. A host makes a model for each tap, with a seed of its own, and calls every path but the first tap's blocked. So most providers need not know of taps.
+     * Gives the settings for one tap of a delay profile. A host makes a model for each tap, with a seed of its own, and
+     * calls every path but the first tap's blocked. So most providers need not know of taps.
      *
      * @param tap its place in the profile, from 0
      * @param dopplerHz the Doppler shift that the profile gives it
@@ -104,7 +105,10 @@ public final class ChannelSettings {
         return tap;
     }
 
-    /** {@return the Doppler shift that the delay profile gives that tap, for a model that ignores motion. This needs API version 3} */
+    /**
+     * {@return the Doppler shift that the delay profile gives that tap, for a model that ignores motion. This needs API
+     * version 3}
+     */
     public double tapDopplerHz() {
         return tapDopplerHz;
     }

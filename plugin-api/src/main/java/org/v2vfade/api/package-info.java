@@ -6,8 +6,8 @@
  * receiver. Everything is in linear SI units, and time is in {@code long} nanoseconds.
  *
  * <p>The API grows in two ways only: interfaces gain default methods, and the final classes that carry settings,
- * queries and answers gain fields with neutral defaults. So paths with delay, or several antennas, can be added
- * without breaking a compiled provider or host.
+ * queries and answers gain fields with neutral defaults. So paths with delay, or several antennas, can be added without
+ * breaking a compiled provider or host.
  */
 @NullMarked
 package org.v2vfade.api;

@@ -76,7 +76,8 @@ public final class PointResult {
     /**
      * Gives one of the other estimates.
      *
-     * @param column its column in {@code summary.csv} or {@code receiver.csv}, such as {@code burst_mean} or {@code pir_p95_s}
+     * @param column its column in {@code summary.csv} or {@code receiver.csv}, such as {@code burst_mean} or
+     *     {@code pir_p95_s}
      * @return the estimate
      * @throws IllegalArgumentException for any other name, with a list of the right ones
      */

@@ -23,7 +23,9 @@ import org.v2vfade.study.scenario.StudyInput;
  * StudyResult result = Study.load(Path.of("crossing.yaml")).with("channel.k", "5").run();
  * }</pre>
  *
- * <p>A study is immutable: each setting returns a new one, and any number may run at once. It prints nothing, and writes no file unless it has a folder. Only {@link #check} and the runs look at the keys, so that all mistakes are reported together.
+ * <p>A study is immutable: each setting returns a new one, and any number may run at once. It prints nothing, and
+ * writes no file unless it has a folder. Only {@link #check} and the runs look at the keys, so that all mistakes are
+ * reported together.
  */
 public final class Study {
     private static final int MAX_THREADS = 4096;
@@ -101,7 +103,8 @@ public final class Study {
     }
 
     /**
-     * Adds a channel model, which {@code channel.model} can then name. Such a study cannot be resumed, shared or run on Spark.
+     * Adds a channel model, which {@code channel.model} can then name. Such a study cannot be resumed, shared or run on
+     * Spark.
      *
      * @param provider it needs no service file
      * @return a changed copy
@@ -151,7 +154,8 @@ public final class Study {
     }
 
     /**
-     * Lets a run be cancelled, as interrupting its thread does too. The run then throws a {@link CancellationException}.
+     * Lets a run be cancelled, as interrupting its thread does too. The run then throws a
+     * {@link CancellationException}.
      *
      * @param cancelled asked whenever there is progress
      * @return a changed copy
@@ -161,7 +165,8 @@ public final class Study {
     }
 
     /**
-     * Makes a run save each replication as it ends, and then write its tables, with the report if {@code v2v-report} is there. A run that would have to replace someone else's file is refused before any work.
+     * Makes a run save each replication as it ends, and then write its tables, with the report if {@code v2v-report} is
+     * there. A run that would have to replace someone else's file is refused before any work.
      *
      * @param folder made if it is missing
      * @return a changed copy

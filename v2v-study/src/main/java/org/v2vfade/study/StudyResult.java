@@ -61,7 +61,8 @@ public final class StudyResult {
     }
 
     /**
-     * Writes the CSV files and {@code run.json} in place of an earlier run's, and of its report. It never replaces anyone else's file.
+     * Writes the CSV files and {@code run.json} in place of an earlier run's, and of its report. It never replaces
+     * anyone else's file.
      *
      * @param folder made if it is missing
      */

@@ -260,7 +260,9 @@ class CoverageTest {
     }
 
     /**
-     * The bound is wrong only if a run with no loss is likelier than 2.5 % at an error rate above it. So such runs may be no more than four standard deviations over that share. The first two cases have a rate just above their bound. In the others losses come in lumps, and a bound for independent packets would miss.
+     * The bound is wrong only if a run with no loss is likelier than 2.5 % at an error rate above it. So such runs may
+     * be no more than four standard deviations over that share. The first two cases have a rate just above their bound.
+     * In the others losses come in lumps, and a bound for independent packets would miss.
      */
     @ParameterizedTest
     @ValueSource(

@@ -41,7 +41,9 @@ class GrowthTest {
                 .hasMessageContaining("at least network.range");
     }
 
-    /** Each has 10 neighbours a side within 510 m. Whoever is present when a frame starts must be among its receivers. */
+    /**
+     * Each has 10 neighbours a side within 510 m. Whoever is present when a frame starts must be among its receivers.
+     */
     @Test
     void vehiclesThatEnterOneByOneAreAllFound() throws IOException {
         int vehicles = 900;
@@ -79,7 +81,10 @@ class GrowthTest {
         });
     }
 
-    /** The trace is too long to be kept in memory, so each run reads it anew. The car drives 20 m, is away, and drives on. */
+    /**
+     * The trace is too long to be kept in memory, so each run reads it anew. The car drives 20 m, is away, and drives
+     * on.
+     */
     @Test
     void aVehicleThatComesBackKeepsItsOdometer() throws IOException {
         StringBuilder trace = new StringBuilder("<fcd-export>");
@@ -111,8 +116,8 @@ class GrowthTest {
     }
 
     /**
-     * The second car takes the first one's slot, most often between two messages of the third. Nothing is lost, so each of the four
-     * directed links has one gap fewer than packets.
+     * The second car takes the first one's slot, most often between two messages of the third. Nothing is lost, so each
+     * of the four directed links has one gap fewer than packets.
      */
     @Test
     void aReceiverInheritsNoGapWithItsSlot(@TempDir Path folder) throws IOException {

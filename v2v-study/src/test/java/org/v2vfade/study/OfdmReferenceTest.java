@@ -13,7 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Scenarios against the separate simulation of reference/ofdm-per.csv, with a new channel for every frame. Every third row runs with 1,000 frames; -Dv2vfade.ofdm=all runs each with 10,000.
+ * Scenarios against the separate simulation of reference/ofdm-per.csv, with a new channel for every frame. Every third
+ * row runs with 1,000 frames; -Dv2vfade.ofdm=all runs each with 10,000.
  */
 class OfdmReferenceTest {
     private static final boolean ALL = "all".equals(System.getProperty("v2vfade.ofdm"));

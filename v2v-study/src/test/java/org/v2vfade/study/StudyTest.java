@@ -224,7 +224,9 @@ class StudyTest {
         assertThat(pair.ratio().high()).isLessThan(1);
     }
 
-    /** 10,000 packets, each ten wavelengths from the last, against ten replications that might each be all or nothing. */
+    /**
+     * 10,000 packets, each ten wavelengths from the last, against ten replications that might each be all or nothing.
+     */
     @Test
     void noLossHasATightBoundOnlyWherePacketsAreIndependent() {
         Study study = Study.parse(

@@ -31,7 +31,9 @@ final class SimulatorA {
         nu2 = PlainFormula.shifts(motion.second(), 0, phi.length);
     }
 
-    /** Takes f1 t and f2 t: the wavelengths that each end has travelled; and fs t, the same for the fastest scatterer. */
+    /**
+     * Takes f1 t and f2 t: the wavelengths that each end has travelled; and fs t, the same for the fastest scatterer.
+     */
     Complex g(double f1t, double f2t, double fst) {
         return sum(f1t, cosGamma, fst, nu1, theta)
                 .multiply(sum(f2t, cosZeta, fst, nu2, phi))

@@ -45,7 +45,9 @@ final class SimulatorB {
         nuD = PlainFormula.shifts(motion.second(), phi.length, psi.length);
     }
 
-    /** Takes f1 t and f2 t: the wavelengths that each end has travelled; and fs t, the same for the fastest scatterer. */
+    /**
+     * Takes f1 t and f2 t: the wavelengths that each end has travelled; and fs t, the same for the fastest scatterer.
+     */
     Complex g(double f1t, double f2t, double fst) {
         double a = sum(f1t, cosAlpha, fst, nuA, theta);
         double c = sum(f1t, sinAlpha, fst, nuC, bigTheta);

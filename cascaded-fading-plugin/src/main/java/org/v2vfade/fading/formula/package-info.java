@@ -1,4 +1,7 @@
-/** The paper's equations as printed, with {@code Math.cos}. Start here to read the mathematics; the tuned kernel is tested against it. */
+/**
+ * The paper's equations as printed, with {@code Math.cos}. Start here to read the mathematics; the tuned kernel is
+ * tested against it.
+ */
 @NullMarked
 package org.v2vfade.fading.formula;
 

@@ -38,7 +38,9 @@ public final class Cascade {
         return second;
     }
 
-    /** The gain of a link whose ends have travelled so many wavelengths, while its scatterers have drifted v t / lambda. */
+    /**
+     * The gain of a link whose ends have travelled so many wavelengths, while its scatterers have drifted v t / lambda.
+     */
     public void gain(long link, double wavelengths1, double wavelengths2, double drifted, Gain result) {
         if (isDefault) {
             DefaultCascade.gain(link, wavelengths1, wavelengths2, drifted, result);

@@ -3,8 +3,8 @@ package org.v2vfade.fading.kernel;
 import org.v2vfade.api.Gain;
 
 /**
- * {@link Cascade#gain} for Simulator B's default rings, with the same bits. Here the sizes and tables are constants, which
- * spares loops this short their bounds and remainders, and a query a seventh of its time.
+ * {@link Cascade#gain} for Simulator B's default rings, with the same bits. Here the sizes and tables are constants,
+ * which spares loops this short their bounds and remainders, and a query a seventh of its time.
  */
 final class DefaultCascade {
     private static final Ring RING = new Ring(Ring.Shape.QUADRATURE, Sums.BLOCK);

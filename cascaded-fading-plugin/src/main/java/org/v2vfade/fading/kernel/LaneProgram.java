@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A cascade as a list of steps over {@link Lanes}, which gives each link the bits of a single query. Each step is a loop or two that the JIT compiler vectorises. The steps are of many classes, so it compiles each once, and not again inside every caller. Immutable.
+ * A cascade as a list of steps over {@link Lanes}, which gives each link the bits of a single query. Each step is a
+ * loop or two that the JIT compiler vectorises. The steps are of many classes, so it compiles each once, and not again
+ * inside every caller. Immutable.
  */
 final class LaneProgram {
     /** The first of the eight rows of {@link Lanes#sums} in which a block's terms are added up two by two. */

@@ -2,7 +2,10 @@ package org.v2vfade.fading.kernel;
 
 import java.lang.ref.WeakReference;
 
-/** Many links side by side, one in each vector lane: the arrays that a {@link LaneProgram} works on. One for each thread. */
+/**
+ * Many links side by side, one in each vector lane: the arrays that a {@link LaneProgram} works on. One for each
+ * thread.
+ */
 public final class Lanes {
     /** The arrays of so many links stay in the first-level cache. With its header, each fills whole cache lines. */
     public static final int CAPACITY = 166;
@@ -11,7 +14,10 @@ public final class Lanes {
     private static final ThreadLocal<WeakReference<Lanes>> OWN =
             ThreadLocal.withInitial(() -> new WeakReference<>(null));
 
-    /** The caller fills these: each link's key, the wavelengths that its ends have travelled, and its direct path's phase. */
+    /**
+     * The caller fills these: each link's key, the wavelengths that its ends have travelled, and its direct path's
+     * phase.
+     */
     public final long[] links = new long[CAPACITY];
 
     public final double[] first = lane();

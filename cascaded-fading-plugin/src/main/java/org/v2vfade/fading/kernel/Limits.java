@@ -1,11 +1,17 @@
 package org.v2vfade.fading.kernel;
 
-/** How far phases may run before a double has too few digits left for their fractions. The C library has the same limits. */
+/**
+ * How far phases may run before a double has too few digits left for their fractions. The C library has the same
+ * limits.
+ */
 public final class Limits {
     /** A phase is then rounded to an eighth of a turn, which is the coarsest that leaves the mean power right. */
     public static final double WAVELENGTHS = 1e15;
 
-    /** A phase is then rounded to a thousandth of a turn. At 5.9 GHz, a Unix clock's time passes at every scatterer speed. */
+    /**
+     * A phase is then rounded to a thousandth of a turn. At 5.9 GHz, a Unix clock's time passes at every scatterer
+     * speed.
+     */
     private static final double DRIFTED_WAVELENGTHS = 5e12;
 
     private Limits() {}

@@ -28,8 +28,8 @@ public final class LinkHash {
     }
 
     /**
-     * More upper bits from a key that is already mixed, for one multiplication: a step of a congruential generator. Each
-     * purpose has its own odd multiplier.
+     * More upper bits from a key that is already mixed, for one multiplication: a step of a congruential generator.
+     * Each purpose has its own odd multiplier.
      */
     static long stir(long key, long multiplier) {
         return key * multiplier;

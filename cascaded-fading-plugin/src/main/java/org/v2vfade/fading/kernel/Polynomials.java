@@ -4,12 +4,16 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A sum of tones at a fine step. It is band-limited, so over a short stretch it is one polynomial, whatever the number of tones. Each stretch is anchored anew at its middle, so no error builds up. The coefficients of many stretches are worked out side by side.
+ * A sum of tones at a fine step. It is band-limited, so over a short stretch it is one polynomial, whatever the number
+ * of tones. Each stretch is anchored anew at its middle, so no error builds up. The coefficients of many stretches are
+ * worked out side by side.
  */
 final class Polynomials {
     static final int STRETCHES = 128;
 
-    /** To degree 11, a phase that moves this far from the middle leaves an error of 2 (0.55)^12 / 12!, which is 3e-12. */
+    /**
+     * To degree 11, a phase that moves this far from the middle leaves an error of 2 (0.55)^12 / 12!, which is 3e-12.
+     */
     private static final double RADIANS = 1.1;
 
     private static final int TERMS = 12;

@@ -32,7 +32,10 @@ public final class Turns {
         return quarterSine(0.25 - Math.abs(fraction));
     }
 
-    /** sin(2 pi y) within a quarter turn of zero. Estrin's grouping has a shorter chain of dependent steps than Horner's. */
+    /**
+     * sin(2 pi y) within a quarter turn of zero. Estrin's grouping has a shorter chain of dependent steps than
+     * Horner's.
+     */
     private static double quarterSine(double y) {
         double z = y * y;
         double w = z * z;

@@ -6,8 +6,9 @@ import java.util.stream.IntStream;
 import org.v2vfade.api.Gain;
 
 /**
- * One sum of the general model (y1): exponentials weighted by a random amplitude and an antenna's field pattern, at unit
- * mean power over links. Each scatterer lies to the left or the right of the direction of travel, at random. Immutable.
+ * One sum of the general model (y1): exponentials weighted by a random amplitude and an antenna's field pattern, at
+ * unit mean power over links. Each scatterer lies to the left or the right of the direction of travel, at random.
+ * Immutable.
  */
 public final class WeightedRing {
     private static final int DIRECTIONS = 1 << 10;

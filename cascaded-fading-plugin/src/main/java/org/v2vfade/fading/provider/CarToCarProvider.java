@@ -11,7 +11,9 @@ import org.v2vfade.fading.kernel.Ring;
 import org.v2vfade.fading.kernel.SingleRing;
 
 /**
- * The provider {@code c2c}: the Car 2 Car consortium's test channel, on which chip makers publish their results. A delay profile's first tap is constant. Each other is Rayleigh with half of Jakes's spectrum: shifts of f cos a, for a on a quarter circle. It runs on time, and ignores the vehicles' motion.
+ * The provider {@code c2c}: the Car 2 Car consortium's test channel, on which chip makers publish their results. A
+ * delay profile's first tap is constant. Each other is Rayleigh with half of Jakes's spectrum: shifts of f cos a, for a
+ * on a quarter circle. It runs on time, and ignores the vehicles' motion.
  */
 public final class CarToCarProvider extends BuiltInProvider {
     private static final Parameter<Integer> COUNT =

@@ -16,7 +16,8 @@ import org.v2vfade.fading.theory.BaselineTheory;
 
 /**
  * The provider {@code multiple-scattering}: a line of sight plus single, double and triple Rayleigh terms. Single
- * scattering is a ring at each end, added; double is Simulator B; triple is B times a ring that moves at the mean speed.
+ * scattering is a ring at each end, added; double is Simulator B; triple is B times a ring that moves at the mean
+ * speed.
  */
 public final class MultipleScatteringProvider extends BuiltInProvider {
     private static final Parameter<Double> LOS = power("los", "the line of sight");

@@ -86,7 +86,9 @@ public final class CascadedTheory extends ScatteringTheory {
         return checked(level) == 0 ? 0 : envelope.scaledDistribution(level) / scaledCrossingRate(level);
     }
 
-    /** A one-sided ring's spectrum has mean 2 f / pi, and so a variance of f^2 (1 - 8 / pi^2) / 2 in place of f^2 / 2. */
+    /**
+     * A one-sided ring's spectrum has mean 2 f / pi, and so a variance of f^2 (1 - 8 / pi^2) / 2 in place of f^2 / 2.
+     */
     private double scaledCrossingRate(double level) {
         double mean = oneSided() ? 2 * link.txDopplerHz() / Math.PI : 0;
         double spread1 = Math.sqrt(firstMotion.meanSquareHz() - mean * mean);

@@ -15,7 +15,9 @@ import org.v2vfade.fading.kernel.Ring;
  * @param squared E[U^2]
  */
 record RingMoments(double uu, double uw, double absSquared, Complex squared) {
-    /** In the square of a mean, two sinusoids drift independently, while one with itself has twice the drift or none. */
+    /**
+     * In the square of a mean, two sinusoids drift independently, while one with itself has twice the drift or none.
+     */
     static RingMoments of(Ring ring, RingMotion motion, double lagSeconds) {
         double x = motion.phase(lagSeconds);
         RingMoments still = still(ring, x);

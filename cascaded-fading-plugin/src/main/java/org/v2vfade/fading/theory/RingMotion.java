@@ -34,7 +34,9 @@ record RingMotion(double dopplerHz, double scattererHz) {
         return SpecialFunctions.j0(phase(lagSeconds)) * drift(lagSeconds);
     }
 
-    /** The mean square of a sinusoid's Doppler shift. The scatterers' part is E[nu^2] = 4 fs^2 E[alpha^2] E[D^2 / v^2]. */
+    /**
+     * The mean square of a sinusoid's Doppler shift. The scatterers' part is E[nu^2] = 4 fs^2 E[alpha^2] E[D^2 / v^2].
+     */
     double meanSquareHz() {
         return dopplerHz * dopplerHz / 2 + 4 * scattererHz * scattererHz / 9;
     }

@@ -3,7 +3,9 @@ package org.v2vfade.fading.theory;
 import org.apache.commons.math3.complex.Complex;
 import org.v2vfade.api.ChannelStatistics;
 
-/** The statistics of a unit-power scattered part s with a line of sight: h = (s + sqrt K exp(j 2 pi f t)) / sqrt(1 + K). */
+/**
+ * The statistics of a unit-power scattered part s with a line of sight: h = (s + sqrt K exp(j 2 pi f t)) / sqrt(1 + K).
+ */
 abstract class ScatteringTheory implements ChannelStatistics {
     final double k;
     final double losDopplerHz;

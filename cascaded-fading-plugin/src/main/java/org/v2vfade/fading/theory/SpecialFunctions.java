@@ -4,7 +4,9 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.special.BesselJ;
 
-/** The Bessel, Struve and sine-integral functions that Commons Math lacks, or has only up to 10^4. Good to about 1e-13. */
+/**
+ * The Bessel, Struve and sine-integral functions that Commons Math lacks, or has only up to 10^4. Good to about 1e-13.
+ */
 final class SpecialFunctions {
     /** From here on, the asymptotic series reach rounding long before they diverge. */
     private static final double ASYMPTOTIC = 40;
@@ -98,8 +100,8 @@ final class SpecialFunctions {
     }
 
     /**
-     * The integral over all t of exp(-x (cosh t - 1)) f(t), for a smooth f that grows no faster than exp |t|. The weight
-     * dies so fast that the trapezoid rule converges geometrically.
+     * The integral over all t of exp(-x (cosh t - 1)) f(t), for a smooth f that grows no faster than exp |t|. The
+     * weight dies so fast that the trapezoid rule converges geometrically.
      */
     static double coshIntegral(double x, DoubleUnaryOperator f) {
         double step = Math.min(0.25, 0.5 / Math.sqrt(x));

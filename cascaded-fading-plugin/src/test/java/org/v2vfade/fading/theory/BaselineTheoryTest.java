@@ -22,7 +22,10 @@ import org.v2vfade.api.Query;
 import org.v2vfade.fading.CascadedLink;
 import org.v2vfade.fading.Simulator;
 
-/** The baselines' and the printed forms, against textbook formulas with Commons Math's functions and the reference tables. */
+/**
+ * The baselines' and the printed forms, against textbook formulas with Commons Math's functions and the reference
+ * tables.
+ */
 class BaselineTheoryTest {
     private static final LinkConditions LINK = LinkConditions.of(100, 60, -80);
     private static final double LAG = 1.3e-3;
@@ -49,7 +52,10 @@ class BaselineTheoryTest {
                 .isCloseTo(160 * density * Math.sqrt(Math.PI / 2 / (1 + k)), within(1e-3));
     }
 
-    /** With endless rings the gain is Gaussian, so its power's correlation is 1 + |R|^2, less K^2 / (1 + K)^2 with a line of sight. */
+    /**
+     * With endless rings the gain is Gaussian, so its power's correlation is 1 + |R|^2, less K^2 / (1 + K)^2 with a
+     * line of sight.
+     */
     @Test
     void correlationsAreClarkesAndAkkisAndHabers() {
         ChannelStatistics one = BaselineTheory.fixedToMobile(LINK, 3, 4096);

@@ -35,7 +35,9 @@ class TimeAveragesTest {
                                 .withLineOfSight(2, f[2])));
     }
 
-    /** A beat at d Hz leaves at most 1 / (pi d T) of its amplitude in a record of T = 2000 s; 1e-3 allows for 0.1 Hz. */
+    /**
+     * A beat at d Hz leaves at most 1 / (pi d T) of its amplitude in a record of T = 2000 s; 1e-3 allows for 0.1 Hz.
+     */
     @ParameterizedTest
     @MethodSource(LINKS)
     void aLongRecordMeetsItsOwnTimeAverages(CascadedLink link) {

@@ -72,8 +72,8 @@ class MosaicHostTest extends HostContract {
     }
 
     /**
-     * With no fading the ambassador is still ours and keeps tracks, so MOSAIC's own is the one to compare with. Its hash
-     * tables grow in steps, so both runs have as many vehicles.
+     * With no fading the ambassador is still ours and keeps tracks, so MOSAIC's own is the one to compare with. Its
+     * hash tables grow in steps, so both runs have as many vehicles.
      */
     @Override
     double growth(Setup setup, int vehicles) {
@@ -119,7 +119,10 @@ class MosaicHostTest extends HostContract {
                 .hasSize(3 + 2 + 1);
     }
 
-    /** On c2c's highway-nlos at 8.5 dB, the reference table has tracking lose 538 of 5,000 frames of 350 B, and pilot 4,480. */
+    /**
+     * On c2c's highway-nlos at 8.5 dB, the reference table has tracking lose 538 of 5,000 frames of 350 B, and pilot
+     * 4,480.
+     */
     @Test
     void theOfdmReceiverMeetsTheReference() {
         Setup setup = new Setup().level(0, 2);

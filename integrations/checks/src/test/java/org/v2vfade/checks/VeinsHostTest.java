@@ -62,8 +62,8 @@ class VeinsHostTest extends OmnetppContract {
     }
 
     /**
-     * With no fading the radio is still ours and keeps tracks, so Veins's own is the one to compare with. OMNeT++ keeps a
-     * copy of config.xml for every radio that there has been, so both files have as many elements.
+     * With no fading the radio is still ours and keeps tracks, so Veins's own is the one to compare with. OMNeT++ keeps
+     * a copy of config.xml for every radio that there has been, so both files have as many elements.
      */
     @Override
     double growth(Setup setup, int vehicles) {

@@ -27,8 +27,8 @@ import org.v2vfade.sim.radio.PathLoss;
 import org.v2vfade.sim.radio.Rate;
 
 /**
- * Delivers each wireless message only if it survives path loss, fading and the error model. There is no interference.
- * A wired link loses nothing.
+ * Delivers each wireless message only if it survives path loss, fading and the error model. There is no interference. A
+ * wired link loses nothing.
  *
  * <p>JBotSim still offers a message only to nodes within its communication range, so set that beyond the distance at
  * which packets can be received. A lost message in retry mode is sent again in the next round.
@@ -202,7 +202,9 @@ public final class FadingMessageEngine extends DefaultMessageEngine {
             return this;
         }
 
-        /** {@return these settings, with the bit-true receiver in place of an error model, and perhaps with delay taps} */
+        /**
+         * {@return these settings, with the bit-true receiver in place of an error model, and perhaps with delay taps}
+         */
         public Builder ofdm(Rate rate, int frameBytes, Estimator estimator, DelayProfile profile) {
             this.profile = profile;
             receiver = () -> Optional.of(new OfdmReceiver(rate, frameBytes, estimator, profile));

@@ -44,7 +44,10 @@ class FadingMessageEngineTest {
         }
     }
 
-    /** Two cars 50 units of 2 m apart, 3 dB below the threshold on average or, by envelope.csv, above it 14.007 % of the time. */
+    /**
+     * Two cars 50 units of 2 m apart, 3 dB below the threshold on average or, by envelope.csv, above it 14.007 % of the
+     * time.
+     */
     private static void run(Car one, Car other, int rounds) {
         Topology topology = new Topology();
         topology.setMessageEngine(FadingMessageEngine.builder(0.1, 2)
@@ -120,7 +123,10 @@ class FadingMessageEngineTest {
         return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }
 
-    /** With no fading, at 5 dB, the separate simulation of the reference table loses 957 of 5,000 frames; NIST's loses nearly all. */
+    /**
+     * With no fading, at 5 dB, the separate simulation of the reference table loses 957 of 5,000 frames; NIST's loses
+     * nearly all.
+     */
     @Test
     void theOfdmReceiverMeetsTheReference() {
         Topology topology = new Topology();

@@ -83,7 +83,10 @@ class Air {
         }
     }
 
-    /** As in SNS, a vehicle that has left the traffic stays until its radio goes off: its applications may still send as they shut down. */
+    /**
+     * As in SNS, a vehicle that has left the traffic stays until its radio goes off: its applications may still send as
+     * they shut down.
+     */
     void leave(String unit) {
         if (milliwatts.containsKey(unit)) {
             departed.add(unit);

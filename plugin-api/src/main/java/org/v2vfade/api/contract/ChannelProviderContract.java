@@ -132,7 +132,9 @@ public interface ChannelProviderContract {
         }
     }
 
-    /** Rule 4: no jump when a vehicle changes its velocity, however late. Skipped for a model with no course in time. */
+    /**
+     * Rule 4: no jump when a vehicle changes its velocity, however late. Skipped for a model with no course in time.
+     */
     @Test
     default void isContinuous() {
         org.junit.jupiter.api.Assumptions.assumeTrue(

@@ -1,6 +1,8 @@
 package org.v2vfade.sim.ofdm;
 
-/** The code of constraint length 7, with generators 133 and 171. It works on 64 steps at once, the earliest in bit 0. */
+/**
+ * The code of constraint length 7, with generators 133 and 171. It works on 64 steps at once, the earliest in bit 0.
+ */
 final class ConvolutionalCode {
     static final int MEMORY = 6;
 

@@ -4,7 +4,8 @@ import org.v2vfade.sim.random.Draws;
 import org.v2vfade.sim.random.GaussianField;
 
 /**
- * Independent standard normal numbers, as a hash of a key. Twelve bits choose among equally likely cells, each of which stands for its root mean square. The two outer cells, beyond 3.49, are drawn exactly, so the tails are whole.
+ * Independent standard normal numbers, as a hash of a key. Twelve bits choose among equally likely cells, each of which
+ * stands for its root mean square. The two outer cells, beyond 3.49, are drawn exactly, so the tails are whole.
  */
 final class Noise {
     private static final int BITS = 12;

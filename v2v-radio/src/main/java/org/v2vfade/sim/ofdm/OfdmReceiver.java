@@ -6,7 +6,9 @@ import org.v2vfade.sim.radio.Rate;
 import org.v2vfade.sim.random.Draws;
 
 /**
- * An 802.11p receiver, bit by bit: coding, interleaving, mapping, the channel estimate, soft bits and a Viterbi decoder. It works on subcarriers, with one value of the channel for each subcarrier and symbol. It leaves out synchronisation, leakage between subcarriers, and echoes past the guard interval.
+ * An 802.11p receiver, bit by bit: coding, interleaving, mapping, the channel estimate, soft bits and a Viterbi
+ * decoder. It works on subcarriers, with one value of the channel for each subcarrier and symbol. It leaves out
+ * synchronisation, leakage between subcarriers, and echoes past the guard interval.
  *
  * <pre>{@code
  * OfdmReceiver receiver = new OfdmReceiver(Rate.MBPS_6, 300, Estimator.PILOT, channel.profile());
@@ -16,7 +18,10 @@ import org.v2vfade.sim.random.Draws;
  * <p>A decision depends on the arguments alone, on any JVM. An object is not thread-safe, so keep one for each thread.
  */
 public final class OfdmReceiver {
-    /** 120 dB, at which a float still resolves the noise. A stronger frame is turned down to this, with its interference. */
+    /**
+     * 120 dB, at which a float still resolves the noise. A stronger frame is turned down to this, with its
+     * interference.
+     */
     private static final double MAX_SNR = 1e12;
 
     private static final int HEADER_BITS = 18;
@@ -134,7 +139,9 @@ public final class OfdmReceiver {
         dataBits.wrongCount = 0;
     }
 
-    /** The encoder's input and the costs of the header and of the data, whole, for a plain decoder to be held against. */
+    /**
+     * The encoder's input and the costs of the header and of the data, whole, for a plain decoder to be held against.
+     */
     List<Map.Entry<Transmitter, int[]>> softBits(Estimator with) {
         start(with, Interference.NONE);
         estimate.hearHeader(header.symbol(0));

@@ -16,7 +16,9 @@ final class ParityChecks {
 
     private final int period;
 
-    /** For a place within the period, some checks that hold it, the lightest first: where their other bits are from it. */
+    /**
+     * For a place within the period, some checks that hold it, the lightest first: where their other bits are from it.
+     */
     private final int[][][] others;
 
     /** A times the second generator equals B times the first, and so it does for any multiple of the two. */

@@ -3,7 +3,9 @@ package org.v2vfade.sim.ofdm;
 import java.util.Arrays;
 
 /**
- * The max-log ratios of a header or of the data, weighted by the estimate's power, in the order of the encoder's output. Each is signed so that it is positive if it favours the bit that was sent: it is what a decoder pays to disagree there.
+ * The max-log ratios of a header or of the data, weighted by the estimate's power, in the order of the encoder's
+ * output. Each is signed so that it is positive if it favours the bit that was sent: it is what a decoder pays to
+ * disagree there.
  */
 final class SoftBits {
     /** Room before and after, where no path can disagree. */
@@ -15,7 +17,9 @@ final class SoftBits {
     /** The greatest cost. */
     static final int LIMIT = (1 << 22) - 1;
 
-    /** Adding this to a float up to the limit leaves it, rounded, in the lowest bits. Unlike a cast, that vectorises. */
+    /**
+     * Adding this to a float up to the limit leaves it, rounded, in the lowest bits. Unlike a cast, that vectorises.
+     */
     private static final float ROUNDER = 0x1.8p23f;
 
     /** A punctured bit costs nothing. */
@@ -45,7 +49,9 @@ final class SoftBits {
         Arrays.fill(costs, 0, MARGIN, LIMIT);
     }
 
-    /** Adds a symbol, and returns how many of its bits are wrong. The scale brings a typical ratio to {@link #TYPICAL}. */
+    /**
+     * Adds a symbol, and returns how many of its bits are wrong. The scale brings a typical ratio to {@link #TYPICAL}.
+     */
     int add(int symbol, ChannelEstimate channel, float scale) {
         match(channel.heard, channel.estimate, scale * channel.cos, scale * channel.sin);
         int before = wrongCount;
@@ -87,7 +93,10 @@ final class SoftBits {
         }
     }
 
-    /** On a Gray-coded axis, each ratio is a broken line in the matched value. It bends halfway between levels, at multiples of p. */
+    /**
+     * On a Gray-coded axis, each ratio is a broken line in the matched value. It bends halfway between levels, at
+     * multiples of p.
+     */
     private void demap(float[] axis, Spectrum estimate, float unit, int firstBit) {
         float[] power = powers;
         float[] first = ratios[firstBit];
@@ -130,7 +139,10 @@ final class SoftBits {
         }
     }
 
-    /** Returns a negative number if any cost is. A ratio of zero counts as slightly wrong, so a frame that says nothing is lost. */
+    /**
+     * Returns a negative number if any cost is. A ratio of zero counts as slightly wrong, so a frame that says nothing
+     * is lost.
+     */
     private int deinterleave(float[] rounded, int[] places, int first) {
         int[] all = costs;
         int any = 0;

@@ -4,9 +4,12 @@ import java.util.Arrays;
 import org.v2vfade.api.Gain;
 
 /**
- * A link's taps at the instants when a frame's symbols see them, scaled so that the noise has unit variance on each axis.
+ * A link's taps at the instants when a frame's symbols see them, scaled so that the noise has unit variance on each
+ * axis.
  *
- * <p>A tap with no Doppler shift above f is taken at n Chebyshev points of the frame, and interpolated. Over a time T, that misses each of its sinusoids by at most 2 (pi f T / 2)^n / n! of its amplitude. The number n keeps that error 40 dB under the noise and under the tap's own power. Any other tap is taken at every instant.
+ * <p>A tap with no Doppler shift above f is taken at n Chebyshev points of the frame, and interpolated. Over a time T,
+ * that misses each of its sinusoids by at most 2 (pi f T / 2)^n / n! of its amplitude. The number n keeps that error 40
+ * dB under the noise and under the tap's own power. Any other tap is taken at every instant.
  */
 final class TapSampler {
     /** The two training symbols come first, then the header, then the data. */

@@ -3,9 +3,13 @@ package org.v2vfade.sim.ofdm;
 import java.util.Arrays;
 import org.v2vfade.sim.random.Draws;
 
-/** The header or the data of a frame: random bits and a tail, encoded. A symbol is mapped when it is first asked for. */
+/**
+ * The header or the data of a frame: random bits and a tail, encoded. A symbol is mapped when it is first asked for.
+ */
 final class Transmitter {
-    /** For four steps of A in the upper half of an index and of B in the lower, the signs of the eight outputs in order. */
+    /**
+     * For four steps of A in the upper half of an index and of B in the lower, the signs of the eight outputs in order.
+     */
     private static final float[] SIGNS = new float[256 * 8];
 
     static {

@@ -3,7 +3,9 @@ package org.v2vfade.sim.ofdm;
 import java.util.Arrays;
 
 /**
- * Viterbi's recursion over the 64 states. The code is linear, so it can run on the differences from what was sent: the right path is then all zeros and costs nothing, and a decoder errs exactly if another path costs less. That needs no traceback.
+ * Viterbi's recursion over the 64 states. The code is linear, so it can run on the differences from what was sent: the
+ * right path is then all zeros and costs nothing, and a decoder errs exactly if another path costs less. That needs no
+ * traceback.
  */
 final class Trellis {
     /** No path was cheaper. */
@@ -47,7 +49,9 @@ final class Trellis {
         return anyEnd && signs < 0 ? toStep : NONE;
     }
 
-    /** A state is the last six inputs, the newest lowest. Each line has the cost of input 0 from its state, then of 1. */
+    /**
+     * A state is the last six inputs, the newest lowest. Each line has the cost of input 0 from its state, then of 1.
+     */
     private static void step(int[] from, int[] to, int a, int b) {
         int both = a + b;
         butterflies(from, to, 0, 0, both);

@@ -6,7 +6,10 @@ import java.util.BitSet;
 /**
  * Tells whether a Viterbi decoder would find what was sent, and runs the {@link Trellis} only where it must.
  *
- * <p>A path that has a 1 at a wrong bit has another in each parity check of that bit. So raising the wrong bit's cost, and lowering that of all the check's other bits as much, makes no path dearer. If such moves leave no negative cost, no path is cheaper than the right one. Where they fail, the trellis decides for the steps around. All of this is in whole numbers, and changes no decision.
+ * <p>A path that has a 1 at a wrong bit has another in each parity check of that bit. So raising the wrong bit's cost,
+ * and lowering that of all the check's other bits as much, makes no path dearer. If such moves leave no negative cost,
+ * no path is cheaper than the right one. Where they fail, the trellis decides for the steps around. All of this is in
+ * whole numbers, and changes no decision.
  */
 final class ViterbiDecision {
     /** An error shows within so many steps of its cause, nearly always. */

@@ -1,4 +1,7 @@
-/** An 802.11p receiver simulated bit by bit, and channels with delay taps. Start at {@link org.v2vfade.sim.ofdm.OfdmReceiver}. */
+/**
+ * An 802.11p receiver simulated bit by bit, and channels with delay taps. Start at
+ * {@link org.v2vfade.sim.ofdm.OfdmReceiver}.
+ */
 @NullMarked
 package org.v2vfade.sim.ofdm;
 

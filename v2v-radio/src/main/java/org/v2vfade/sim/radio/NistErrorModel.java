@@ -11,7 +11,10 @@ final class NistErrorModel implements ErrorModel {
     private static final double ROUNDING = 1e-14;
     private static final long PAYLOAD_START_NANOS = Rate.PREAMBLE_NANOS + Rate.SYMBOL_NANOS;
 
-    /** The formula is seldom needed, and large. Behind a handle that is no constant, the JIT compiler keeps it out of its callers. */
+    /**
+     * The formula is seldom needed, and large. Behind a handle that is no constant, the JIT compiler keeps it out of
+     * its callers.
+     */
     private final MethodHandle formula = NistBitErrors.HANDLE;
 
     private final Rate rate;

@@ -21,7 +21,9 @@ public final class Draws {
 
     private Draws() {}
 
-    /** A key for a purpose under a user's seed. The seed is scrambled first, so that neighbouring seeds share nothing. */
+    /**
+     * A key for a purpose under a user's seed. The seed is scrambled first, so that neighbouring seeds share nothing.
+     */
     public static long ofSeed(long seed, long purpose) {
         return key(key(seed, 0), purpose);
     }

@@ -24,7 +24,9 @@ class CodingTest {
                 .collect(Collectors.joining());
     }
 
-    /** 133 is 1011011 and 171 is 1111001. The second is the SIGNAL field of the 802.11a example: 36 Mb/s and 100 bytes. */
+    /**
+     * 133 is 1011011 and 171 is 1111001. The second is the SIGNAL field of the 802.11a example: 36 Mb/s and 100 bytes.
+     */
     @Test
     void theEncoderGivesItsGeneratorsAndTheStandardsHeader() {
         assertThat(encode("10000000")).isEqualTo("1101111100101100");

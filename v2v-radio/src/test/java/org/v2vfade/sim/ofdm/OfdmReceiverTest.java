@@ -146,7 +146,10 @@ class OfdmReceiverTest {
         }
     }
 
-    /** The normal tails beyond 1, 3 and 4.2 are 0.158655, 0.0013499 and 1.33457e-5. A table's cell adds up to 1/8192 to the first two. */
+    /**
+     * The normal tails beyond 1, 3 and 4.2 are 0.158655, 0.0013499 and 1.33457e-5. A table's cell adds up to 1/8192 to
+     * the first two.
+     */
     @Test
     void theNoiseIsNormalFarIntoItsTails() {
         Spectrum noise = new Spectrum();

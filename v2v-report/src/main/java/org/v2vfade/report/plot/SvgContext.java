@@ -28,7 +28,9 @@ final class SvgContext extends SVGGeneratorContext {
         decimalFormat = new Hundredths();
     }
 
-    /** The general way to format a number is slow in a JVM that has just started, and a report holds tens of thousands. */
+    /**
+     * The general way to format a number is slow in a JVM that has just started, and a report holds tens of thousands.
+     */
     private static final class Hundredths extends DecimalFormat {
         private static final long serialVersionUID = 1;
 

@@ -15,7 +15,9 @@ public final class ChannelMotion {
         model = new CheckedProvider(channel.provider()).create(channel.settings());
     }
 
-    /** The speed at which an end among still scatterers would fade as often as this one does: sqrt(v^2 + 8 vs^2 / 9). */
+    /**
+     * The speed at which an end among still scatterers would fade as often as this one does: sqrt(v^2 + 8 vs^2 / 9).
+     */
     public double fadingSpeed(double endSpeed) {
         return Math.hypot(endSpeed, Math.sqrt(8) / 3 * model.scattererSpeed());
     }

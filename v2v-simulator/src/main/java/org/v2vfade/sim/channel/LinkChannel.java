@@ -21,7 +21,9 @@ public final class LinkChannel {
     private final double closingSpeed;
     private final double initialMetres;
 
-    /** The path changes only to turn a phase. A model with no course in time has none, and may read it as a distance. */
+    /**
+     * The path changes only to turn a phase. A model with no course in time has none, and may read it as a distance.
+     */
     private final boolean pathChanges;
 
     public LinkChannel(Scenario scenario, Link link, int replication) {

@@ -134,7 +134,9 @@ public final class Propagation {
         }
     }
 
-    /** The SNRs before fading at one vehicle from all others between two distances, each times a weight, added up. Within each further doubling of the distance, an eighth as many are looked at, and count eight times as much.
+    /**
+     * The SNRs before fading at one vehicle from all others between two distances, each times a weight, added up.
+     * Within each further doubling of the distance, an eighth as many are looked at, and count eight times as much.
      */
     public double meanSnrFrom(
             Vehicle receiver, long nanos, double beyondMetres, double withinMetres, ToDoubleFunction<Vehicle> weight) {

@@ -4,8 +4,9 @@ import java.util.stream.IntStream;
 import org.v2vfade.sim.random.GaussianField;
 
 /**
- * 3GPP TR 37.885's chance that another vehicle blocks the line of sight, and the loss that it adds. A link is clear while
- * a slowly gliding normal variable is below the quantile of that chance, so the state persists and the chance is exact.
+ * 3GPP TR 37.885's chance that another vehicle blocks the line of sight, and the loss that it adds. A link is clear
+ * while a slowly gliding normal variable is below the quantile of that chance, so the state persists and the chance is
+ * exact.
  */
 public enum VehicleBlocking {
     NONE,

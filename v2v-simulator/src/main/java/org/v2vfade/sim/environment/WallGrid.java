@@ -9,7 +9,8 @@ import java.util.stream.DoubleStream;
 import org.locationtech.jts.algorithm.CGAlgorithmsDD;
 
 /**
- * Walls in square cells, so that a line meets only those along it, the nearest to its start first. The grid wraps around, and so a stray building far away costs nothing. Touching a wall counts as crossing it. Immutable.
+ * Walls in square cells, so that a line meets only those along it, the nearest to its start first. The grid wraps
+ * around, and so a stray building far away costs nothing. Touching a wall counts as crossing it. Immutable.
  */
 final class WallGrid {
     private static final int MAX_SIDE = 1024;

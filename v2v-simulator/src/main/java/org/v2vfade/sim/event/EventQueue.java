@@ -52,8 +52,8 @@ public final class EventQueue {
     }
 
     /**
-     * Lets the running action carry on at a later instant, if no other event comes first. That equals scheduling it, and
-     * spares a lone sender the queue. It declines now and then, so that progress is still reported.
+     * Lets the running action carry on at a later instant, if no other event comes first. That equals scheduling it,
+     * and spares a lone sender the queue. It declines now and then, so that progress is still reported.
      */
     public boolean skipTo(long nanos) {
         Event next = pending.peek();

@@ -1,8 +1,8 @@
 package org.v2vfade.sim.mac;
 
 /**
- * Adds up the time for which something is so. A run starts with no frame on the air, so a frame that is on it at the end
- * counts in full to make up for that; what starts later does not.
+ * Adds up the time for which something is so. A run starts with no frame on the air, so a frame that is on it at the
+ * end counts in full to make up for that; what starts later does not.
  */
 final class BusyTime {
     private final long endNanos;

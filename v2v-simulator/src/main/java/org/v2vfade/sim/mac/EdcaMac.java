@@ -18,7 +18,9 @@ import org.v2vfade.sim.random.Draws;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Scenario;
 
-/** 802.11p broadcasts on a shared medium: every frame is sensed by, and interferes at, every station that it reaches. */
+/**
+ * 802.11p broadcasts on a shared medium: every frame is sensed by, and interferes at, every station that it reaches.
+ */
 final class EdcaMac implements Mac {
     private static final int CACHED_STATIONS = 2000;
 

@@ -6,7 +6,10 @@ import org.v2vfade.sim.mobility.Vehicle;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Scenario;
 
-/** The senders beyond the near radius, as a steady power at each station: each one's mean SNR times its share of the time on the air. */
+/**
+ * The senders beyond the near radius, as a steady power at each station: each one's mean SNR times its share of the
+ * time on the air.
+ */
 final class FarField {
     private static final long REFRESH_NANOS = 1_000_000_000;
 

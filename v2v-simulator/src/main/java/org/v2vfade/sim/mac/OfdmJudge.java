@@ -10,7 +10,9 @@ import org.v2vfade.sim.scenario.Scenario;
 
 /** Decides with the OFDM receiver. A lost frame is decoded again with the same noise, to tell why it was lost. */
 final class OfdmJudge extends FrameJudge {
-    /** The ideal receiver tries the losses at about so many of a frame's receivers, as more would only slow a network. */
+    /**
+     * The ideal receiver tries the losses at about so many of a frame's receivers, as more would only slow a network.
+     */
     private static final double RETRIED_RECEIVERS = 4;
 
     private final OfdmReceiver receiver;

@@ -25,7 +25,9 @@ public final class AverageErrorRate {
         this.meanSnr = meanSnr;
     }
 
-    /** NaN unless the scenario is a link whose model has closed forms, and a table decides from one gain for a frame. */
+    /**
+     * NaN unless the scenario is a link whose model has closed forms, and a table decides from one gain for a frame.
+     */
     public static double of(Scenario scenario) {
         if (!(scenario.radio().reception() instanceof Reception.ByTable table)) {
             return Double.NaN;

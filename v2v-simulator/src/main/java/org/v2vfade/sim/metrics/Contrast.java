@@ -1,7 +1,9 @@
 package org.v2vfade.sim.metrics;
 
 /**
- * One error rate against another, from sweep points that share their seeds. The intervals are Zou and Donner's: each side's variance is recovered from its own interval, so they keep all of its caution, and the correlation between the replications is then taken out.
+ * One error rate against another, from sweep points that share their seeds. The intervals are Zou and Donner's: each
+ * side's variance is recovered from its own interval, so they keep all of its caution, and the correlation between the
+ * replications is then taken out.
  *
  * @param difference the first less the second
  * @param ratio the first over the second

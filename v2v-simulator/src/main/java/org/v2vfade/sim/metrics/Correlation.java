@@ -22,7 +22,9 @@ public final class Correlation {
     private final double wavelengthMetres;
     private final boolean fades;
 
-    /** Moving scatterers count as motion, unless shadows or blocking last longer than fades: only travel renews those. */
+    /**
+     * Moving scatterers count as motion, unless shadows or blocking last longer than fades: only travel renews those.
+     */
     private final double slowestSpeed;
 
     private final double links;
@@ -102,7 +104,9 @@ public final class Correlation {
     }
 
     /**
-     * At most so many attempts share their luck: those on one link before its fading and its surroundings are new. Infinite where links are not known to be independent. However the losses in such a block hang together, a block with a mean loss p has none with a chance of at most 1 - p, which bounds a run with no loss.
+     * At most so many attempts share their luck: those on one link before its fading and its surroundings are new.
+     * Infinite where links are not known to be independent. However the losses in such a block hang together, a block
+     * with a mean loss p has none with a chance of at most 1 - p, which bounds a run with no loss.
      */
     double attemptsTogether() {
         if (topology.placedAtRandom() || topology.contended() || !averagesOut()) {
@@ -114,8 +118,9 @@ public final class Correlation {
                 * Math.max(1, Math.ceil(nanos / scenario.traffic().intervalNanos()));
     }
 
-    /** Some losses come in lumps that are too rare to show in the spread of a few replications. This is the room that the
-     * intervals leave for one more such lump, as a share of all attempts.
+    /**
+     * Some losses come in lumps that are too rare to show in the spread of a few replications. This is the room that
+     * the intervals leave for one more such lump, as a share of all attempts.
      */
     double unseenShare(int replications) {
         double vehicles = topology.vehicles();

@@ -17,7 +17,9 @@ final class Distribution {
     private final boolean intervals;
     private final int lowest;
 
-    /** The bins that two groups have reached. A later one is only there because it was seen, so it has no lower bound. */
+    /**
+     * The bins that two groups have reached. A later one is only there because it was seen, so it has no lower bound.
+     */
     private int reachedTwice;
 
     /** No value can be in a bin below the lowest, so its share is 1 for sure. */
@@ -63,7 +65,10 @@ final class Distribution {
                 - (bin + 1 < tails.size() ? tails.get(bin + 1).numerator() : 0);
     }
 
-    /** The value that only a share of all values exceed. Its interval is where the tail's own interval passes that share. */
+    /**
+     * The value that only a share of all values exceed. Its interval is where the tail's own interval passes that
+     * share.
+     */
     Interval upperQuantile(double share, double unseen, ToDoubleFunction<Bin> value) {
         List<Bin> bins = bins(unseen);
         ToDoubleFunction<ToDoubleFunction<Interval>> last = edge -> bins.stream()

@@ -6,8 +6,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * The estimates beside the error rate. Each row gives three columns of {@code summary.csv}, a name in the Java API, and a
- * column of the report. The order is that of the released columns, so a new row goes at the end.
+ * The estimates beside the error rate. Each row gives three columns of {@code summary.csv}, a name in the Java API, and
+ * a column of the report. The order is that of the released columns, so a new row goes at the end.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
 public enum Metric {

@@ -13,7 +13,8 @@ import org.v2vfade.sim.mobility.Position;
 /**
  * An outcome as bytes, for saving and for sending between machines. Counts that are zero take no room. This is stored
  * data: a change to it, or to a tally's layout, needs a new version of the saved format and a reader for the old. One
- * reader serves all three formats: the second added counts at a tally's end, and the third more of them, and the rest of a close-up at the outcome's.
+ * reader serves all three formats: the second added counts at a tally's end, and the third more of them, and the rest
+ * of a close-up at the outcome's.
  */
 public final class OutcomeCodec {
     private OutcomeCodec() {}

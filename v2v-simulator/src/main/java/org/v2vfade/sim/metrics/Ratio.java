@@ -66,9 +66,9 @@ final class Ratio {
     }
 
     /**
-     * The ratio as a share of a whole, in which a trial has the given size: Wilson's interval, with Student's quantile, at
-     * the number of independent trials that would have given the spread seen. A share of exactly 0 or 1 shows nothing of
-     * the correlation, so each group then counts as one trial, unless the caller knows more.
+     * The ratio as a share of a whole, in which a trial has the given size: Wilson's interval, with Student's quantile,
+     * at the number of independent trials that would have given the spread seen. A share of exactly 0 or 1 shows
+     * nothing of the correlation, so each group then counts as one trial, unless the caller knows more.
      */
     Interval proportion(double trial) {
         return proportion(trial, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -100,8 +100,9 @@ final class Ratio {
     }
 
     /**
-     * The ratio as the mean of something that is at least one unit long, as a burst or a gap is. The interval is Wilson's
-     * for what exceeds that unit, with a variance in proportion to it. With no excess there is no spread to go by.
+     * The ratio as the mean of something that is at least one unit long, as a burst or a gap is. The interval is
+     * Wilson's for what exceeds that unit, with a variance in proportion to it. With no excess there is no spread to go
+     * by.
      */
     Interval mean(double unit) {
         double excess = value() - unit;

@@ -40,7 +40,9 @@ public final class Recorder {
     private final Links onlyLink = new Links();
     private @Nullable Sender[] senders = new Sender[0];
 
-    /** While a frame is counted: for each receiver's slot, one more than its link's place at the sender's last frame. */
+    /**
+     * While a frame is counted: for each receiver's slot, one more than its link's place at the sender's last frame.
+     */
     private int[] byReceiver = new int[0];
 
     private Links spare = new Links();

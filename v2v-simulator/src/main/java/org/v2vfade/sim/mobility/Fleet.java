@@ -43,7 +43,10 @@ public final class Fleet {
         listeners.add(listener);
     }
 
-    /** Every vehicle within a radius of the given one, among others that are further away or absent. The next call overwrites the list. */
+    /**
+     * Every vehicle within a radius of the given one, among others that are further away or absent. The next call
+     * overwrites the list.
+     */
     public List<Vehicle> candidates(Vehicle centre, double radiusMetres) {
         return candidates(centre, radiusMetres, 1);
     }

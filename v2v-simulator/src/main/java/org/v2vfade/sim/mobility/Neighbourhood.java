@@ -9,9 +9,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.v2vfade.sim.random.Draws;
 
-/**
- * A spatial index of moving vehicles. Each is entered with a box that holds it until the index expires.
- */
+/** A spatial index of moving vehicles. Each is entered with a box that holds it until the index expires. */
 final class Neighbourhood {
 
     /** Room to turn or to speed up. */

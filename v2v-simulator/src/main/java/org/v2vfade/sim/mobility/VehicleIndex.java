@@ -5,7 +5,9 @@ import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * Finds the vehicles near a point while others keep appearing. Newcomers wait in a short list, and then join {@link Neighbourhood}s that are merged as they reach each other's size. So each vehicle is indexed only a few times a second.
+ * Finds the vehicles near a point while others keep appearing. Newcomers wait in a short list, and then join
+ * {@link Neighbourhood}s that are merged as they reach each other's size. So each vehicle is indexed only a few times a
+ * second.
  */
 final class VehicleIndex {
     private static final long LIFE_NANOS = 1_000_000_000;

@@ -16,7 +16,10 @@ import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Scenario;
 
 class FarSendersTest {
-    /** In free space at 23 dBm, the SNR is 70.135 - 20 lg d dB. A sender that counts n times adds a variance of at most n - 1 times its term squared. */
+    /**
+     * In free space at 23 dBm, the SNR is 70.135 - 20 lg d dB. A sender that counts n times adds a variance of at most
+     * n - 1 times its term squared.
+     */
     @Test
     void theSampledSumHasTheMeanOfTheWholeSum() {
         double[] places = IntStream.range(0, 1000).mapToDouble(i -> 20.0 * i).toArray();

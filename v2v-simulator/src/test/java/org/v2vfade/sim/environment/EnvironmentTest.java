@@ -48,7 +48,10 @@ class EnvironmentTest {
                 .isLessThan(23);
     }
 
-    /** A normal loss of mean m and sigma 4, floored at 0, has mean m Phi(m/4) + 4 phi(m/4): m is 5 at 100 m and 9 at 1 km. */
+    /**
+     * A normal loss of mean m and sigma 4, floored at 0, has mean m Phi(m/4) + 4 phi(m/4): m is 5 at 100 m and 9 at 1
+     * km.
+     */
     @ParameterizedTest
     @CsvSource({"100, 5.2023", "1000, 9.0169"})
     void aBlockingVehicleAddsItsLoss(double metres, double expected) {

@@ -158,8 +158,9 @@ class EdcaTest {
     }
 
     /**
-     * Vehicle 2 is hidden from vehicle 0, and starts 30 us after vehicle 1's AIFS has ended: three slot boundaries later.
-     * So a backoff of up to 2 has run out, and a longer one goes on with 3 fewer after that frame and another AIFS.
+     * Vehicle 2 is hidden from vehicle 0, and starts 30 us after vehicle 1's AIFS has ended: three slot boundaries
+     * later. So a backoff of up to 2 has run out, and a longer one goes on with 3 fewer after that frame and another
+     * AIFS.
      */
     @Test
     void aBackoffIsFrozenWhileTheMediumIsBusy() {
@@ -303,7 +304,9 @@ class EdcaTest {
         assertThat(fates).containsEntry("0>1", fate);
     }
 
-    /** The far pair's frames overlap without end, so vehicle 1's medium is never empty. Their power must not pile up. */
+    /**
+     * The far pair's frames overlap without end, so vehicle 1's medium is never empty. Their power must not pile up.
+     */
     @Test
     void aFrameThatEndsTakesItsPowerAway() {
         run(
@@ -331,7 +334,10 @@ class EdcaTest {
         assertThat(summary.bursts().mean().value()).isLessThan(20);
     }
 
-    /** The 24.1 dB frame is at 10.1 dB in its first 200 us, which the hidden frame that starts later does not reach back to. */
+    /**
+     * The 24.1 dB frame is at 10.1 dB in its first 200 us, which the hidden frame that starts later does not reach back
+     * to.
+     */
     @Test
     void interferenceCountsOnlyFromItsStart() {
         scenarios.frameFading = true;
@@ -356,7 +362,8 @@ class EdcaTest {
     }
 
     /**
-     * 0 and 2 cannot hear each other. At 1, the frame from 0 has an SNR of 16 dB, and that from 2 one of 15 dB or of 3 dB. The strong one spoils the symbols that it overlaps, and does no harm if it starts as the frame ends.
+     * 0 and 2 cannot hear each other. At 1, the frame from 0 has an SNR of 16 dB, and that from 2 one of 15 dB or of 3
+     * dB. The strong one spoils the symbols that it overlaps, and does no harm if it starts as the frame ends.
      */
     @Test
     void underOfdmInterferenceSpoilsWhatItOverlaps() {

@@ -35,7 +35,10 @@ class RatioTest {
         assertBounds(of(50_000, 5000, 5000).proportion(1000), 0.1, 0.05523, 0.17437);
     }
 
-    /** Residuals of -100, 200, -100 and 0 about a ratio of 0.2 give a half-width of 3.18245 x sqrt(8e4) / 1e4 = 0.090013. */
+    /**
+     * Residuals of -100, 200, -100 and 0 about a ratio of 0.2 give a half-width of 3.18245 x sqrt(8e4) / 1e4 =
+     * 0.090013.
+     */
     @Test
     void groupsOfUnequalSizeWeighByTheirSize() {
         Ratio ratio = new Ratio(true);

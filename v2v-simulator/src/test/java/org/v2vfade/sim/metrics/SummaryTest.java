@@ -123,7 +123,10 @@ class SummaryTest {
         assertThat(List.of(bin.shortest(), bin.longest())).containsExactly(from, to);
     }
 
-    /** Each replication has 90 gaps of 0.1 s, 9 of 0.2 s and one of 4 s; Wilson's interval for 20 of 200 is 0.066 to 0.149. */
+    /**
+     * Each replication has 90 gaps of 0.1 s, 9 of 0.2 s and one of 4 s; Wilson's interval for 20 of 200 is 0.066 to
+     * 0.149.
+     */
     @Test
     void aPercentileLiesWhereTheTailsIntervalPassesItsShare() {
         String fates = ".".repeat(91) + "x.".repeat(9) + "x".repeat(39) + ".";
@@ -255,7 +258,9 @@ class SummaryTest {
                 .noneMatch(Interval::hasInterval);
     }
 
-    /** A batch lasts 1 s and a wavelength is 5.08 cm, so ten of them take 0.508 m/s. Blocking takes 1 km at each end. */
+    /**
+     * A batch lasts 1 s and a wavelength is 5.08 cm, so ten of them take 0.508 m/s. Blocking takes 1 km at each end.
+     */
     @Test
     void eachBlindSpotIsNamed() {
         scenarios.sampling = Sampling.fixed(1);
@@ -281,7 +286,10 @@ class SummaryTest {
                 .isEmpty();
     }
 
-    /** Wilson's interval for 10 of 100 reaches 74.4 % above the value, so 50 % takes 1.1 x 1.487^2 times the replications. */
+    /**
+     * Wilson's interval for 10 of 100 reaches 74.4 % above the value, so 50 % takes 1.1 x 1.487^2 times the
+     * replications.
+     */
     @Test
     void replicationsGrowWithTheSquareOfWhatIsMissing() {
         String[] ten = Collections.nCopies(10, "x.........").toArray(String[]::new);
@@ -371,7 +379,10 @@ class SummaryTest {
                 .containsExactly(tuple(20L, 2L), tuple(50L, 2L));
     }
 
-    /** Gaps of 0.1 s and 0.2 s in equal numbers: the excess is 0.05 s, from 100 losses, with Poisson's score bounds of 82.23 and 121.61. */
+    /**
+     * Gaps of 0.1 s and 0.2 s in equal numbers: the excess is 0.05 s, from 100 losses, with Poisson's score bounds of
+     * 82.23 and 121.61.
+     */
     @Test
     void aMeanGapsIntervalIsInSecondsAndWidensOnlyWhereLossesMayLump() {
         String fates = "." + ".x.".repeat(50);
@@ -387,7 +398,10 @@ class SummaryTest {
         assertThat(contended.gaps().bins().get(0).atLeast().low()).isLessThan(1);
     }
 
-    /** Two vehicles clash with a chance of 0.896 %. With no loss in two replications, the plain bound is the root of 0.025. */
+    /**
+     * Two vehicles clash with a chance of 0.896 %. With no loss in two replications, the plain bound is the root of
+     * 0.025.
+     */
     @Test
     void anUnseenClashLowersTheReceptionRatiosBound() {
         Summary summary = run(scenarios.network(Scenarios.parked(0, 5), 20, Scenarios.edca(Scenarios.DEFAULTS)), 2);
@@ -432,7 +446,10 @@ class SummaryTest {
                 .containsExactly(159, 160, 160, 160, 161);
     }
 
-    /** The link is down from 4 s to 5 s, so the close-up starts with the first packet there. At 30 m/s each, 25 cycles take 21 ms. */
+    /**
+     * The link is down from 4 s to 5 s, so the close-up starts with the first packet there. At 30 m/s each, 25 cycles
+     * take 21 ms.
+     */
     @Test
     void aCloseUpIsRecordedInTheRunAndChangesNoCount() {
         scenarios.model = (query, gain) -> gain.set(query.timeNanos() / 1_000_000_000 == 4 ? 0.001 : 1, 0);

@@ -11,8 +11,8 @@ import java.util.function.Function;
 import org.v2vfade.sim.input.BadInputException;
 
 /**
- * Typed reading of one mapping. A bad value is added to the problems and replaced by a usable one, so that reading can go
- * on to find the rest. What was read, defaults included, is kept as the resolved form.
+ * Typed reading of one mapping. A bad value is added to the problems and replaced by a usable one, so that reading can
+ * go on to find the rest. What was read, defaults included, is kept as the resolved form.
  */
 public final class Section {
     private final String path;

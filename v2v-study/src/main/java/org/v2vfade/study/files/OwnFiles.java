@@ -18,8 +18,8 @@ import java.util.zip.CheckedInputStream;
 import org.v2vfade.sim.input.BadInputException;
 
 /**
- * Tells the files that this tool wrote from everyone else's, which it never replaces or deletes. A file is its own if it
- * starts as the tool starts one. A table beside a record that lists the run's tables must also be as listed there.
+ * Tells the files that this tool wrote from everyone else's, which it never replaces or deletes. A file is its own if
+ * it starts as the tool starts one. A table beside a record that lists the run's tables must also be as listed there.
  */
 public final class OwnFiles {
     public static final String RECORD = "run.json";

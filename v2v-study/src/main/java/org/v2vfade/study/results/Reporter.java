@@ -5,7 +5,10 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 
-/** Makes a run's page. {@code v2v-report} supplies one through {@link ServiceLoader}, so that a study needs no chart library. */
+/**
+ * Makes a run's page. {@code v2v-report} supplies one through {@link ServiceLoader}, so that a study needs no chart
+ * library.
+ */
 public interface Reporter {
     String FILE_NAME = "report.html";
 

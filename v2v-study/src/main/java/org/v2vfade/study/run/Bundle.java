@@ -30,7 +30,9 @@ import org.v2vfade.study.scenario.Plan;
 import org.v2vfade.study.scenario.PlanReader;
 import org.v2vfade.study.scenario.StudyInput;
 
-/** A study with every file that it needs, as one zip, so that it can be read again on a machine with no shared folder. */
+/**
+ * A study with every file that it needs, as one zip, so that it can be read again on a machine with no shared folder.
+ */
 public final class Bundle {
     private static final String INDEX = "bundle.properties";
 
@@ -110,7 +112,10 @@ public final class Bundle {
         return verified(read(zip, folder, index, plugins, !expected.ofThisCode()), Optional.of(plugins), expected, zip);
     }
 
-    /** Reads a study with the bundle's own plugins. This is for an executor, whose driver has packed what its user named. */
+    /**
+     * Reads a study with the bundle's own plugins. This is for an executor, whose driver has packed what its user
+     * named.
+     */
     public static Plan unpackWithCode(Path zip, Path folder, Fingerprint expected) throws IOException {
         Properties index = extract(zip, folder, true);
         List<Path> plugins = getAll(index, "plugin").stream()

@@ -14,8 +14,8 @@ import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.study.files.Staging;
 
 /**
- * A run's finished replications, kept in a hidden folder beside its results until those are complete. The folder is named
- * after the fingerprint, so a run of something else never disturbs it.
+ * A run's finished replications, kept in a hidden folder beside its results until those are complete. The folder is
+ * named after the fingerprint, so a run of something else never disturbs it.
  */
 public final class Checkpoint implements AutoCloseable {
     private static final String PREFIX = ".v2vfade-unfinished-";

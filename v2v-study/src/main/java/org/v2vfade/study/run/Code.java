@@ -74,10 +74,18 @@ final class Code {
                 .filter(type -> type.getName().startsWith("org.v2vfade.fading."))
                 .limit(1);
         return Stream.concat(
-                Stream.concat(Stream.of(ChannelProvider.class), plugin), Stream.of(org.v2vfade.sim.radio.Rate.class, Scenario.class, org.v2vfade.sim.trace.Trace.class, Code.class));
+                Stream.concat(Stream.of(ChannelProvider.class), plugin),
+                Stream.of(
+                        org.v2vfade.sim.radio.Rate.class,
+                        Scenario.class,
+                        org.v2vfade.sim.trace.Trace.class,
+                        Code.class));
     }
 
-    /** All that runs but the plugins: the tool with its libraries, and any provider of the study beside it on the class path. */
+    /**
+     * All that runs but the plugins: the tool with its libraries, and any provider of the study beside it on the class
+     * path.
+     */
     static List<Path> running(Plan plan) {
         List<Path> homes = Stream.concat(
                         own(),

@@ -9,7 +9,9 @@ import java.util.regex.Pattern;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.study.scenario.Plan;
 
-/** One of some equal shares of a study's units, counted from 1. Units are dealt out in turn, so the shares cost alike. */
+/**
+ * One of some equal shares of a study's units, counted from 1. Units are dealt out in turn, so the shares cost alike.
+ */
 public record Share(int index, int count) {
     /** The part of a fingerprint that says which share it is. */
     static final String PART = "the --shard option";

@@ -31,7 +31,9 @@ public final class Shares {
     private final SortedMap<Integer, Found> byIndex = new TreeMap<>();
     private final Found model;
 
-    /** Refuses a missing, doubled or foreign share by name. The run that most of them belong to counts as the right one. */
+    /**
+     * Refuses a missing, doubled or foreign share by name. The run that most of them belong to counts as the right one.
+     */
     public Shares(List<Path> folders) throws IOException {
         Problems problems = new Problems();
         List<Found> all = new ArrayList<>();
@@ -138,7 +140,9 @@ public final class Shares {
         }
     }
 
-    /** Formats 1 and 2 kept too little of a close-up to draw it, so that is recorded again. The counts stay as they are. */
+    /**
+     * Formats 1 and 2 kept too little of a close-up to draw it, so that is recorded again. The counts stay as they are.
+     */
     private static UnitLog.Entry withScene(Plan plan, UnitLog.Entry saved) {
         SweepPoint point = plan.points().get(saved.unit().point());
         if (saved.unit().replication() > 0 || !point.closeUp()) {

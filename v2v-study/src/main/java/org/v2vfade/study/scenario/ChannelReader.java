@@ -92,7 +92,9 @@ final class ChannelReader {
         }
     }
 
-    /** The text as it is if the parameter takes that, or else with the point and the minus sign that providers expect. */
+    /**
+     * The text as it is if the parameter takes that, or else with the point and the minus sign that providers expect.
+     */
     private static String accepted(Parameter<?> parameter, String text) {
         if (ENDLESS_NUMBER.matcher(text).find()) {
             throw new IllegalArgumentException(parameter.name() + " has a number past the limit of 999 digits");

@@ -139,8 +139,8 @@ final class Overrides {
     }
 
     /**
-     * Sets a key, and removes its alternatives. A trace and listed vehicles stay together if the document has both, or if
-     * both are given from outside it.
+     * Sets a key, and removes its alternatives. A trace and listed vehicles stay together if the document has both, or
+     * if both are given from outside it.
      */
     private Node.Mapping change(Node.Mapping document, String key, @Nullable Node value, Set<String> given) {
         Node.Mapping changed = put(document, key, value);
@@ -196,7 +196,9 @@ final class Overrides {
         return node;
     }
 
-    /** A section written as one word is short for its {@code model}, or for its defaults as in {@code shadowing: true}. */
+    /**
+     * A section written as one word is short for its {@code model}, or for its defaults as in {@code shadowing: true}.
+     */
     private static Node.Mapping fields(String name, Node node) {
         if (node instanceof Node.Mapping fields) {
             return fields;

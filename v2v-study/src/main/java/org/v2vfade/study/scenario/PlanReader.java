@@ -22,7 +22,8 @@ public final class PlanReader {
     private PlanReader() {}
 
     /**
-     * Reads a plan whose files may have been moved to other places. A study that has been run already is read leniently: what only later releases refuse is then a warning.
+     * Reads a plan whose files may have been moved to other places. A study that has been run already is read
+     * leniently: what only later releases refuse is then a warning.
      */
     public static Plan read(StudyInput input, Map<String, Path> moved, boolean lenient) {
         Models providers = new Models(input.plugins(), input.providers());

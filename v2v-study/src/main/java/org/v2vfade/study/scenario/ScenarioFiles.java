@@ -95,7 +95,9 @@ final class ScenarioFiles {
         }
     }
 
-    /** A path is relative to the scenario's file. One that is set from outside it may be relative to the working folder. */
+    /**
+     * A path is relative to the scenario's file. One that is set from outside it may be relative to the working folder.
+     */
     private Optional<Path> find(Section section, Key<String> key) {
         String name = section.get(key);
         if (moved.containsKey(name)) {

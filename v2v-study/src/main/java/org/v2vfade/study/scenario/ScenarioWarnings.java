@@ -22,7 +22,10 @@ import org.v2vfade.study.document.Values;
 
 /** Points out what is allowed in a scenario, but may mislead. */
 final class ScenarioWarnings {
-    /** The RMS sum of the two Doppler shifts times the airtime, above which a table misses too much. docs/receiver.md derives it. */
+    /**
+     * The RMS sum of the two Doppler shifts times the airtime, above which a table misses too much. docs/receiver.md
+     * derives it.
+     */
     private static final double MOST_CYCLES_IN_A_FRAME = 0.15;
 
     /** A ring that is frozen for so many messages shows in the bursts. */

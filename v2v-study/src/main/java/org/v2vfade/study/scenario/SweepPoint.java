@@ -10,7 +10,8 @@ import org.v2vfade.sim.scenario.Scenario;
  *
  * @param labels the swept values as written, one for each swept key
  * @param channel the resolved {@code channel} section on one line
- * @param closeUp whether its first replication records one link closely; true for the first point of each of a few channels
+ * @param closeUp whether its first replication records one link closely; true for the first point of each of a few
+ *     channels
  */
 public record SweepPoint(List<String> labels, Scenario scenario, String channel, boolean closeUp) {
     /** The swept values for people. */

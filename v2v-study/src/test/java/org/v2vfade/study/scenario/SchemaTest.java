@@ -42,8 +42,8 @@ class SchemaTest {
     }
 
     /**
-     * The default of each section/key in the docs' tables. A table's header names its sections, as in "Key under `radio`",
-     * and a key may name one of them itself.
+     * The default of each section/key in the docs' tables. A table's header names its sections, as in "Key under
+     * `radio`", and a key may name one of them itself.
      */
     private static Map<String, String> keyTables() throws IOException {
         Map<String, String> defaults = new HashMap<>();

@@ -14,8 +14,8 @@ public final class Numbers {
     private Numbers() {}
 
     /**
-     * A finite decimal number, or NaN for any other text. Up to 15 digits and a power of ten are both exact in a double,
-     * so one division rounds the usual short number correctly, several times faster than the general parser.
+     * A finite decimal number, or NaN for any other text. Up to 15 digits and a power of ten are both exact in a
+     * double, so one division rounds the usual short number correctly, several times faster than the general parser.
      */
     public static double parse(String text) {
         long digits = 0;

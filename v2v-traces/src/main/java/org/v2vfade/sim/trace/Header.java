@@ -18,7 +18,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.v2vfade.sim.input.BadInputException;
 
-/** Which of a table's columns holds what, and in which unit: by what the scenario says, and otherwise by their names. */
+/**
+ * Which of a table's columns holds what, and in which unit: by what the scenario says, and otherwise by their names.
+ */
 final class Header {
     private static final String KEY = "network.columns";
     private static final Pattern PERSON = Pattern.compile("(?i)person|pedestrian.*|DEFAULT_(PED|CONTAINER)TYPE(@.*)?");

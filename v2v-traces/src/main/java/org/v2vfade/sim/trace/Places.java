@@ -68,7 +68,9 @@ final class Places {
         return zeros && Double.isFinite(nearestToZero) && nearestToZero > (degrees ? STRAY_DEGREES : STRAY_METRES);
     }
 
-    /** The longer side of the box around the positions, if they are read as metres but could be degrees; otherwise 0. */
+    /**
+     * The longer side of the box around the positions, if they are read as metres but could be degrees; otherwise 0.
+     */
     double extentInDoubt() {
         boolean doubt = !degrees
                 && Projection.isGeographic(new Position(xs.getMax(), ys.getMax(), 0))

@@ -18,8 +18,8 @@ import org.v2vfade.sim.input.XmlFile;
 import org.v2vfade.sim.mobility.Position;
 
 /**
- * The buildings in a SUMO polygon file: every {@code poly} with "building" in its type, and every one with no type
- * that is not a drawing. A roof, a bridge or what lies underground has no walls at street level.
+ * The buildings in a SUMO polygon file: every {@code poly} with "building" in its type, and every one with no type that
+ * is not a drawing. A roof, a bridge or what lies underground has no walls at street level.
  */
 public final class PolygonFile {
     private static final int MAX_CORNERS = 500_000;

@@ -21,7 +21,8 @@ import org.v2vfade.sim.mobility.Position;
 
 /**
  * Joins each vehicle's successive samples into legs, in metres. A vehicle that vanishes or teleports is absent until it
- * is next recorded, and is not interpolated. A first reading keeps each vehicle's odometer, and notes those that come back; later ones need keep only theirs.
+ * is next recorded, and is not interpolated. A first reading keeps each vehicle's odometer, and notes those that come
+ * back; later ones need keep only theirs.
  */
 final class TimestepLegs implements LegSource {
     private static final int MAX_WAITING_LEGS = 400_000;

@@ -57,7 +57,9 @@ final class UnitCheck {
         }
     }
 
-    /** The part that also suits a file of orders, whose vehicles may arrive and wait. Returns whether there is a doubt. */
+    /**
+     * The part that also suits a file of orders, whose vehicles may arrive and wait. Returns whether there is a doubt.
+     */
     boolean judgeDegrees(Path file, TraceOptions options, Places places, Consumer<String> warn) {
         places.warn(warn);
         double ratio = medianRatio();

@@ -17,7 +17,10 @@ import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.mobility.Leg;
 import org.v2vfade.sim.mobility.Position;
 
-/** Tables as data sets publish them. Each holds one car that goes from (100, 50) to (110, 50) in the second after 2 s, at 11 m/s if it says. */
+/**
+ * Tables as data sets publish them. Each holds one car that goes from (100, 50) to (110, 50) in the second after 2 s,
+ * at 11 m/s if it says.
+ */
 class ColumnsTest extends TraceFixture {
     private void assertTheCar(String table, double speed) throws IOException {
         assertThat(legs(table.replace(" / ", "\n")))

@@ -19,7 +19,10 @@ import org.v2vfade.sim.mobility.Leg;
 import org.v2vfade.sim.mobility.Position;
 import org.v2vfade.sim.mobility.VehicleId;
 
-/** ns-2's and BonnMotion's files, and SUMO's polygons. At 60 degrees north, a degree is 55,800 m east and 111,412 m north. */
+/**
+ * ns-2's and BonnMotion's files, and SUMO's polygons. At 60 degrees north, a degree is 55,800 m east and 111,412 m
+ * north.
+ */
 class MovementFilesTest extends TraceFixture {
     private static final String DEGREES = """
             $node_(0) set X_ 10

@@ -198,7 +198,9 @@ class OdditiesTest extends TraceFixture {
                 .hasSize(legs);
     }
 
-    /** A parallel bends north of the plane's east axis by x^2 tan(latitude) / 2N: 4.217 m after 5,580 m at 60 degrees. */
+    /**
+     * A parallel bends north of the plane's east axis by x^2 tan(latitude) / 2N: 4.217 m after 5,580 m at 60 degrees.
+     */
     @Test
     void theProjectionBendsAParallel() {
         assertThat(new Projection(new Position(10, 60, 0))

@@ -16,7 +16,10 @@ import org.v2vfade.study.scenario.SweepPoint;
 public final class ValidationReport {
     private ValidationReport() {}
 
-    /** Writes the page, the table and the plots into a folder, prints the verdicts, and returns whether every check held. */
+    /**
+     * Writes the page, the table and the plots into a folder, prints the verdicts, and returns whether every check
+     * held.
+     */
     public static boolean write(Plan whole, Path folder, PrintWriter console, Consumer<String> warn)
             throws IOException {
         Plan plan = whole.distinctLinks("validate");
