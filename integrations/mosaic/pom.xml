@@ -22,11 +22,17 @@
   <dependencies>
     <dependency>
       <groupId>org.v2vfade</groupId>
-      <artifactId>v2v-simulator</artifactId>
+      <artifactId>v2v-radio</artifactId>
     </dependency>
     <dependency>
       <groupId>org.v2vfade</groupId>
       <artifactId>cascaded-fading-plugin</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.16.1</version>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 
@@ -67,15 +73,6 @@
                     <exclude>org/v2vfade/api/contract/**</exclude>
                   </excludes>
                 </filter>
-                <filter>
-                  <artifact>org.v2vfade:v2v-simulator</artifact>
-                  <includes>
-                    <include>org/v2vfade/sim/input/**</include>
-                    <include>org/v2vfade/sim/ofdm/**</include>
-                    <include>org/v2vfade/sim/radio/**</include>
-                    <include>org/v2vfade/sim/random/**</include>
-                  </includes>
-                </filter>
               </filters>
             </configuration>
           </execution>
@@ -85,7 +82,7 @@
   </build>
 
   <profiles>
-    <!-- Maven Central does not have MOSAIC. Without -Dmosaic.dir, only what needs none of its classes is built and tested. -->
+    <!-- Maven Central does not have MOSAIC. Without -Dmosaic.dir, only what needs none of its classes is built. -->
     <profile>
       <id>no-mosaic</id>
       <activation>
@@ -98,12 +95,14 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <includes>
-                <include>**/Track.java</include>
-              </includes>
-              <testIncludes>
-                <testInclude>**/TrackTest.java</testInclude>
-              </testIncludes>
+              <excludes>
+                <exclude>**/FadingSnsAmbassador.java</exclude>
+                <exclude>**/FilteredRti.java</exclude>
+                <exclude>**/example/*.java</exclude>
+              </excludes>
+              <testExcludes>
+                <testExclude>**/Player.java</testExclude>
+              </testExcludes>
             </configuration>
           </plugin>
         </plugins>
@@ -117,12 +116,6 @@
         </property>
       </activation>
       <dependencies>
-        <dependency>
-          <groupId>com.fasterxml.jackson.core</groupId>
-          <artifactId>jackson-core</artifactId>
-          <version>2.16.1</version>
-          <scope>provided</scope>
-        </dependency>
         <dependency>
           <groupId>com.google.guava</groupId>
           <artifactId>guava</artifactId>

@@ -24,7 +24,6 @@ import org.eclipse.mosaic.rti.api.Interaction;
 import org.eclipse.mosaic.rti.api.InternalFederateException;
 import org.eclipse.mosaic.rti.api.parameters.AmbassadorParameter;
 import org.jspecify.annotations.Nullable;
-import org.v2vfade.sim.input.BadInputException;
 
 /**
  * MOSAIC's simple network simulator, with each ad hoc delivery decided by path loss, fading and the NIST error model,
@@ -37,7 +36,7 @@ public class FadingSnsAmbassador extends AbstractFederateAmbassador {
     /** Held and not extended, since MOSAIC would send a subclass's log to the terminal. */
     private final SnsAmbassador sns;
 
-    private @Nullable Air air;
+    private @Nullable RadioMedium medium;
     private @Nullable V2xMessageTransmission sending;
     private boolean warnedOfHops;
 
@@ -58,8 +57,8 @@ public class FadingSnsAmbassador extends AbstractFederateAmbassador {
         Path file = new File(beside.isDirectory() ? beside : beside.getParentFile(), "v2vfade.json").toPath();
         long seed = rti.createRandomNumberGenerator().nextLong(0, 1L << 53);
         try {
-            air = open(new Settings(file), seed);
-        } catch (BadInputException e) {
+            medium = open(new Settings(file), seed);
+        } catch (SettingsException e) {
             throw withNoTrace(e.getMessage());
         }
         log.info("Fading with {} and the channel seed {}", file.toFile().exists() ? file : "the defaults", seed);
@@ -83,8 +82,8 @@ public class FadingSnsAmbassador extends AbstractFederateAmbassador {
         return true;
     }
 
-    Air open(Settings settings, long seed) {
-        return new Air(settings, seed);
+    RadioMedium open(Settings settings, long seed) {
+        return new RadioMedium(settings, seed);
     }
 
     private static InternalFederateException withNoTrace(@Nullable String sentence) {
@@ -93,8 +92,8 @@ public class FadingSnsAmbassador extends AbstractFederateAmbassador {
         return failure;
     }
 
-    private Air air() {
-        return Objects.requireNonNull(air, "MOSAIC has not initialized this ambassador");
+    private RadioMedium medium() {
+        return Objects.requireNonNull(medium, "MOSAIC has not initialized this ambassador");
     }
 
     @Override
@@ -102,7 +101,7 @@ public class FadingSnsAmbassador extends AbstractFederateAmbassador {
         if (interaction instanceof VehicleUpdates updates) {
             updates.getAdded().forEach(vehicle -> move(vehicle, updates.getTime()));
             updates.getUpdated().forEach(vehicle -> move(vehicle, updates.getTime()));
-            updates.getRemovedNames().forEach(air()::leave);
+            updates.getRemovedNames().forEach(medium()::leave);
         } else if (interaction instanceof RsuRegistration unit) {
             park(unit.getMapping().getName(), unit.getMapping().getPosition(), unit.getTime());
         } else if (interaction instanceof TrafficLightRegistration unit) {
@@ -119,7 +118,7 @@ public class FadingSnsAmbassador extends AbstractFederateAmbassador {
     private void move(VehicleData vehicle, long nanos) {
         double fromNorth = Math.toRadians(Objects.requireNonNullElse(vehicle.getHeading(), 0.0));
         Vector3D direction = new Vector3D(StrictMath.sin(fromNorth), StrictMath.cos(fromNorth), 0);
-        air().move(
+        medium().move(
                         vehicle.getName(),
                         nanos,
                         vector(vehicle.getProjectedPosition()),
@@ -127,7 +126,7 @@ public class FadingSnsAmbassador extends AbstractFederateAmbassador {
     }
 
     private void park(String unit, GeoPoint position, long nanos) {
-        air().move(unit, nanos, vector(position.toCartesian()), Vector3D.ZERO);
+        medium().move(unit, nanos, vector(position.toCartesian()), Vector3D.ZERO);
     }
 
     private static Vector3D vector(CartesianPoint point) {
@@ -139,10 +138,10 @@ public class FadingSnsAmbassador extends AbstractFederateAmbassador {
         String unit = radio.getConfiguration().getNodeId();
         InterfaceConfiguration first = radio.getConfiguration().getConf0();
         if (first == null) {
-            air().switchOff(unit);
+            medium().switchOff(unit);
             return radio;
         }
-        air().switchOn(unit, first.getPower());
+        medium().switchOn(unit, first.getPower());
         InterfaceConfiguration unlimited = new InterfaceConfiguration.Builder(first.getChannel0())
                 .ip(first.getIp())
                 .subnet(first.getSubnet())
@@ -163,7 +162,7 @@ public class FadingSnsAmbassador extends AbstractFederateAmbassador {
             warnedOfHops = true;
             log.warn("{} allows more than one hop, but with fading no message is forwarded", frame.getSourceName());
         }
-        OptionalDouble dbm = air().send(
+        OptionalDouble dbm = medium().send(
                         frame.getSourceName(),
                         reception.getReceiverName(),
                         frame.getTime(),

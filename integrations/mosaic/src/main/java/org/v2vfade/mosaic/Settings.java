@@ -22,8 +22,6 @@ import org.v2vfade.api.ChannelProviders;
 import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.Parameter;
 import org.v2vfade.api.ProviderException;
-import org.v2vfade.sim.input.BadInputException;
-import org.v2vfade.sim.input.InputFiles;
 import org.v2vfade.sim.ofdm.DelayProfile;
 import org.v2vfade.sim.ofdm.Estimator;
 import org.v2vfade.sim.ofdm.MultipathModel;
@@ -62,17 +60,17 @@ class Settings {
         if (!Files.exists(file)) {
             return;
         }
-        try (JsonParser json = JSON.createParser(InputFiles.text(file))) {
+        try (JsonParser json = JSON.createParser(TextFile.read(file))) {
             json.nextToken();
             read(json, values);
             if (json.nextToken() != null) {
                 throw problem(json, "there is text after the closing brace");
             }
         } catch (JsonProcessingException e) {
-            throw new BadInputException(
+            throw new SettingsException(
                     file, e.getLocation() == null ? 1 : e.getLocation().getLineNr(), e.getOriginalMessage());
         } catch (IOException e) {
-            throw BadInputException.unreadable(file, e);
+            throw SettingsException.unreadable(file, e);
         }
     }
 
@@ -85,7 +83,7 @@ class Settings {
             if (top && !KEYS.contains(key)) {
                 throw problem(
                         json,
-                        "unknown key " + BadInputException.quote(key) + "; the keys are " + String.join(", ", KEYS));
+                        "unknown key " + SettingsException.quote(key) + "; the keys are " + String.join(", ", KEYS));
             }
             lines.putIfAbsent(key, json.currentTokenLocation().getLineNr());
             json.nextToken();
@@ -112,15 +110,15 @@ class Settings {
         return items.build().toList().toString();
     }
 
-    private BadInputException problem(JsonParser json, String cause) {
-        return new BadInputException(file, json.currentTokenLocation().getLineNr(), cause);
+    private SettingsException problem(JsonParser json, String cause) {
+        return new SettingsException(file, json.currentTokenLocation().getLineNr(), cause);
     }
 
     private <T> T at(String key, Supplier<T> reader) {
         try {
             return reader.get();
         } catch (IllegalArgumentException | ProviderException e) {
-            throw new BadInputException(file, lines.getOrDefault(key, 1), key + ": " + e.getMessage());
+            throw new SettingsException(file, lines.getOrDefault(key, 1), key + ": " + e.getMessage());
         }
     }
 
@@ -151,7 +149,7 @@ class Settings {
         }
         for (String key : List.of("receiver", "multipath")) {
             if (values.containsKey(key)) {
-                throw new BadInputException(file, lines.getOrDefault(key, 1), key + " needs the errorModel ofdm");
+                throw new SettingsException(file, lines.getOrDefault(key, 1), key + " needs the errorModel ofdm");
             }
         }
         return Optional.empty();
@@ -161,10 +159,10 @@ class Settings {
     private String word(String key, List<String> words) {
         String word = values.getOrDefault(key, words.get(0));
         if (!words.contains(word)) {
-            throw new BadInputException(
+            throw new SettingsException(
                     file,
                     lines.getOrDefault(key, 1),
-                    key + ": it must be one of " + String.join(", ", words) + ", not " + BadInputException.quote(word));
+                    key + ": it must be one of " + String.join(", ", words) + ", not " + SettingsException.quote(word));
         }
         return word;
     }
@@ -218,13 +216,13 @@ class Settings {
             default ->
                 throw new IllegalArgumentException(
                         "it must be free-space, log-distance, two-ray, highway-los, urban-los or urban-nlos, not "
-                                + BadInputException.quote(pathLossName()));
+                                + SettingsException.quote(pathLossName()));
         });
     }
 
     private void onlyFor(String pathLoss, String key) {
         if (values.containsKey(key) && !pathLossName().equals(pathLoss)) {
-            throw new BadInputException(file, lines.getOrDefault(key, 1), key + " needs the pathLoss " + pathLoss);
+            throw new SettingsException(file, lines.getOrDefault(key, 1), key + " needs the pathLoss " + pathLoss);
         }
     }
 }

@@ -30,7 +30,7 @@ public final class Player extends Traffic {
         }
 
         @Override
-        Air open(Settings settings, long seed) {
+        RadioMedium open(Settings settings, long seed) {
             say("seed " + seed);
             // The checks hold the mean power constant with an exponent of 0, which users cannot set.
             Settings level = new Settings(Path.of("sns", "v2vfade.json")) {
@@ -40,7 +40,7 @@ public final class Player extends Traffic {
                     return Boolean.getBoolean("level") ? metres -> usual.gain(1) : usual;
                 }
             };
-            return new Air(level, seed) {
+            return new RadioMedium(level, seed) {
                 @Override
                 double receivedMilliwatts(String sender, String receiver, long nanos) {
                     double power = super.receivedMilliwatts(sender, receiver, nanos);
@@ -87,7 +87,7 @@ public final class Player extends Traffic {
     private void play(long nanos, String verb, String vehicle) throws InternalFederateException {
         switch (verb) {
             case "enter" -> {
-                say("id " + next[2] + " " + Air.idOf(vehicle));
+                say("id " + next[2] + " " + RadioMedium.idOf(vehicle));
                 switchOn(nanos, vehicle, Double.parseDouble(System.getProperty("milliwatts")));
                 play(nanos, "move", vehicle);
             }
@@ -117,7 +117,7 @@ public final class Player extends Traffic {
     @Override
     protected void processInteraction(Interaction interaction) {
         if (interaction instanceof V2xMessageReception reception) {
-            say("heard " + Air.idOf(reception.getReceiverName()));
+            say("heard " + RadioMedium.idOf(reception.getReceiverName()));
         }
     }
 }

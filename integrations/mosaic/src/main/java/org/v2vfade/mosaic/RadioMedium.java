@@ -20,7 +20,7 @@ import org.v2vfade.sim.radio.PathLoss;
 import org.v2vfade.sim.radio.Rate;
 
 /** The units that are present, and what becomes of a frame between two of them. There is no interference. */
-class Air {
+class RadioMedium {
     /** A receiver holds buffers for its frame, so only those for a few sizes are kept. */
     private static final int MAX_RECEIVERS = 64;
 
@@ -44,7 +44,7 @@ class Air {
     private final Query query = new Query();
     private double meanMilliwatts;
 
-    Air(Settings settings, long seed) {
+    RadioMedium(Settings settings, long seed) {
         estimator = settings.estimator();
         model = settings.model(seed);
         pathLoss = settings.pathLoss();
