@@ -29,6 +29,12 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- A module may name a second folder of test sources. A test jar would be missing from a build that skips tests. -->
+    <test.fixtures>${project.build.testSourceDirectory}</test.fixtures>
+    <!-- A module whose tests are too short to repay the optimising compiler sets test.jit to test.quickJit. -->
+    <test.quickJit>-XX:TieredStopAtLevel=1</test.quickJit>
+    <test.jit>-XX:TieredStopAtLevel=4</test.jit>
+    <test.excludedTags>slow</test.excludedTags>
   </properties>
 
   <dependencyManagement>
@@ -138,6 +144,10 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
+                <compileSourceRoots>
+                  <root>${project.build.testSourceDirectory}</root>
+                  <root>${test.fixtures}</root>
+                </compileSourceRoots>
               </configuration>
             </execution>
           </executions>
@@ -147,6 +157,8 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <argLine>${test.jit} -XX:+UseSerialGC</argLine>
+            <excludedGroups>${test.excludedTags}</excludedGroups>
             <systemPropertyVariables>
               <v2vfade.root>${maven.multiModuleProjectDirectory}</v2vfade.root>
             </systemPropertyVariables>
@@ -215,6 +227,7 @@
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
           <detectOfflineLinks>false</detectOfflineLinks>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
         </configuration>
         <executions>
           <execution>
@@ -229,6 +242,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the long statistical tests, which are tagged "slow". -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <test.excludedTags/>
+      </properties>
+    </profile>
     <!-- Format and lint for all code; type checks for the source alone. Needs JDK 17, as the pinned tools do. -->
     <profile>
       <id>checks</id>
@@ -274,6 +294,9 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                   <formatJavadoc>true</formatJavadoc>
@@ -298,6 +321,10 @@
               <sourceDirectories>
                 <directory>${project.build.sourceDirectory}</directory>
               </sourceDirectories>
+              <testSourceDirectories>
+                <directory>${project.build.testSourceDirectory}</directory>
+                <directory>${project.basedir}/src/fixtures/java</directory>
+              </testSourceDirectories>
               <excludes>**/module-info.java</excludes>
               <consoleOutput>true</consoleOutput>
             </configuration>

@@ -12,6 +12,11 @@
   <artifactId>cli</artifactId>
   <description>The v2vfade command: options, progress, logging and exit codes</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <test.fixtures>${project.basedir}/../v2v-study/src/fixtures/java</test.fixtures>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.v2vfade</groupId>
@@ -42,12 +47,6 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -12,6 +12,12 @@
   <artifactId>v2v-report</artifactId>
   <description>Results as charts and pages</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <test.fixtures>${project.basedir}/../v2v-study/src/fixtures/java</test.fixtures>
+    <test.jit>${test.quickJit}</test.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.v2vfade</groupId>
@@ -31,6 +37,12 @@
       <groupId>com.samskivert</groupId>
       <artifactId>jmustache</artifactId>
       <version>1.16</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.21.4</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

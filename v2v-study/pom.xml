@@ -12,6 +12,10 @@
   <artifactId>v2v-study</artifactId>
   <description>Scenario files to results and tables: the Java API for studies</description>
 
+  <properties>
+    <test.fixtures>${project.basedir}/src/fixtures/java</test.fixtures>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.v2vfade</groupId>
@@ -48,6 +52,12 @@
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <version>2.0.8</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -12,6 +12,11 @@
   <artifactId>v2v-traces</artifactId>
   <description>Users' files to motion and buildings</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <test.jit>${test.quickJit}</test.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.v2vfade</groupId>

@@ -12,6 +12,11 @@
   <artifactId>v2v-validation</artifactId>
   <description>Closed forms, checks against them, and the figures of the paper</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <test.fixtures>${project.basedir}/../v2v-study/src/fixtures/java</test.fixtures>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.v2vfade</groupId>
@@ -20,6 +25,12 @@
     <dependency>
       <groupId>org.v2vfade</groupId>
       <artifactId>cascaded-fading-plugin</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.21.4</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.contract.ChannelProviderContract;
+import org.v2vfade.fixtures.PluginJar;
 
 /** Runs the docs' Java and YAML. The adapters' own tests run the pages on ns-3 and JBotSim. */
 class DocsTest {

@@ -27,6 +27,7 @@ final class Jvm {
     static List<String> tool(String heap) {
         return List.of(
                 "-Xmx" + heap,
+                "-XX:TieredStopAtLevel=1",
                 "-Djava.awt.headless=true",
                 "-cp",
                 System.getProperty("java.class.path"),

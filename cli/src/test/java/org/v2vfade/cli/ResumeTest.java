@@ -23,6 +23,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.v2vfade.fixtures.PluginJar;
+import org.v2vfade.fixtures.Project;
+import org.v2vfade.fixtures.Results;
 import org.v2vfade.sim.scenario.Scenario;
 
 @DisabledOnOs(OS.WINDOWS)
@@ -47,7 +50,7 @@ class ResumeTest {
      */
     @BeforeEach
     void prepare() throws IOException {
-        Files.copy(Tool.SAMPLES.resolve("town.fcd.xml.gz"), folder.resolve("town.xml.gz"));
+        Files.copy(Project.SAMPLES.resolve("town.fcd.xml.gz"), folder.resolve("town.xml.gz"));
         Path jar = PluginJar.build(folder, """
                 ChannelModel inner = ChannelProviders.load(ChannelProviders.class.getClassLoader()).create("cascaded-d", Map.of(), 5.9e9, settings.seed());
                 boolean[] used = {false};
@@ -80,7 +83,7 @@ class ResumeTest {
     private String assertResumesToTheSameBytes(Object... more) throws IOException {
         String notes = Tool.ok(run, out, "--resume", List.of(more)).err();
         Tool.ok(run, folder.resolve("whole"), List.of(more));
-        Tool.assertSameTables(out, folder.resolve("whole"));
+        Results.assertSameTables(out, folder.resolve("whole"));
         assertThat(out.resolve("report.html")).hasSameBinaryContentAs(folder.resolve("whole/report.html"));
         assertThat(out).isDirectoryNotContaining("glob:**/.*");
         return notes;

@@ -7,22 +7,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.v2vfade.fixtures.Results;
+import org.v2vfade.fixtures.Row;
 
 class SamplesTest {
-    static List<Path> samples() throws IOException {
-        try (Stream<Path> files = Files.list(Tool.SAMPLES)) {
-            return files.filter(file -> file.toString().endsWith(".yaml"))
-                    .sorted()
-                    .toList();
-        }
-    }
-
     @ParameterizedTest
-    @MethodSource("samples")
+    @MethodSource("org.v2vfade.fixtures.Project#samples")
     void everySampleRunsWithoutWarningAndItsIntervalMeetsTheTheoryOrAnotherSeed(Path sample, @TempDir Path out)
             throws IOException {
         Tool result = Tool.ok("run", sample, "--out", out);
@@ -30,15 +23,15 @@ class SamplesTest {
         assertThat(result.err().replaceFirst("warning: at these speeds.*", "")).doesNotContain("warning");
         boolean ofdm = Files.exists(out.resolve("receiver.csv"));
         assertThat(result.out()).contains("PER");
-        List<Tool.Row> rows = Tool.table(out.resolve("summary.csv"));
+        List<Row> rows = Results.table(out.resolve("summary.csv"));
         boolean theory = rows.stream().noneMatch(row -> row.text("per_theory").isEmpty());
         if (!theory) {
             Tool.ok("run", sample, "--set", "seed=99", "--out", out);
         }
-        List<Tool.Row> others = Tool.table(out.resolve("summary.csv"));
+        List<Row> others = Results.table(out.resolve("summary.csv"));
         assertThat(rows).isNotEmpty();
         for (int i = 0; i < rows.size(); i++) {
-            Tool.Row row = rows.get(i);
+            Row row = rows.get(i);
             if (ofdm && row.number("attempts") - row.number("received") < 10) {
                 // A curve may run off the bottom of its plot.
                 assertThat(others.get(i).number("per_low")).isLessThan(row.number("per_high"));
@@ -57,17 +50,7 @@ class SamplesTest {
         }
     }
 
-    private static double width(Tool.Row row) {
+    private static double width(Row row) {
         return row.number("per_high") - row.number("per_low");
-    }
-
-    @ParameterizedTest
-    @MethodSource("samples")
-    void everyLinkSampleValidates(Path sample, @TempDir Path out) throws IOException {
-        Tool result = Tool.call("validate", sample, "--out", out);
-        boolean link = Files.readString(sample).contains("\nlink:");
-        assertThat(result.exit()).as(result.out()).isEqualTo(link ? 0 : 2);
-        assertThat(result.out() + result.err())
-                .contains(link ? "comparisons are within tolerance" : "takes a link scenario");
     }
 }

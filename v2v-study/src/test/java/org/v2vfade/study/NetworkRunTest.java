@@ -1,4 +1,4 @@
-package org.v2vfade.cli;
+package org.v2vfade.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,11 +7,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.v2vfade.fixtures.Results;
+import org.v2vfade.fixtures.Row;
+import org.v2vfade.fixtures.Studies;
 
 class NetworkRunTest {
-    private static final String PAIR = """
+    static final String PAIR = """
             duration: 20 s
             channel: {model: cascaded-d}
             network:
@@ -28,7 +32,7 @@ class NetworkRunTest {
 
     @Test
     void vehiclesFollowTheirHeadingsAndWaypoints() throws IOException {
-        List<Tool.Row> packets = Tool.table(Tool.run(folder, PAIR, "--packets").resolve("packets.csv"));
+        List<Row> packets = Studies.packets(folder, PAIR);
         assertThat(packets).hasSize(400).allSatisfy(row -> {
             double t = row.number("time_s");
             double metres = Math.hypot(30 + Math.min(100, 20 * Math.max(0, t - 10)), Math.min(50, 10 * t) - 10 * t);
@@ -42,10 +46,10 @@ class NetworkRunTest {
     @Test
     void anUnrelatedVehicleChangesNoOtherRow() throws IOException {
         List<String> alone =
-                Files.readAllLines(Tool.run(folder, PAIR, "--packets").resolve("packets.csv"));
+                Files.readAllLines(Studies.runWithPackets(folder, PAIR).resolve("packets.csv"));
         String three =
                 PAIR.replace("  vehicles:\n", "  vehicles:\n    - {id: extra, position: [9 m, 9 m], speed: 5 m/s}\n");
-        assertThat(Files.readAllLines(Tool.run(folder, three, "--packets").resolve("packets.csv")))
+        assertThat(Files.readAllLines(Studies.runWithPackets(folder, three).resolve("packets.csv")))
                 .hasSizeGreaterThan(alone.size())
                 .filteredOn(line -> !line.contains("extra"))
                 .isEqualTo(alone);
@@ -54,29 +58,29 @@ class NetworkRunTest {
     @Test
     void theThreadCountChangesNoByte() throws IOException {
         String study = PAIR + "replications: 9\nsweep: {radio.tx-power: [-10 dBm, 0 dBm]}";
-        Tool.assertSameTables(
-                Tool.run(folder, study, "--packets", "--threads", 5),
-                Tool.run(folder, study, "--packets", "--threads", 1));
+        Results.assertSameTables(
+                Studies.run(folder, Studies.study(folder, study).packets(true).threads(5)),
+                Studies.run(folder, Studies.study(folder, study).packets(true).threads(1)));
     }
 
     @Test
     void twoVehiclesOnOneSpotGiveAFiniteResult() throws IOException {
-        Path out = Tool.run(
-                folder,
-                "channel: cascaded-d\nnetwork: {vehicles: [{position: [0 m, 0 m]}, {position: [0 m, 0 m]}]}",
-                "--packets");
-        assertThat(Tool.table(out.resolve("packets.csv")).stream()
+        Path out = Studies.runWithPackets(
+                folder, "channel: cascaded-d\nnetwork: {vehicles: [{position: [0 m, 0 m]}, {position: [0 m, 0 m]}]}");
+        assertThat(Results.table(out.resolve("packets.csv")).stream()
                         .map(row -> row.number("snr_db"))
                         .distinct())
                 .singleElement()
                 .satisfies(snr -> assertThat(snr).isFinite());
     }
 
+    /** The counts are this code's own, recorded as the promise that a seed makes. */
     @Test
-    void aPathLossWithNoLineOfSightHasNoK() throws IOException {
-        String corner = PAIR + "  path-loss: urban-nlos\n";
-        Tool.assertSameTables(
-                Tool.run(folder, corner, "--packets"),
-                Tool.run(folder, corner, "--packets", "--set", "channel=cascaded-b"));
+    void aSeedKeepsItsResult() throws IOException {
+        Path out = Studies.run(
+                folder,
+                "duration: 2 s\nchannel: cascaded-d\ntraffic: {interval: cam}\nnetwork: {grid: {vehicles: 80}, path-loss: urban, shadowing: true, mac: edca}");
+        assertThat(Stream.of("attempts", "received", "lost_collision").map(Results.summary(out)::text))
+                .containsExactly("43214", "9184", "120");
     }
 }

@@ -1,4 +1,4 @@
-package org.v2vfade.cli;
+package org.v2vfade.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,16 +6,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.v2vfade.fixtures.Project;
+import org.v2vfade.fixtures.Results;
+import org.v2vfade.fixtures.Studies;
 
-class SavedFilesTest {
+/** Text as people write and save it, on its way in and out. */
+class ScenarioFileTest {
     private static final String CLEAN = """
             name: Straße
             duration: 0.5 s
@@ -48,39 +51,46 @@ class SavedFilesTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource("forms")
     void aScenarioAsPeopleSaveItGivesTheCleanResult(String text, String charset) throws IOException {
-        Tool.ok(
-                "run",
-                Files.write(folder.resolve("saved.yaml"), text.getBytes(charset)),
-                "--out",
-                folder.resolve("saved"));
-        Tool.assertSameTables(folder.resolve("saved"), Tool.run(folder, CLEAN));
-        assertThat(Tool.record(folder.resolve("saved")).at("/scenario/name").asText())
+        Study.load(Files.write(folder.resolve("saved.yaml"), text.getBytes(charset)))
+                .saveTo(folder.resolve("saved"))
+                .run();
+        Results.assertSameTables(folder.resolve("saved"), Studies.run(folder, CLEAN));
+        assertThat(Results.record(folder.resolve("saved")).at("/scenario/name").asText())
                 .isIn("Straße", "STRASSE");
     }
 
-    /** Vehicle b is missing from 6 s to 14 s, so it is absent from its last record at 5 s until 15 s. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\n  model: cascaded-d\n  k: -3,5 dB",
+                " {k: −3,5 dB, model: cascaded-d}",
+                " {model: cascaded-d, k: -3,5dB}"
+            })
+    void aProvidersParameterMayHaveADecimalComma(String channel) throws IOException {
+        Results.assertSameTables(
+                Studies.runWithPackets(folder, "link: {}\nchannel:" + channel),
+                Studies.runWithPackets(folder, "link: {}\nchannel: {model: cascaded-d, k: -3.5 dB}"));
+    }
+
     @Test
-    void anAbsentVehicleNeitherSendsNorCounts() throws IOException {
-        Files.writeString(
-                folder.resolve("t.xml"),
-                IntStream.rangeClosed(0, 20)
-                        .mapToObj(t -> "<timestep time='" + t + "'><vehicle id='a' x='0' y='0'/>"
-                                + (t > 5 && t < 15 ? "" : "<vehicle id='b' x='" + (t < 10 ? 10 : 510) + "' y='0'/>")
-                                + "</timestep>")
-                        .collect(Collectors.joining("\n", "<fcd-export>", "</fcd-export>")));
-        Path out = Tool.run(folder, "channel: none\nnetwork: {trace: t.xml, range: 1 km}", "--packets");
-        assertThat(Tool.table(out.resolve("packets.csv")))
-                .hasSize(200)
-                .allMatch(row -> row.number("time_s") < 5
-                        ? row.number("distance_m") == 10
-                        : row.number("time_s") >= 15 && row.number("distance_m") == 510);
-        assertThat(Tool.ok("check", folder.resolve("scenario.yaml")).out().replaceAll(" +", " "))
-                .contains("vehicles 2", "duration 20 s, from 0 s", "extent 510 m by 0 m", "about 300 sent");
+    void usersTextStaysText() throws IOException {
+        Path out = Studies.runWithPackets(folder, """
+                channel: cascaded-b
+                network: {vehicles: [{id: '=1+1', position: [0 m, 0 m]}, {id: '<script>alert(2)</script>', position: [900 m, 0 m], speed: 9 m/s}], range: 2 km}
+                sweep: {name: ['<script>alert(1)</script>', '@SUM(A1), "x"'], radio.tx-power: [-3 dBm]}
+                """);
+
+        assertThat(Results.table(out.resolve("packets.csv")))
+                .extracting(row -> row.text("tx"))
+                .contains("'=1+1");
+        assertThat(Results.table(out.resolve("summary.csv")).get(1).cells())
+                .containsEntry("name", "'@SUM(A1), \"x\"")
+                .containsEntry("radio.tx-power", "-3 dBm");
     }
 
     @Test
     void checkGivesALinksDopplersAndCountsItsSweep() {
-        assertThat(Tool.ok("check", Tool.SAMPLES.resolve("crossing.yaml")).out().replaceAll(" +", " "))
+        assertThat(Study.load(Project.SAMPLES.resolve("crossing.yaml")).check().replaceAll(" +", " "))
                 .contains("(30 to 50 km/h)", "Doppler 164 to 273.3 Hz", "sweep points 3", "about 60000 sent");
     }
 }

@@ -1,4 +1,4 @@
-package org.v2vfade.cli;
+package org.v2vfade.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -23,6 +23,9 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.v2vfade.fixtures.Results;
+import org.v2vfade.fixtures.Row;
+import org.v2vfade.fixtures.Studies;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -34,17 +37,6 @@ class RealTracesTest {
 
     private static Path trace(String name) {
         return Path.of(System.getProperty("v2vfade.traces"), name).toAbsolutePath();
-    }
-
-    @Test
-    void theMotorwayRunsAtThreeKilometresInASmallHeap() throws Exception {
-        Path file = Tool.scenario(
-                folder, "channel: cascaded-d\nnetwork: {range: 3000 m, trace: '" + trace("motorway.fcd.xml.gz") + "'}");
-        Tool result = Jvm.run(folder, Jvm.tool("256m"), "run", file, "--out", folder.resolve("out"));
-        assertThat(result.exit()).as(result.out()).isZero();
-        assertThat(Tool.record(folder.resolve("out")).get("vehicles").asInt()).isEqualTo(634);
-        assertThat(Tool.record(folder.resolve("out")).at("/scenario/duration").asText())
-                .isEqualTo("59 s");
     }
 
     /**
@@ -82,15 +74,15 @@ class RealTracesTest {
                 }
             }
         }
-        Path out = Tool.run(folder, """
+        Path out = Studies.run(folder, """
                 replications: 4
                 channel: {model: cascaded-b, sinusoids: 64}
                 radio: {error-model: threshold, threshold: 7 dB}
                 network: {path-loss: urban-nlos, range: 200 m, trace: '%s'}
                 sweep: {seed: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]}
                 """.formatted(trace("city.fcd.xml.gz")));
-        assertThat(Tool.record(out).get("vehicles").asInt()).isEqualTo(44);
-        List<Tool.Row> rows = Tool.table(out.resolve("prr.csv"));
+        assertThat(Results.record(out).get("vehicles").asInt()).isEqualTo(44);
+        List<Row> rows = Results.table(out.resolve("prr.csv"));
         for (int bin = 0; bin < 10; bin++) {
             SummaryStatistics prr = new SummaryStatistics();
             for (int seed = 0; seed < 10; seed++) {
@@ -119,7 +111,7 @@ class RealTracesTest {
         "ns2-cmu-scen-670x670.tcl, 50"
     })
     void everyTraceHasItsSourcesVehicleCount(String name, int vehicles) throws IOException {
-        assertThat(Tool.record(Tool.run(
+        assertThat(Results.record(Studies.run(
                                 folder, "duration: 1 s\nchannel: none\nnetwork: {trace: '" + trace(name) + "'}"))
                         .get("vehicles")
                         .asInt())
@@ -132,7 +124,7 @@ class RealTracesTest {
      */
     @Test
     void theFiveFormsOfTheCityAgree() throws IOException {
-        List<Tool.Row> rows = Tool.table(Tool.run(folder, """
+        List<Row> rows = Results.table(Studies.run(folder, """
                 replications: 6
                 channel: cascaded-b
                 sweep:
@@ -151,8 +143,8 @@ class RealTracesTest {
                 .resolve("prr.csv"));
         assertThat(rows).hasSize(40);
         for (int i = 8; i < rows.size(); i++) {
-            Tool.Row xml = rows.get(i % 8);
-            Tool.Row form = rows.get(i);
+            Row xml = rows.get(i % 8);
+            Row form = rows.get(i);
             assertThat(form.number("prr"))
                     .isCloseTo(
                             xml.number("prr"),

@@ -1,4 +1,4 @@
-package org.v2vfade.cli;
+package org.v2vfade.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,10 +12,11 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.v2vfade.fixtures.Studies;
 import org.v2vfade.study.files.Staging;
 
 /** Damaged scenarios and traces end in a result or a clean refusal, and in nothing else. */
-class MutationTest {
+class FuzzTest {
     private static final List<String> PIECES = List.of(
             "", "", "-", "0", "9", "1e9", "1e-9", "1e999", "NaN", ":", ",", ".", ";", "\n", " ", "\"", "'", "[", "]",
             "{", "}", "<", ">", "&a ", "*a", "#", "\0", "é", "\t", "null", "~", "!!", "? ", "%", "\\");
@@ -34,7 +35,7 @@ class MutationTest {
         return IntStream.range(0, 3).mapToObj(t -> format.formatted(t, 10 * t)).collect(Collectors.joining());
     }
 
-    private static String mutate(String text, Random random) {
+    private static String damage(String text, Random random) {
         StringBuilder changed = new StringBuilder(text);
         for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
             int at = random.nextInt(changed.length());
@@ -49,25 +50,27 @@ class MutationTest {
         return random.nextInt(20) == 0 ? changed.substring(0, random.nextInt(changed.length())) : changed.toString();
     }
 
-    /** What is accepted is run too, unless the mutation has made it large. */
+    /** What is accepted is run too, unless the damage has made it large. */
     private static void assertResultOrRefusal(String scenario, String trace) throws IOException {
-        Path folder = Files.createTempDirectory("mutation");
+        Path folder = Files.createTempDirectory("fuzz");
         try {
             Files.writeString(folder.resolve("trace"), trace);
-            Path file = Tool.scenario(folder, scenario);
-            Tool check = Tool.call("check", file);
-            assertThat(check.exit())
-                    .as("%s%n%s%n%s", scenario, trace, check.err())
-                    .isIn(0, 2);
-            if (check.exit() == 2) {
-                assertThat(check.err()).contains(folder.toString()).doesNotContain("Exception");
-            } else if (Long.parseLong(check.out().replaceAll("(?s).* (\\d+) sent.*", "$1")) < 20_000) {
-                Tool run = Tool.call("run", file, "--out", folder.resolve("out"));
-                assertThat(run.exit())
-                        .as("%s%n%s%n%s", scenario, trace, run.err())
-                        .isZero();
-                assertThat(Files.readString(folder.resolve("out/summary.csv"))).doesNotContain("Infinity");
+            Path file = Studies.scenario(folder, scenario);
+            String overview;
+            try {
+                overview = Study.load(file).check();
+            } catch (StudyException refusal) {
+                assertThat(refusal.isBadInput()).as(refusal.getMessage()).isTrue();
+                assertThat(refusal.getMessage()).contains(folder.toString()).doesNotContain("Exception");
+                return;
             }
+            if (Long.parseLong(overview.replaceAll("(?s).* (\\d+) sent.*", "$1")) < 20_000) {
+                assertThat(Studies.run(folder, Study.load(file)).resolve("summary.csv"))
+                        .content()
+                        .doesNotContain("Infinity");
+            }
+        } catch (RuntimeException | AssertionError e) {
+            throw new AssertionError("%s%n%s".formatted(scenario, trace), e);
         } finally {
             Staging.deleteTree(folder);
         }
@@ -80,7 +83,7 @@ class MutationTest {
                 "duration: 1 s\nchannel: nakagami\ntraffic: {interval: cam, size: 99 B}\nnetwork:\n  grid: {blocks: 2, vehicles: 5}\n  path-loss: urban\n  mac: edca\n  range: 90 m\n",
                 "duration: 3 s\nchannel: none\nnetwork:\n  vehicles:\n    - {id: a, position: [0 m, 0 m], speed: 9 m/s, waypoints: [[5 m, 1 m], {position: [9 m, 9 m], time: 2 s}]}\n    - position: [3 m, 4 m]\n");
         Random random = new Random(seed);
-        assertResultOrRefusal(mutate(valid.get(random.nextInt(valid.size())), random), "");
+        assertResultOrRefusal(damage(valid.get(random.nextInt(valid.size())), random), "");
     }
 
     @Property(seed = "7", tries = 500, shrinking = ShrinkingMode.OFF)
@@ -88,6 +91,6 @@ class MutationTest {
         Random random = new Random(seed);
         assertResultOrRefusal(
                 "channel: cascaded-b\nnetwork: {trace: trace, mac: edca}",
-                mutate(TRACES.get(random.nextInt(TRACES.size())), random));
+                damage(TRACES.get(random.nextInt(TRACES.size())), random));
     }
 }

@@ -2,7 +2,6 @@ package org.v2vfade.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,13 +13,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.v2vfade.fixtures.Results;
 
-/** Each input is past one limit, and is refused by a JVM with a heap of 128 MB. */
-class LimitsTest {
+/** What the command does in a JVM with little memory. */
+class SmallHeapTest {
     private static final String TRACE = "channel: none\nnetwork: {trace: trace}";
 
     private static String repeat(int times, IntFunction<String> piece) {
@@ -88,6 +89,7 @@ class LimitsTest {
                         () -> "time,id,x,y\n" + repeat(1_000_001, i -> i + "," + i + ",0,0\n")));
     }
 
+    /** Each input is past one limit. */
     @ParameterizedTest(name = "{0}")
     @MethodSource("inputs")
     void theRefusalNamesTheLimit(
@@ -100,13 +102,20 @@ class LimitsTest {
         assertThat(result.exit()).isEqualTo(2);
     }
 
+    /** Runs when {@code -Dv2vfade.traces} names the folder of the real traces. */
     @Test
-    void aTagNeverBuildsAClass(@TempDir Path folder) throws IOException {
-        Path victim = folder.resolve("made");
-        Tool result = Tool.call(
-                "check",
-                Tool.scenario(folder, "channel: none\nlink: {}\nname: !!java.io.FileOutputStream ['" + victim + "']"));
-        assertThat(result.err()).contains("name must be a single value");
-        assertThat(victim).doesNotExist();
+    @EnabledIfSystemProperty(named = "v2vfade.traces", matches = ".+")
+    void theMotorwayRunsAtThreeKilometresInASmallHeap(@TempDir Path folder) throws Exception {
+        Path trace = Path.of(System.getProperty("v2vfade.traces"), "motorway.fcd.xml.gz")
+                .toAbsolutePath();
+        Path file = Tool.scenario(folder, "channel: cascaded-d\nnetwork: {range: 3000 m, trace: '" + trace + "'}");
+        Tool result = Jvm.run(folder, Jvm.tool("256m"), "run", file, "--out", folder.resolve("out"));
+        assertThat(result.exit()).as(result.out()).isZero();
+        assertThat(Results.record(folder.resolve("out")).get("vehicles").asInt())
+                .isEqualTo(634);
+        assertThat(Results.record(folder.resolve("out"))
+                        .at("/scenario/duration")
+                        .asText())
+                .isEqualTo("59 s");
     }
 }

@@ -1,4 +1,4 @@
-package org.v2vfade.cli;
+package org.v2vfade.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,18 +13,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.v2vfade.fixtures.Heard;
+import org.v2vfade.fixtures.Project;
+import org.v2vfade.fixtures.Studies;
 
+/** A mistake is refused before any work, with its place. */
 class BadInputTest {
     @TempDir
     Path folder;
 
-    private String refusal(String scenario, Object... more) throws IOException {
-        Tool result = Tool.call("run", Tool.scenario(folder, scenario), "--out", folder.resolve("out"), List.of(more));
-        assertThat(result.exit()).as(result.err()).isEqualTo(2);
-        assertThat(result.err()).doesNotContain("\tat ", "Exception");
-        assertThat(result.out()).isEmpty();
+    private String refusal(String scenario) throws IOException {
+        Heard heard = new Heard();
+        String message =
+                Studies.refusal(Studies.study(folder, scenario).listener(heard).saveTo(folder.resolve("out"))::run);
+        assertThat(message).doesNotContain("\tat ", "Exception");
+        assertThat(heard.results()).isEmpty();
         assertThat(folder.resolve("out")).doesNotExist();
-        return result.err();
+        return message;
     }
 
     @ParameterizedTest
@@ -58,13 +63,6 @@ class BadInputTest {
     }
 
     @Test
-    void everyMistakeIsReportedAtOnce() throws IOException {
-        assertThat(refusal("seed: x\nchannel: {}\nlink:\n  phi1: 3\n  phi2: 3 deg\n", "--set", "radio.noise=-95")
-                        .lines())
-                .hasSize(5);
-    }
-
-    @Test
     void aMissingTraceIsNamed() throws IOException {
         assertThat(refusal("channel: none\nnetwork: {trace: gone.xml}"))
                 .contains("scenario.yaml:2", "gone.xml", "no such file");
@@ -72,7 +70,7 @@ class BadInputTest {
 
     @Test
     void aTruncatedTraceIsRefusedEvenIfTheRunWouldEndBeforeTheCut() throws IOException {
-        byte[] packed = Files.readAllBytes(Tool.SAMPLES.resolve("town.fcd.xml.gz"));
+        byte[] packed = Files.readAllBytes(Project.SAMPLES.resolve("town.fcd.xml.gz"));
         byte[] plain = new GZIPInputStream(new ByteArrayInputStream(packed)).readAllBytes();
         for (byte[] cut : List.of(
                 Arrays.copyOf(packed, packed.length / 2),
@@ -85,13 +83,6 @@ class BadInputTest {
         }
     }
 
-    @Test
-    void badOptionsAreNamed() throws IOException {
-        assertThat(refusal("channel: none\nlink: {}", "--threads", 0)).contains("--threads must be", "'0'");
-        assertThat(refusal("channel: none\nlink: {}", "--set", "seed")).contains("KEY=VALUE");
-        assertThat(refusal("channel: none\nlink: {}", "--plugin", "gone.jar")).contains("gone.jar: no such file");
-    }
-
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -101,12 +92,16 @@ class BadInputTest {
                 "link.rx-speed=0 m/s | parked"
             })
     void whatIsAllowedButMisleadingIsWarnedOf(String assignment, String warning) throws IOException {
-        assertThat(Tool.ok(
-                                "check",
-                                Tool.scenario(folder, "channel: {model: cascaded-d, k: 3}\nlink: {}"),
-                                "--set",
-                                assignment)
-                        .err())
-                .contains("warning: ", warning);
+        Study study = Studies.study(folder, "channel: {model: cascaded-d, k: 3}\nlink: {}");
+        assertThat(Studies.warnings(study.with(assignment))).contains(warning);
+    }
+
+    @Test
+    void aTagNeverBuildsAClass() throws IOException {
+        Path victim = folder.resolve("made");
+        Study study =
+                Studies.study(folder, "channel: none\nlink: {}\nname: !!java.io.FileOutputStream ['" + victim + "']");
+        assertThat(Studies.refusal(study::check)).contains("name must be a single value");
+        assertThat(victim).doesNotExist();
     }
 }

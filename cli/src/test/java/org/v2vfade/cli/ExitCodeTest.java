@@ -1,0 +1,97 @@
+package org.v2vfade.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.v2vfade.fixtures.PluginJar;
+import org.v2vfade.fixtures.Project;
+
+/** Bad input ends with 2 and any other failure with 1, each with a message and no stack trace. */
+class ExitCodeTest {
+    @TempDir
+    Path folder;
+
+    private String refusal(String scenario, Object... more) throws IOException {
+        Tool result = Tool.call("run", Tool.scenario(folder, scenario), "--out", folder.resolve("out"), List.of(more));
+        assertThat(result.exit()).as(result.err()).isEqualTo(2);
+        assertThat(result.err()).doesNotContain("\tat ", "Exception");
+        assertThat(result.out()).isEmpty();
+        assertThat(folder.resolve("out")).doesNotExist();
+        return result.err();
+    }
+
+    @Test
+    void badOptionsAreNamed() throws IOException {
+        assertThat(refusal("channel: none\nlink: {}", "--threads", 0)).contains("--threads must be", "'0'");
+        assertThat(refusal("channel: none\nlink: {}", "--set", "seed")).contains("KEY=VALUE");
+        assertThat(refusal("channel: none\nlink: {}", "--plugin", "gone.jar")).contains("gone.jar: no such file");
+    }
+
+    @Test
+    void everyMistakeIsReportedAtOnce() throws IOException {
+        assertThat(refusal("seed: x\nchannel: {}\nlink:\n  phi1: 3\n  phi2: 3 deg\n", "--set", "radio.noise=-95")
+                        .lines())
+                .hasSize(5);
+    }
+
+    @Test
+    void aMistakeInAScenarioIsNamedWithItsLine() throws IOException {
+        assertThat(refusal("channel: none\nlink: {tx-speed: 50}"))
+                .startsWith("error: ")
+                .contains("scenario.yaml:2: ", "needs a unit");
+    }
+
+    @Test
+    void aShardOutsideItsCountIsRefused() throws IOException {
+        assertThat(refusal("channel: none\nlink: {}", "--shard", "0/2")).contains("from 1 to N");
+    }
+
+    @Test
+    void aWarningGoesToStandardErrorAndTheCommandSucceeds() throws IOException {
+        Tool result = Tool.ok(
+                "check", Tool.scenario(folder, "channel: cascaded-d\nlink: {}"), "--set", "link.rx-speed=0 m/s");
+        assertThat(result.err()).contains("warning: ", "parked");
+        assertThat(result.out()).contains("sent").doesNotContain("warning");
+    }
+
+    @Test
+    void aProviderThatFailsEndsWithOne() throws IOException {
+        Path jar = PluginJar.build(folder, "return (query, gain) -> List.of().get(1);");
+        Tool result =
+                Tool.call("run", Tool.scenario(folder, "channel: custom\nlink: {}"), "--plugin", jar, "--out", folder);
+        assertThat(result.exit()).isEqualTo(1);
+        assertThat(result.err()).contains("'custom' threw java.lang").doesNotContain("\tat ");
+    }
+
+    /** The model claims the closed forms of a constant gain of 1. */
+    @ParameterizedTest
+    @CsvSource({"1, 0, PASS", "2, 1, MISS"})
+    void validateEndsWithOneOnAMiss(int gain, int exit, String verdict) throws IOException {
+        Path jar = PluginJar.build(folder, """
+                ChannelModel none = ChannelProviders.load(ChannelProviders.class.getClassLoader()).create("none", Map.of(), 1, 1);
+                return new ChannelModel() {
+                    public void gain(Query query, Gain gain) { gain.set(%d, 0); }
+                    public Optional<ChannelStatistics> statistics(LinkConditions link) { return none.statistics(link); }
+                };
+                """.formatted(gain));
+        Tool result = Tool.call(
+                "validate", Tool.scenario(folder, "channel: custom\nlink: {}"), "--plugin", jar, "--out", folder);
+        assertThat(result.exit()).as(result.err()).isEqualTo(exit);
+        assertThat(result.out()).contains(verdict);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"theory", "validate"})
+    void aCommandForLinksRefusesANetwork(String command) {
+        Tool result = Tool.call(command, Project.SAMPLES.resolve("convoy.yaml"), "--out", folder);
+        assertThat(result.exit()).isEqualTo(2);
+        assertThat(result.err()).contains("takes a link scenario");
+    }
+}
