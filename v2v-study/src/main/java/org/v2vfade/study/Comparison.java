@@ -2,7 +2,11 @@ package org.v2vfade.study;
 
 import org.v2vfade.sim.metrics.Contrast;
 
-/** One sweep point's error rate against another's. The intervals use the seeds that the two share. Immutable. */
+/**
+ * One sweep point's error rate against another's. The intervals use the seeds that the two share. Immutable.
+ *
+ * @since 0.1.0 (db3fbc8)
+ */
 public final class Comparison {
     private final PointResult point;
     private final PointResult baseline;

@@ -3,7 +3,11 @@ package org.v2vfade.study;
 import org.v2vfade.sim.metrics.Interval;
 import org.v2vfade.study.files.TextTable;
 
-/** A value with its 95 % interval. Each of the three is NaN where the run says nothing of it. Immutable. */
+/**
+ * A value with its 95 % interval. Each of the three is NaN where the run says nothing of it. Immutable.
+ *
+ * @since 0.1.0 (db3fbc8)
+ */
 public final class Estimate {
     private final Interval interval;
 

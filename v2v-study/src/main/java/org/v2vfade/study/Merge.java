@@ -9,7 +9,11 @@ import org.v2vfade.study.results.ResultsFolder;
 import org.v2vfade.study.run.Shares;
 import org.v2vfade.study.scenario.Plan;
 
-/** Joins the shares of a study into the results of the whole run. Immutable: each setting returns a new one. */
+/**
+ * Joins the shares of a study into the results of the whole run. Immutable: each setting returns a new one.
+ *
+ * @since 0.1.0 (db3fbc8)
+ */
 public final class Merge {
     private final List<Path> folders;
     private final List<Path> plugins;

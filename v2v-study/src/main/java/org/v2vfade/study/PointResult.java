@@ -15,7 +15,11 @@ import org.v2vfade.study.results.Finding;
 import org.v2vfade.study.results.Pairing;
 import org.v2vfade.study.scenario.Plan;
 
-/** The result at one combination of the swept values: a row of {@code summary.csv}. Immutable. */
+/**
+ * The result at one combination of the swept values: a row of {@code summary.csv}. Immutable.
+ *
+ * @since 0.1.0 (db3fbc8)
+ */
 public final class PointResult {
     private final Plan plan;
     private final Finding found;

@@ -26,6 +26,8 @@ import org.v2vfade.study.scenario.StudyInput;
  * <p>A study is immutable: each setting returns a new one, and any number may run at once. It prints nothing, and
  * writes no file unless it has a folder. Only {@link #check} and the runs look at the keys, so that all mistakes are
  * reported together.
+ *
+ * @since 0.1.0 (db3fbc8)
  */
 public final class Study {
     private static final int MAX_THREADS = 4096;

@@ -13,7 +13,11 @@ import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.Origin;
 import org.v2vfade.study.run.ClusterFailure;
 
-/** A study could not be read, run or written. The message is for users, with a line for each mistake. */
+/**
+ * A study could not be read, run or written. The message is for users, with a line for each mistake.
+ *
+ * @since 0.1.0 (db3fbc8)
+ */
 public final class StudyException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -1,6 +1,10 @@
 package org.v2vfade.study;
 
-/** Hears what a study is doing. Calls come from any thread, one at a time. An exception from one ends the run. */
+/**
+ * Hears what a study is doing. Calls come from any thread, one at a time. An exception from one ends the run.
+ *
+ * @since 0.1.0 (db3fbc8)
+ */
 public interface StudyListener {
     /**
      * Tells how far the run is, many times a second.

@@ -18,7 +18,11 @@ import org.v2vfade.study.results.Reporter;
 import org.v2vfade.study.results.ResultText;
 import org.v2vfade.study.results.ResultsFolder;
 
-/** What a study has found. Immutable. Its methods that write throw a {@link StudyException} if they cannot. */
+/**
+ * What a study has found. Immutable. Its methods that write throw a {@link StudyException} if they cannot.
+ *
+ * @since 0.1.0 (db3fbc8)
+ */
 public final class StudyResult {
     private final Findings findings;
     private final double wallSeconds;
