@@ -24,6 +24,8 @@ public interface ChannelProvider {
     /**
      * The version that this API is at. Version 2 added {@link Query#blockedByVehicle()}, 3 {@link BatchQuery} and
      * {@link ChannelSettings#tap()}, and 4 {@link LinkConditions#pathMetres()}.
+     *
+     * @since 0.1.0 (db3fbc8)
      */
     int NEWEST_API_VERSION = 4;
 

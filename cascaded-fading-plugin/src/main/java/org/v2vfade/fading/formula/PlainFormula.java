@@ -22,6 +22,8 @@ import org.v2vfade.fading.Simulator;
  * <pre>
  * nu = 2 alpha D / lambda,    alpha uniform on [0, 1),    D uniform on [-v, v)
  * </pre>
+ *
+ * @since 0.1.0 (db3fbc8)
  */
 public final class PlainFormula {
     private final Scattered scattered;

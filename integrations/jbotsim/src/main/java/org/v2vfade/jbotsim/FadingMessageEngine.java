@@ -204,6 +204,8 @@ public final class FadingMessageEngine extends DefaultMessageEngine {
 
         /**
          * {@return these settings, with the bit-true receiver in place of an error model, and perhaps with delay taps}
+         *
+         * @since 0.1.0 (db3fbc8)
          */
         public Builder ofdm(Rate rate, int frameBytes, Estimator estimator, DelayProfile profile) {
             this.profile = profile;

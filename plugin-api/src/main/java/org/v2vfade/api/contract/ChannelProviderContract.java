@@ -70,7 +70,11 @@ public interface ChannelProviderContract {
         assertEquals(query.apply(7).toString(), reused.toString(), "the query after the call");
     }
 
-    /** Rule 1 for a batch: each gain has the bits of its own query, whatever else is in the batch. */
+    /**
+     * Rule 1 for a batch: each gain has the bits of its own query, whatever else is in the batch.
+     *
+     * @since 0.1.0 (db3fbc8)
+     */
     @Test
     default void givesTheSameGainsInABatch() {
         ChannelModel model = probe().model(1);

@@ -1,6 +1,10 @@
 package org.v2vfade.sim.ofdm;
 
-/** How a receiver learns the channel. */
+/**
+ * How a receiver learns the channel.
+ *
+ * @since 0.1.0 (db3fbc8)
+ */
 public enum Estimator {
     /** It knows the truth, for every symbol. */
     IDEAL,

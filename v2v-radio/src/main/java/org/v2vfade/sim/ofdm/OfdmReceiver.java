@@ -16,6 +16,8 @@ import org.v2vfade.sim.random.Draws;
  * }</pre>
  *
  * <p>A decision depends on the arguments alone, on any JVM. An object is not thread-safe, so keep one for each thread.
+ *
+ * @since 0.1.0 (db3fbc8)
  */
 public final class OfdmReceiver {
     /**
