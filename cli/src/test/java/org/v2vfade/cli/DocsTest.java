@@ -5,10 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -19,13 +27,47 @@ import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.contract.ChannelProviderContract;
 import org.v2vfade.fixtures.PluginJar;
 
-/** Runs the docs' Java and YAML. The adapters' own tests run the pages on ns-3 and JBotSim. */
+/**
+ * Runs the docs' Java and YAML, and follows every link into the docs. The adapters' own tests run the code on their
+ * pages.
+ */
 class DocsTest {
+    private static final Path DOCS = Tool.ROOT.resolve("docs");
+
+    /** A block of code, and the next one too if that is a {@code text} block under the same heading. */
+    private static final Pattern BLOCK =
+            Pattern.compile("(?ms)^```(\\S+)\n(.*?)^```\n(?:(?:(?!^```|^#).)*+```text\n(.*?)^```\n)?");
+
+    private static final Pattern HEADING = Pattern.compile("(?m)^#{1,6} +(.*)$");
+    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)]*)\\)");
+    private static final Pattern MENTION = Pattern.compile("docs/[\\w-]+\\.md(#[\\w-]+)?");
+
+    /**
+     * The JBotSim adapter runs the first one's program, and the second one's classes have a test of their own below.
+     */
+    private static final List<String> RUN_ELSEWHERE = List.of("jbotsim.md", "providers.md");
+
+    /**
+     * Each sweep point's attempts, for the scenarios whose page shows no output. They follow from the documented
+     * defaults of one replication, 10 s and ten messages a second.
+     */
+    private static final Map<String, List<Integer>> ATTEMPTS = Map.of(
+            "receiver.md#a-real-receiver-and-delay-taps", List.of(10 * 100), // ten replications
+            "receiver.md#delay-taps", List.of(100),
+            "scenarios.md#listed-vehicles", List.of(2 * 200), // two senders, in range of each other for 20 s
+            "scenarios.md#sweeps-and-overrides", List.of(100, 100, 100, 100));
+
+    /** This one's page gives its results as a table, which {@link #theWorkedStudyGivesItsTable} reads. */
+    private static final String WORKED_STUDY = "study.md";
+
     @TempDir
     Path folder;
 
+    /** Its place is a link to the heading above it. The output is what the page shows of it, or empty. */
+    private record Snippet(String place, String code, String output) {}
+
     private static List<Path> pages() throws IOException {
-        try (Stream<Path> files = Files.list(Tool.ROOT.resolve("docs"))) {
+        try (Stream<Path> files = Files.list(DOCS)) {
             return Stream.concat(
                             Stream.of(Tool.ROOT.resolve("README.md")),
                             files.filter(file -> file.toString().endsWith(".md"))
@@ -34,51 +76,131 @@ class DocsTest {
         }
     }
 
-    private static List<String> snippets(Path page, String language) throws IOException {
-        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-                .matcher(Files.readString(page))
+    private static List<Snippet> snippets(Path page, String language) throws IOException {
+        String text = Files.readString(page);
+        return BLOCK.matcher(text)
                 .results()
-                .map(match -> match.group(1))
+                .filter(block -> block.group(1).equals(language))
+                .map(block -> {
+                    List<String> above = anchors(text.substring(0, block.start()));
+                    return new Snippet(
+                            page.getFileName() + "#" + above.get(above.size() - 1),
+                            block.group(2),
+                            block.group(3) == null ? "" : block.group(3));
+                })
                 .toList();
     }
 
-    @TestFactory
-    List<DynamicTest> everyScenarioAndProgramRuns() throws IOException {
-        List<DynamicTest> tests = new ArrayList<>();
+    private static List<Snippet> snippets(String language, List<String> leftOut) throws IOException {
+        List<Snippet> snippets = new ArrayList<>();
         for (Path page : pages()) {
-            String name = page.getFileName().toString();
-            for (String scenario : snippets(page, "yaml")) {
-                tests.add(DynamicTest.dynamicTest(
-                        name,
-                        () -> assertThat(
-                                        Tool.summary(Tool.run(folder, scenario)).number("attempts"))
-                                .isPositive()));
-            }
-            for (String program :
-                    List.of("jbotsim.md", "providers.md").contains(name) ? List.<String>of() : snippets(page, "java")) {
-                tests.add(DynamicTest.dynamicTest(name, () -> {
-                    Tool result = Jvm.run(
-                            folder,
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            Files.writeString(
-                                    Files.createDirectories(folder.resolve("example"))
-                                            .resolve("Snippet.java"),
-                                    program));
-                    assertThat(result.exit()).as(result.out()).isZero();
-                    assertThat(result.out()).containsPattern("\\d\\.\\d").doesNotContain("NaN");
-                }));
+            if (!leftOut.contains(page.getFileName().toString())) {
+                snippets.addAll(snippets(page, language));
             }
         }
-        assertThat(tests).hasSizeGreaterThan(4);
-        return tests;
+        assertThat(snippets).hasSizeGreaterThan(4);
+        return snippets;
+    }
+
+    private static String prose(String markdown) {
+        return markdown.replaceAll("(?ms)^ *```.*?^ *```", "");
+    }
+
+    /** GitHub's rule: lower case, no punctuation but hyphens, a hyphen for each space, and a number after a repeat. */
+    private static List<String> anchors(String markdown) {
+        Map<String, Integer> seen = new HashMap<>();
+        List<String> anchors = new ArrayList<>();
+        for (MatchResult heading : HEADING.matcher(prose(markdown)).results().toList()) {
+            String anchor = heading.group(1)
+                    .strip()
+                    .replaceAll("]\\([^)]*\\)", "")
+                    .toLowerCase(Locale.ROOT)
+                    .replaceAll("[^\\p{L}\\p{M}\\p{Nd}_ -]", "")
+                    .replace(' ', '-');
+            int repeats = seen.merge(anchor, 1, Integer::sum) - 1;
+            anchors.add(repeats == 0 ? anchor : anchor + "-" + repeats);
+        }
+        return anchors;
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyProgramPrintsWhatItsPageShows() throws IOException {
+        return DynamicTest.stream(snippets("java", RUN_ELSEWHERE).stream(), Snippet::place, program -> {
+            assertThat(program.output())
+                    .as("a text block with the output, after the program at " + program.place())
+                    .isNotEmpty();
+            Path source = Files.createDirectories(folder.resolve("example")).resolve("Snippet.java");
+            Tool result = Jvm.run(
+                    folder,
+                    "-XX:TieredStopAtLevel=1",
+                    "-Duser.language=en",
+                    "-Duser.country=US",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    Files.writeString(source, program.code()));
+            assertThat(result.out()).as(program.place()).isEqualToNormalizingNewlines(program.output());
+            assertThat(result.exit()).isZero();
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyScenarioGivesWhatItsPageShowsOrImplies() throws IOException {
+        return DynamicTest.stream(snippets("yaml", List.of(WORKED_STUDY)).stream(), Snippet::place, scenario -> {
+            Path results = Files.createTempDirectory(folder, "out");
+            Tool result = Tool.ok("run", Tool.scenario(folder, scenario.code()), "--out", results);
+            if (scenario.output().isEmpty()) {
+                assertThat(Tool.table(results.resolve("summary.csv")).stream()
+                                .map(row -> (int) row.number("attempts"))
+                                .toList())
+                        .as("the attempts at " + scenario.place() + ", which shows no output")
+                        .isEqualTo(ATTEMPTS.get(scenario.place()));
+            } else {
+                assertThat(result.out().lines())
+                        .as(scenario.place())
+                        .containsSequence(scenario.output().lines().toList());
+            }
+        });
+    }
+
+    /** The rows for K = 0, which is the scenario as the page prints it. */
+    @Test
+    void theWorkedStudyGivesItsTable() throws IOException {
+        Path page = DOCS.resolve(WORKED_STUDY);
+        List<Snippet> scenarios = snippets(page, "yaml");
+        assertThat(scenarios).hasSize(1);
+        Path results = Tool.run(folder, scenarios.get(0).code());
+        List<Tool.Row> points = Tool.table(results.resolve("summary.csv"));
+        Tool.Row pair = Tool.table(results.resolve("comparisons.csv")).get(0);
+        String ratio = String.format(
+                Locale.ROOT,
+                " %.2f (%.2f to %.2f)",
+                pair.number("ratio"),
+                pair.number("ratio_low"),
+                pair.number("ratio_high"));
+        assertThat(Files.readString(page).lines().filter(line -> line.startsWith("| 0 |")))
+                .containsExactly(tableRow(points.get(0), ""), tableRow(points.get(1), ratio));
+    }
+
+    private static String tableRow(Tool.Row point, String ratio) {
+        return String.format(
+                Locale.ROOT,
+                "| 0 | `%s` | %.1f %% (%.1f to %.1f) |%s | %.0f m (%.0f to %.0f) |",
+                point.text("channel.model"),
+                100 * point.number("per"),
+                100 * point.number("per_low"),
+                100 * point.number("per_high"),
+                ratio,
+                point.number("range_90_m"),
+                point.number("range_90_low_m"),
+                point.number("range_90_high_m"));
     }
 
     @Test
     void theProviderOfTheGuidePassesTheGuidesTestAndValidates() throws Exception {
         Path classes = Files.createDirectories(folder.resolve("classes"));
         List<Object> arguments = new ArrayList<>(List.of("-cp", System.getProperty("java.class.path"), "-d", classes));
-        for (String source : snippets(Tool.ROOT.resolve("docs/providers.md"), "java")) {
+        for (Snippet snippet : snippets(DOCS.resolve("providers.md"), "java")) {
+            String source = snippet.code();
             arguments.add(
                     Files.writeString(folder.resolve(source.split("class ")[1].split(" ")[0] + ".java"), source));
         }
@@ -109,15 +231,84 @@ class DocsTest {
                 .contains("nothing was compared");
     }
 
+    /** The expected anchors follow from the rule under "Section links" in GitHub's guide to its Markdown. */
     @Test
-    void everyLinkBetweenPagesLeadsSomewhere() throws IOException {
+    void headingsGetGitHubsAnchors() {
+        assertThat(anchors("""
+                # Simulators A–D
+                ## `mac: edca`
+                ```sh
+                # a comment
+                ```
+                ### Which model, and which K?
+                ## `veins_inet` and [ns-3](ns3.md)
+                ## `mac: edca`
+                """))
+                .containsExactly(
+                        "simulators-ad", "mac-edca", "which-model-and-which-k", "veins_inet-and-ns-3", "mac-edca-1");
+    }
+
+    @Test
+    void everyLinkOfAPageLeadsToAFileAndAHeading() throws IOException {
+        List<String> broken = new ArrayList<>();
         for (Path page : pages()) {
-            Pattern.compile("]\\((?!http|#)([^)#]+)")
-                    .matcher(Files.readString(page))
-                    .results()
-                    .forEach(link -> assertThat(page.resolveSibling(link.group(1)))
-                            .as(page.toString())
-                            .exists());
+            for (MatchResult link :
+                    LINK.matcher(prose(Files.readString(page))).results().toList()) {
+                String target = link.group(1);
+                if (!exists(page.getParent(), target.startsWith("#") ? page.getFileName() + target : target)) {
+                    broken.add(page.getFileName() + " links to " + target);
+                }
+            }
         }
+        assertThat(broken).isEmpty();
+    }
+
+    @Test
+    void everyPageThatACommentOrAMessageNamesExists() throws IOException {
+        List<String> mentions = new ArrayList<>();
+        List<String> broken = new ArrayList<>();
+        for (Path file : projectFiles()) {
+            // Latin-1 reads any bytes, and a mention is ASCII.
+            for (MatchResult mention : MENTION.matcher(Files.readString(file, StandardCharsets.ISO_8859_1))
+                    .results()
+                    .toList()) {
+                mentions.add(mention.group());
+                if (!exists(Tool.ROOT, mention.group())) {
+                    broken.add(Tool.ROOT.relativize(file) + " names " + mention.group());
+                }
+            }
+        }
+        assertThat(mentions).isNotEmpty();
+        assertThat(broken).isEmpty();
+    }
+
+    private static boolean exists(Path folder, String link) throws IOException {
+        String[] parts = link.split("#", 2);
+        Path file = folder.resolve(parts[0]);
+        return Files.exists(file)
+                && (parts.length == 1 || anchors(Files.readString(file)).contains(parts[1]));
+    }
+
+    /** All but what builds, runs, editors and git leave behind. */
+    private static List<Path> projectFiles() throws IOException {
+        List<Path> files = new ArrayList<>();
+        Path root = Tool.ROOT.toRealPath();
+        Files.walkFileTree(root, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
+                String path = root.relativize(directory).toString();
+                boolean leftBehind = directory.endsWith("target") || path.matches("results|\\.(?!ci).*");
+                return leftBehind ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                if (attributes.isRegularFile()) {
+                    files.add(Tool.ROOT.resolve(root.relativize(file)));
+                }
+                return FileVisitResult.CONTINUE;
+            }
+        });
+        return files;
     }
 }
