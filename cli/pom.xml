@@ -15,6 +15,7 @@
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <test.fixtures>${project.basedir}/../v2v-study/src/fixtures/java</test.fixtures>
+    <test.jit>${test.quickJit}</test.jit>
   </properties>
 
   <dependencies>
@@ -91,6 +92,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <test.jit>-XX:TieredStopAtLevel=4</test.jit>
+      </properties>
+    </profile>
     <profile>
       <id>spark</id>
       <dependencies>

@@ -12,6 +12,10 @@
   <artifactId>v2v-simulator</artifactId>
   <description>The reference host: events, mobility, the environment, channel access and counts</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.v2vfade</groupId>

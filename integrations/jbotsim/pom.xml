@@ -13,6 +13,10 @@
   <artifactId>jbotsim-adapter</artifactId>
   <description>A JBotSim message engine with path loss and fading</description>
 
+  <properties>
+    <test.jit>${test.quickJit}</test.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.v2vfade</groupId>

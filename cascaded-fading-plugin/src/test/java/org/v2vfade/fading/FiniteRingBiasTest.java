@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +31,7 @@ import org.v2vfade.fading.theory.CascadedTheory;
  * Simulated envelopes against the reference tables for infinitely many sinusoids. The code supplies only its claimed
  * bias.
  */
+@Tag("slow")
 class FiniteRingBiasTest {
     private static final int BATCHES = 40;
 

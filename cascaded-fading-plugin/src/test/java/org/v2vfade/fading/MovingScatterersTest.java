@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -123,6 +124,7 @@ class MovingScatterersTest {
     }
 
     /** The table is for endless rings, so the model's stated bias is allowed, and 1 % for fades between two samples. */
+    @Tag("slow")
     @ParameterizedTest
     @CsvFileSource(resources = "/reference/scatterer-crossings.csv", numLinesToSkip = 1)
     void crossingRatesMeetTheReference(

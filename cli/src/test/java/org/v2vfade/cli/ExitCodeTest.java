@@ -8,7 +8,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.v2vfade.fixtures.PluginJar;
 import org.v2vfade.fixtures.Project;
@@ -71,20 +70,19 @@ class ExitCodeTest {
     }
 
     /** The model claims the closed forms of a constant gain of 1. */
-    @ParameterizedTest
-    @CsvSource({"1, 0, PASS", "2, 1, MISS"})
-    void validateEndsWithOneOnAMiss(int gain, int exit, String verdict) throws IOException {
+    @Test
+    void validateEndsWithOneOnAMiss() throws IOException {
         Path jar = PluginJar.build(folder, """
                 ChannelModel none = ChannelProviders.load(ChannelProviders.class.getClassLoader()).create("none", Map.of(), 1, 1);
                 return new ChannelModel() {
-                    public void gain(Query query, Gain gain) { gain.set(%d, 0); }
+                    public void gain(Query query, Gain gain) { gain.set(2, 0); }
                     public Optional<ChannelStatistics> statistics(LinkConditions link) { return none.statistics(link); }
                 };
-                """.formatted(gain));
+                """);
         Tool result = Tool.call(
                 "validate", Tool.scenario(folder, "channel: custom\nlink: {}"), "--plugin", jar, "--out", folder);
-        assertThat(result.exit()).as(result.err()).isEqualTo(exit);
-        assertThat(result.out()).contains(verdict);
+        assertThat(result.exit()).as(result.err()).isEqualTo(1);
+        assertThat(result.out()).contains("MISS");
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -14,6 +15,17 @@ import org.v2vfade.fixtures.Results;
 import org.v2vfade.fixtures.Row;
 
 class SamplesTest {
+    @ParameterizedTest
+    @MethodSource("org.v2vfade.fixtures.Project#samples")
+    void aShortRunOfEverySampleWritesItsTablesAndItsReport(Path sample, @TempDir Path out) throws IOException {
+        assertThat(Tool.ok("run", sample, "--set", "replications=2", "--set", "duration=1s", "--out", out)
+                        .out())
+                .contains("PER");
+        assertThat(Results.table(out.resolve("summary.csv"))).isNotEmpty().allMatch(row -> row.number("attempts") > 0);
+        assertThat(out.resolve("report.html")).content().contains("<svg");
+    }
+
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("org.v2vfade.fixtures.Project#samples")
     void everySampleRunsWithoutWarningAndItsIntervalMeetsTheTheoryOrAnotherSeed(Path sample, @TempDir Path out)

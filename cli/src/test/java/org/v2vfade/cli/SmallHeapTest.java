@@ -15,6 +15,8 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -92,6 +94,7 @@ class SmallHeapTest {
     /** Each input is past one limit. */
     @ParameterizedTest(name = "{0}")
     @MethodSource("inputs")
+    @Execution(ExecutionMode.CONCURRENT)
     void theRefusalNamesTheLimit(
             String message, Supplier<String> scenario, Supplier<String> trace, @TempDir Path folder) throws Exception {
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("trace")))) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.v2vfade.fixtures.Results;
@@ -97,6 +98,7 @@ class ContentionTest {
      * air on average; the third or so of them that are further away add less than 0.1 times the noise each. A rise of
      * the noise by 10 % loses under 10 % more packets, since the Rayleigh outage is concave in it.
      */
+    @Tag("slow")
     @Test
     void theInterferenceLeftOutStaysWithinItsBound() throws IOException {
         Path file = Studies.scenario(folder, """

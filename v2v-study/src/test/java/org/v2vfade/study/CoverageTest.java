@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -30,6 +31,7 @@ import org.v2vfade.study.scenario.StudyInput;
  * Counts how often each interval covers the true value. The truth is the value over all of a scenario's replications,
  * which is at least 14 times as precise as any of the studies that they are then dealt into.
  */
+@Tag("slow")
 class CoverageTest {
     private static final int REPLICATIONS = 3000;
     private static final int LONE_STUDIES = 600;

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.v2vfade.sim.mobility.Leg;
@@ -25,6 +26,7 @@ class GrowthTest {
     Path folder;
 
     /** The docs promise 0.01 on this road. Leaving the far senders out must show, or the test would prove nothing. */
+    @Tag("slow")
     @Test
     void farSendersTogetherCostAboutWhatTheyCostOneByOne() {
         List<PointResult> points = Study.parse("""

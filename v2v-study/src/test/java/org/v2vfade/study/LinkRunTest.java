@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,7 @@ class LinkRunTest {
     }
 
     /** Packets 0.1 s apart are nearly independent; there are enough for a standard error of 0.4 %. */
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("outages")
     void theThresholdReceiverMeetsTheEnvelopesDistribution(String model, String k, String levelDb, double cdf)

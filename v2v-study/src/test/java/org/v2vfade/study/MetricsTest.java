@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,7 @@ class MetricsTest {
     /**
      * Fades last about 20 packets. The true rate is envelope.csv's at -3 dB, and 128 sinusoids are within 0.2 % of it.
      */
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"1, 100 s", "10, 10 s"})
     void theIntervalCoversTheTrueRateOfASlowLink(int replications, String duration) throws IOException {

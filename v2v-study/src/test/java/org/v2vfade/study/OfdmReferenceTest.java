@@ -9,34 +9,43 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * Scenarios against the separate simulation of reference/ofdm-per.csv, with a new channel for every frame. Every third
- * row runs with 1,000 frames; -Dv2vfade.ofdm=all runs each with 10,000.
- */
+/** Scenarios against the separate simulation of reference/ofdm-per.csv, with a new channel for every frame. */
 class OfdmReferenceTest {
-    private static final boolean ALL = "all".equals(System.getProperty("v2vfade.ofdm"));
-
-    static Stream<String> rows() throws IOException {
+    static List<String> rows() throws IOException {
         try (InputStream in = OfdmReferenceTest.class.getResourceAsStream("/reference/ofdm-per.csv")) {
             List<String> rows = new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .skip(1)
                     .toList();
             assertThat(rows).hasSize(33);
-            return IntStream.range(0, rows.size())
-                    .filter(i -> ALL || i % 3 == 0)
-                    .mapToObj(rows::get);
+            return rows;
         }
     }
 
+    static Stream<String> everyThirdRow() throws IOException {
+        List<String> rows = rows();
+        return IntStream.range(0, rows.size() / 3).mapToObj(i -> rows.get(3 * i));
+    }
+
+    @ParameterizedTest
+    @MethodSource("everyThirdRow")
+    void eachReceiverMeetsTheReferenceInAThousandFrames(String row) {
+        assertWithinFourStandardDeviations(row, 1000);
+    }
+
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("rows")
-    void eachReceiverLosesWithinFourStandardDeviations(String row) {
+    void eachReceiverMeetsTheReferenceInTenThousandFrames(String row) {
+        assertWithinFourStandardDeviations(row, 10_000);
+    }
+
+    private static void assertWithinFourStandardDeviations(String row, int frames) {
         String[] cells = row.split(",");
-        int frames = ALL ? 10_000 : 1000;
         String channel = cells[4].equals("cascaded") ? "{model: cascaded-d, k: " + cells[5] + "}" : cells[4];
         List<PointResult> points = Study.parse(
                         """

@@ -26,6 +26,12 @@ import org.v2vfade.api.Parameter;
 /** Drives the launcher as a user does. Every route must give the local run's bytes. */
 @Timeout(600)
 class SparkIT {
+    /** Starting Spark is most of each run, and the optimising compiler only slows that. */
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+
+    private static final String KRYO =
+            " -Dspark.serializer=org.apache.spark.serializer.KryoSerializer -Dspark.kryo.registrationRequired=true";
+
     @TempDir
     static Path folder;
 
@@ -119,12 +125,7 @@ class SparkIT {
                 new ProcessBuilder(Stream.concat(Stream.of(Standalone.ROOT + "/v2vfade"), arguments(out, more).stream())
                         .toList());
         builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
-        if (out.equals("kryo")) {
-            builder.environment()
-                    .put(
-                            "JAVA_OPTS",
-                            "-Dspark.serializer=org.apache.spark.serializer.KryoSerializer -Dspark.kryo.registrationRequired=true");
-        }
+        builder.environment().put("JAVA_OPTS", QUICK_START + (out.equals("kryo") ? KRYO : ""));
         return new Run(
                 builder.redirectErrorStream(true).redirectOutput(log.toFile()).start(), log);
     }

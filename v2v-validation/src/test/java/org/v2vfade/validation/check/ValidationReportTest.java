@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,7 @@ class ValidationReportTest {
                 .matches(misses -> miss == null ? misses.isEmpty() : misses.contains(miss));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -91,7 +93,7 @@ class ValidationReportTest {
 
     @Test
     void aModelWithNoClosedFormsGetsEstimatesAndNoVerdict() throws IOException {
-        Path file = Studies.scenario(folder, "channel: cascaded-general\nlink: {}");
+        Path file = Studies.scenario(folder, "channel: {model: cascaded-general, sinusoids: 2}\nlink: {}");
         assertThat(validate(Studies.plan(file))).isTrue();
         assertThat(console.toString())
                 .contains("nothing was compared", "mean power")
@@ -101,6 +103,7 @@ class ValidationReportTest {
                 .isEmpty();
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("org.v2vfade.fixtures.Project#samples")
     void everyLinkSampleValidates(Path sample) throws IOException {

@@ -20,12 +20,14 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.v2vfade.fixtures.Results;
 import org.v2vfade.fixtures.Row;
 import org.v2vfade.study.files.OwnFiles;
 
+@Tag("slow")
 class PaperReportTest {
     @TempDir
     Path folder;
