@@ -26,13 +26,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.contract.ChannelProviderContract;
 import org.v2vfade.fixtures.PluginJar;
+import org.v2vfade.fixtures.Project;
+import org.v2vfade.fixtures.Results;
+import org.v2vfade.fixtures.Row;
 
 /**
  * Runs the docs' Java and YAML, and follows every link into the docs. The adapters' own tests run the code on their
  * pages.
  */
 class DocsTest {
-    private static final Path DOCS = Tool.ROOT.resolve("docs");
+    private static final Path DOCS = Project.ROOT.resolve("docs");
 
     /** A block of code, and the next one too if that is a {@code text} block under the same heading. */
     private static final Pattern BLOCK =
@@ -69,7 +72,7 @@ class DocsTest {
     private static List<Path> pages() throws IOException {
         try (Stream<Path> files = Files.list(DOCS)) {
             return Stream.concat(
-                            Stream.of(Tool.ROOT.resolve("README.md")),
+                            Stream.of(Project.ROOT.resolve("README.md")),
                             files.filter(file -> file.toString().endsWith(".md"))
                                     .sorted())
                     .toList();
@@ -149,7 +152,7 @@ class DocsTest {
             Path results = Files.createTempDirectory(folder, "out");
             Tool result = Tool.ok("run", Tool.scenario(folder, scenario.code()), "--out", results);
             if (scenario.output().isEmpty()) {
-                assertThat(Tool.table(results.resolve("summary.csv")).stream()
+                assertThat(Results.table(results.resolve("summary.csv")).stream()
                                 .map(row -> (int) row.number("attempts"))
                                 .toList())
                         .as("the attempts at " + scenario.place() + ", which shows no output")
@@ -169,8 +172,8 @@ class DocsTest {
         List<Snippet> scenarios = snippets(page, "yaml");
         assertThat(scenarios).hasSize(1);
         Path results = Tool.run(folder, scenarios.get(0).code());
-        List<Tool.Row> points = Tool.table(results.resolve("summary.csv"));
-        Tool.Row pair = Tool.table(results.resolve("comparisons.csv")).get(0);
+        List<Row> points = Results.table(results.resolve("summary.csv"));
+        Row pair = Results.table(results.resolve("comparisons.csv")).get(0);
         String ratio = String.format(
                 Locale.ROOT,
                 " %.2f (%.2f to %.2f)",
@@ -181,7 +184,7 @@ class DocsTest {
                 .containsExactly(tableRow(points.get(0), ""), tableRow(points.get(1), ratio));
     }
 
-    private static String tableRow(Tool.Row point, String ratio) {
+    private static String tableRow(Row point, String ratio) {
         return String.format(
                 Locale.ROOT,
                 "| 0 | `%s` | %.1f %% (%.1f to %.1f) |%s | %.0f m (%.0f to %.0f) |",
@@ -220,7 +223,7 @@ class DocsTest {
         }
         assertThat(Tool.ok(
                                 "validate",
-                                Tool.SAMPLES.resolve("paper.yaml"),
+                                Project.SAMPLES.resolve("paper.yaml"),
                                 "--plugin",
                                 classes,
                                 "--set",
@@ -273,8 +276,8 @@ class DocsTest {
                     .results()
                     .toList()) {
                 mentions.add(mention.group());
-                if (!exists(Tool.ROOT, mention.group())) {
-                    broken.add(Tool.ROOT.relativize(file) + " names " + mention.group());
+                if (!exists(Project.ROOT, mention.group())) {
+                    broken.add(Project.ROOT.relativize(file) + " names " + mention.group());
                 }
             }
         }
@@ -292,7 +295,7 @@ class DocsTest {
     /** All but what builds, runs, editors and git leave behind. */
     private static List<Path> projectFiles() throws IOException {
         List<Path> files = new ArrayList<>();
-        Path root = Tool.ROOT.toRealPath();
+        Path root = Project.ROOT.toRealPath();
         Files.walkFileTree(root, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
@@ -304,7 +307,7 @@ class DocsTest {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                 if (attributes.isRegularFile()) {
-                    files.add(Tool.ROOT.resolve(root.relativize(file)));
+                    files.add(Project.ROOT.resolve(root.relativize(file)));
                 }
                 return FileVisitResult.CONTINUE;
             }
