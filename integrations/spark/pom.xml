@@ -42,21 +42,6 @@
           </compilerArgs>
         </configuration>
       </plugin>
-      <!-- The tool's jars as they were before any renaming, so that a run has one fingerprint with Spark and without. -->
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default</id>
-            <phase>prepare-package</phase>
-            <configuration>
-              <includeArtifactIds>plugin-api,cascaded-fading-plugin,v2v-radio,v2v-simulator,v2v-traces,v2v-study</includeArtifactIds>
-              <stripVersion>true</stripVersion>
-              <outputDirectory>${project.build.outputDirectory}/META-INF/v2vfade</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
 </project>

@@ -4,13 +4,11 @@ module org.v2vfade.sim {
     requires static org.jspecify;
     requires transitive org.v2vfade.radio;
     requires com.carrotsearch.hppc;
-    requires commons.math3;
     requires org.locationtech.jts;
 
     exports org.v2vfade.sim.channel to
             org.v2vfade.study,
-            org.v2vfade.validation,
-            org.v2vfade.cli;
+            org.v2vfade.validation;
     exports org.v2vfade.sim.environment to
             org.v2vfade.traces,
             org.v2vfade.study,
@@ -22,8 +20,7 @@ module org.v2vfade.sim {
     exports org.v2vfade.sim.mobility to
             org.v2vfade.traces,
             org.v2vfade.study,
-            org.v2vfade.report,
-            org.v2vfade.cli;
+            org.v2vfade.report;
     exports org.v2vfade.sim.run to
             org.v2vfade.study;
     exports org.v2vfade.sim.scenario to

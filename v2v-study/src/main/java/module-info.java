@@ -5,6 +5,7 @@ module org.v2vfade.study {
     requires transitive org.v2vfade.api;
     requires com.carrotsearch.hppc;
     requires com.fasterxml.jackson.core;
+    requires commons.math3;
     requires de.siegmar.fastcsv;
     requires org.apache.commons.text;
     requires org.snakeyaml.engine;
@@ -16,6 +17,9 @@ module org.v2vfade.study {
             org.v2vfade.cli;
     exports org.v2vfade.study.run to
             org.v2vfade.cli;
+    exports org.v2vfade.study.estimate to
+            org.v2vfade.report,
+            org.v2vfade.validation;
     exports org.v2vfade.study.files to
             org.v2vfade.report,
             org.v2vfade.validation,

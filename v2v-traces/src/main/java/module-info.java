@@ -10,8 +10,7 @@ module org.v2vfade.traces {
     exports org.v2vfade.sim.input to
             org.v2vfade.study,
             org.v2vfade.report,
-            org.v2vfade.validation,
-            org.v2vfade.cli;
+            org.v2vfade.validation;
     exports org.v2vfade.sim.trace to
             org.v2vfade.study;
 }

@@ -1,14 +1,13 @@
 package org.v2vfade.cli;
 
-import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.slf4j.LoggerFactory;
-import org.v2vfade.api.ProviderException;
+import org.v2vfade.cli.command.BadOptionException;
 import org.v2vfade.cli.command.CheckCommand;
 import org.v2vfade.cli.command.GainsCommand;
 import org.v2vfade.cli.command.MergeCommand;
@@ -17,11 +16,9 @@ import org.v2vfade.cli.command.PaperCommand;
 import org.v2vfade.cli.command.RunCommand;
 import org.v2vfade.cli.command.TheoryCommand;
 import org.v2vfade.cli.command.ValidateCommand;
-import org.v2vfade.sim.channel.ModelFailure;
-import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.study.StudyException;
-import org.v2vfade.study.files.TextTable;
 import org.v2vfade.study.files.Version;
+import org.v2vfade.study.run.Failure;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -49,7 +46,6 @@ public final class Main {
 
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
-    private static final int MAX_LINE = 4000;
 
     @Option(
             names = {"-h", "--help"},
@@ -122,21 +118,13 @@ public final class Main {
     }
 
     private int report(Exception e, PrintWriter err) {
-        boolean badInput = (e instanceof StudyException failure && failure.isBadInput())
-                || e instanceof BadInputException
-                || e instanceof ProviderException;
-        Throwable cause = e instanceof UncheckedIOException wrapper ? wrapper.getCause() : e;
-        String message;
-        if (badInput || e instanceof ModelFailure || e instanceof StudyException) {
-            message = String.valueOf(e.getMessage());
-        } else if (cause instanceof IOException) {
-            message = "cannot write the results: " + cause.getMessage();
-        } else {
-            message = e + (verbose ? "" : " (-v shows where)");
-        }
-        message.lines()
-                .forEach(text ->
-                        err.println("error: " + TextTable.printable(BadInputException.shorten(text, MAX_LINE, "..."))));
+        Optional<Failure> known =
+                Failure.of(e instanceof StudyException && e.getCause() instanceof Exception cause ? cause : e);
+        boolean badInput = e instanceof BadOptionException
+                || known.filter(Failure::badInput).isPresent();
+        String message = known.map(Failure::message)
+                .orElse(badInput ? String.valueOf(e.getMessage()) : e + (verbose ? "" : " (-v shows where)"));
+        Failure.lines(message).forEach(line -> err.println("error: " + line));
         if (verbose && !badInput) {
             e.printStackTrace(err);
         }

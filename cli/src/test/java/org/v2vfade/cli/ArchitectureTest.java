@@ -61,6 +61,7 @@ class ArchitectureTest {
                 "com.fasterxml..",
                 "com.carrotsearch..",
                 "de.siegmar..",
+                "org.apache.commons.math3..",
                 "org.apache.commons.text..");
         noClasses()
                 .that()
@@ -74,6 +75,17 @@ class ArchitectureTest {
                         .filter(type -> type.getPackageName().equals("org.v2vfade.study")
                                 && type.getModifiers().contains(JavaModifier.PUBLIC)))
                 .hasSizeBetween(1, 11);
+    }
+
+    @Test
+    void theCommandLineKnowsNothingOfTheSimulator() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.v2vfade.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.v2vfade.sim..")
+                .check(CLASSES);
     }
 
     @Test

@@ -153,7 +153,7 @@ class ResumeTest {
             assertThat(Jvm.run(folder, tool, run, out, "--resume").out())
                     .contains(
                             jar.equals(copy)
-                                    ? "has changed: a jar that v2vfade runs from; the code of v2vfade."
+                                    ? "has changed: a jar that v2vfade runs from."
                                     : "has changed: a jar that a --plugin's Class-Path names.");
             Files.write(jar, before);
         }

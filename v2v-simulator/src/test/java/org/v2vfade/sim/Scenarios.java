@@ -38,7 +38,6 @@ public final class Scenarios {
     public long durationNanos = 10_000_000_000L;
     public Sampling sampling = Sampling.fixed(2);
     public ChannelModel model = (query, gain) -> gain.set(1, 0);
-    public String name = "none";
     public boolean timeCorrelated = true;
     public boolean frameFading;
     public Estimator estimator;
@@ -71,7 +70,7 @@ public final class Scenarios {
     }
 
     private Scenario of(Topology topology) {
-        ChannelProvider provider = new Fixed(name, timeCorrelated, model);
+        ChannelProvider provider = new Fixed("fixed", timeCorrelated, model);
         return new Scenario(
                 seed,
                 durationNanos,

@@ -1,6 +1,6 @@
 package org.v2vfade.study;
 
-import org.v2vfade.sim.metrics.Contrast;
+import org.v2vfade.study.estimate.Contrast;
 
 /**
  * One sweep point's error rate against another's. The intervals use the seeds that the two share. Immutable.

@@ -1,6 +1,6 @@
 package org.v2vfade.study;
 
-import org.v2vfade.sim.metrics.Interval;
+import org.v2vfade.study.estimate.Interval;
 import org.v2vfade.study.files.TextTable;
 
 /**

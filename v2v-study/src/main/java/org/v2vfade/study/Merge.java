@@ -6,11 +6,11 @@ import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.results.Findings;
 import org.v2vfade.study.results.Reporter;
 import org.v2vfade.study.results.ResultsFolder;
-import org.v2vfade.study.run.Shares;
+import org.v2vfade.study.run.Shards;
 import org.v2vfade.study.scenario.Plan;
 
 /**
- * Joins the shares of a study into the results of the whole run. Immutable: each setting returns a new one.
+ * Joins the shards of a study into the results of the whole run. Immutable: each setting returns a new one.
  *
  * @since 0.1.0 (db3fbc8)
  */
@@ -26,7 +26,7 @@ public final class Merge {
     }
 
     /**
-     * Names the shares.
+     * Names the shards.
      *
      * @param folders that hold them, at least one
      * @return the merge
@@ -39,7 +39,7 @@ public final class Merge {
     }
 
     /**
-     * Adds a jar that the shares were run with. A merge loads no code from a share.
+     * Adds a jar that the shards were run with. A merge loads no code from a shard.
      *
      * @param jar or a folder of classes
      * @return a changed copy
@@ -63,26 +63,26 @@ public final class Merge {
      *
      * @param folder made if it is missing
      * @return the result
-     * @throws StudyException if a share is missing, doubled, foreign or damaged
+     * @throws StudyException if a shard is missing, doubled, foreign or damaged
      */
     public StudyResult into(Path folder) {
         return StudyException.around(() -> {
-            Audience audience = new Audience(listeners, () -> false);
-            Shares shares = new Shares(folders);
-            try (Staging staging = new Staging(folder)) {
-                Plan plan = shares.plan(staging.scratch().resolve("study"), plugins);
+            Listeners news = new Listeners(listeners, () -> false);
+            Shards shards = new Shards(folders);
+            try (Staging staging = new Staging(folder);
+                    Plan plan = shards.plan(staging.scratch().resolve("study"), plugins)) {
                 ResultsFolder.claim(
                         folder,
                         plan,
                         Reporter.find().map(unused -> Reporter.FILE_NAME).stream()
                                 .toList());
-                plan.warnings().forEach(audience::warn);
-                if (!shares.ofThisCode()) {
-                    audience.note(
-                            "note: another build of v2vfade ran these shares, and they keep its counts; see docs/corrections.md");
+                plan.warnings().forEach(news::warn);
+                if (!shards.ofThisCode()) {
+                    news.note(
+                            "note: another build of v2vfade ran these shards, and they keep its counts; see docs/corrections.md");
                 }
-                return audience.publish(
-                        Findings.of(plan, shares.merge(plan, staging.scratch().resolve("all.units"))), staging, folder);
+                return news.publish(
+                        Findings.of(plan, shards.merge(plan, staging.scratch().resolve("all.units"))), staging, folder);
             }
         });
     }

@@ -10,8 +10,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.sim.input.Origin;
-import org.v2vfade.study.results.Overview;
-import org.v2vfade.study.run.Share;
+import org.v2vfade.study.run.Shard;
 import org.v2vfade.study.scenario.Assignment;
 import org.v2vfade.study.scenario.ScenarioText;
 import org.v2vfade.study.scenario.StudyInput;
@@ -105,8 +104,8 @@ public final class Study {
     }
 
     /**
-     * Adds a channel model, which {@code channel.model} can then name. Such a study cannot be resumed, shared or run on
-     * Spark.
+     * Adds a channel model, which {@code channel.model} can then name. Such a study cannot be resumed, sharded or run
+     * on Spark.
      *
      * @param provider it needs no service file
      * @return a changed copy
@@ -214,8 +213,7 @@ public final class Study {
      * @throws StudyException with every mistake
      */
     public String check() {
-        return StudyException.around(
-                () -> new Overview(new StudyRun(input, settings).read()).table().toString());
+        return StudyException.around(() -> new StudyRun(input, settings).overview());
     }
 
     /**
@@ -230,15 +228,15 @@ public final class Study {
     }
 
     /**
-     * Runs one of some equal shares of the study into its folder, for a {@link Merge}.
+     * Runs one of some equal shards of the study into its folder, for a {@link Merge}.
      *
      * @param index from 1
-     * @param count of shares
+     * @param count of shards
      * @throws StudyException as {@link #run} does
      */
     public void runShare(int index, int count) {
-        Share share = Share.checked(new Share(index, count), index + "/" + count);
-        StudyException.around(() -> new StudyRun(input, settings).share(share));
+        Shard shard = Shard.checked(new Shard(index, count), index + "/" + count);
+        StudyException.around(() -> new StudyRun(input, settings).shard(shard));
     }
 
     private Study changed(Consumer<RunSettings> change) {

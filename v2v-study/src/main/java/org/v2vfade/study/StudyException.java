@@ -3,15 +3,11 @@ package org.v2vfade.study;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import org.v2vfade.api.ProviderException;
-import org.v2vfade.sim.channel.ModelFailure;
-import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.Origin;
-import org.v2vfade.study.run.ClusterFailure;
+import org.v2vfade.study.run.Failure;
 
 /**
  * A study could not be read, run or written. The message is for users, with a line for each mistake.
@@ -25,11 +21,12 @@ public final class StudyException extends RuntimeException {
     private final long line;
     private final boolean badInput;
 
-    private StudyException(@Nullable String message, Origin origin, boolean badInput, Throwable cause) {
-        super(message, cause);
+    private StudyException(Failure failure, @Nullable Throwable cause) {
+        super(failure.message(), cause);
+        Origin origin = failure.origin();
         this.file = origin.file() == null ? null : origin.file().toString();
         this.line = origin.line();
-        this.badInput = badInput;
+        this.badInput = failure.badInput();
     }
 
     /** {@return the scenario, trace or other file of the first mistake; empty if that is not in a file} */
@@ -55,23 +52,15 @@ public final class StudyException extends RuntimeException {
     static <T> T around(Work<T> work) {
         try {
             return work.get();
-        } catch (BadInputException e) {
-            throw new StudyException(e.getMessage(), e.origin(), true, e);
-        } catch (ProviderException e) {
-            throw new StudyException(e.getMessage(), Origin.NONE, true, e);
-        } catch (ModelFailure | ClusterFailure e) {
-            throw new StudyException(e.getMessage(), Origin.NONE, false, e);
-        } catch (IOException e) {
-            throw unwritable(e);
-        } catch (UncheckedIOException e) {
-            throw unwritable(Objects.requireNonNull(e.getCause()));
+        } catch (IOException | RuntimeException e) {
+            // An interrupt closes whatever file is being written.
+            if ((e instanceof IOException || e instanceof UncheckedIOException)
+                    && Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("interrupted");
+            }
+            throw new StudyException(
+                    Failure.of(e).orElseThrow(() -> (RuntimeException) e),
+                    e instanceof UncheckedIOException ? e.getCause() : e);
         }
-    }
-
-    private static RuntimeException unwritable(IOException cause) {
-        // An interrupt closes whatever file is being written.
-        return Thread.currentThread().isInterrupted()
-                ? new CancellationException("interrupted")
-                : new StudyException("cannot write the results: " + cause.getMessage(), Origin.NONE, false, cause);
     }
 }

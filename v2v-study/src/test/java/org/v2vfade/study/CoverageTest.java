@@ -17,14 +17,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.v2vfade.sim.metrics.Contrast;
-import org.v2vfade.sim.metrics.Interval;
-import org.v2vfade.sim.metrics.Losses;
-import org.v2vfade.sim.metrics.Metric;
+import org.v2vfade.sim.channel.ChannelTraits;
 import org.v2vfade.sim.metrics.Outcome;
-import org.v2vfade.sim.metrics.Summary;
 import org.v2vfade.sim.run.Replication;
 import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.study.estimate.Contrast;
+import org.v2vfade.study.estimate.Interval;
+import org.v2vfade.study.estimate.Losses;
+import org.v2vfade.study.estimate.Metric;
+import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.scenario.StudyInput;
 
 /**
@@ -122,7 +123,7 @@ class CoverageTest {
 
     /** By column; a table's rows follow their column's name after a space. */
     private static Map<String, Interval> estimates(Scenario scenario, List<Outcome> outcomes) {
-        Summary summary = new Summary(scenario);
+        Summary summary = new Summary(scenario, new ChannelTraits(scenario.channel()));
         outcomes.forEach(summary::add);
         assertThat(summary.bursts().mean().low() < 1)
                 .as("a burst holds at least one loss")
@@ -222,7 +223,7 @@ class CoverageTest {
     }
 
     private static Losses losses(Scenario scenario, List<Outcome> outcomes) {
-        Summary summary = new Summary(scenario);
+        Summary summary = new Summary(scenario, new ChannelTraits(scenario.channel()));
         outcomes.forEach(summary::add);
         return summary.losses();
     }

@@ -68,16 +68,16 @@ class ShardsTest {
     void aMissingDoubledForeignOrDamagedShardIsNamed() throws IOException {
         Path one = shard(1, 2, "one");
         Path two = shard(2, 2, "two");
-        assertThat(refusal(one)).contains("share 2/2 is missing");
+        assertThat(refusal(one)).contains("shard 2/2 is missing");
         assertThat(refusal(one, two, shard(2, 2, "again")))
-                .contains("share 2/2 is doubled", "again/share-2-of-2.units");
+                .contains("shard 2/2 is doubled", "again/share-2-of-2.units");
         assertThat(refusal(shard(study().with("seed=2"), 2, 2, "other"), one, two))
                 .contains("other/share-2-of-2.units is foreign", "the scenario");
         assertThat(refusal(one, two, shard(2, 3, "third")))
-                .contains("third/share-2-of-3.units is foreign", "number of shares");
+                .contains("third/share-2-of-3.units is foreign", "number of shards");
         Path file = two.resolve("share-2-of-2.units");
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) - 1));
-        assertThat(refusal(one, two)).contains("run share 2/2 again");
+        assertThat(refusal(one, two)).contains("run shard 2/2 again");
     }
 
     @Test

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelSettings;
-import org.v2vfade.sim.metrics.Summary;
+import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.results.Findings;
 import org.v2vfade.study.results.Reporter;
@@ -254,7 +254,7 @@ class StudyTest {
         Findings findings = Findings.of(
                 plan,
                 plan.points().stream()
-                        .map(point -> new Summary(point.scenario()))
+                        .map(point -> new Summary(point.scenario(), point.traits()))
                         .toList());
         List<String> warnings = new ArrayList<>();
         try (Staging staging = new Staging(folder)) {

@@ -3,11 +3,9 @@ package org.v2vfade.cli.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.v2vfade.sim.input.BadInputException;
-import org.v2vfade.sim.mobility.Leg;
-import org.v2vfade.study.document.Dimension;
 import org.v2vfade.study.document.Values;
 import org.v2vfade.study.results.GainExport;
+import org.v2vfade.study.scenario.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -51,14 +49,10 @@ public final class GainsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        long stepNanos = Options.option("--step", step, Values.PERIOD::parse);
-        if (Math.abs(Dimension.TIME.parse(step) * 1e9 / stepNanos - 1) > 1e-9) {
-            throw new BadInputException(
-                    "--step must be a whole number of nanoseconds, not " + BadInputException.quote(step));
-        }
+        long stepNanos = Options.option("--step", step, GainExport::parseStep);
         long startNanos = Options.option("--start", start, Values.INSTANT::parse);
-        long count =
-                Options.option("--samples", samples, Values.whole(1, (Leg.FOREVER - startNanos) / stepNanos)::parse);
+        long count = Options.option(
+                "--samples", samples, Values.whole(1, GainExport.mostSamples(startNanos, stepNanos))::parse);
         int rows = Options.option("--realisations", realisations, Values.count(1, Integer.MAX_VALUE)::parse);
         String name = String.valueOf(out.getFileName());
         String extension = Options.option(
@@ -66,7 +60,9 @@ public final class GainsCommand implements Callable<Integer> {
                 name.substring(name.lastIndexOf('.') + 1),
                 Values.oneOf(GainExport.EXTENSIONS)::parse);
         Terminal terminal = new Terminal(spec);
-        new GainExport(startNanos, stepNanos, count, rows, extension).write(scenario.plan(terminal), out);
+        try (Plan plan = scenario.plan(terminal)) {
+            new GainExport(startNanos, stepNanos, count, rows, extension).write(plan, out);
+        }
         terminal.note("Wrote " + rows + " x " + count + " gains to " + out);
         return 0;
     }

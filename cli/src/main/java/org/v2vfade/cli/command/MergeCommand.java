@@ -12,12 +12,12 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code v2vfade merge}. */
-@Command(name = "merge", description = "Join the shares of 'run --shard' into the results of the whole run.")
+@Command(name = "merge", description = "Join the shards of 'run --shard' into the results of the whole run.")
 public final class MergeCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "1..*", paramLabel = "DIR", description = "The folders that hold the shares.")
+    @Parameters(arity = "1..*", paramLabel = "DIR", description = "The folders that hold the shards.")
     private List<Path> folders;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write. Default: results/merged.")

@@ -1,9 +1,11 @@
 package org.v2vfade.cli.command;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.Parameter;
 import org.v2vfade.study.files.TextTable;
+import org.v2vfade.study.scenario.Models;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,8 +22,13 @@ public final class ModelsCommand implements Runnable {
 
     @Override
     public void run() {
-        PrintWriter out = spec.commandLine().getOut();
-        for (ChannelProvider provider : common.providers().all()) {
+        try (Models models = common.providers()) {
+            list(models.all(), spec.commandLine().getOut());
+        }
+    }
+
+    private static void list(List<ChannelProvider> providers, PrintWriter out) {
+        for (ChannelProvider provider : providers) {
             out.println(provider.name());
             out.println("    " + TextTable.printable(provider.description()));
             for (Parameter<?> parameter : provider.parameters()) {

@@ -1,7 +1,6 @@
 package org.v2vfade.cli.command;
 
 import java.util.function.Function;
-import org.v2vfade.sim.input.BadInputException;
 
 /** Values from the command line. */
 final class Options {
@@ -12,7 +11,7 @@ final class Options {
         try {
             return parser.apply(text);
         } catch (IllegalArgumentException e) {
-            throw new BadInputException(name + " " + e.getMessage());
+            throw new BadOptionException(name + " " + e.getMessage());
         }
     }
 }

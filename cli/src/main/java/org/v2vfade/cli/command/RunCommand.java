@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.study.Study;
 import org.v2vfade.study.document.Values;
-import org.v2vfade.study.run.Share;
+import org.v2vfade.study.run.Shard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,24 +54,24 @@ public final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--shard",
             paramLabel = "I/N",
-            description = "Run share I of N, counted from 1, for 'v2vfade merge' to join.")
-    private @Nullable String shard;
+            description = "Run shard I of N, counted from 1, for 'v2vfade merge' to join.")
+    private @Nullable String shardText;
 
     @Override
     public Integer call() {
-        Share share = shard == null ? null : Options.option("--shard", shard, Share::parse);
+        Shard shard = shardText == null ? null : Options.option("--shard", shardText, Shard::parse);
         int threadCount = Options.option("--threads", threads, Values.count(1, MAX_THREADS)::parse);
         try (Terminal terminal = new Terminal(spec)) {
             Study local = scenario.study(terminal)
                     .threads(threadCount)
                     .packets(packets)
                     .resume(resume)
-                    .saveTo(scenario.folder(out, share == null ? "" : "-" + share.name()));
+                    .saveTo(scenario.folder(out, shard == null ? "" : "-" + shard.name()));
             Study study = spark == null ? local : local.spark(spark);
-            if (share == null) {
+            if (shard == null) {
                 study.run();
             } else {
-                study.runShare(share.index(), share.count());
+                study.runShare(shard.index(), shard.count());
             }
         }
         return 0;

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.v2vfade.study.scenario.Plan;
 import org.v2vfade.validation.theory.TheoryTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,8 +32,10 @@ public final class TheoryCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Terminal terminal = new Terminal(spec);
         Path folder = scenario.folder(out, "-theory");
-        Set<String> names = TheoryTables.write(scenario.plan(terminal), folder, terminal.out(), terminal::warning);
-        terminal.note("Wrote " + String.join(", ", names) + " to " + folder);
+        try (Plan plan = scenario.plan(terminal)) {
+            Set<String> names = TheoryTables.write(plan, folder, terminal.out(), terminal::warning);
+            terminal.note("Wrote " + String.join(", ", names) + " to " + folder);
+        }
         return 0;
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.study.results.Reporter;
+import org.v2vfade.study.scenario.Plan;
 import org.v2vfade.validation.check.ValidationReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,8 +32,10 @@ public final class ValidateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Terminal terminal = new Terminal(spec);
         Path folder = scenario.folder(out, "-validation");
-        boolean held = ValidationReport.write(scenario.plan(terminal), folder, terminal.out(), terminal::warning);
-        terminal.note("Wrote " + Reporter.FILE_NAME + ", validation.csv and the plots to " + folder);
-        return held ? 0 : 1;
+        try (Plan plan = scenario.plan(terminal)) {
+            boolean held = ValidationReport.write(plan, folder, terminal.out(), terminal::warning);
+            terminal.note("Wrote " + Reporter.FILE_NAME + ", validation.csv and the plots to " + folder);
+            return held ? 0 : 1;
+        }
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.v2vfade.sim.metrics.Interval;
+import org.v2vfade.study.estimate.Interval;
 import org.v2vfade.study.results.Finding;
 import org.v2vfade.study.results.Findings;
 import org.v2vfade.study.results.Pairing;

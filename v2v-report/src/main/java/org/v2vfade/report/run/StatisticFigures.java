@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.v2vfade.report.plot.Axis;
 import org.v2vfade.report.plot.Figure;
 import org.v2vfade.report.plot.Series;
-import org.v2vfade.sim.metrics.Interval;
-import org.v2vfade.sim.metrics.Summary;
+import org.v2vfade.study.estimate.Interval;
+import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.results.Finding;
 import org.v2vfade.study.scenario.Plan;
 

@@ -12,7 +12,6 @@ public final class Arrivals {
     double[] fading = new double[16];
     LinkState[] states = new LinkState[16];
     int size;
-    private int[] slots = new int[16];
 
     void add(Vehicle receiver, double distance) {
         if (size == receivers.length) {
@@ -21,9 +20,7 @@ public final class Arrivals {
             meanSnr = Arrays.copyOf(meanSnr, 2 * size);
             fading = Arrays.copyOf(fading, 2 * size);
             states = Arrays.copyOf(states, 2 * size);
-            slots = Arrays.copyOf(slots, 2 * size);
         }
-        slots[size] = receiver.slot();
         receivers[size] = receiver;
         metres[size++] = distance;
     }
@@ -34,11 +31,6 @@ public final class Arrivals {
 
     public Vehicle receiver(int i) {
         return receivers[i];
-    }
-
-    /** The receiver's slot, without a visit to the receiver. */
-    public int slot(int i) {
-        return slots[i];
     }
 
     public double metres(int i) {

@@ -92,11 +92,7 @@ record CheckedProvider(ChannelProvider inner) implements ChannelProvider {
 
         @Override
         public double maxDopplerHz(Query query) {
-            try {
-                return inner.maxDopplerHz(query);
-            } catch (RuntimeException | LinkageError | AssertionError e) {
-                throw new ModelFailure(name, "threw " + e + " when asked for its greatest Doppler shift", e);
-            }
+            return asked("for its greatest Doppler shift", () -> inner.maxDopplerHz(query));
         }
 
         @Override

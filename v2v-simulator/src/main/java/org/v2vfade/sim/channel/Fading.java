@@ -38,7 +38,7 @@ public final class Fading {
         return channel.settings().withSeed(Draws.key(replicationSeed, Draws.CHANNEL));
     }
 
-    private CheckedProvider.Model flat() {
+    CheckedProvider.Model flat() {
         if (flat == null) {
             flat = new CheckedProvider(channel.provider()).create(settings());
         }
@@ -67,14 +67,18 @@ public final class Fading {
         return hasEchoes ? taps().power(query) : gain().power();
     }
 
-    /** Answers a batch, for {@link #power(BatchQuery, int)} to read. */
-    void answer(BatchQuery batch) {
+    /** The same for each link of a batch. */
+    void powers(BatchQuery batch, double[] powers) {
         if (!hasEchoes) {
             flat().gains(batch);
         }
+        for (int i = 0; i < batch.size(); i++) {
+            powers[i] = hasEchoes ? taps().power(batch.query(i)) : batch.gain(i).power();
+        }
     }
 
-    double power(BatchQuery batch, int link) {
-        return hasEchoes ? taps().power(batch.query(link)) : batch.gain(link).power();
+    /** For an end's speed v and the scatterers' speed vs, this is sqrt(v^2 + 8 vs^2 / 9). */
+    double fadingSpeed(double endSpeed) {
+        return Math.hypot(endSpeed, Math.sqrt(8) / 3 * flat().scattererSpeed());
     }
 }

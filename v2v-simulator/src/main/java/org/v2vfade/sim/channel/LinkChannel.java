@@ -72,6 +72,11 @@ public final class LinkChannel {
         return fading.taps().during(at(nanos), -closingSpeed);
     }
 
+    /** See {@link ChannelTraits#fadingSpeed}. */
+    public double fadingSpeed(double endSpeed) {
+        return fading.fadingSpeed(endSpeed);
+    }
+
     private Query at(long nanos) {
         double seconds = nanos * 1e-9;
         Query query = fading.query()

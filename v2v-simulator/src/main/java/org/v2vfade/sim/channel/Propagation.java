@@ -1,10 +1,8 @@
 package org.v2vfade.sim.channel;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 import org.v2vfade.api.BatchQuery;
 import org.v2vfade.api.Query;
 import org.v2vfade.sim.environment.Environment;
@@ -28,18 +26,6 @@ public final class Propagation {
     private final Fleet fleet;
     private final Fading fading;
     private final BatchQuery batch = new BatchQuery();
-    private final Pass find = new Find();
-    private final Pass attenuate = new Attenuate();
-    private final Pass ask = new Ask();
-    private final Pass answer = new Answer();
-    private final Pass fade = new Fade();
-
-    // The frame that is being radiated.
-    private @Nullable Vehicle source;
-    private List<Vehicle> candidates = List.of();
-    private Arrivals found = new Arrivals();
-    private long sentNanos;
-    private double radius;
 
     public Propagation(Scenario scenario, Network network, Fleet fleet, long seed) {
         this.environment = network.environment();
@@ -53,85 +39,47 @@ public final class Propagation {
 
     /** Fills the arrivals with every other vehicle within a radius. */
     public void radiate(Vehicle sender, long nanos, double radiusMetres, Arrivals arrivals) {
-        source = sender;
-        sentNanos = nanos;
-        radius = radiusMetres;
-        found = arrivals;
+        findReceivers(sender, nanos, radiusMetres, arrivals);
+        attenuate(sender, nanos, arrivals);
+        fade(sender, nanos, arrivals);
+    }
+
+    private void findReceivers(Vehicle sender, long nanos, double radiusMetres, Arrivals arrivals) {
         arrivals.size = 0;
-        candidates = fleet.candidates(sender, radiusMetres);
-        find.run(candidates.size());
-        attenuate.run(arrivals.size);
+        for (Vehicle receiver : fleet.candidates(sender, radiusMetres)) {
+            double metres = sender.distanceTo(receiver, nanos);
+            if (metres <= radiusMetres && !receiver.equals(sender) && receiver.presentAt(nanos)) {
+                arrivals.add(receiver, metres);
+            }
+        }
+    }
+
+    private void attenuate(Vehicle sender, long nanos, Arrivals arrivals) {
+        for (int i = 0; i < arrivals.size; i++) {
+            Vehicle receiver = arrivals.receivers[i];
+            double metres = arrivals.metres[i];
+            LinkState state = environment.state(environmentKey, sender, receiver, nanos, metres);
+            arrivals.states[i] = state;
+            arrivals.meanSnr[i] = budget * environment.gain(environmentKey, sender, receiver, nanos, metres, state);
+        }
+    }
+
+    /** Asks the channel model for all of a frame's links at once. */
+    private void fade(Vehicle sender, long nanos, Arrivals arrivals) {
         sender.describe(nanos, batch.start(nanos));
-        ask.run(arrivals.size);
-        answer.run(1);
-        fade.run(arrivals.size);
+        for (int i = 0; i < arrivals.size; i++) {
+            LinkState state = arrivals.states[i];
+            arrivals.receivers[i].describe(
+                    nanos,
+                    batch.add(
+                            arrivals.metres[i], state == LinkState.BEHIND_BUILDING, state == LinkState.BEHIND_VEHICLE));
+        }
+        fading.powers(batch, arrivals.fading);
     }
 
-    /** A short loop of its own, in which the CPU can wait for many vehicles' memory at once. */
-    private final class Find extends Pass {
-        @Override
-        protected void over(int from, int to) {
-            Arrivals arrivals = found;
-            Vehicle sender = Objects.requireNonNull(source);
-            for (int i = from; i < to; i++) {
-                Vehicle receiver = candidates.get(i);
-                double metres = sender.distanceTo(receiver, sentNanos);
-                if (metres <= radius && !receiver.equals(sender) && receiver.presentAt(sentNanos)) {
-                    arrivals.add(receiver, metres);
-                }
-            }
-        }
-    }
-
-    /** Storing a reference costs the garbage collector's write barrier, even if it is the same one. */
-    private final class Attenuate extends Pass {
-        @Override
-        protected void over(int from, int to) {
-            Arrivals arrivals = found;
-            Vehicle sender = Objects.requireNonNull(source);
-            for (int i = from; i < to; i++) {
-                Vehicle receiver = arrivals.receivers[i];
-                LinkState state = environment.state(environmentKey, sender, receiver, sentNanos, arrivals.metres[i]);
-                if (arrivals.states[i] != state) {
-                    arrivals.states[i] = state;
-                }
-                arrivals.meanSnr[i] = budget
-                        * environment.gain(environmentKey, sender, receiver, sentNanos, arrivals.metres[i], state);
-            }
-        }
-    }
-
-    private final class Ask extends Pass {
-        @Override
-        protected void over(int from, int to) {
-            Arrivals arrivals = found;
-            for (int i = from; i < to; i++) {
-                LinkState state = arrivals.states[i];
-                arrivals.receivers[i].describe(
-                        sentNanos,
-                        batch.add(
-                                arrivals.metres[i],
-                                state == LinkState.BEHIND_BUILDING,
-                                state == LinkState.BEHIND_VEHICLE));
-            }
-        }
-    }
-
-    private final class Answer extends Pass {
-        @Override
-        protected void over(int from, int to) {
-            fading.answer(batch);
-        }
-    }
-
-    private final class Fade extends Pass {
-        @Override
-        protected void over(int from, int to) {
-            Arrivals arrivals = found;
-            for (int i = from; i < to; i++) {
-                arrivals.fading[i] = fading.power(batch, i);
-            }
-        }
+    /** See {@link ChannelTraits#fadingSpeed}. */
+    public double fadingSpeed(double endSpeed) {
+        return fading.fadingSpeed(endSpeed);
     }
 
     /**
@@ -164,7 +112,7 @@ public final class Propagation {
 
     /** An arrival's SNR at another instant of its frame. Only the fading changes in so short a time. */
     public double snrAt(Vehicle sender, Arrivals arrivals, int i, long nanos) {
-        return arrivals.meanSnr[i] * fade(sender, arrivals.receivers[i], nanos, arrivals.states[i]);
+        return arrivals.meanSnr[i] * fadingPower(sender, arrivals.receivers[i], nanos, arrivals.states[i]);
     }
 
     /** One link's SNR. */
@@ -173,7 +121,7 @@ public final class Propagation {
         LinkState state = environment.state(environmentKey, sender, receiver, nanos, metres);
         return budget
                 * environment.gain(environmentKey, sender, receiver, nanos, metres, state)
-                * fade(sender, receiver, nanos, state);
+                * fadingPower(sender, receiver, nanos, state);
     }
 
     private static Query path(Query query, double metres, LinkState state) {
@@ -203,7 +151,7 @@ public final class Propagation {
                 .toArray();
     }
 
-    private double fade(Vehicle sender, Vehicle receiver, long nanos, LinkState state) {
+    private double fadingPower(Vehicle sender, Vehicle receiver, long nanos, LinkState state) {
         describe(sender, receiver, nanos, state);
         return fading.power();
     }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.v2vfade.sim.channel.Pass;
 import org.v2vfade.sim.channel.Propagation;
 import org.v2vfade.sim.event.EventQueue;
 import org.v2vfade.sim.metrics.Fate;
@@ -22,8 +21,6 @@ import org.v2vfade.sim.scenario.Scenario;
  * 802.11p broadcasts on a shared medium: every frame is sensed by, and interferes at, every station that it reaches.
  */
 final class EdcaMac implements Mac {
-    private static final int CACHED_STATIONS = 2000;
-
     private final EventQueue events;
     private final Propagation propagation;
     private final FrameJudge judge;
@@ -40,12 +37,6 @@ final class EdcaMac implements Mac {
     private final InterferenceLog log = new InterferenceLog();
     private final Stretches interference = new Stretches();
     private final @Nullable FarField farField;
-    private final Pass fetch = new Fetch();
-    private final Pass arrive = new Arrive();
-    private final Pass offer = new Offer();
-    private final Pass leave = new Leave();
-    private final Pass decide = new Decide();
-    private @Nullable Frame passing;
     private long framesSent;
     private Station[] bySlot = new Station[0];
 
@@ -145,21 +136,31 @@ final class EdcaMac implements Mac {
 
     /** Frames that start together all count as interference before any is locked on to. */
     private void begin() {
-        for (Frame frame : starting) {
-            fetch(frame);
-            pass(arrive, frame);
-        }
-        for (Frame frame : starting) {
-            pass(offer, frame);
-        }
+        starting.forEach(this::arrive);
+        starting.forEach(this::offer);
         starting.clear();
     }
 
+    private void arrive(Frame frame) {
+        long now = events.now();
+        for (int i = 0; i < frame.arrivals.size(); i++) {
+            if (farField != null) {
+                farField.refresh(frame.arrivals.receiver(i), station(frame, i), now);
+            }
+            station(frame, i).add(frame.arrivals.snr(i), now);
+        }
+    }
+
+    private void offer(Frame frame) {
+        long now = events.now();
+        for (int i = 0; i < frame.arrivals.size(); i++) {
+            frame.fates[i] = station(frame, i).offer(frame, frame.arrivals.snr(i), now);
+        }
+    }
+
     private void end(Frame frame) {
-        fetch(frame);
-        pass(leave, frame);
-        judge.frame(frame.sender.number(), frame.startNanos);
-        pass(decide, frame);
+        leave(frame);
+        decide(frame);
         // All frames are equally long, so this one is the oldest.
         onAir.remove();
         log.release(onAir.isEmpty() ? log.position() : onAir.getFirst().logPosition);
@@ -168,94 +169,31 @@ final class EdcaMac implements Mac {
         spare.push(frame);
     }
 
-    private void fetch(Frame frame) {
-        if (bySlot.length > CACHED_STATIONS) {
-            pass(fetch, frame);
+    private void leave(Frame frame) {
+        long now = events.now();
+        for (int i = 0; i < frame.arrivals.size(); i++) {
+            Station station = station(frame, i);
+            if (frame.fates[i] == Fate.RECEIVED && !station.lockedOn(frame)) {
+                frame.fates[i] = Fate.COLLISION;
+            }
+            station.remove(frame, frame.arrivals.snr(i), now);
         }
     }
 
-    private void pass(Pass pass, Frame frame) {
-        passing = frame;
-        pass.run(frame.arrivals.size());
-    }
-
-    private final class Arrive extends Pass {
-        @Override
-        protected void over(int from, int to) {
-            Frame frame = Objects.requireNonNull(passing);
-            long now = events.now();
-            for (int i = from; i < to; i++) {
-                if (farField != null) {
-                    farField.refresh(frame.arrivals.receiver(i), station(frame, i), now);
+    private void decide(Frame frame) {
+        judge.frame(frame.sender.number(), frame.startNanos);
+        for (int i = 0; i < frame.arrivals.size(); i++) {
+            if (frame.arrivals.metres(i) <= rangeMetres) {
+                Fate soFar = frame.arrivals.snr(i) < levels.lock() ? Fate.WEAK : frame.fates[i];
+                if (soFar == Fate.RECEIVED) {
+                    station(frame, i).readInterference(interference);
                 }
-                station(frame, i).add(frame.arrivals.snr(i), now);
+                frame.fates[i] = judge.judge(frame.at(i), soFar, interference);
             }
-        }
-    }
-
-    private final class Offer extends Pass {
-        @Override
-        protected void over(int from, int to) {
-            Frame frame = Objects.requireNonNull(passing);
-            long now = events.now();
-            for (int i = from; i < to; i++) {
-                frame.setFate(i, station(frame, i).offer(frame, frame.arrivals.snr(i), now));
-            }
-        }
-    }
-
-    private final class Leave extends Pass {
-        @Override
-        protected void over(int from, int to) {
-            Frame frame = Objects.requireNonNull(passing);
-            long now = events.now();
-            for (int i = from; i < to; i++) {
-                Station station = station(frame, i);
-                if (frame.fates[i] == Fate.RECEIVED && !station.lockedOn(frame)) {
-                    frame.setFate(i, Fate.COLLISION);
-                }
-                station.remove(frame, frame.arrivals.snr(i), now);
-            }
-        }
-    }
-
-    private final class Decide extends Pass {
-        @Override
-        protected void over(int from, int to) {
-            Frame frame = Objects.requireNonNull(passing);
-            for (int i = from; i < to; i++) {
-                if (frame.arrivals.metres(i) <= rangeMetres) {
-                    Fate soFar = frame.arrivals.snr(i) < levels.lock() ? Fate.WEAK : frame.fates[i];
-                    frame.setFate(
-                            i,
-                            judge.judge(
-                                    frame.at(i),
-                                    soFar,
-                                    soFar == Fate.RECEIVED
-                                            ? station(frame, i).interference(interference)
-                                            : interference));
-                }
-            }
-        }
-    }
-
-    /** In a large network the stations are not in the cache. In a loop this short, the CPU waits for many at once. */
-    private final class Fetch extends Pass {
-        @SuppressWarnings("UnusedVariable") // Storing the sum keeps the reads.
-        private long sum;
-
-        @Override
-        protected void over(int from, int to) {
-            Frame frame = Objects.requireNonNull(passing);
-            long read = 0;
-            for (int i = from; i < to; i++) {
-                read += station(frame, i).touch();
-            }
-            sum = read;
         }
     }
 
     private Station station(Frame frame, int arrival) {
-        return bySlot[frame.arrivals.slot(arrival)];
+        return bySlot[frame.arrivals.receiver(arrival).slot()];
     }
 }

@@ -37,13 +37,6 @@ final class Frame implements Signal {
         return this;
     }
 
-    /** Storing a reference costs the garbage collector's write barrier, even if it is the same one. */
-    void setFate(int arrival, Fate fate) {
-        if (fates[arrival] != fate) {
-            fates[arrival] = fate;
-        }
-    }
-
     /** Turns to one arrival. */
     Signal at(int arrival) {
         judged = arrival;

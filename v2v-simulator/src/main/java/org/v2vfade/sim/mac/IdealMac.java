@@ -29,7 +29,7 @@ final class IdealMac implements Mac {
         spare = frame.radiate(sender, events.now(), rangeMetres);
         judge.frame(sender.number(), events.now());
         for (int i = 0; i < frame.arrivals.size(); i++) {
-            frame.setFate(i, judge.judge(frame.at(i)));
+            frame.fates[i] = judge.judge(frame.at(i));
         }
         frame.record(recorder);
     }

@@ -62,11 +62,6 @@ final class Station {
         reportedNanos = now;
     }
 
-    /** Reads fields from all over this object, to bring it into the cache. The value means nothing. */
-    long touch() {
-        return frames + lockedSerial + (long) background + (sending ? 1 : 0);
-    }
-
     void setSending(boolean on, long now) {
         sending = on;
         senseMedium(now);
@@ -125,10 +120,9 @@ final class Station {
         senseMedium(now);
     }
 
-    /** The interference on the frame that it was last locked on to. */
-    Stretches interference(Stretches stretches) {
-        log.read(lastStretch, stretches);
-        return stretches;
+    /** Gives the interference on the frame that it was last locked on to. */
+    void readInterference(Stretches into) {
+        log.read(lastStretch, into);
     }
 
     private boolean locked() {

@@ -2,20 +2,13 @@ package org.v2vfade.sim.metrics;
 
 /** What became of one packet at one receiver. A loss has the first of these causes that applies. */
 public enum Fate {
-    RECEIVED(0),
+    RECEIVED,
     /** The next message replaced it before it got on the air. */
-    DROPPED(1),
+    DROPPED,
     /** It would have been lost on an empty channel too. */
-    WEAK(2),
+    WEAK,
     /** The receiver was sending, or locked on to another frame, when it began. */
-    BUSY(3),
+    BUSY,
     /** Interference kept the receiver from locking on to it or from decoding it, or a later frame took the lock. */
-    COLLISION(4);
-
-    /** Its place in a tally, and in saved results. */
-    final int index;
-
-    Fate(int index) {
-        this.index = index;
-    }
+    COLLISION
 }

@@ -2,20 +2,12 @@ package org.v2vfade.sim.metrics;
 
 import java.util.List;
 
-/** All that one replication leaves behind. Its size does not depend on the number of packets. */
-public final class Outcome {
-    final List<Tally> tallies;
-    private final CloseUp closeUp;
-
-    Outcome(List<Tally> tallies, CloseUp closeUp) {
-        this.tallies = tallies;
-        this.closeUp = closeUp;
-    }
-
-    public CloseUp closeUp() {
-        return closeUp;
-    }
-
+/**
+ * All that one replication leaves behind. Its size does not depend on the number of packets.
+ *
+ * @param tallies one, or one for each batch of a lone replication
+ */
+public record Outcome(List<Tally> tallies, CloseUp closeUp) {
     /** The same counts with another close-up. */
     public Outcome with(CloseUp other) {
         return new Outcome(tallies, other);

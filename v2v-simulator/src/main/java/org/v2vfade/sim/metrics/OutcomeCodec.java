@@ -11,10 +11,9 @@ import java.util.List;
 import org.v2vfade.sim.mobility.Position;
 
 /**
- * An outcome as bytes, for saving and for sending between machines. Counts that are zero take no room. This is stored
- * data: a change to it, or to a tally's layout, needs a new version of the saved format and a reader for the old. One
- * reader serves all three formats: the second added counts at a tally's end, and the third more of them, and the rest
- * of a close-up at the outcome's.
+ * An outcome as bytes, for saving and for sending between machines. This is stored data: a change here or in
+ * {@link TallyCodec} needs a new version of the saved format and a reader for the old. Formats 1 and 2 end after the
+ * close-up's packets.
  */
 public final class OutcomeCodec {
     private OutcomeCodec() {}
@@ -22,16 +21,9 @@ public final class OutcomeCodec {
     public static byte[] encode(Outcome outcome) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
         try (DataOutputStream out = new DataOutputStream(bytes)) {
-            out.writeInt(outcome.tallies.size());
-            for (Tally tally : outcome.tallies) {
-                out.writeInt(tally.distanceBins());
-                for (int i = 0; i < tally.counts.length; i++) {
-                    if (tally.counts[i] != 0) {
-                        out.writeShort(i);
-                        out.writeLong(tally.counts[i]);
-                    }
-                }
-                out.writeShort(-1);
+            out.writeInt(outcome.tallies().size());
+            for (Tally tally : outcome.tallies()) {
+                TallyCodec.write(tally, out);
             }
             write(outcome.closeUp(), out);
         } catch (IOException e) {
@@ -44,11 +36,7 @@ public final class OutcomeCodec {
         try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
             List<Tally> tallies = new ArrayList<>();
             for (int left = in.readInt(); left > 0; left--) {
-                Tally tally = new Tally(Math.min(Short.MAX_VALUE, in.readInt()));
-                for (int index = in.readShort(); index >= 0; index = in.readShort()) {
-                    tally.counts[index] = in.readLong();
-                }
-                tallies.add(tally);
+                tallies.add(TallyCodec.read(in));
             }
             return new Outcome(tallies, readCloseUp(in));
         } catch (IOException e) {

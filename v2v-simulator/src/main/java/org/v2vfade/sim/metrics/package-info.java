@@ -1,4 +1,4 @@
-/** Counting receptions, and intervals that allow for their correlation. */
+/** Counts what becomes of each packet, and stores the counts. Estimates are the study's job. */
 @NullMarked
 package org.v2vfade.sim.metrics;
 

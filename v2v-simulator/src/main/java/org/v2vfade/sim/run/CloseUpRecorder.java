@@ -10,7 +10,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.v2vfade.sim.channel.ChannelMotion;
 import org.v2vfade.sim.channel.ModelFailure;
 import org.v2vfade.sim.event.EventQueue;
 import org.v2vfade.sim.metrics.CloseUp;
@@ -33,7 +32,7 @@ final class CloseUpRecorder implements PacketLog {
     /**
      * One link while the run goes on.
      *
-     * @param speeds the sum of its ends' speeds
+     * @param speeds the sum of its ends' speeds, in which moving scatterers count too
      * @param snr for an instant up to the present; NaN once an end has left
      * @param spectrum the SNR on each subcarrier, for an instant near the present
      */
@@ -49,7 +48,6 @@ final class CloseUpRecorder implements PacketLog {
     private final Scenario scenario;
     private final EventQueue events;
     private final View view;
-    private final ChannelMotion motion;
     private final long underWayNanos;
     private final List<CloseUp.Packet> packets = new ArrayList<>();
     private List<CloseUp.Sample> curve = new ArrayList<>();
@@ -63,7 +61,6 @@ final class CloseUpRecorder implements PacketLog {
         this.scenario = scenario;
         this.events = events;
         this.view = view;
-        motion = new ChannelMotion(scenario.channel());
         long start = scenario.startNanos();
         underWayNanos = start + Math.min(scenario.durationNanos() / 3, LONGEST_WAIT_NANOS);
         scene = new CloseUp.Scene(start, 0, List.of(), List.of());
@@ -99,10 +96,6 @@ final class CloseUpRecorder implements PacketLog {
                 || (from.number() == tx.number() && packets.size() < PACKETS);
     }
 
-    private double fadingSpeeds(Probe link) {
-        return 2 * motion.fadingSpeed(link.speeds() / 2);
-    }
-
     private CloseUp.Scene scene(long nanos, List<Position> ends) {
         List<Position> all = view.places(nanos);
         int kept = Math.min(PLACES, all.size());
@@ -117,7 +110,7 @@ final class CloseUpRecorder implements PacketLog {
 
     /** From the frame's start, over three cycles of the fading, but over 2 to 20 frames. */
     private List<CloseUp.Spectrum> spectra(Probe link, long firstNanos) {
-        double cycles = 3e9 * scenario.channel().settings().wavelengthMetres() / fadingSpeeds(link);
+        double cycles = 3e9 * scenario.channel().settings().wavelengthMetres() / link.speeds();
         long step = (long) Math.max(2.0 * scenario.airtimeNanos(), Math.min(20.0 * scenario.airtimeNanos(), cycles))
                 / SPECTRA;
         boolean moves = scenario.channel().provider().timeCorrelated();
@@ -139,7 +132,7 @@ final class CloseUpRecorder implements PacketLog {
         double interval = (double) scenario.traffic().intervalNanos();
         double window = Math.min(
                 Math.min((PACKETS - 0.5) * interval, (double) (scenario.endNanos() - firstNanos)),
-                CYCLES * scenario.channel().settings().wavelengthMetres() / fadingSpeeds(link) * 1e9);
+                CYCLES * scenario.channel().settings().wavelengthMetres() / link.speeds() * 1e9);
         long from = firstNanos - (long) Math.min(window / 3, interval / 2);
         LongStream.rangeClosed(0, SAMPLES)
                 .map(i -> from + (long) (window * i / SAMPLES))

@@ -83,7 +83,7 @@ final class LinkRun implements TopologyRun, Signal {
     @Override
     public Optional<CloseUpRecorder.Probe> probe(VehicleId tx, VehicleId rx, long nanos) {
         return Optional.of(new CloseUpRecorder.Probe(
-                link.txSpeed() + link.rxSpeed(),
+                2 * channel.fadingSpeed((link.txSpeed() + link.rxSpeed()) / 2),
                 this::snrAt,
                 at -> DoubleStream.of(channel.spectrum(at))
                         .map(power -> link.meanSnr() * power)

@@ -74,7 +74,7 @@ final class NetworkRun implements TopologyRun {
     private CloseUpRecorder.Probe probe(Vehicle tx, Vehicle rx, long nanos) {
         Propagation own = Objects.requireNonNull(propagation);
         return new CloseUpRecorder.Probe(
-                tx.leg().speed() + rx.leg().speed(),
+                2 * own.fadingSpeed((tx.leg().speed() + rx.leg().speed()) / 2),
                 at -> tx.presentAt(at) && rx.presentAt(at) ? own.snr(tx, rx, at) : Double.NaN,
                 at -> own.spectrum(tx, rx, at),
                 List.of(tx.position(nanos), rx.position(nanos)));

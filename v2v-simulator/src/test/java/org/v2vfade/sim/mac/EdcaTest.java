@@ -19,10 +19,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.v2vfade.sim.Scenarios;
 import org.v2vfade.sim.channel.Propagation;
 import org.v2vfade.sim.event.EventQueue;
+import org.v2vfade.sim.metrics.BusyCounts;
 import org.v2vfade.sim.metrics.Fate;
-import org.v2vfade.sim.metrics.Metric;
 import org.v2vfade.sim.metrics.Recorder;
-import org.v2vfade.sim.metrics.Summary;
+import org.v2vfade.sim.metrics.Tally;
 import org.v2vfade.sim.mobility.Fleet;
 import org.v2vfade.sim.mobility.ListedVehicles;
 import org.v2vfade.sim.mobility.Mobility;
@@ -51,11 +51,11 @@ class EdcaTest {
     private Thresholds thresholds = Scenarios.DEFAULTS;
 
     /** Vehicles named 0, 1 and so on at places along a line; each send is a vehicle and a time in microseconds. */
-    private Summary run(double[] places, long[]... sends) {
+    private Tally run(double[] places, long[]... sends) {
         return run(Scenarios.parked(places), sends);
     }
 
-    private Summary run(Mobility mobility, long[]... sends) {
+    private Tally run(Mobility mobility, long[]... sends) {
         fates.clear();
         Scenario scenario = scenarios.network(mobility, 5000, Scenarios.edca(thresholds));
         Network network = (Network) scenario.topology();
@@ -75,9 +75,11 @@ class EdcaTest {
         });
         events.run(nanos -> {});
         mac.finish();
-        Summary summary = new Summary(scenario);
-        summary.add(recorder.finish());
-        return summary;
+        return recorder.finish().tallies().get(0);
+    }
+
+    private static double ratio(BusyCounts counts) {
+        return counts.busyNanos() / counts.observedNanos();
     }
 
     private static long[] send(int vehicle, long micros) {
@@ -253,25 +255,25 @@ class EdcaTest {
 
     @Test
     void aWaitingMessageIsDroppedForTheNext() {
-        Summary summary = run(new double[] {0, 100}, send(0, 1000), send(1, 1100), send(1, 1200));
-        assertThat(summary.losses().count(Fate.DROPPED)).isEqualTo(1);
-        assertThat(summary.losses().count(Fate.RECEIVED)).isEqualTo(2);
+        Tally tally = run(new double[] {0, 100}, send(0, 1000), send(1, 1100), send(1, 1200));
+        assertThat(tally.count(Fate.DROPPED)).isEqualTo(1);
+        assertThat(tally.count(Fate.RECEIVED)).isEqualTo(2);
     }
 
     /** Two frames of 448 us in 10 s. At 1,500 m the radio locks on to them, but they are under ETSI's -85 dBm. */
     @ParameterizedTest
     @CsvSource({"100, 2, 1", "1500, 2, 0", "2500, 1, 0"})
     void theBusyRatiosCountOverTheWholeRun(double metres, int frames, int etsiFrames) {
-        Summary summary = run(new double[] {0, metres}, send(0, 1000), send(1, 5000));
-        assertThat(Metric.CBR.of(summary).value()).isCloseTo(frames * 448e-6 / 10, within(1e-15));
-        assertThat(Metric.CBR_ETSI.of(summary).value()).isCloseTo(etsiFrames * 448e-6 / 10, within(1e-15));
+        Tally tally = run(new double[] {0, metres}, send(0, 1000), send(1, 5000));
+        assertThat(ratio(tally.busy())).isCloseTo(frames * 448e-6 / 10, within(1e-15));
+        assertThat(ratio(tally.etsiBusy())).isCloseTo(etsiFrames * 448e-6 / 10, within(1e-15));
     }
 
     /** The first frame runs over the end and counts in full. The second has to wait until after the end. */
     @Test
     void aFrameCountsAsBusyTimeIfItStartsWithinTheRun() {
-        Summary summary = run(new double[] {0, 100}, send(0, 9_999_900), send(1, 9_999_950));
-        assertThat(Metric.CBR.of(summary).value()).isCloseTo(448e-6 / 10, within(1e-15));
+        Tally tally = run(new double[] {0, 100}, send(0, 9_999_900), send(1, 9_999_950));
+        assertThat(ratio(tally.busy())).isCloseTo(448e-6 / 10, within(1e-15));
     }
 
     /** Vehicle 1 is there for the first 2 s, and vehicle 2 takes its slot for the last 5 s. Each hears one frame. */
@@ -282,8 +284,8 @@ class EdcaTest {
                 new Route(VehicleId.of("0"), 0, new Position(0, 0, 0), 0).cruise(0),
                 new Route(VehicleId.of("1"), 0, near, 0).driveTo(near, 2_000_000_000L),
                 new Route(VehicleId.of("2"), 5_000_000_000L, near, 0).cruise(0)));
-        Summary summary = run(mobility, send(0, 1000), send(0, 6_000_000));
-        assertThat(Metric.CBR.of(summary).value()).isCloseTo(4 * 448e-6 / 17, within(1e-15));
+        Tally tally = run(mobility, send(0, 1000), send(0, 6_000_000));
+        assertThat(ratio(tally.busy())).isCloseTo(4 * 448e-6 / 17, within(1e-15));
     }
 
     @Test
@@ -327,11 +329,13 @@ class EdcaTest {
         double expected = scenarios.errorModel.errorRate(Decibels.toRatio(70.135 - 20 * Math.log10(1650)));
         Scenario scenario =
                 scenarios.network(Scenarios.parked(0, 1650), 5000, edca ? Scenarios.edca(thresholds) : null);
-        Summary summary = new Summary(scenario);
-        summary.add(new Replication(scenario, 0, null, false).run(done -> {}));
+        Tally tally = new Replication(scenario, 0, null, false)
+                .run(done -> {})
+                .tallies()
+                .get(0);
         assertThat(expected).isBetween(0.1, 0.9);
-        assertThat(summary.losses().rate().value()).isCloseTo(expected, within(4 * Math.sqrt(0.25 / 2000)));
-        assertThat(summary.bursts().mean().value()).isLessThan(20);
+        assertThat(tally.lost() / (double) tally.attempts()).isCloseTo(expected, within(4 * Math.sqrt(0.25 / 2000)));
+        assertThat(tally.bursts().losses() / (double) tally.bursts().count()).isLessThan(20);
     }
 
     /**

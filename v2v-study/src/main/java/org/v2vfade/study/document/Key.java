@@ -13,7 +13,9 @@ public final class Key<T> {
     private final String description;
     private final List<Key<?>> clashes = new ArrayList<>();
     private final List<Key<?>> displaced = new ArrayList<>();
+    private final List<Key<?>> joined = new ArrayList<>();
     private String standIn = "";
+    private boolean isSwitch;
     private boolean hasDefault;
     private boolean required;
     private String need = "";
@@ -62,9 +64,30 @@ public final class Key<T> {
         return this;
     }
 
-    /** Both of the above. */
+    /** Both refuses the key beside the others, and displaces them. */
     public Key<T> insteadOf(Key<?>... others) {
         return notWith(others).displaces(others);
+    }
+
+    /** Displaces another key, unless the file has both, or both are set from outside it. */
+    public Key<T> mayJoin(Key<?> other) {
+        joined.add(other);
+        other.joined.add(this);
+        return displaces(other);
+    }
+
+    /** For a section that may be written as true or false, where others are written as their {@code model}. */
+    public Key<T> switchable() {
+        isSwitch = true;
+        return this;
+    }
+
+    public boolean joins(String other) {
+        return joined.stream().anyMatch(key -> key.name.equals(other));
+    }
+
+    public boolean isSwitch() {
+        return isSwitch;
     }
 
     public String name() {

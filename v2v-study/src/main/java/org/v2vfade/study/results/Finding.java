@@ -1,8 +1,8 @@
 package org.v2vfade.study.results;
 
 import java.util.List;
-import org.v2vfade.sim.metrics.Interval;
-import org.v2vfade.sim.metrics.Summary;
+import org.v2vfade.study.estimate.Interval;
+import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.scenario.SweepPoint;
 
 /**

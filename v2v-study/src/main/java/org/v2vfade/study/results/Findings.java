@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.v2vfade.sim.metrics.AverageErrorRate;
-import org.v2vfade.sim.metrics.StoppingRule;
-import org.v2vfade.sim.metrics.Summary;
+import org.v2vfade.study.estimate.AverageErrorRate;
+import org.v2vfade.study.estimate.StoppingRule;
+import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.scenario.Plan;
 import org.v2vfade.study.scenario.SweepPoint;
 

@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import org.v2vfade.api.Gain;
 import org.v2vfade.sim.channel.LinkChannel;
+import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.mobility.Leg;
 import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.study.document.Dimension;
+import org.v2vfade.study.document.Values;
 import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.scenario.Plan;
 
@@ -17,6 +21,20 @@ import org.v2vfade.study.scenario.Plan;
  */
 public record GainExport(long startNanos, long stepNanos, long samples, int realisations, String extension) {
     public static final List<String> EXTENSIONS = List.of("csv", "npy", "cf32");
+
+    /** A time between samples, in nanoseconds. Rounding it would add up over the samples. */
+    public static long parseStep(String text) {
+        long nanos = Values.PERIOD.parse(text);
+        if (Math.abs(Dimension.TIME.parse(text) * 1e9 / nanos - 1) > 1e-9) {
+            throw new IllegalArgumentException(
+                    "must be a whole number of nanoseconds, not " + BadInputException.quote(text));
+        }
+        return nanos;
+    }
+
+    public static long mostSamples(long startNanos, long stepNanos) {
+        return (Leg.FOREVER - startNanos) / stepNanos;
+    }
 
     public void write(Plan plan, Path target) throws IOException {
         Scenario scenario = onlyLink(plan);

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.sim.metrics.PacketLog;
-import org.v2vfade.sim.metrics.Summary;
 import org.v2vfade.sim.mobility.VehicleId;
 import org.v2vfade.sim.radio.Decibels;
+import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.files.Csv;
 import org.v2vfade.study.scenario.Plan;
 

@@ -1,6 +1,6 @@
 package org.v2vfade.study.results;
 
-import org.v2vfade.sim.metrics.Contrast;
+import org.v2vfade.study.estimate.Contrast;
 
 /** One sweep point against another. */
 public record Pairing(Finding subject, Finding baseline, Contrast contrast) {

@@ -1,7 +1,7 @@
 package org.v2vfade.study.results;
 
 import org.v2vfade.sim.metrics.Fate;
-import org.v2vfade.sim.metrics.Interval;
+import org.v2vfade.study.estimate.Interval;
 import org.v2vfade.study.files.TextTable;
 import org.v2vfade.study.scenario.SweepPoint;
 

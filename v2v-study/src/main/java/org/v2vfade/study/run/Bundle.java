@@ -68,7 +68,7 @@ public final class Bundle {
                     addAll(
                             out,
                             "plugin",
-                            Stream.concat(plugins.stream(), Code.libraries(plugins).stream())
+                            Stream.concat(plugins.stream(), ClassPath.libraries(plugins).stream())
                                     .toList()));
             out.putNextEntry(new ZipEntry(INDEX));
             index.store(out, null);
@@ -106,7 +106,7 @@ public final class Bundle {
                 .toList();
     }
 
-    /** Reads a share's study, with the plugins that the user names. No code in the bundle is ever loaded. */
+    /** Reads a shard's study, with the plugins that the user names. No code in the bundle is ever loaded. */
     static Plan unpackData(Path zip, Path folder, List<Path> plugins, Fingerprint expected) throws IOException {
         Properties index = extract(zip, folder, false);
         return verified(read(zip, folder, index, plugins, !expected.ofThisCode()), Optional.of(plugins), expected, zip);
@@ -140,7 +140,7 @@ public final class Bundle {
                 index.load(in);
             }
         } catch (ZipException | NoSuchFileException | FileAlreadyExistsException | IllegalArgumentException e) {
-            throw new BadInputException(zip, "missing or damaged; it comes with share 1");
+            throw new BadInputException(zip, "missing or damaged; it comes with shard 1");
         }
         return index;
     }
@@ -161,6 +161,7 @@ public final class Bundle {
             throws IOException {
         List<String> differences = expected.differences(plan, plugins);
         if (!differences.isEmpty()) {
+            plan.close();
             throw new BadInputException(zip + " does not match the run, in " + String.join("; ", differences));
         }
         return plan;

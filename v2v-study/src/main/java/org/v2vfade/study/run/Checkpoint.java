@@ -81,8 +81,8 @@ public final class Checkpoint implements AutoCloseable {
                         if (changes.isEmpty()) {
                             return Optional.of(other);
                         }
-                        // Other shares may be at work in the same folder.
-                        changed = changes.contains(Share.PART) ? changed : changes;
+                        // Other shards may be at work in the same folder.
+                        changed = changes.contains(Shard.PART) ? changed : changes;
                     }
                 }
             }

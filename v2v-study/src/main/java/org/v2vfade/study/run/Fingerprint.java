@@ -46,13 +46,13 @@ public record Fingerprint(SortedMap<String, String> parts) {
     public static Fingerprint of(Plan plan, boolean packets) throws IOException {
         SortedMap<String, String> parts = inputs(plan, plan.input().plugins());
         StringBuilder jars = new StringBuilder();
-        for (Path home : Code.running(plan)) {
+        for (Path home : ClassPath.running(plan)) {
             for (Path file : filesOf(home)) {
                 jars.append(OwnFiles.checksum(file));
             }
         }
-        parts.put(JARS.get(Code.repackaged() ? 1 : 0), ofText(jars.toString()));
-        parts.put(CODE, ofCode());
+        parts.put(JARS.get(Build.forSpark() ? 1 : 0), ofText(jars.toString()));
+        parts.put(CODE, Build.id());
         parts.put("the --packets option", Boolean.toString(packets));
         return new Fingerprint(parts);
     }
@@ -66,13 +66,13 @@ public record Fingerprint(SortedMap<String, String> parts) {
                 ofFiles(plan.files().values().stream().map(InputFile::path).toList()));
         plan.files().values().forEach(InputFile::checkUnchanged);
         parts.put(PLUGINS, ofFiles(plugins));
-        parts.put(LIBRARIES, ofFiles(Code.libraries(plugins)));
+        parts.put(LIBRARIES, ofFiles(ClassPath.libraries(plugins)));
         return parts;
     }
 
     /** Whether the code that is running now is the code that made this. */
     boolean ofThisCode() throws IOException {
-        return ofCode().equals(parts.get(CODE));
+        return Build.id().equals(parts.get(CODE));
     }
 
     /** The parts in which a study that has been read again differs from the one that was run. */
@@ -83,7 +83,7 @@ public record Fingerprint(SortedMap<String, String> parts) {
         if (plugins.isEmpty()) {
             found.keySet().removeAll(List.of(PLUGINS, LIBRARIES));
         }
-        // A later release may resolve the same file with more defaults, and must still open this one's shares.
+        // A later release may resolve the same file with more defaults, and must still open this one's shards.
         if (!ofThisCode()) {
             found.remove(SCENARIO);
         }
@@ -92,10 +92,10 @@ public record Fingerprint(SortedMap<String, String> parts) {
                 .toList();
     }
 
-    /** The fingerprint of one share of this run. */
-    public Fingerprint of(Share share) {
+    /** The fingerprint of one shard of this run. */
+    public Fingerprint of(Shard shard) {
         SortedMap<String, String> more = new TreeMap<>(parts);
-        more.put(Share.PART, share.toString());
+        more.put(Shard.PART, shard.toString());
         return new Fingerprint(more);
     }
 
@@ -115,12 +115,6 @@ public record Fingerprint(SortedMap<String, String> parts) {
 
     private static String ofText(String text) {
         return hex(digest().digest(text.getBytes(StandardCharsets.UTF_8)));
-    }
-
-    private static String ofCode() throws IOException {
-        MessageDigest all = digest();
-        Code.digestOwn(all);
-        return hex(all.digest());
     }
 
     private static String ofFiles(Collection<Path> paths) {

@@ -5,7 +5,7 @@ public interface Progress {
     /** Adds to the work, in units. */
     default void plan(long units) {}
 
-    /** Adds to what is done, in units or shares of one. */
+    /** Adds to what is done, in units or fractions of one. */
     default void advance(double units) {}
 
     /** A unit's result is safe in the store. */

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.metrics.OutcomeCodec;
-import org.v2vfade.sim.metrics.StoppingRule;
-import org.v2vfade.sim.metrics.Summary;
+import org.v2vfade.study.estimate.StoppingRule;
+import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.results.PacketTable;
 import org.v2vfade.study.scenario.Plan;
 
@@ -31,7 +31,7 @@ public final class StudyRunner {
     /** One summary for each sweep point. Rounds of replications go on until each has its precision or its limit. */
     public List<Summary> run(Engine engine, Progress progress) {
         List<Summary> summaries = plan.points().stream()
-                .map(point -> new Summary(point.scenario()))
+                .map(point -> new Summary(point.scenario(), point.traits()))
                 .toList();
         while (true) {
             int[] done = summaries.stream().mapToInt(Summary::replications).toArray();
@@ -70,9 +70,9 @@ public final class StudyRunner {
         return next;
     }
 
-    /** Runs and saves one share's units, for a later merge. */
-    public void run(Share share, Engine engine, Progress progress) {
-        Iterable<Unit> missing = share.units(plan, unit -> !isSaved(unit));
+    /** Runs and saves one shard's units, for a later merge. */
+    public void run(Shard shard, Engine engine, Progress progress) {
+        Iterable<Unit> missing = shard.units(plan, unit -> !isSaved(unit));
         progress.plan(count(missing));
         complete(missing, engine, progress);
     }

@@ -21,7 +21,7 @@ public final class Worker {
 
     public UnitLog.Entry run(Unit unit, Progress progress) {
         double[] reported = {0};
-        DoubleConsumer share = done -> {
+        DoubleConsumer report = done -> {
             progress.advance(done - reported[0]);
             reported[0] = done;
         };
@@ -30,9 +30,9 @@ public final class Worker {
             SweepPoint point = plan.points().get(unit.point());
             outcome = new Replication(
                             point.scenario(), unit.replication(), log, unit.replication() == 0 && point.closeUp())
-                    .run(share);
+                    .run(report);
         }
-        share.accept(1);
+        report.accept(1);
         return new UnitLog.Entry(
                 unit,
                 OutcomeCodec.encode(outcome),

@@ -223,7 +223,7 @@ final class Keys {
             "trace", Values.TEXT, "SUMO FCD in XML or CSV, a time,id,x,y table, or an ns-2 or BonnMotion file.");
     static final Key<String> VEHICLES = IN_NETWORK
             .add("vehicles", IN_VEHICLE.schema().list(), "Listed vehicles, which may join a trace.")
-            .displaces(TRACE);
+            .mayJoin(TRACE);
     static final Key<String> HIGHWAY = IN_NETWORK
             .add("highway", IN_HIGHWAY.schema(), "A generated straight road.")
             .insteadOf(TRACE, VEHICLES);
@@ -236,6 +236,7 @@ final class Keys {
                     "shadowing",
                     new ValueType<>(Values.FLAG.parser(), Values.FLAG.schema().or(IN_SHADOWING.schema())),
                     "Correlated log-normal shadowing.")
+            .switchable()
             .byDefault("false");
     static final Key<String> BUILDINGS =
             IN_NETWORK.add("buildings", Values.TEXT, "A SUMO polygon file, for the urban path loss.");

@@ -1,6 +1,7 @@
 package org.v2vfade.study.scenario;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -17,13 +18,26 @@ import org.v2vfade.api.ProviderException;
 import org.v2vfade.sim.input.BadInputException;
 
 /** The channel models that a study can name: those on the class path, those in users' jars, and users' own objects. */
-public final class Models {
+public final class Models implements AutoCloseable {
+    /** The jars share one class loader, so that a plugin's libraries can be given beside it. */
+    private final URLClassLoader loader;
+
     private final ChannelProviders found;
     private final Map<String, ChannelProvider> own = new TreeMap<>();
 
     /** An object takes the place of another of its class, as it may be set up differently. */
     public Models(List<Path> jars, List<ChannelProvider> objects) {
-        found = load(jars);
+        loader = new URLClassLoader(jars.stream().map(Models::url).toArray(URL[]::new), Models.class.getClassLoader());
+        try {
+            found = load(jars);
+            add(objects);
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    private void add(List<ChannelProvider> objects) {
         for (ChannelProvider provider : objects) {
             String name = provider.name();
             if (!name.matches("[a-z0-9]+(-[a-z0-9]+)*")) {
@@ -55,15 +69,22 @@ public final class Models {
         return object != null ? object : found.get(name);
     }
 
-    /** The jars share one class loader, so that a plugin's libraries can be given beside it. */
-    private static ChannelProviders load(List<Path> jars) {
-        ClassLoader parent = Models.class.getClassLoader();
-        ChannelProviders builtIn = ChannelProviders.load(parent);
+    /** Lets go of the jars. A provider from one can then still give its name, but may not find its other classes. */
+    @Override
+    public void close() {
+        try {
+            loader.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private ChannelProviders load(List<Path> jars) {
+        ChannelProviders builtIn = ChannelProviders.load(loader.getParent());
         if (jars.isEmpty()) {
             return builtIn;
         }
-        ChannelProviders all = ChannelProviders.load(
-                new URLClassLoader(jars.stream().map(Models::url).toArray(URL[]::new), parent));
+        ChannelProviders all = ChannelProviders.load(loader);
         if (all.all().size() == builtIn.all().size()) {
             throw new BadInputException(
                     "--plugin " + jars + " adds no channel model: a jar must name its provider in META-INF/services/"

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.Origin;
+import org.v2vfade.study.document.Key;
 import org.v2vfade.study.document.Node;
 import org.v2vfade.study.document.Problems;
 import org.v2vfade.study.document.Values;
@@ -25,8 +26,6 @@ import org.v2vfade.study.document.Yaml;
 final class Overrides {
 
     private static final int MAX_DEPTH = 8;
-    private static final String TRACE = "network.trace";
-    private static final String VEHICLES = "network.vehicles";
 
     private final Problems problems;
     private final BiConsumer<Origin, String> refuse;
@@ -139,8 +138,8 @@ final class Overrides {
     }
 
     /**
-     * Sets a key, and removes its alternatives. A trace and listed vehicles stay together if the document has both, or
-     * if both are given from outside it.
+     * Sets a key, and removes its alternatives. Two keys that may join stay together if the document has both, or if
+     * both are given from outside it.
      */
     private Node.Mapping change(Node.Mapping document, String key, @Nullable Node value, Set<String> given) {
         Node.Mapping changed = put(document, key, value);
@@ -164,7 +163,10 @@ final class Overrides {
     }
 
     private static boolean joins(String one, String other) {
-        return Set.of(TRACE, VEHICLES).equals(new HashSet<>(List.of(one, other)));
+        return section(one).equals(section(other))
+                && rows(one)
+                        .anyMatch(
+                                row -> row.joins(other.substring(section(other).length())));
     }
 
     private static boolean isTooDeep(String key) {
@@ -203,8 +205,8 @@ final class Overrides {
         if (node instanceof Node.Mapping fields) {
             return fields;
         }
-        boolean defaults =
-                node.flow().isEmpty() || (name.equals("shadowing") && (isFlag(node, true) || isFlag(node, false)));
+        boolean defaults = node.flow().isEmpty()
+                || (rows(name).anyMatch(Key::isSwitch) && (isFlag(node, true) || isFlag(node, false)));
         return new Node.Mapping(node.origin(), defaults ? Map.of() : Map.of("model", node));
     }
 
@@ -214,14 +216,22 @@ final class Overrides {
 
     /** The dotted keys that a key stands in for. */
     private static Stream<String> alternatives(String key) {
-        String section = key.substring(0, key.lastIndexOf('.') + 1);
-        String name = key.substring(section.length());
-        // A network has a path-loss too, where it displaces nothing: it has no mean-snr.
+        return rows(key)
+                .flatMap(row -> row.displaced().stream())
+                .map(other -> section(key) + other.name())
+                .distinct();
+    }
+
+    /** The rows that are named as a dotted key ends. One of another section displaces only keys that are not here. */
+    private static Stream<Key<?>> rows(String key) {
+        String name = key.substring(section(key).length());
         return Keys.TABLE.stream()
                 .flatMap(set -> set.keys().stream())
-                .filter(row -> row.name().equals(name))
-                .flatMap(row -> row.displaced().stream())
-                .map(other -> section + other.name())
-                .distinct();
+                .filter(row -> row.name().equals(name));
+    }
+
+    /** Up to and including a key's last dot. */
+    private static String section(String key) {
+        return key.substring(0, key.lastIndexOf('.') + 1);
     }
 }

@@ -14,7 +14,7 @@ import org.v2vfade.sim.scenario.Link;
 import org.v2vfade.sim.scenario.Scenario;
 
 /**
- * A scenario file, read and checked.
+ * A scenario file, read and checked. Close it when no channel model is needed any more.
  *
  * @param input what it was read from
  * @param resolved the scenario with its overrides and defaults filled in, as strings, lists and maps
@@ -23,12 +23,19 @@ import org.v2vfade.sim.scenario.Scenario;
  */
 public record Plan(
         StudyInput input,
+        Models models,
         String name,
         List<String> sweptKeys,
         List<SweepPoint> points,
         Map<String, Object> resolved,
         Map<String, InputFile> files,
-        List<String> warnings) {
+        List<String> warnings)
+        implements AutoCloseable {
+    @Override
+    public void close() {
+        models.close();
+    }
+
     /** The number of distinct vehicles; the greatest, if the sweep changes it. */
     public int vehicles() {
         return points.stream()
@@ -100,11 +107,19 @@ public record Plan(
                 .map(point -> new SweepPoint(
                         IntStream.of(varying).mapToObj(point.labels()::get).toList(),
                         point.scenario(),
+                        point.traits(),
                         point.channel(),
                         point.closeUp()))
                 .toList();
         return new Plan(
-                input, name, IntStream.of(varying).mapToObj(sweptKeys::get).toList(), links, resolved, files, warnings);
+                input,
+                models,
+                name,
+                IntStream.of(varying).mapToObj(sweptKeys::get).toList(),
+                links,
+                resolved,
+                files,
+                warnings);
     }
 
     /** A point's swept values with their keys, or else its channel. */

@@ -27,6 +27,15 @@ public final class PlanReader {
      */
     public static Plan read(StudyInput input, Map<String, Path> moved, boolean lenient) {
         Models providers = new Models(input.plugins(), input.providers());
+        try {
+            return read(input, providers, moved, lenient);
+        } catch (RuntimeException e) {
+            providers.close();
+            throw e;
+        }
+    }
+
+    private static Plan read(StudyInput input, Models providers, Map<String, Path> moved, boolean lenient) {
         ScenarioText text = input.text();
         Problems problems = new Problems();
         Set<String> warnings = new LinkedHashSet<>();
@@ -62,6 +71,7 @@ public final class PlanReader {
         }
         return new Plan(
                 input,
+                providers,
                 String.valueOf(resolved.getOrDefault("name", "")),
                 List.copyOf(axes.keySet()),
                 points,

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.v2vfade.sim.channel.ChannelTraits;
 import org.v2vfade.sim.input.Clock;
 import org.v2vfade.sim.input.Origin;
 import org.v2vfade.sim.mobility.Leg;
@@ -67,11 +68,12 @@ final class ScenarioReader {
                 radio,
                 traffic,
                 topology.get());
-        warnings.check(scenario, channelSection, radioSection);
+        ChannelTraits traits = new ChannelTraits(scenario.channel());
+        warnings.check(scenario, traits, channelSection, radioSection);
         String channelText = node(channelSection.resolved()).label();
         boolean closeUp = closeUps.size() < MAX_CLOSE_UPS
                 && closeUps.add(List.of(channelText, root.node(Keys.MULTIPATH).flow(), radio.bitByBit()));
-        return Optional.of(new SweepPoint(labels, scenario, channelText, closeUp));
+        return Optional.of(new SweepPoint(labels, scenario, traits, channelText, closeUp));
     }
 
     /** Call it after the last point. */

@@ -1,5 +1,6 @@
 package org.v2vfade.study.scenario;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -7,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.v2vfade.sim.channel.ChannelMotion;
+import org.v2vfade.sim.channel.ChannelTraits;
 import org.v2vfade.sim.channel.LinkChannel;
-import org.v2vfade.sim.metrics.Correlation;
 import org.v2vfade.sim.mobility.Mobility;
 import org.v2vfade.sim.mobility.Standstills;
 import org.v2vfade.sim.ofdm.DelayProfile;
@@ -19,6 +20,7 @@ import org.v2vfade.sim.scenario.Scenario;
 import org.v2vfade.sim.scenario.Topology;
 import org.v2vfade.study.document.Section;
 import org.v2vfade.study.document.Values;
+import org.v2vfade.study.estimate.PacketDependence;
 
 /** Points out what is allowed in a scenario, but may mislead. */
 final class ScenarioWarnings {
@@ -31,27 +33,23 @@ final class ScenarioWarnings {
     /** A ring that is frozen for so many messages shows in the bursts. */
     private static final int MESSAGES_IN_A_STANDSTILL = 10;
 
-    /** Stands for any speed at which a ring fades. */
-    private static final double DRIVING = 30;
-
     private final Consumer<String> warn;
     private final IdentityHashMap<Object, Map<Long, Double>> speeds = new IdentityHashMap<>();
     private final IdentityHashMap<Mobility, Map<Standstills, Boolean>> standstills = new IdentityHashMap<>();
     private final Set<String> heldForAFrame = new LinkedHashSet<>();
-    private boolean someChangeWithinAFrame;
+    private final List<BooleanSupplier> changeWithinAFrame = new ArrayList<>();
 
     ScenarioWarnings(Consumer<String> warn) {
         this.warn = warn;
     }
 
-    void check(Scenario scenario, Section channel, Section radio) {
-        ChannelMotion motion = new ChannelMotion(scenario.channel());
-        checkReceiver(scenario, motion, radio);
-        noteFrames(scenario, motion);
+    void check(Scenario scenario, ChannelTraits traits, Section channel, Section radio) {
+        checkReceiver(scenario, traits, radio);
+        noteFrames(scenario, traits);
         if (scenario.topology()
                 .match(
-                        link -> motion.freezes(link.txSpeed(), link.rxSpeed()),
-                        network -> freezes(scenario, network.mobility(), motion))) {
+                        link -> traits.freezes(link.txSpeed(), link.rxSpeed()),
+                        network -> freezes(scenario, network.mobility(), traits))) {
             warn.accept(
                     "a vehicle stands, which freezes its ring of scatterers: its links keep one good or bad gain until it moves, so bursts and gaps are too long."
                             + " Set channel.scatterer-speed to the speed of the traffic around it, such as 5 m/s, unless nothing there moves");
@@ -71,37 +69,37 @@ final class ScenarioWarnings {
             warn.accept(
                     "link.mean-snr sets the SNR, so radio.tx-power and radio.noise have no effect; link.distance would use them");
         }
-        Correlation.blindSpot(scenario)
+        PacketDependence.blindSpot(scenario, traits)
                 .ifPresent(why -> warn.accept("one replication gives no intervals here, as " + why
                         + ": set replications to 10 or more, or set a precision"));
     }
 
     /** Checks the sweep as a whole, after its last point. */
     void checkComparison() {
-        if (someChangeWithinAFrame && !heldForAFrame.isEmpty()) {
+        if (!heldForAFrame.isEmpty() && changeWithinAFrame.stream().anyMatch(BooleanSupplier::getAsBoolean)) {
             warn.accept("this comparison is not fair: " + String.join(" and ", heldForAFrame)
                     + " holds one gain for a whole frame, while another channel changes within it, which loses many more frames under ofdm or frame-fading."
                     + " Use double-ring as the baseline: it changes as fast as the cascaded models");
         }
     }
 
-    private void noteFrames(Scenario scenario, ChannelMotion motion) {
+    private void noteFrames(Scenario scenario, ChannelTraits traits) {
         if (scenario.fadesWithinFrame()) {
-            someChangeWithinAFrame = someChangeWithinAFrame || motion.changes(rmsSpeed(scenario));
+            changeWithinAFrame.add(() -> traits.maxDopplerHz(rmsSpeed(scenario)) > 0);
         } else if (scenario.radio().followsFrame()) {
             heldForAFrame.add(scenario.channel().provider().name());
         }
     }
 
-    private boolean freezes(Scenario scenario, Mobility mobility, ChannelMotion motion) {
-        if (!motion.freezes(0, 0)) {
+    private boolean freezes(Scenario scenario, Mobility mobility, ChannelTraits traits) {
+        if (!traits.freezes(0, 0)) {
             return false;
         }
         double nanos = Math.min(
                 (double) scenario.durationNanos(),
                 (double) MESSAGES_IN_A_STANDSTILL * scenario.traffic().intervalNanos());
         Standstills longEnough = new Standstills(
-                motion.freezes(0, DRIVING) ? 1 : 2,
+                traits.freezes(0, ChannelTraits.DRIVING) ? 1 : 2,
                 scenario.channel().settings().wavelengthMetres(),
                 (long) nanos,
                 scenario.endNanos());
@@ -110,30 +108,29 @@ final class ScenarioWarnings {
                 .computeIfAbsent(longEnough, question -> question.occurIn(mobility));
     }
 
-    private void checkReceiver(Scenario scenario, ChannelMotion motion, Section radio) {
+    private void checkReceiver(Scenario scenario, ChannelTraits traits, Section radio) {
         String model = scenario.channel().provider().name();
         List<DelayProfile.Tap> taps = scenario.channel().profile().taps();
-        if (model.equals("c2c") && taps.stream().skip(1).allMatch(tap -> tap.dopplerHz() == 0)) {
+        if (traits.maxDopplerHz(ChannelTraits.DRIVING) == 0 && traits.followsTaps()) {
             warn.accept(
                     taps.size() == 1
-                            ? "c2c's first tap is constant, so it does not fade without multipath"
-                            : "c2c takes each tap's Doppler shift from multipath, and with none the echoes stand still");
+                            ? model + "'s first tap is constant, so it does not fade without multipath"
+                            : model
+                                    + " takes each tap's Doppler shift from multipath, and with none the echoes stand still");
         }
         if (scenario.radio().bitByBit()) {
             if (Values.flag(radio.node(Keys.FRAME_FADING).flow()).equals(Optional.of(false))) {
                 warn.accept(
                         "under ofdm the channel always changes within a frame, so radio.frame-fading has no effect");
             }
-        } else if (scenario.channel().provider().timeCorrelated()
-                && !List.of("none", "c2c").contains(model)
-                && cyclesInAFrame(scenario, motion) > MOST_CYCLES_IN_A_FRAME) {
+        } else if (traits.followsVehicles() && cyclesInAFrame(scenario, traits) > MOST_CYCLES_IN_A_FRAME) {
             warn.accept(
                     "at these speeds the channel changes within a frame, which a real receiver cannot follow as well as nist and threshold assume; 'error-model: ofdm' under radio simulates one");
         }
     }
 
-    private double cyclesInAFrame(Scenario scenario, ChannelMotion motion) {
-        double speed = motion.fadingSpeed(rmsSpeed(scenario));
+    private double cyclesInAFrame(Scenario scenario, ChannelTraits traits) {
+        double speed = traits.fadingSpeed(rmsSpeed(scenario));
         return Math.sqrt(2) * speed / scenario.channel().settings().wavelengthMetres() * scenario.airtimeNanos() * 1e-9;
     }
 

@@ -3,6 +3,7 @@ package org.v2vfade.study.scenario;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.v2vfade.sim.channel.ChannelTraits;
 import org.v2vfade.sim.scenario.Scenario;
 
 /**
@@ -13,7 +14,8 @@ import org.v2vfade.sim.scenario.Scenario;
  * @param closeUp whether its first replication records one link closely; true for the first point of each of a few
  *     channels
  */
-public record SweepPoint(List<String> labels, Scenario scenario, String channel, boolean closeUp) {
+public record SweepPoint(
+        List<String> labels, Scenario scenario, ChannelTraits traits, String channel, boolean closeUp) {
     /** The swept values for people. */
     public List<String> readableLabels() {
         return labels.stream().map(SweepPoint::readable).toList();

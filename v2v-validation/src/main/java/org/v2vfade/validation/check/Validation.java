@@ -18,7 +18,7 @@ import org.v2vfade.api.Gain;
 import org.v2vfade.api.LinkConditions;
 import org.v2vfade.fading.estimate.CorrelationEstimator;
 import org.v2vfade.fading.estimate.EnvelopeEstimator;
-import org.v2vfade.sim.channel.ChannelMotion;
+import org.v2vfade.sim.channel.ChannelTraits;
 import org.v2vfade.sim.channel.LinkChannel;
 import org.v2vfade.sim.scenario.Link;
 import org.v2vfade.sim.scenario.Scenario;
@@ -61,12 +61,11 @@ final class Validation {
     }
 
     /** Runs the whole comparison for a link scenario. */
-    Validation(Scenario scenario) {
+    Validation(Scenario scenario, ChannelTraits rings) {
         this.scenario = scenario;
         link = scenario.topology().link().orElseThrow();
         theory = LinkChannel.statistics(scenario);
         LinkConditions motion = LinkChannel.conditions(scenario, link);
-        ChannelMotion rings = new ChannelMotion(scenario.channel());
         bandwidthHz = rings.fadingHz(link.txSpeed()) + rings.fadingHz(link.rxSpeed()) + Math.abs(motion.losDopplerHz());
         levels = theory.map(Validation::quantiles)
                 .orElseGet(() -> DoubleStream.of(-20, -15, -10, -6, -3, 0, 2, 4)

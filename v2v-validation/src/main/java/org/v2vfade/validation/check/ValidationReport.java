@@ -39,7 +39,7 @@ public final class ValidationReport {
                         "result");
                 for (int i = 0; i < plan.points().size(); i++) {
                     SweepPoint point = plan.points().get(i);
-                    ValidationView view = new ValidationView(new Validation(point.scenario()));
+                    ValidationView view = new ValidationView(new Validation(point.scenario(), point.traits()));
                     console.println(TextTable.printable(plan.describe(point)));
                     view.table().print(console);
                     console.println(view.verdict() + "\n");

@@ -16,10 +16,9 @@ import java.util.stream.Stream;
 import org.v2vfade.api.ChannelStatistics;
 import org.v2vfade.fading.theory.CascadedTheory;
 import org.v2vfade.fading.theory.TimeAverages;
-import org.v2vfade.sim.channel.ChannelMotion;
 import org.v2vfade.sim.channel.LinkChannel;
-import org.v2vfade.sim.metrics.AverageErrorRate;
 import org.v2vfade.sim.scenario.Link;
+import org.v2vfade.study.estimate.AverageErrorRate;
 import org.v2vfade.study.files.Csv;
 import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.files.TextTable;
@@ -99,8 +98,7 @@ public final class TheoryTables {
                     "time_average_variance");
             forEach(links, (point, theory) -> {
                 Link link = point.scenario().topology().link().orElseThrow();
-                double hertz = new ChannelMotion(point.scenario().channel())
-                        .fadingHz(Math.max(link.txSpeed(), link.rxSpeed()));
+                double hertz = point.traits().fadingHz(Math.max(link.txSpeed(), link.rxSpeed()));
                 for (int i = 0; i <= (hertz == 0 ? 0 : LAGS); i++) {
                     double lag =
                             i == 0 ? 0 : new BigDecimal(i * CYCLES / LAGS / hertz, new MathContext(12)).doubleValue();

@@ -15,32 +15,29 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.v2vfade.sim.input.BadInputException;
-import org.v2vfade.sim.metrics.CloseUp;
-import org.v2vfade.sim.metrics.Outcome;
-import org.v2vfade.sim.metrics.OutcomeCodec;
-import org.v2vfade.sim.metrics.Summary;
 import org.v2vfade.sim.run.Replication;
 import org.v2vfade.study.document.Problems;
+import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.scenario.Plan;
 import org.v2vfade.study.scenario.SweepPoint;
 
-/** A complete set of one run's shares, found in some folders. */
-public final class Shares {
-    private record Found(Share share, Fingerprint fingerprint, Path file) {}
+/** A complete set of one run's shards, found in some folders. */
+public final class Shards {
+    private record Found(Shard shard, Fingerprint fingerprint, Path file) {}
 
     private final SortedMap<Integer, Found> byIndex = new TreeMap<>();
     private final Found model;
 
     /**
-     * Refuses a missing, doubled or foreign share by name. The run that most of them belong to counts as the right one.
+     * Refuses a missing, doubled or foreign shard by name. The run that most of them belong to counts as the right one.
      */
-    public Shares(List<Path> folders) throws IOException {
+    public Shards(List<Path> folders) throws IOException {
         Problems problems = new Problems();
         List<Found> all = new ArrayList<>();
         for (Path folder : folders) {
             List<Found> found = find(folder);
             if (found.isEmpty()) {
-                problems.add(folder + " holds no finished share"
+                problems.add(folder + " holds no finished shard"
                         + (Files.isDirectory(folder)
                                 ? "; if its run was stopped, finish it with --resume"
                                 : ": no such folder"));
@@ -55,7 +52,7 @@ public final class Shares {
                                 .collect(Collectors.groupingBy(
                                         found -> List.of(
                                                 found.fingerprint(),
-                                                found.share().count()),
+                                                found.shard().count()),
                                         LinkedHashMap::new,
                                         Collectors.toList()))
                                 .values(),
@@ -63,22 +60,22 @@ public final class Shares {
                 .get(0);
         for (Found found : all) {
             List<String> differences = new ArrayList<>(found.fingerprint().differences(model.fingerprint()));
-            if (found.share().count() != model.share().count()) {
-                differences.add("the number of shares");
+            if (found.shard().count() != model.shard().count()) {
+                differences.add("the number of shards");
             }
             Found twin =
-                    differences.isEmpty() ? byIndex.putIfAbsent(found.share().index(), found) : null;
+                    differences.isEmpty() ? byIndex.putIfAbsent(found.shard().index(), found) : null;
             if (!differences.isEmpty()) {
                 problems.add(found.file() + " is foreign: it differs from " + model.file() + " in "
                         + String.join("; ", differences));
             } else if (twin != null) {
-                problems.add("share " + found.share() + " is doubled: " + twin.file() + " and " + found.file());
+                problems.add("shard " + found.shard() + " is doubled: " + twin.file() + " and " + found.file());
             }
         }
-        IntStream.rangeClosed(1, model.share().count())
+        IntStream.rangeClosed(1, model.shard().count())
                 .filter(index -> !byIndex.containsKey(index))
                 .forEach(index ->
-                        problems.add("share " + new Share(index, model.share().count()) + " is missing"));
+                        problems.add("shard " + new Shard(index, model.shard().count()) + " is missing"));
         problems.check();
     }
 
@@ -91,7 +88,7 @@ public final class Shares {
                         SortedMap<String, String> parts =
                                 new TreeMap<>(log.fingerprint().parts());
                         found.add(new Found(
-                                Share.parse(Objects.requireNonNullElse(parts.remove(Share.PART), "1/1")),
+                                Shard.parse(Objects.requireNonNullElse(parts.remove(Shard.PART), "1/1")),
                                 new Fingerprint(parts),
                                 file));
                     }
@@ -102,15 +99,15 @@ public final class Shares {
         return found;
     }
 
-    /** Whether the shares were run by the code that is running now. */
+    /** Whether the shards were run by the code that is running now. */
     public boolean ofThisCode() throws IOException {
         return model.fingerprint().ofThisCode();
     }
 
-    /** Reads the study that share 1 carries, unpacking it into a folder. */
+    /** Reads the study that shard 1 carries, unpacking it into a folder. */
     public Plan plan(Path folder, List<Path> plugins) throws IOException {
         return Bundle.unpackData(
-                Objects.requireNonNull(byIndex.get(1)).file().resolveSibling(Share.BUNDLE),
+                Objects.requireNonNull(byIndex.get(1)).file().resolveSibling(Shard.BUNDLE),
                 folder,
                 plugins,
                 model.fingerprint());
@@ -122,39 +119,35 @@ public final class Shares {
         try (UnitLog all = new UnitLog(file, true)) {
             for (Found found : byIndex.values()) {
                 try (UnitLog log = new UnitLog(found.file(), false)) {
-                    for (Unit unit : found.share().units(plan, any -> true)) {
+                    for (Unit unit : found.shard().units(plan, any -> true)) {
                         if (!log.has(unit)) {
                             throw new BadInputException(
-                                    found.file() + " is truncated or damaged; run share " + found.share() + " again");
+                                    found.file() + " is truncated or damaged; run shard " + found.shard() + " again");
                         }
-                        all.add(withScene(plan, log.get(unit)));
+                        all.add(log.get(unit));
                     }
                 }
             }
-            return new StudyRunner(plan, all, null)
+            List<Summary> summaries = new StudyRunner(plan, all, null)
                     .run(
                             (units, progress, sink) -> {
-                                throw new IllegalStateException("the shares do not cover " + units.next());
+                                throw new IllegalStateException("the shards do not cover " + units.next());
                             },
                             new Progress() {});
+            IntStream.range(0, summaries.size())
+                    .forEach(i -> completeCloseUp(plan.points().get(i), summaries.get(i)));
+            return summaries;
         }
     }
 
     /**
      * Formats 1 and 2 kept too little of a close-up to draw it, so that is recorded again. The counts stay as they are.
      */
-    private static UnitLog.Entry withScene(Plan plan, UnitLog.Entry saved) {
-        SweepPoint point = plan.points().get(saved.unit().point());
-        if (saved.unit().replication() > 0 || !point.closeUp()) {
-            return saved;
+    private static void completeCloseUp(SweepPoint point, Summary summary) {
+        if (point.closeUp() && summary.closeUp().scene() == null) {
+            summary.show(new Replication(point.scenario(), 0, null, true)
+                    .run(done -> {})
+                    .closeUp());
         }
-        Outcome outcome = OutcomeCodec.decode(saved.outcome());
-        if (outcome.closeUp().scene() != null) {
-            return saved;
-        }
-        CloseUp again = new Replication(point.scenario(), 0, null, true)
-                .run(share -> {})
-                .closeUp();
-        return new UnitLog.Entry(saved.unit(), OutcomeCodec.encode(outcome.with(again)), saved.packetBytes());
     }
 }

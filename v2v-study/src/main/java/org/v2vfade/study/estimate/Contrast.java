@@ -1,4 +1,4 @@
-package org.v2vfade.sim.metrics;
+package org.v2vfade.study.estimate;
 
 /**
  * One error rate against another, from sweep points that share their seeds. The intervals are Zou and Donner's: each

@@ -1,4 +1,4 @@
-package org.v2vfade.sim.metrics;
+package org.v2vfade.study.estimate;
 
 /** A value with its 95 % interval. Each is NaN where the run says nothing of it. */
 public record Interval(double value, double low, double high) {

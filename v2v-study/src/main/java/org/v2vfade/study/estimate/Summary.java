@@ -1,5 +1,9 @@
-package org.v2vfade.sim.metrics;
+package org.v2vfade.study.estimate;
 
+import org.v2vfade.sim.channel.ChannelTraits;
+import org.v2vfade.sim.metrics.CloseUp;
+import org.v2vfade.sim.metrics.Outcome;
+import org.v2vfade.sim.metrics.Tally;
 import org.v2vfade.sim.scenario.Scenario;
 
 /** The result of one sweep point, in memory that does not grow with its replications. Add them in order. */
@@ -11,8 +15,8 @@ public final class Summary {
     private final Reach reach;
     private CloseUp closeUp = CloseUp.NONE;
 
-    public Summary(Scenario scenario) {
-        losses = new Losses(new Correlation(scenario));
+    public Summary(Scenario scenario, ChannelTraits channel) {
+        losses = new Losses(new PacketDependence(scenario, channel));
         bursts = new Bursts(losses);
         gaps = new ReceptionGaps(scenario, losses);
         load = new Load(scenario, losses);
@@ -24,12 +28,17 @@ public final class Summary {
             closeUp = outcome.closeUp();
         }
         losses.add(outcome);
-        for (Tally tally : outcome.tallies) {
+        for (Tally tally : outcome.tallies()) {
             bursts.add(tally);
             gaps.add(tally);
             load.add(tally);
             reach.add(tally);
         }
+    }
+
+    /** Takes a close-up in place of the one that replication 0 recorded. */
+    public void show(CloseUp other) {
+        closeUp = other;
     }
 
     public int replications() {

@@ -1,4 +1,4 @@
-package org.v2vfade.sim.metrics;
+package org.v2vfade.study.estimate;
 
 import java.util.ArrayList;
 import java.util.List;

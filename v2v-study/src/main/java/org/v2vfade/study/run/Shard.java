@@ -10,39 +10,39 @@ import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.study.scenario.Plan;
 
 /**
- * One of some equal shares of a study's units, counted from 1. Units are dealt out in turn, so the shares cost alike.
+ * One of some equal parts of a study's units, counted from 1. Units are dealt out in turn, so the shards cost alike.
  */
-public record Share(int index, int count) {
-    /** The part of a fingerprint that says which share it is. */
+public record Shard(int index, int count) {
+    /** The part of a fingerprint that says which shard it is. */
     static final String PART = "the --shard option";
 
-    /** The study, which share 1 carries for the merge. */
+    /** The study, which shard 1 carries for the merge. */
     public static final String BUNDLE = "share-study.zip";
 
     private static final int MAX_COUNT = 100_000;
 
-    public static Share parse(String text) {
+    public static Shard parse(String text) {
         Matcher parts = Pattern.compile("(\\d{1,6})/(\\d{1,6})").matcher(text.strip());
         return checked(
                 parts.matches()
-                        ? new Share(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)))
-                        : new Share(0, 0),
+                        ? new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)))
+                        : new Shard(0, 0),
                 text);
     }
 
-    public static Share checked(Share share, String text) {
-        if (share.index < 1 || share.index > share.count || share.count > MAX_COUNT) {
+    public static Shard checked(Shard shard, String text) {
+        if (shard.index < 1 || shard.index > shard.count || shard.count > MAX_COUNT) {
             throw new IllegalArgumentException("must be I/N with I from 1 to N, and N up to " + MAX_COUNT + ", not "
                     + BadInputException.quote(text));
         }
-        return share;
+        return shard;
     }
 
     public String name() {
         return "share-" + index + "-of-" + count;
     }
 
-    /** This share's units. */
+    /** This shard's units. */
     public Iterable<Unit> units(Plan plan, Predicate<Unit> wanted) {
         int[] replications = plan.points().stream()
                 .mapToInt(point -> point.scenario().sampling().replications())
@@ -55,7 +55,7 @@ public record Share(int index, int count) {
                 unit -> (before[unit.point()] + unit.replication()) % count == index - 1 && wanted.test(unit));
     }
 
-    /** Writes this share's finished units to a file of their own. */
+    /** Writes this shard's finished units to a file of their own. */
     public void save(Plan plan, UnitLog finished, Path file) throws IOException {
         UnitLog.create(file, finished.fingerprint());
         try (UnitLog log = new UnitLog(file, true)) {

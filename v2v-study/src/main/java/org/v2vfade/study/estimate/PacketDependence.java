@@ -1,17 +1,13 @@
-package org.v2vfade.sim.metrics;
+package org.v2vfade.study.estimate;
 
 import java.util.Optional;
-import org.v2vfade.api.ChannelProvider;
-import org.v2vfade.sim.channel.ChannelMotion;
-import org.v2vfade.sim.channel.Fading;
+import org.v2vfade.sim.channel.ChannelTraits;
+import org.v2vfade.sim.metrics.Recorder;
 import org.v2vfade.sim.scenario.Scenario;
 import org.v2vfade.sim.scenario.Topology;
 
 /** How far a scenario's packets hang together, which decides what its intervals can say. */
-public final class Correlation {
-    /** A lone replication is cut into so many batches, whose spread stands for that between replications. */
-    static final int BATCHES = 10;
-
+public final class PacketDependence {
     /** How often each source of spread must be renewed within a batch. */
     private static final double RENEWALS = 10;
 
@@ -21,6 +17,7 @@ public final class Correlation {
     private final Topology topology;
     private final double wavelengthMetres;
     private final boolean fades;
+    private final boolean averagesOut;
 
     /**
      * Moving scatterers count as motion, unless shadows or blocking last longer than fades: only travel renews those.
@@ -35,16 +32,14 @@ public final class Correlation {
     /** The share of a replication's attempts that one link spends in one lasting state, such as a deep fade. */
     private final double oneState;
 
-    public Correlation(Scenario scenario) {
+    public PacketDependence(Scenario scenario, ChannelTraits channel) {
         this.scenario = scenario;
         topology = scenario.topology();
         wavelengthMetres = scenario.channel().settings().wavelengthMetres();
-        ChannelProvider provider = scenario.channel().provider();
-        fades = provider.timeCorrelated() && !"none".equals(provider.name());
+        fades = channel.fades();
+        averagesOut = channel.averagesOut();
         double slowestEnd = remembers() ? topology.slowestSpeed(scenario.endNanos()) : Double.POSITIVE_INFINITY;
-        slowestSpeed = fades && topology.memoryMetres() == 0
-                ? new ChannelMotion(scenario.channel()).fadingSpeed(slowestEnd)
-                : slowestEnd;
+        slowestSpeed = fades && topology.memoryMetres() == 0 ? channel.fadingSpeed(slowestEnd) : slowestEnd;
         double vehicles = topology.vehicles();
         links = Math.max(1, vehicles * (vehicles - 1) / 2);
         clash = topology.contended()
@@ -56,8 +51,10 @@ public final class Correlation {
     }
 
     /** What a scenario's batches cannot see, if it has only one replication. It then has no intervals. */
-    public static Optional<String> blindSpot(Scenario scenario) {
-        return scenario.sampling().maxReplications() > 1 ? Optional.empty() : new Correlation(scenario).blindSpot();
+    public static Optional<String> blindSpot(Scenario scenario, ChannelTraits channel) {
+        return scenario.sampling().maxReplications() > 1
+                ? Optional.empty()
+                : new PacketDependence(scenario, channel).blindSpot();
     }
 
     private Optional<String> blindSpot() {
@@ -68,7 +65,7 @@ public final class Correlation {
             return Optional.of("under edca the same senders meet again in every interval");
         }
         return lasting()
-                .or(() -> averagesOut()
+                .or(() -> averagesOut
                         ? Optional.empty()
                         : Optional.of("under " + scenario.channel().provider().name()
                                 + " one link need not average out in time"));
@@ -82,16 +79,12 @@ public final class Correlation {
         return fades || topology.memoryMetres() > 0;
     }
 
-    private boolean averagesOut() {
-        return !fades || new Fading(scenario.channel(), 0).taps().ergodic();
-    }
-
     /** What about a link may last for a batch or longer, if anything. */
     private Optional<String> lasting() {
         if (!remembers()) {
             return Optional.empty();
         }
-        double batchMetres = slowestSpeed * (scenario.durationNanos() / 1e9) / BATCHES;
+        double batchMetres = slowestSpeed * (scenario.durationNanos() / 1e9) / Recorder.BATCHES;
         if (slowestSpeed == 0) {
             return Optional.of("a parked end keeps its own surroundings");
         }
@@ -109,7 +102,7 @@ public final class Correlation {
      * with a mean loss p has none with a chance of at most 1 - p, which bounds a run with no loss.
      */
     double attemptsTogether() {
-        if (topology.placedAtRandom() || topology.contended() || !averagesOut()) {
+        if (topology.placedAtRandom() || topology.contended() || !averagesOut) {
             return Double.POSITIVE_INFINITY;
         }
         double metres = Math.max(fades ? RENEWALS * wavelengthMetres : 0, RENEWALS * topology.memoryMetres() / 2);

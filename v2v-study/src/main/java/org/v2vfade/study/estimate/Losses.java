@@ -1,8 +1,10 @@
-package org.v2vfade.sim.metrics;
+package org.v2vfade.study.estimate;
 
 import com.carrotsearch.hppc.DoubleArrayList;
-import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.v2vfade.sim.metrics.Fate;
+import org.v2vfade.sim.metrics.Outcome;
+import org.v2vfade.sim.metrics.Tally;
 
 /** How many attempts were lost, and why. */
 public final class Losses {
@@ -11,7 +13,7 @@ public final class Losses {
 
     private static final int FATES = Fate.values().length;
 
-    private final Correlation correlation;
+    private final PacketDependence dependence;
     private final boolean intervals;
     private final double together;
     private final Ratio lost;
@@ -21,25 +23,26 @@ public final class Losses {
     private final long[] fates = new long[FATES];
     private int replications;
 
-    Losses(Correlation correlation) {
-        this.correlation = correlation;
-        intervals = correlation.allowsIntervals();
-        together = correlation.attemptsTogether();
+    Losses(PacketDependence dependence) {
+        this.dependence = dependence;
+        intervals = dependence.allowsIntervals();
+        together = dependence.attemptsTogether();
         lost = new Ratio(intervals);
         avoided = new Ratio(intervals);
     }
 
     void add(Outcome outcome) {
         replications++;
-        for (Tally tally : outcome.tallies) {
+        for (Tally tally : outcome.tallies()) {
             lost.add((double) tally.lost(), (double) tally.attempts());
             if (lostByGroup.size() < GROUPS_KEPT) {
                 lostByGroup.add((double) tally.lost());
                 attemptsByGroup.add((double) tally.attempts());
             }
-            avoided.add((double) tally.counts[tally.counts.length - Tally.AVOIDED], (double)
-                    tally.counts[tally.counts.length - Tally.RETRIED]);
-            Arrays.setAll(fates, i -> fates[i] + tally.counts[Tally.FATES + i]);
+            avoided.add((double) tally.avoided(), (double) tally.retried());
+            for (Fate fate : Fate.values()) {
+                fates[fate.ordinal()] += tally.count(fate);
+            }
         }
     }
 
@@ -48,7 +51,7 @@ public final class Losses {
     }
 
     public long count(Fate fate) {
-        return fates[fate.index];
+        return fates[fate.ordinal()];
     }
 
     public Interval rate() {
@@ -72,7 +75,7 @@ public final class Losses {
                 .toArray();
     }
 
-    /** See {@link Correlation#attemptsTogether}. */
+    /** See {@link PacketDependence#attemptsTogether}. */
     double attemptsTogether() {
         return together;
     }
@@ -87,6 +90,6 @@ public final class Losses {
 
     /** The share of all attempts that a lump of losses which no replication has shown may take. */
     double unseen() {
-        return correlation.unseenShare(replications);
+        return dependence.unseenShare(replications);
     }
 }

@@ -1,9 +1,11 @@
-package org.v2vfade.sim.metrics;
+package org.v2vfade.study.estimate;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.v2vfade.sim.metrics.DistanceCounts;
+import org.v2vfade.sim.metrics.Tally;
 import org.v2vfade.sim.scenario.Scenario;
 
 /** Reception against distance. A link has none. */
@@ -25,14 +27,14 @@ public final class Reach {
         this.losses = losses;
         rangeMetres = scenario.topology().rangeMetres();
         ratios = Stream.generate(() -> new Ratio(losses.hasIntervals()))
-                .limit(Tally.bins(scenario))
+                .limit(DistanceCounts.bins(scenario))
                 .toList();
     }
 
     void add(Tally tally) {
         for (int i = 0; i < ratios.size(); i++) {
-            ratios.get(i).add((double) tally.counts[Tally.DISTANCES + 2 * i + 1], (double)
-                    tally.counts[Tally.DISTANCES + 2 * i]);
+            ratios.get(i).add((double) tally.distances().received(i), (double)
+                    tally.distances().attempts(i));
         }
     }
 
@@ -43,8 +45,8 @@ public final class Reach {
     private Bin bin(int index) {
         Ratio ratio = ratios.get(index);
         return new Bin(
-                index * Tally.BIN_METRES,
-                Math.min(rangeMetres, (index + 1) * Tally.BIN_METRES),
+                index * DistanceCounts.BIN_METRES,
+                Math.min(rangeMetres, (index + 1) * DistanceCounts.BIN_METRES),
                 ratio.denominator(),
                 ratio.numerator(),
                 ratio.proportion(Double.POSITIVE_INFINITY, losses.attemptsTogether())

@@ -1,5 +1,6 @@
-package org.v2vfade.sim.metrics;
+package org.v2vfade.study.estimate;
 
+import org.v2vfade.sim.metrics.Tally;
 import org.v2vfade.sim.scenario.Scenario;
 
 /** How busy the medium is. Only EDCA has a load. */
@@ -17,11 +18,8 @@ final class Load {
     }
 
     void add(Tally tally) {
-        double observed = tally.time(Tally.OBSERVED_NANOS);
-        busy.add(
-                tally.time(Tally.BUSY_NANOS) + 1e3 * tally.counts[Tally.BUSY_MICROS],
-                observed + 1e3 * tally.counts[Tally.OBSERVED_MICROS]);
-        etsiBusy.add(tally.time(Tally.ETSI_BUSY_NANOS), observed);
+        busy.add(tally.busy().busyNanos(), tally.busy().observedNanos());
+        etsiBusy.add(tally.etsiBusy().busyNanos(), tally.etsiBusy().observedNanos());
     }
 
     /** The share of time for which a station finds the medium busy. */

@@ -1,8 +1,10 @@
-package org.v2vfade.sim.metrics;
+package org.v2vfade.study.estimate;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.v2vfade.sim.metrics.GapCounts;
+import org.v2vfade.sim.metrics.Tally;
 import org.v2vfade.sim.scenario.Scenario;
 
 /** The times between two receptions on one directed link, in seconds. */
@@ -22,19 +24,21 @@ public final class ReceptionGaps {
         intervalNanos = scenario.traffic().intervalNanos();
         contended = scenario.topology().contended();
         micros = new Ratio(losses.hasIntervals());
-        lengths = new Distribution(losses.hasIntervals(), contended ? 0 : Tally.gapBin(1));
+        lengths = new Distribution(losses.hasIntervals(), contended ? 0 : GapCounts.bin(1));
     }
 
     void add(Tally tally) {
-        lengths.add(tally, Tally.GAPS, Tally.GAP_BINS);
+        GapCounts gaps = tally.gaps();
+        long[] histogram = gaps.histogram();
+        lengths.add(histogram);
         double nanos = 0;
-        for (int i = 0; i < Tally.GAP_BINS; i++) {
-            if (tally.counts[Tally.GAPS + i] > 0) {
-                nanosByBin.merge(i, tally.gapNanos(i), Double::sum);
-                nanos += tally.gapNanos(i);
+        for (int i = 0; i < histogram.length; i++) {
+            if (histogram[i] > 0) {
+                nanosByBin.merge(i, gaps.nanos(i), Double::sum);
+                nanos += gaps.nanos(i);
             }
         }
-        micros.add(Math.floor(nanos / 1000 + 0.5), (double) tally.sum(Tally.GAPS, Tally.GAP_BINS));
+        micros.add(Math.floor(nanos / 1000 + 0.5), (double) gaps.count());
     }
 
     /** Where losses come in lumps, all that the error rate's interval allows may come in a row. */
@@ -53,8 +57,8 @@ public final class ReceptionGaps {
 
     /** How far a gap may be from its bin's mean. With no contention, a short gap is a whole number of intervals. */
     private double blur(double seconds) {
-        boolean exact = !contended && seconds / Tally.GAP_BINS_PER_OCTAVE < intervalNanos / 1e9;
-        return exact ? 0 : seconds / Tally.GAP_BINS_PER_OCTAVE;
+        boolean exact = !contended && seconds / GapCounts.BINS_PER_OCTAVE < intervalNanos / 1e9;
+        return exact ? 0 : seconds / GapCounts.BINS_PER_OCTAVE;
     }
 
     public List<Bin> bins() {

@@ -15,14 +15,14 @@ import org.v2vfade.study.run.Progress;
 import org.v2vfade.study.run.Unit;
 
 /** Passes one run's news to its listeners, one call at a time, and asks whether to go on. */
-final class Audience implements Progress {
+final class Listeners implements Progress {
     private final List<StudyListener> listeners;
     private final BooleanSupplier cancelled;
     private final long startNanos = System.nanoTime();
     private double done;
     private long planned;
 
-    Audience(List<StudyListener> listeners, BooleanSupplier cancelled) {
+    Listeners(List<StudyListener> listeners, BooleanSupplier cancelled) {
         this.listeners = listeners;
         this.cancelled = cancelled;
     }
@@ -36,7 +36,7 @@ final class Audience implements Progress {
     @Override
     public synchronized void advance(double units) {
         done += units;
-        // Sums of shares miss a whole number by a rounding error.
+        // Sums of fractions miss a whole number by a rounding error.
         double shown = done > planned - 1e-6 ? (double) planned : done;
         if (planned > 0) {
             tell(listener -> listener.progress(shown, planned));

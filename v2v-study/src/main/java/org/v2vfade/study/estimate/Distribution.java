@@ -1,9 +1,10 @@
-package org.v2vfade.sim.metrics;
+package org.v2vfade.study.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** A histogram gathered from independent groups, with an interval on each of its tail shares. */
 final class Distribution {
@@ -29,8 +30,8 @@ final class Distribution {
         emptyTail = new Ratio(intervals);
     }
 
-    void add(Tally tally, int from, int bins) {
-        long total = tally.sum(from, bins);
+    void add(long[] histogram) {
+        long total = LongStream.of(histogram).sum();
         long remaining = total;
         int reachedBefore = tails.size();
         for (int i = 0; remaining > 0 || i < tails.size(); i++) {
@@ -39,7 +40,7 @@ final class Distribution {
                 tails.add(emptyTail.copy());
             }
             tails.get(i).add((double) remaining, (double) total);
-            remaining -= tally.counts[from + i];
+            remaining -= histogram[i];
         }
         emptyTail.add(0, (double) total);
     }

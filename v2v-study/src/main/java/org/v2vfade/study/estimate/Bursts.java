@@ -1,6 +1,8 @@
-package org.v2vfade.sim.metrics;
+package org.v2vfade.study.estimate;
 
 import java.util.List;
+import org.v2vfade.sim.metrics.BurstCounts;
+import org.v2vfade.sim.metrics.Tally;
 
 /** The lengths of runs of losses on one directed link. */
 public final class Bursts {
@@ -18,8 +20,8 @@ public final class Bursts {
     }
 
     void add(Tally tally) {
-        length.add((double) tally.counts[Tally.BURST_LOSSES], (double) tally.sum(Tally.BURSTS, Tally.BURST_BINS));
-        lengths.add(tally, Tally.BURSTS, Tally.BURST_BINS);
+        length.add((double) tally.bursts().losses(), (double) tally.bursts().count());
+        lengths.add(tally.bursts().histogram());
     }
 
     /** Where losses come in lumps, all that the error rate's interval allows may come in a row. */
@@ -33,8 +35,8 @@ public final class Bursts {
     public List<Bin> bins() {
         return lengths.bins(losses.unseen()).stream()
                 .map(bin -> new Bin(
-                        Tally.burstLength(bin.index()),
-                        Tally.burstLength(bin.index() + 1) - 1,
+                        BurstCounts.shortest(bin.index()),
+                        BurstCounts.shortest(bin.index() + 1) - 1,
                         bin.count(),
                         bin.atLeast()))
                 .toList();

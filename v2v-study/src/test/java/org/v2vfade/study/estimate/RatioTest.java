@@ -1,4 +1,4 @@
-package org.v2vfade.sim.metrics;
+package org.v2vfade.study.estimate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
