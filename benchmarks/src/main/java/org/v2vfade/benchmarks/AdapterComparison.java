@@ -8,18 +8,17 @@ import java.util.List;
 
 /** Our models inside ns-3, against its own. Each program times both sides in turn, and prints their ratio. */
 final class AdapterComparison {
-    private static final int STARTS = 5;
 
     private AdapterComparison() {}
 
     static void run(Path programs) throws IOException, InterruptedException {
         for (String program : List.of("speed", "spectrum-speed")) {
             List<String> lines = new ArrayList<>();
-            for (int i = 0; i < STARTS; i++) {
+            for (int i = 0; i < Starts.COUNT; i++) {
                 lines.add(Command.run("", programs.resolve(program)).text().strip());
             }
             lines.sort(Comparator.comparingDouble(AdapterComparison::ratio));
-            System.out.println("In ns-3, the median start: " + lines.get(STARTS / 2));
+            System.out.println("In ns-3, the median start: " + lines.get(Starts.COUNT / 2));
         }
     }
 

@@ -27,6 +27,9 @@ public final class Benchmarks {
                     case "receivers" -> ReceiverComparison.run();
                     case "growth" -> GrowthBenchmark.run(folder);
                     case "city" -> GrowthBenchmark.city(folder);
+                    case "release" ->
+                        ReleaseComparison.run(
+                                folder, Path.of(System.getenv().getOrDefault("OTHER_CHECKOUT", "."), "v2vfade"));
                     case "spark" -> SparkBenchmark.run(folder);
                     default -> throw new IllegalArgumentException("no such part: " + part);
                 }

@@ -36,17 +36,7 @@ final class GrowthBenchmark {
     }
 
     static void city(Path folder) throws IOException, InterruptedException {
-        Command.Result result = Command.tool(folder, "-Xmx512m -Xlog:gc", "run", """
-                duration: 60 s
-                channel: cascaded-d
-                traffic: {interval: cam}
-                network:
-                  grid: {blocks: 50, block-size: 200 m, vehicles: 10000}
-                  path-loss: urban
-                  shadowing: true
-                  mac: edca
-                  far-field: 500 m
-                """, "--threads", 1);
+        Command.Result result = Command.tool(folder, "-Xmx512m -Xlog:gc", "run", Roads.CITY, "--threads", 1);
         result.text().lines().filter(line -> !line.startsWith("[")).forEach(System.out::println);
         System.out.printf(
                 Locale.ROOT,

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -15,7 +14,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** The JMH benchmarks and the peers' programs, back to back, as ratios. */
 final class KernelComparison {
-    private static final int STARTS = 5;
 
     private KernelComparison() {}
 
@@ -44,7 +42,7 @@ final class KernelComparison {
                     .orElse(result.getPrimaryResult().getLabel());
             nanos.put(
                     name,
-                    median(result.getBenchmarkResults().stream()
+                    Starts.median(result.getBenchmarkResults().stream()
                             .mapToDouble(start ->
                                     start.getPrimaryResult().getStatistics().getMin())
                             .toArray()));
@@ -58,19 +56,15 @@ final class KernelComparison {
 
     private static double peer(Path peers, Object... words) throws IOException, InterruptedException {
         words[0] = peers.resolve(words[0].toString());
-        double[] starts = new double[STARTS];
-        for (int i = 0; i < STARTS; i++) {
+        double[] starts = new double[Starts.COUNT];
+        for (int i = 0; i < Starts.COUNT; i++) {
             starts[i] = Double.parseDouble(Command.run("", words).text().strip());
         }
-        return median(starts);
-    }
-
-    private static double median(double[] values) {
-        return DoubleStream.of(values).sorted().toArray()[values.length / 2];
+        return Starts.median(starts);
     }
 
     static void againstPeers(Path peers) throws IOException, InterruptedException, RunnerException {
-        Map<String, Double> ours = measure(System.getProperty("java.home") + "/bin/java", STARTS, true);
+        Map<String, Double> ours = measure(System.getProperty("java.home") + "/bin/java", Starts.COUNT, true);
         double jakes = peer(peers, "jakes", 1);
         row("D through the SPI, 1 link", of(ours, "cascaded-d 16 1"), "ns-3 Jakes", jakes);
         for (int sinusoids : new int[] {8, 32, 64}) {
@@ -99,11 +93,11 @@ final class KernelComparison {
     /** The same benchmarks with other instruction sets, and on the JDK that OTHER_JAVA_HOME names. */
     static void otherJvms() throws RunnerException {
         String java = System.getProperty("java.home") + "/bin/java";
-        variant("No flag", measure(java, STARTS, false));
-        variant("-XX:UseAVX=2", measure(java, STARTS, false, "-XX:UseAVX=2"));
+        variant("No flag", measure(java, Starts.COUNT, false));
+        variant("-XX:UseAVX=2", measure(java, Starts.COUNT, false, "-XX:UseAVX=2"));
         String other = System.getenv("OTHER_JAVA_HOME");
         if (other != null) {
-            variant(String.valueOf(Path.of(other).getFileName()), measure(other + "/bin/java", STARTS, false));
+            variant(String.valueOf(Path.of(other).getFileName()), measure(other + "/bin/java", Starts.COUNT, false));
         }
     }
 

@@ -2,36 +2,32 @@ package org.v2vfade.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 
 /** Whole runs of the tool, from the start of the process to its exit, report included. */
 final class ProcessComparison {
-    private static final int RUNS = 6;
+    private static final int REPLICATIONS = 10;
 
     private ProcessComparison() {}
 
     static void run(Path folder, Path peers) throws IOException, InterruptedException {
-        String road =
-                "duration: 30 s\nchannel: cascaded-d\nnetwork: {highway: {vehicles: 100, length: 2 km}, mac: edca, range: 1 km}";
-        // A shared machine's speed drifts, so our short run is timed on both sides of the peer's long one.
-        double[] before = severalTimes(folder, road);
-        double ns3 = Command.run("", peers.resolve("contention"), "--vehicles=100", "--seconds=30")
-                .seconds();
-        double[] all = DoubleStream.concat(DoubleStream.of(before), DoubleStream.of(severalTimes(folder, road)))
-                .sorted()
-                .toArray();
-        double ours = (all[RUNS - 1] + all[RUNS]) / 2;
-        System.out.printf(
-                Locale.ROOT,
-                "100 vehicles, 30 s, edca: %.2f s (%.2f to %.2f), ns-3 %.1f s: %.1f x%n",
-                ours,
-                all[0],
-                all[all.length - 1],
-                ns3,
-                ns3 / ours);
-
-        double ofdm = seconds(folder, road + "\nmultipath: highway-los\nradio: {error-model: ofdm}", 1);
+        String single = Roads.highwayAsFcd(folder);
+        double[] studies = new double[Starts.COUNT];
+        double[] singles = new double[Starts.COUNT];
+        double[] peer = new double[Starts.COUNT];
+        // A shared machine's speed drifts, so the three take turns.
+        for (int i = 0; i < Starts.COUNT; i++) {
+            studies[i] = seconds(folder, single + "replications: " + REPLICATIONS, 1);
+            singles[i] = seconds(folder, single, 1);
+            peer[i] = Command.run("", peers.resolve("contention"), "--vehicles=100", "--seconds=30")
+                    .seconds();
+        }
+        double ns3 = Starts.median(peer);
+        print(REPLICATIONS + " replications of 100 vehicles, 30 s, edca", studies, REPLICATIONS * ns3);
+        print("One replication", singles, ns3);
+        double ofdm = seconds(folder, Roads.OFDM, 1);
         System.out.printf(
                 Locale.ROOT, "The same with ofdm and taps: %.1f s, %.2f times ns-3's time%n", ofdm, ofdm / ns3);
 
@@ -47,12 +43,18 @@ final class ProcessComparison {
                 Command.run("", "./v2vfade", "models").seconds());
     }
 
-    private static double[] severalTimes(Path folder, String scenario) throws IOException, InterruptedException {
-        double[] times = new double[RUNS];
-        for (int i = 0; i < RUNS; i++) {
-            times[i] = seconds(folder, scenario, 1);
-        }
-        return times;
+    private static void print(String what, double[] ours, double ns3) {
+        DoubleSummaryStatistics range = DoubleStream.of(ours).summaryStatistics();
+        double median = Starts.median(ours);
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %.2f s (%.2f to %.2f), ns-3 %.1f s: %.1f x%n",
+                what,
+                median,
+                range.getMin(),
+                range.getMax(),
+                ns3,
+                ns3 / median);
     }
 
     private static double seconds(Path folder, String scenario, int threads) throws IOException, InterruptedException {

@@ -1,8 +1,5 @@
 package org.v2vfade.sim.radio;
 
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import org.apache.commons.math3.special.Erf;
 
 /**
@@ -19,22 +16,7 @@ final class NistBitErrors {
         42, 201, 1492, 10469, 62935, 379644, 2253373, 13073811, 75152755, 428005675
     };
 
-    /** Of {@link #logSurvival}. */
-    static final MethodHandle HANDLE = handle();
-
     private NistBitErrors() {}
-
-    private static MethodHandle handle() {
-        try {
-            return MethodHandles.lookup()
-                    .findStatic(
-                            NistBitErrors.class,
-                            "logSurvival",
-                            MethodType.methodType(double.class, Rate.class, double.class));
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("a class may find its own method", e);
-        }
-    }
 
     /** ln(1 - e): n bits survive with the exponential of n times this. It never falls as the SNR rises. */
     static double logSurvival(Rate rate, double snr) {

@@ -1,7 +1,5 @@
 package org.v2vfade.sim.radio;
 
-import java.lang.invoke.MethodHandle;
-
 /**
  * A frame needs its header and its payload. Tables bracket its chance of survival, and the formula is evaluated only
  * when the random number falls inside the bracket, so the tables change no decision.
@@ -10,12 +8,6 @@ final class NistErrorModel implements ErrorModel {
     private static final int HEADER_BITS = 24;
     private static final double ROUNDING = 1e-14;
     private static final long PAYLOAD_START_NANOS = Rate.PREAMBLE_NANOS + Rate.SYMBOL_NANOS;
-
-    /**
-     * The formula is seldom needed, and large. Behind a handle that is no constant, the JIT compiler keeps it out of
-     * its callers.
-     */
-    private final MethodHandle formula = NistBitErrors.HANDLE;
 
     private final Rate rate;
     private final int payloadBits;
@@ -79,7 +71,8 @@ final class NistErrorModel implements ErrorModel {
     }
 
     private double logSurvival(double headerBits, double bits, double snr) {
-        return weigh(headerBits, exactly(Rate.MBPS_3, snr)) + weigh(bits, exactly(rate, snr));
+        return weigh(headerBits, NistBitErrors.logSurvival(Rate.MBPS_3, snr))
+                + weigh(bits, NistBitErrors.logSurvival(rate, snr));
     }
 
     /** No bits survive for certain, even where each bit is certain to fail. */
@@ -99,15 +92,5 @@ final class NistErrorModel implements ErrorModel {
     private static double share(long[] endNanos, int stretch, long from, long to) {
         long start = stretch == 0 ? 0 : endNanos[stretch - 1];
         return Math.max(0, Math.min(to, endNanos[stretch]) - Math.max(from, start)) / (double) (to - from);
-    }
-
-    private double exactly(Rate at, double snr) {
-        try {
-            return (double) formula.invokeExact(at, snr);
-        } catch (RuntimeException | Error e) {
-            throw e;
-        } catch (Throwable e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

@@ -1,0 +1,43 @@
+package org.v2vfade.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** Whole runs of this checkout and of another, such as a release's, in turn. */
+final class ReleaseComparison {
+
+    private ReleaseComparison() {}
+
+    static void run(Path folder, Path otherLauncher) throws IOException, InterruptedException {
+        // Its first start builds it.
+        Command.run("", otherLauncher, "--version");
+        compare(folder, otherLauncher, "100 vehicles, 30 s", Roads.HIGHWAY);
+        compare(folder, otherLauncher, "The same with ofdm, 3 s", Roads.OFDM.replace("30 s", "3 s"));
+        compare(folder, otherLauncher, "The city, 3 s", Roads.CITY.replace("60 s", "3 s"));
+    }
+
+    private static void compare(Path folder, Path otherLauncher, String what, String scenario)
+            throws IOException, InterruptedException {
+        Path file = Files.writeString(folder.resolve("scenario.yaml"), scenario);
+        double[] ours = new double[Starts.COUNT];
+        double[] theirs = new double[Starts.COUNT];
+        for (int i = 0; i < Starts.COUNT; i++) {
+            ours[i] = seconds("./v2vfade", file, folder.resolve("ours"));
+            theirs[i] = seconds(otherLauncher.toString(), file, folder.resolve("theirs"));
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %.2f s, and %.2f s in the other checkout: %.2f times as long%n",
+                what,
+                Starts.median(ours),
+                Starts.median(theirs),
+                Starts.median(ours) / Starts.median(theirs));
+    }
+
+    private static double seconds(String launcher, Path scenario, Path out) throws IOException, InterruptedException {
+        return Command.run("", launcher, "run", scenario, "--threads", 1, "--out", out)
+                .seconds();
+    }
+}
