@@ -20,7 +20,7 @@
     <module>v2v-validation</module>
     <module>cli</module>
     <module>integrations/jbotsim</module>
-    <module>integrations/ns3</module>
+    <module>integrations/native/bridge</module>
     <module>integrations/checks</module>
     <module>benchmarks</module>
   </modules>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>host-checks</artifactId>
-  <description>Judges the C library and each adapter against the Java API. The check scripts run these tests.</description>
+  <description>The check scripts' tests, which judge the C library and each adapter against the Java API</description>
 
   <dependencies>
     <dependency>
@@ -24,5 +24,32 @@
       <artifactId>v2v-radio</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.v2vfade</groupId>
+      <artifactId>v2v-study</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The check scripts skip every module's tests but these; see integrations/checks/judge.sh. -->
+    <profile>
+      <id>judge</id>
+      <activation>
+        <property>
+          <name>v2vfade.native</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>false</skip>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -26,7 +26,7 @@ FLAGS = $(filter-out -MMD -MP -MF %.d -std=%,$(CXXFLAGS) $(CFLAGS)) -std=c++17 -
 LINK = $(SHLIB_LD) -o $@ $(abspath $^) -L$(LIB_DIR) -l$(LIB_NAME) -Wl,-rpath,$(LIB_DIR) \
 	$(LDFLAGS) $(KERNEL_LIBS) $(SYS_LIBS)
 OBJECTS := $(patsubst %.cc,$(OUT)/objects$D/%.o,$(wildcard src/*.cc))
-HEADERS := $(wildcard src/*.h ../omnetpp/*.h ../native/*/*.h ../checks/include/*.h)
+HEADERS := $(wildcard src/*.h ../omnetpp/*.h ../native/include/*.h ../native/src/*.h ../checks/include/*.h)
 
 .DEFAULT_GOAL := $(OUT)/libv2vfade_$(NAME)$D$(SHARED_LIB_SUFFIX)
 

@@ -89,9 +89,13 @@ static int read_value(int key, span value, v2vfade_parameters* parameters) {
                                   : read_speed(value, &parameters->scatterer_m_s);
 }
 
+static const char* keys_from(int first_key) {
+    return first_key == KEY_K           ? "k, sinusoids, scatterer-speed"
+           : first_key == KEY_SINUSOIDS ? "sinusoids, scatterer-speed"
+                                        : "none";
+}
+
 int v2vfade_read_parameters(const char* model, const char* text, v2vfade_parameters* parameters) {
-    static const char* const taken[KEYS + 1] = {"k, sinusoids, scatterer-speed", "sinusoids, scatterer-speed",
-                                                "scatterer-speed", "none"};
     const native_model* kind = native_named(model);
     if (!kind) {
         return v2vfade_fail("'%s' is not written in C", model);
@@ -119,7 +123,7 @@ int v2vfade_read_parameters(const char* model, const char* text, v2vfade_paramet
         }
         if (key == KEYS) {
             return v2vfade_fail("%s has no parameter '%.*s'; it takes %s", model, length(name), name.from,
-                                taken[kind->first_key]);
+                                keys_from(kind->first_key));
         }
         if (given[key]++) {
             return v2vfade_fail("the parameter '%.*s' is given twice", length(name), name.from);

@@ -1,17 +1,29 @@
 // Nanoseconds for one query on one link: the adapter with Simulator D, then ns-3's Jakes model with its defaults.
 #include <algorithm>
 #include <chrono>
+#include <cmath>
 #include <cstdio>
+#include <vector>
 
-#include "../examples/beacons.h"
 #include "ns3/cascaded-fading-propagation-loss-model.h"
+#include "ns3/constant-velocity-mobility-model.h"
 #include "ns3/jakes-propagation-loss-model.h"
+#include "ns3/node.h"
+#include "ns3/simulator.h"
 
 using namespace ns3;
 
+static Ptr<MobilityModel> Vehicle(const Vector& position, const Vector& velocity) {
+    const auto mobility = CreateObject<ConstantVelocityMobilityModel>();
+    CreateObject<Node>()->AggregateObject(mobility);
+    mobility->SetPosition(position);
+    mobility->SetVelocity(velocity);
+    return mobility;
+}
+
 int main() {
-    const auto a = beacons::Vehicle({0, 0, 0}, {20, 0, 0})->GetObject<MobilityModel>();
-    const auto b = beacons::Vehicle({100, 5, 0}, {-10, 0, 0})->GetObject<MobilityModel>();
+    const auto a = Vehicle({0, 0, 0}, {20, 0, 0});
+    const auto b = Vehicle({100, 5, 0}, {-10, 0, 0});
     const Ptr<PropagationLossModel> models[] = {CreateObject<CascadedFadingPropagationLossModel>(),
                                                 CreateObject<JakesPropagationLossModel>()};
     constexpr int kRounds = 21;

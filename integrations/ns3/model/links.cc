@@ -14,6 +14,18 @@
 #include "warnings.h"
 
 namespace v2vfade {
+namespace {
+
+ns3::Ptr<ns3::ChannelConditionModel> FirstConditionsOf(ns3::Object& model) {
+    for (const Chain& chain : ChainsOf(model)) {
+        if (auto conditions = ConditionsOf(chain)) {
+            return conditions;
+        }
+    }
+    return nullptr;
+}
+
+}  // namespace
 
 Links::Links(ns3::Object& owner, std::string name) : m_owner(owner), m_name(std::move(name)) {}
 
@@ -54,10 +66,7 @@ std::string Links::Prepare() {
             Stop("PathLoss leads back to this model. Either chain this model after the path loss or wrap it, not both");
         }
     }
-    m_conditions = settings.conditions;
-    for (const Chain& chain : ChainsOf(m_owner)) {
-        m_conditions = m_conditions ? m_conditions : ConditionsOf(chain);
-    }
+    m_conditions = settings.conditions ? settings.conditions : FirstConditionsOf(m_owner);
     m_needsVelocity = v2vfade_is_native(settings.model.c_str()) == 0;
     m_stale = false;
 

@@ -110,7 +110,7 @@ private:
     }
 };
 
-Suite<DeepFades, StateSources, Wrapping, UnsetK> g_suite("v2vfade-link-states");
+Suite<DeepFades, StateSources, Wrapping, UnsetK> g_linkStates("v2vfade-link-states");
 
 }  // namespace
 }  // namespace v2vfade::test

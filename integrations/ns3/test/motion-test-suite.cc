@@ -79,7 +79,7 @@ private:
     }
 };
 
-Suite<Curve, SingleMove, Scatterers> g_suite("v2vfade-motion");
+Suite<Curve, SingleMove, Scatterers> g_motion("v2vfade-motion");
 
 }  // namespace
 }  // namespace v2vfade::test

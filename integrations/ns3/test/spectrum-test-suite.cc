@@ -124,7 +124,7 @@ private:
     }
 };
 
-Suite<Moments, OneTap, TwoEchoes> g_suite("v2vfade-spectrum");
+Suite<Moments, OneTap, TwoEchoes> g_spectrum("v2vfade-spectrum");
 
 }  // namespace
 }  // namespace v2vfade::test

@@ -143,7 +143,7 @@ private:
     }
 };
 
-Suite<Sound, Twice, Lost, Carrier, Shared> g_suite("v2vfade-warnings");
+Suite<Sound, Twice, Lost, Carrier, Shared> g_warnings("v2vfade-warnings");
 
 }  // namespace
 }  // namespace v2vfade::test

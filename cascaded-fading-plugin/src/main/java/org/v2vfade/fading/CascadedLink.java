@@ -3,6 +3,7 @@ package org.v2vfade.fading;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.v2vfade.fading.kernel.Cascade;
+import org.v2vfade.fading.kernel.Limits;
 import org.v2vfade.fading.kernel.LineOfSight;
 import org.v2vfade.fading.kernel.LinkHash;
 import org.v2vfade.fading.kernel.Ring;
@@ -116,10 +117,7 @@ public final class CascadedLink {
      * @since 0.2.0
      */
     public CascadedLink withScatterers(double scattererHz) {
-        if (!(scattererHz >= 0 && Double.isFinite(scattererHz))) {
-            throw new IllegalArgumentException(
-                    "the scatterers' Doppler shift must be finite and not negative, not " + scattererHz + " Hz");
-        }
+        Limits.checkScatterers(scattererHz);
         return new CascadedLink(simulator, txDopplerHz, rxDopplerHz, k, losDopplerHz, scattererHz, rings);
     }
 

@@ -16,6 +16,14 @@ public final class Limits {
 
     private Limits() {}
 
+    /** Refuses an fs that no speed gives. */
+    public static void checkScatterers(double scattererHz) {
+        if (!(scattererHz >= 0 && Double.isFinite(scattererHz))) {
+            throw new IllegalArgumentException(
+                    "the scatterers' Doppler shift must be finite and not negative, not " + scattererHz + " Hz");
+        }
+    }
+
     /** Refuses an instant by which the scatterers have drifted too far: v t / lambda. */
     public static void checkDrift(double drifted, double seconds) {
         if (!(Math.abs(drifted) < DRIFTED_WAVELENGTHS)) {

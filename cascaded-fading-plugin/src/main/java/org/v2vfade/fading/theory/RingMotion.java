@@ -1,5 +1,7 @@
 package org.v2vfade.fading.theory;
 
+import org.v2vfade.fading.kernel.Limits;
+
 /**
  * What moves one ring: its end's travel and its scatterers'.
  *
@@ -8,10 +10,7 @@ package org.v2vfade.fading.theory;
  */
 record RingMotion(double dopplerHz, double scattererHz) {
     RingMotion {
-        if (!(scattererHz >= 0 && Double.isFinite(scattererHz))) {
-            throw new IllegalArgumentException(
-                    "the scatterers' Doppler shift must be finite and not negative, not " + scattererHz + " Hz");
-        }
+        Limits.checkScatterers(scattererHz);
     }
 
     boolean frozen() {

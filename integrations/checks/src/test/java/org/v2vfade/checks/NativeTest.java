@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,13 @@ class NativeTest {
     private static final Path NATIVE = Programs.ROOT.resolve("integrations/native");
     private static final String SANITIZED = " -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all";
     private static final ChannelProviders PROVIDERS = ChannelProviders.load();
+
+    /** Several tests use the same build. */
+    private static final Map<List<Object>, Path> COMPILED = new HashMap<>();
+
+    @TempDir
+    static Path programs;
+
     private static int builds;
     private static long gains;
 
@@ -49,6 +57,11 @@ class NativeTest {
     private final SplittableRandom random = new SplittableRandom(11);
 
     private Path compile(String compiler, Path program, String... more) throws IOException {
+        List<Object> key = List.of(compiler, program, List.of(more));
+        if (COMPILED.containsKey(key)) {
+            return COMPILED.get(key);
+        }
+        Path output = programs.resolve("program" + COMPILED.size());
         List<Path> sources;
         try (Stream<Path> files = Files.list(NATIVE.resolve("src"))) {
             sources = files.filter(file -> file.toString().endsWith(".c")).toList();
@@ -56,20 +69,13 @@ class NativeTest {
         Programs.run(
                         folder,
                         List.of(compiler.split(" ")),
-                        List.of(
-                                "-Wall",
-                                "-Wextra",
-                                "-Werror",
-                                "-o",
-                                "program",
-                                program,
-                                "-I",
-                                NATIVE.resolve("include")),
+                        List.of("-Wall", "-Wextra", "-Werror", "-o", output, program, "-I", NATIVE.resolve("include")),
                         compiler.contains("++") ? NATIVE.resolve("all.cc") : sources,
                         List.of(more),
                         "-lm")
                 .ok();
-        return folder.resolve("program");
+        COMPILED.put(key, output);
+        return output;
     }
 
     private List<String> ask(String compiler, Map<String, String> environment, String limit) throws IOException {

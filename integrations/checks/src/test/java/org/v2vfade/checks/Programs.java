@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -54,6 +55,11 @@ final class Programs {
 
     static Result run(Path folder, Object... words) {
         return run(folder, Map.of(), words);
+    }
+
+    /** What a program that the check script has built prints. */
+    static String output(String program, String... arguments) {
+        return run(BUILD, BUILD.resolve(program), List.of(arguments)).ok();
     }
 
     /** An environment whose numbers have a decimal comma. The locale is compiled here, and not into the system. */

@@ -107,6 +107,7 @@ v2vfade_bridge* v2vfade_bridge_open(const char* model, const char* parameters, c
     v2vfade::CheckJava(env, kUnusable);
     channel->object = env->NewGlobalRef(object);
     return channel.release();
+
 } catch (const std::exception& e) {
     v2vfade_fail("%s", e.what());
     return nullptr;
@@ -123,6 +124,7 @@ int v2vfade_bridge_gain(v2vfade_bridge* channel, const v2vfade_query* query, int
     gain[0] = channel->exchange.gain[0];
     gain[1] = channel->exchange.gain[1];
     return 0;
+
 } catch (const std::exception& e) {
     return v2vfade_fail("%s", e.what());
 }

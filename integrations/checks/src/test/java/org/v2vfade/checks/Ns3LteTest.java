@@ -1,4 +1,4 @@
-package org.v2vfade.bridge;
+package org.v2vfade.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -18,7 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledIfSystemProperty(named = "v2vfade.host", matches = ".+", disabledReason = "it names Debian's libraries")
 class Ns3LteTest {
     private static final String COMPILE = """
-            cd "$0"
             g++ -std=c++17 "$ROOT/integrations/ns3/checks/lte.cc" -I. -o lte -L"$LIB" -Wl,-rpath,"$LIB" \
               -Wl,--no-as-needed -lv2vfade-ns3 -lns3-core -lns3-network -lns3-mobility -lns3-lte
             """;
@@ -28,7 +27,7 @@ class Ns3LteTest {
 
     /** A warning is no number, and so fails the test. */
     private DoubleSummaryStatistics watts(String recipe) {
-        return Native.run(Map.of(), List.of(folder.resolve("lte").toString(), "--recipe=" + recipe))
+        return Programs.run(folder, folder.resolve("lte"), "--recipe=" + recipe)
                 .ok()
                 .lines()
                 .mapToDouble(Double::parseDouble)
@@ -37,14 +36,17 @@ class Ns3LteTest {
 
     @Test
     void theManualsRecipesFadeAndKeepTheHelpersPathLoss() throws IOException {
-        String[] blocks = Files.readString(Native.ROOT.resolve("docs/sidelink.md"))
+        String[] blocks = Files.readString(Programs.ROOT.resolve("docs/sidelink.md"))
                 .split("## LTE\n")[1]
                 .split("```(c\\+\\+)?\n");
         Files.writeString(folder.resolve("spectrum.inc"), blocks[1]);
         Files.writeString(folder.resolve("flat.inc"), blocks[3]);
-        Native.run(
-                        Map.of("ROOT", Native.ROOT.toString(), "LIB", Native.BUILD.toString()),
-                        List.of("bash", "-ec", COMPILE, folder.toString()))
+        Programs.run(
+                        folder,
+                        Map.of("ROOT", Programs.ROOT.toString(), "LIB", Programs.BUILD.toString()),
+                        "bash",
+                        "-ec",
+                        COMPILE)
                 .ok();
 
         double stock = watts("none").getAverage();
@@ -53,7 +55,7 @@ class Ns3LteTest {
             // Four standard errors: D's power deviates by 0.75, and 20 s at 33 Hz hold over 600 independent values.
             assertThat(faded.getAverage() / stock).isCloseTo(1, within(4 * 0.75 / Math.sqrt(600)));
             assertThat(faded.getMin() / stock).isLessThan(0.25);
-            Native.figure("LTE's mean power under the %s recipe %.3f", recipe, faded.getAverage() / stock);
+            Programs.figure("LTE's mean power under the %s recipe %.3f", recipe, faded.getAverage() / stock);
         }
     }
 }

@@ -7,7 +7,7 @@
     <groupId>org.v2vfade</groupId>
     <artifactId>v2vfade-parent</artifactId>
     <version>0.2.0</version>
-    <relativePath>../../pom.xml</relativePath>
+    <relativePath>../../../pom.xml</relativePath>
   </parent>
 
   <artifactId>native-bridge</artifactId>
@@ -17,11 +17,6 @@
     <dependency>
       <groupId>org.v2vfade</groupId>
       <artifactId>plugin-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.v2vfade</groupId>
-      <artifactId>v2v-study</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -36,4 +31,26 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The check scripts skip every module's tests but these; see integrations/checks/judge.sh. -->
+    <profile>
+      <id>judge</id>
+      <activation>
+        <property>
+          <name>v2vfade.native</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>false</skip>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,4 +1,4 @@
-package org.v2vfade.bridge;
+package org.v2vfade.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -57,7 +57,7 @@ class Ns3AdapterTest {
 
     @Test
     void gainsEqualTheJavaApisAndAreContinuousOverACourseChange() throws IOException {
-        List<String> lines = Native.program(
+        List<String> lines = Programs.output(
                         "probe",
                         ATTRIBUTE + "K=1.5",
                         ATTRIBUTE + "Frequency=5.8e9",
@@ -90,7 +90,7 @@ class Ns3AdapterTest {
         double step =
                 gains.get(3_000_000_001L).subtract(gains.get(2_999_999_999L)).abs();
         assertThat(step).isLessThan(20 * 2 * Math.PI * 500 * 2e-9);
-        Native.figure("gains within %.1e of Java's; step at a course change %.1e", worst, step);
+        Programs.figure("gains within %.1e of Java's; step at a course change %.1e", worst, step);
     }
 
     @Test
@@ -100,7 +100,7 @@ class Ns3AdapterTest {
         query.transmitter().setId(0).setTravelledMetres(40);
         query.receiver().setId(1).setTravelledMetres(20);
         for (String profile : DelayProfile.names()) {
-            List<String> lines = Native.program(
+            List<String> lines = Programs.output(
                             "probe",
                             "--mode=spectrum",
                             SPECTRUM + "Multipath=" + profile,
@@ -118,9 +118,13 @@ class Ns3AdapterTest {
 
     @Test
     void aBadProfileStopsNs3WithASentence() {
-        Native.Result result = Native.run(
+        Programs.Result result = Programs.run(
+                folder,
                 Map.of(),
-                List.of(Native.BUILD.resolve("probe").toString(), "--mode=spectrum", SPECTRUM + "Multipath=motorway"));
+                List.of(
+                        Programs.BUILD.resolve("probe").toString(),
+                        "--mode=spectrum",
+                        SPECTRUM + "Multipath=motorway"));
         assertThat(result.exit()).isEqualTo(1);
         assertThat(result.text()).contains("SpectrumPropagationLossModel: ", "motorway", "highway-los");
     }
@@ -128,7 +132,7 @@ class Ns3AdapterTest {
     @Test
     void theModulesOwnSuitesPass() {
         for (String suite : List.of("link-states", "motion", "spectrum", "warnings")) {
-            assertThat(Native.program("test-runner", "--suite=v2vfade-" + suite, "--verbose"))
+            assertThat(Programs.output("test-runner", "--suite=v2vfade-" + suite, "--verbose"))
                     .contains("PASS v2vfade-" + suite);
         }
     }
@@ -144,53 +148,70 @@ class Ns3AdapterTest {
                 printf ../native >checkout/ns3/native
                 cp checkout/ns3/native tree/contrib/v2vfade # left by an earlier, plain copy
                 cmake -P checkout/ns3/install.cmake tree
-                for part in doc examples model test native/all.cc native/include native/src; do
-                  diff -r "$ROOT/integrations/ns3/$part" "tree/contrib/v2vfade/$part"
+                for part in ns3/{doc,examples,model,test} native/{all.cc,include,src}; do
+                  diff -r "$ROOT/integrations/$part" "tree/contrib/v2vfade/${part#ns3/}"
                 done
+                test ! -e tree/contrib/v2vfade/native/bridge
                 """).ok();
-        Native.Result elsewhere = shell("cmake -P checkout/ns3/install.cmake checkout");
+        Programs.Result elsewhere = shell("cmake -P checkout/ns3/install.cmake checkout");
         assertThat(elsewhere.exit()).isEqualTo(1);
         assertThat(elsewhere.text().replaceAll("\\s+", " ")).contains("is not the source tree of ns-3");
     }
 
+    /** The first releases said to copy the folder. An empty build_lib stands in for ns-3's. */
+    @Test
+    void aPlainCopyFromSuchACheckoutSaysHowToInstall() {
+        Programs.Result result = shell("""
+                mkdir v2vfade
+                cp "$ROOT/integrations/ns3/CMakeLists.txt" v2vfade
+                printf ../native >v2vfade/native
+                printf '%s\\n' 'cmake_minimum_required(VERSION 3.24)' 'project(NS3 NONE)' \\
+                  'function(build_lib)' 'endfunction()' 'add_subdirectory(v2vfade)' >CMakeLists.txt
+                cmake -S . -B out
+                """);
+        assertThat(result.refused().replaceAll("\\s+", " "))
+                .contains("does not hold the C library", "cmake -P integrations/ns3/install.cmake");
+    }
+
     @Test
     void theSeedRunAndStreamDecideTheGains() {
-        String first = Native.program("probe", "--RngRun=5");
-        assertThat(Native.program("probe", "--RngRun=5")).isEqualTo(first);
+        String first = Programs.output("probe", "--RngRun=5");
+        assertThat(Programs.output("probe", "--RngRun=5")).isEqualTo(first);
         for (String other : List.of("--RngRun=6", "--RngSeed=2", "--stream=2")) {
-            assertThat(Native.program("probe", "--RngRun=5", other).lines())
+            assertThat(Programs.output("probe", "--RngRun=5", other).lines())
                     .doesNotContainAnyElementsOf(first.lines().toList());
         }
     }
 
     @Test
     void anAttributeThatChangesLaterTakesEffect() {
-        assertThat(Native.program("probe", "--lateModel=none"))
+        assertThat(Programs.output("probe", "--lateModel=none"))
                 .doesNotContain("3470000000 1 0 10")
                 .contains("3530000000 1 0 10");
     }
 
     @Test
     void theErrorRateThroughNs3sWifiMeetsOurTheory() throws IOException {
-        double[] theory = Native.ours(
+        double[] theory = ReferenceHost.run(
                 folder,
                 "channel: cascaded-d\nlink: {}\nsweep: {link.mean-snr: [6 dB, 10 dB, 15 dB]}",
                 "summary.csv",
                 "per_theory");
         double[] measured = Stream.of(6, 10, 15)
-                .mapToDouble(snr -> Double.parseDouble(Native.program("probe", "--mode=per", "--snr=" + snr)))
+                .mapToDouble(snr -> Double.parseDouble(Programs.output("probe", "--mode=per", "--snr=" + snr)))
                 .toArray();
         assertThat(measured).containsExactly(theory, within(0.02));
-        Native.figure(
+        Programs.figure(
                 "PER at 6, 10 and 15 dB %.4f, %.4f, %.4f against %.4f, %.4f, %.4f",
                 measured[0], measured[1], measured[2], theory[0], theory[1], theory[2]);
     }
 
-    private static String stop(Map<String, String> environment, String... attributes) {
-        Native.Result result = Native.run(
+    private String stop(Map<String, String> environment, String... attributes) {
+        Programs.Result result = Programs.run(
+                folder,
                 environment,
                 Stream.concat(
-                                Stream.of(Native.BUILD.resolve("probe").toString()),
+                                Stream.of(Programs.BUILD.resolve("probe").toString()),
                                 Stream.of(attributes).map(text -> ATTRIBUTE + text))
                         .toList());
         assertThat(result.exit()).as(result.text()).isEqualTo(1);
@@ -204,10 +225,6 @@ class Ns3AdapterTest {
     void aFailureStopsNs3WithASentence() throws IOException {
         assertThat(stop(Map.of("V2VFADE_JVM", folder + "/libjvm.so"), "Model=nakagami"))
                 .contains("cannot load the JVM", folder + "/libjvm.so");
-        assertThat(stop(Map.of("V2VFADE_CLASSPATH", folder + "/gone.jar"), "Model=nakagami"))
-                .contains("cannot read the jar", "gone.jar");
-        assertThat(stop(Map.of("V2VFADE_CLASSPATH", folder.toString()), "Model=nakagami"))
-                .contains("needs the plugin's and the bridge's jars");
         assertThat(stop(Map.of(), "Model=cascaded-z")).contains("unknown channel model 'cascaded-z'", "cascaded-d");
         assertThat(stop(Map.of(), "K=-1")).contains("k must be", "'-1'");
         assertThat(stop(Map.of(), "ScattererSpeed=-1")).contains("scatterer-speed must be", "'-1 m/s'");
@@ -233,94 +250,43 @@ class Ns3AdapterTest {
     /** At 950 m the mean SNR is 7.6 dB: enough with no fading, and about a third of the time under B. */
     @Test
     void theExampleShowsFadingCostingRange() {
-        List<String> lines = Native.program("beacons").lines().toList();
+        List<String> lines = Programs.output("beacons").lines().toList();
         String[] last = lines.get(10).trim().split(" +");
         assertThat(Double.parseDouble(last[3])).isGreaterThan(0.8);
         assertThat(Double.parseDouble(last[5])).isBetween(0.25, 0.45);
     }
 
-    /** Runs a page's commands on its program, against the installed files. */
-    private String compile(String name, String language, String file, String compiler) throws IOException {
-        String page = Files.readString(Native.ROOT.resolve("docs").resolve(name));
-        Files.writeString(
-                folder.resolve(file), page.split("```" + language + "\n")[1].split("```")[0]);
-        return shell(page.substring(page.indexOf("```sh\n" + compiler) + "```sh\n".length())
-                        .split("```")[0])
-                .ok();
-    }
-
-    private Native.Result shell(String commands) {
-        return Native.run(
-                Map.of("PREFIX", Native.BUILD.resolve("installed").toString(), "ROOT", Native.ROOT.toString()),
-                List.of("bash", "-ec", "cd \"$0\"\n" + commands, folder.toString()));
+    private Programs.Result shell(String commands) {
+        return Programs.run(
+                folder,
+                Map.of("PREFIX", Programs.BUILD.resolve("installed").toString(), "ROOT", Programs.ROOT.toString()),
+                "bash",
+                "-ec",
+                commands);
     }
 
     @Test
     @DisabledIfSystemProperty(named = "v2vfade.host", matches = ".+", disabledReason = "it names Debian's libraries")
     void theDocsProgramRuns() throws IOException {
-        assertThat(compile("ns3.md", "cpp", "fading.cc", "g++")).containsPattern("\\d dBm");
-    }
-
-    @Test
-    void theCProgramRunsWithTheInstalledLibrary() throws IOException {
-        assertThat(compile("c.md", "c", "host.c", "gcc")).containsPattern("power \\d");
+        Programs.write(folder.resolve("fading.cc"), Programs.snippet("ns3.md", "", "cpp"));
+        assertThat(shell(Programs.snippet("ns3.md", "```sh\ng++", "sh")).ok()).containsPattern("\\d dBm");
     }
 
     @Test
     void simulatorsAToDStartNoJvm() {
-        assertThat(Native.run(
+        assertThat(Programs.run(
+                                folder,
                                 Map.of("V2VFADE_JVM", folder + "/libjvm.so"),
-                                List.of(Native.BUILD.resolve("probe").toString()))
+                                List.of(Programs.BUILD.resolve("probe").toString()))
                         .ok()
                         .lines())
                 .hasSize(70);
     }
 
-    /** The header is at the path that it was released at. */
-    @Test
-    void aJvmLeavesTheHostItsLocale() throws IOException {
-        Files.writeString(folder.resolve("host.c"), """
-                #include <stdio.h>
-                #include <stdlib.h>
-                #include "v2vfade.h"
-                int main(void) {
-                    int opened = v2vfade_open("nakagami", "m=1.5", NULL, 5.9e9, 1) != NULL;
-                    printf("%d %g", opened, strtod("0.4", NULL));
-                }
-                """);
-        assertThat(shell("""
-                        localedef -i de_DE -f UTF-8 ./de_DE.UTF-8
-                        cc host.c -I"$ROOT/integrations/ns3/capi" -L"$PREFIX/lib" -Wl,-rpath,"$PREFIX/lib" -lv2vfade
-                        env LOCPATH="$PWD" LC_ALL=de_DE.UTF-8 ./a.out
-                        """).ok()).isEqualTo("1 0.4");
-    }
-
-    /** Behind a vehicle, a K of 5 is a K of 1, in a provider that only Java has. */
-    @Test
-    void theBridgePassesOnAVehicleInThePath() throws IOException {
-        Files.writeString(folder.resolve("host.c"), """
-                #include <stdio.h>
-                #include "v2vfade.h"
-                static double in_phase(const char* parameters, int behind_vehicle) {
-                    v2vfade_query query = {.receiver.id = 1};
-                    double gain[2] = {0, 0};
-                    v2vfade_obstructed_gain(v2vfade_open("fixed-to-mobile", parameters, NULL, 5.9e9, 1), &query, behind_vehicle, gain);
-                    return gain[0];
-                }
-                int main(void) {
-                    printf("%d %d", in_phase("k=5", 1) == in_phase("k=1", 0), in_phase("k=5", 1) == in_phase("k=5", 0));
-                }
-                """);
-        assertThat(shell("""
-                        cc host.c -I"$PREFIX/include" -L"$PREFIX/lib" -Wl,-rpath,"$PREFIX/lib" -lv2vfade
-                        ./a.out
-                        """).ok()).isEqualTo("1 0");
-    }
-
     /** A tree with headers and no libraries: the system's libraries must not stand in for them. */
     @Test
     void cmakeNeverMixesTwoNs3s() {
-        Native.Result result = shell("""
+        Programs.Result result = shell("""
                 mkdir -p tree/build
                 ln -s "$(sed -n 's/^NS3_INCLUDE:PATH=//p' "$PREFIX/../CMakeCache.txt")" tree/build/include
                 cmake -S "$ROOT/integrations/ns3" -B out -DCMAKE_PREFIX_PATH="$PWD/tree/build"

@@ -1,0 +1,23 @@
+# The target v2vfade. The ns-3 adapter includes this too, so that both libraries are built in one folder.
+option(V2VFADE_CHECKS "Stop at a warning, and build the programs that the check script runs" OFF)
+set(V2VFADE_JAVA AUTO CACHE STRING "The bridge to providers in a JVM: ON, OFF, or AUTO if a JDK and the jars are there")
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+set(CMAKE_C_STANDARD 99)
+set(CMAKE_INSTALL_RPATH "$ORIGIN")
+set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
+add_compile_options(-Wall -Wextra $<$<BOOL:${V2VFADE_CHECKS}>:-Werror>)
+
+set(native "${CMAKE_CURRENT_LIST_DIR}")
+file(GLOB native_sources CONFIGURE_DEPENDS "${native}/src/*.c")
+add_library(v2vfade SHARED ${native_sources})
+target_include_directories(v2vfade PUBLIC "${native}/include" PRIVATE "${native}")
+target_link_libraries(v2vfade PRIVATE m)
+target_compile_options(v2vfade PRIVATE -fno-semantic-interposition)
+install(TARGETS v2vfade LIBRARY DESTINATION lib)
+install(FILES "${native}/include/v2vfade.h" DESTINATION include)
+if(V2VFADE_JAVA)
+  include("${native}/bridge/java-bridge.cmake")
+endif()
