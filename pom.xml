@@ -133,12 +133,6 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
-          <configuration>
-            <!-- Otherwise the JVM spins classes for each joining of strings, which slows every start. -->
-            <compilerArgs combine.children="append">
-              <arg>-XDstringConcat=inline</arg>
-            </compilerArgs>
-          </configuration>
           <executions>
             <execution>
               <id>default-testCompile</id>

@@ -3,8 +3,6 @@ package org.v2vfade.cli;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.slf4j.LoggerFactory;
 import org.v2vfade.cli.command.BadOptionException;
@@ -28,13 +26,7 @@ import picocli.CommandLine.Option;
         name = "v2vfade",
         description = "Cascaded Rayleigh fading for vehicle-to-vehicle links.",
         synopsisSubcommandLabel = "COMMAND",
-        footer = {
-            "",
-            "Start with:  v2vfade run sample-scenarios/crossing.yaml",
-            "Exit codes:  0 success, 2 bad input, 1 anything else"
-        })
-public final class Main {
-    private static final List<Class<?>> COMMANDS = List.of(
+        subcommands = {
             RunCommand.class,
             CheckCommand.class,
             MergeCommand.class,
@@ -42,7 +34,14 @@ public final class Main {
             ModelsCommand.class,
             TheoryCommand.class,
             ValidateCommand.class,
-            PaperCommand.class);
+            PaperCommand.class
+        },
+        footer = {
+            "",
+            "Start with:  v2vfade run sample-scenarios/crossing.yaml",
+            "Exit codes:  0 success, 2 bad input, 1 anything else"
+        })
+public final class Main {
 
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
@@ -80,9 +79,6 @@ public final class Main {
     public static void main(String[] args) {
         // Charts need no display, and a broken one must not stop them.
         System.getProperties().putIfAbsent("java.awt.headless", "true");
-        // No option needs these, and looking for them slows every start.
-        System.getProperties().putIfAbsent("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        System.getProperties().putIfAbsent("picocli.disable.closures", "true");
         System.exit(execute(writer(System.out), writer(System.err), args));
     }
 
@@ -94,11 +90,6 @@ public final class Main {
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
         Main main = new Main();
         CommandLine line = new CommandLine(main);
-        // Reading a command's annotations is slow, so the others' are read only for help.
-        boolean named = args.length > 0 && COMMANDS.stream().anyMatch(command -> isCalled(command, args[0]));
-        COMMANDS.stream()
-                .filter(command -> !named || isCalled(command, args[0]))
-                .forEach(line::addSubcommand);
         line.setOut(out).setErr(err).setExpandAtFiles(false);
         line.getCommandSpec().version("v2vfade " + Version.TEXT);
         line.setExecutionExceptionHandler((e, command, parsed) -> main.report(e, err));
@@ -111,10 +102,6 @@ public final class Main {
             out.flush();
             err.flush();
         }
-    }
-
-    private static boolean isCalled(Class<?> command, String name) {
-        return command.getSimpleName().toLowerCase(Locale.ROOT).equals(name + "command");
     }
 
     private int report(Exception e, PrintWriter err) {

@@ -60,12 +60,7 @@ final class StudyRun {
     StudyResult whole() throws IOException {
         refuseClashes(false);
         Path folder = settings.folder;
-        if (folder == null) {
-            return withPlan(this::unsaved);
-        }
-        Optional<Reporter> reporter = Reporter.find();
-        reporter.ifPresent(Reporter::prepare);
-        return withPlan(plan -> saved(plan, folder, reporter));
+        return withPlan(plan -> folder == null ? unsaved(plan) : saved(plan, folder, Reporter.find()));
     }
 
     Path shard(Shard shard) throws IOException {

@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +24,6 @@ import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.results.Findings;
-import org.v2vfade.study.results.Reporter;
 import org.v2vfade.study.results.ResultsFolder;
 import org.v2vfade.study.scenario.Plan;
 import org.v2vfade.study.scenario.ScenarioText;
@@ -261,14 +259,8 @@ class StudyTest {
             ResultsFolder.stageTables(findings, staging);
             ResultsFolder.stageReport(
                     findings,
-                    new Reporter() {
-                        @Override
-                        public void prepare() {}
-
-                        @Override
-                        public String page(Findings all, Consumer<String> warn) {
-                            throw new OutOfMemoryError("charts");
-                        }
+                    (all, warn) -> {
+                        throw new OutOfMemoryError("charts");
                     },
                     staging,
                     warnings::add);

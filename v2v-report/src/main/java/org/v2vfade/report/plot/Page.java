@@ -32,29 +32,6 @@ public final class Page {
         this.warn = warn;
     }
 
-    /** Loading the chart library and its fonts takes half a second, which can pass while a run is at work. */
-    public static void prepareInBackground() {
-        Thread thread = new Thread(
-                () -> {
-                    try {
-                        Svg.of(new Figure(
-                                "unused",
-                                "unused",
-                                "",
-                                Axis.linear("x"),
-                                Axis.log("y"),
-                                List.of(Series.of(
-                                        "unused", Series.Style.JOINED_MARKS, 0, new double[] {1, 2}, x -> x))));
-                    } catch (IOException | RuntimeException | LinkageError | InternalError e) {
-                        // The page itself will meet the same failure, and report it.
-                        return;
-                    }
-                },
-                "charts");
-        thread.setDaemon(true);
-        thread.start();
-    }
-
     public Page heading(String text) {
         return add("heading", text);
     }

@@ -7,6 +7,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGIDGenerator;
 import org.jfree.chart.JFreeChart;
 import org.w3c.dom.Element;
 
@@ -22,16 +23,6 @@ final class Svg {
     }
 
     static String of(Figure figure, JFreeChart chart) throws IOException {
-        SVGGeneratorContext context;
-        try {
-            context = new SvgContext(
-                    DocumentBuilderFactory.newDefaultInstance()
-                            .newDocumentBuilder()
-                            .newDocument(),
-                    figure.name());
-        } catch (ParserConfigurationException e) {
-            throw new IllegalStateException(e);
-        }
         // Long legends take more rows; give them room, so that the plot keeps its height.
         int legendLength = figure.series().stream()
                 .filter(Series::inLegend)
@@ -39,7 +30,7 @@ final class Svg {
                 .sum();
         int height =
                 HEIGHT + 22 * (legendLength / 55) + (figure.x().categories().size() > 3 ? 100 : 0);
-        SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+        SVGGraphics2D graphics = new SVGGraphics2D(context(figure.name()), false);
         chart.draw(graphics, new Rectangle(WIDTH, height));
         Element root = graphics.getRoot();
         root.setAttribute("viewBox", "0 0 " + WIDTH + " " + height);
@@ -50,5 +41,26 @@ final class Svg {
         StringWriter text = new StringWriter();
         graphics.stream(root, text, false, false);
         return text.toString().substring(text.toString().indexOf("<svg"));
+    }
+
+    /** Figures share a page, so the ids of their clip paths start with their names. */
+    private static SVGGeneratorContext context(String name) {
+        SVGGeneratorContext context;
+        try {
+            context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument());
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException(e);
+        }
+        context.setComment(null);
+        context.setPrecision(2);
+        context.setIDGenerator(new SVGIDGenerator() {
+            @Override
+            public String generateID(String prefix) {
+                return name + "-" + super.generateID(prefix);
+            }
+        });
+        return context;
     }
 }

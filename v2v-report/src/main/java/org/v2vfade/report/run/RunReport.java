@@ -24,11 +24,6 @@ public final class RunReport implements Reporter {
     public RunReport() {}
 
     @Override
-    public void prepare() {
-        Page.prepareInBackground();
-    }
-
-    @Override
     public String page(Findings findings, Consumer<String> warn) throws IOException {
         Plan plan = findings.plan();
         Labels labels = new Labels(plan);

@@ -12,9 +12,6 @@ import java.util.function.Consumer;
 public interface Reporter {
     String FILE_NAME = "report.html";
 
-    /** Starts to load what {@link #page} will need, while the run is at work. */
-    void prepare();
-
     String page(Findings findings, Consumer<String> warn) throws IOException;
 
     static Optional<Reporter> find() {
