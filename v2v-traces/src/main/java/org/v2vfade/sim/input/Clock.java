@@ -13,6 +13,11 @@ import java.util.stream.IntStream;
 public final class Clock {
     public static final String FORMS = "seconds from 0 to 3e9, h:m:s, d:h:m:s or an ISO 8601 date and time";
 
+    public static final long DAY_SECONDS = 86_400;
+
+    /** A spreadsheet counts days from 1900, and this is its 1970. */
+    private static final double SPREADSHEET_EPOCH = 25_569;
+
     /** Enough for seconds since 1970. */
     private static final double MAX_SECONDS = 3e9;
 
@@ -31,6 +36,13 @@ public final class Clock {
     /** Nanoseconds, or -1 for other text. A date counts from 1970, and is in UTC unless it has an offset. */
     public static long nanos(String text, double secondsPerUnit) {
         double seconds = Numbers.parse(text) * secondsPerUnit;
+        if (secondsPerUnit == DAY_SECONDS) {
+            // Days are written with too few digits to tell one millisecond from the next.
+            seconds = Math.rint(1e3 * (seconds > MAX_SECONDS ? seconds - SPREADSHEET_EPOCH * DAY_SECONDS : seconds))
+                    / 1e3;
+        } else if (secondsPerUnit == 1 && seconds > MAX_SECONDS && text.matches("(19|20)\\d{12}(\\.\\d+)?")) {
+            return date(DATE.matcher(text.substring(0, 8) + "T" + text.substring(8)));
+        }
         if (Double.isNaN(seconds)) {
             Matcher hours = HOURS.matcher(text);
             Matcher minutes = MINUTES.matcher(text);

@@ -8,7 +8,8 @@ public enum SpeedUnit {
     METRES_PER_SECOND("m/s", 1),
     KILOMETRES_PER_HOUR("km/h", 1 / 3.6),
     MILES_PER_HOUR("mph", 0.44704),
-    FEET_PER_SECOND("ft/s", 0.3048);
+    FEET_PER_SECOND("ft/s", 0.3048),
+    KNOTS("knots", 1852 / 3600.0);
 
     private final String symbol;
     private final double metresPerSecond;

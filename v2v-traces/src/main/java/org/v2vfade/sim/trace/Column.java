@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.v2vfade.sim.input.Clock;
 import org.v2vfade.sim.input.Numbers;
 import org.v2vfade.sim.input.SpeedUnit;
 
@@ -34,7 +35,8 @@ enum Column {
 
     static final List<Column> REQUIRED = List.of(TIME, ID, X, Y);
 
-    private static final Pattern TICK = Pattern.compile("([\\d.]+) ?(s|ms|hz|fps)");
+    /** A unit with a number before it, such as {@code 1e-7 deg} or {@code 25 Hz}. */
+    private static final Pattern SCALED = Pattern.compile("([\\d.]+(?:e[-+]?\\d+)?) ?([^\\d. ].*)");
 
     private final Pattern usual;
     private final Pattern other;
@@ -53,12 +55,18 @@ enum Column {
 
     /** Seconds, metres, m/s or degrees for each of a unit; NaN if this column cannot have it. */
     double factor(String unit) {
-        String plain = unit.toLowerCase(Locale.ROOT).strip();
-        Matcher tick = TICK.matcher(plain);
-        if (this == TIME && tick.matches() && Numbers.parse(tick.group(1)) > 0) {
-            double number = Numbers.parse(tick.group(1));
-            return tick.group(2).matches("m?s") ? number * factor(tick.group(2)) : 1 / number;
+        Matcher scaled = SCALED.matcher(unit.toLowerCase(Locale.ROOT).strip());
+        String plain = scaled.matches()
+                ? scaled.group(2)
+                : unit.toLowerCase(Locale.ROOT).strip();
+        double number = scaled.matches() ? Numbers.parse(scaled.group(1)) : 1;
+        if (!(number > 0)) {
+            return Double.NaN;
         }
+        return this == TIME && scaled.matches() && plain.matches("hz|fps") ? 1 / number : number * plainFactor(plain);
+    }
+
+    private double plainFactor(String plain) {
         String word = plain.replace("°", "deg").replaceAll("[µμ]", "u").replaceAll("per|[ _/.:-]", "");
         return word.isEmpty()
                 ? 1
@@ -73,16 +81,29 @@ enum Column {
     }
 
     static boolean isDegrees(String unit) {
-        return unit.strip().matches("(?i)(deg|degrees?|°)[ _]?(n|e|north|east)?");
+        return unit.strip().matches("(?i)([\\d.]+(e[-+]?\\d+)? ?)?(deg|degrees?|°)[ _]?(n|e|north|east)?");
     }
 
     private static double time(String unit) {
         return switch (unit) {
-            case "s", "sec", "secs", "second", "seconds", "utc", "iso", "iso8601", "hhmmss", "hms" -> 1;
+            case "s",
+                    "sec",
+                    "secs",
+                    "second",
+                    "seconds",
+                    "utc",
+                    "iso",
+                    "iso8601",
+                    "hhmmss",
+                    "hhmmssss",
+                    "hhmmsssss",
+                    "hms" -> 1;
             case "ms", "msec", "millis", "milliseconds" -> 1e-3;
             case "us", "usec", "micros", "microseconds" -> 1e-6;
             case "ns", "nanos", "nanoseconds" -> 1e-9;
             case "min", "minutes" -> 60;
+            case "h", "hours" -> 3600;
+            case "d", "days" -> Clock.DAY_SECONDS;
             default -> Double.NaN;
         };
     }
@@ -105,7 +126,7 @@ enum Column {
             case "kmh", "kph", "kmph", "kmhr" -> SpeedUnit.KILOMETRES_PER_HOUR.metresPerSecond();
             case "mph", "mih" -> SpeedUnit.MILES_PER_HOUR.metresPerSecond();
             case "fts", "ftps", "fps", "ftsec", "feets", "feetsecond" -> SpeedUnit.FEET_PER_SECOND.metresPerSecond();
-            case "kn", "kt", "kts", "knots" -> 1852 / 3600.0;
+            case "kn", "kt", "kts", "knots" -> SpeedUnit.KNOTS.metresPerSecond();
             case "cms" -> 1e-2;
             default -> Double.NaN;
         };

@@ -23,7 +23,11 @@ import org.v2vfade.sim.input.BadInputException;
  */
 final class Header {
     private static final String KEY = "network.columns";
-    private static final Pattern PERSON = Pattern.compile("(?i)person|pedestrian.*|DEFAULT_(PED|CONTAINER)TYPE(@.*)?");
+
+    /** The types that data sets, CARLA and SUMO give to what is not a vehicle. */
+    private static final Pattern PERSON =
+            Pattern.compile("(?i)person|ped|human|spectator|walker(\\..*)?|(.*[._ /])?pedestrian.*"
+                    + "|(traffic|sensor|static|controller)\\..*|DEFAULT_(PED|CONTAINER)TYPE(@.*)?");
 
     private final List<String> cells;
     private final String prefix;
@@ -50,7 +54,7 @@ final class Header {
         if (stated.contains(Column.SPEED) || has(Column.SPEED) || has(Column.VX) != has(Column.VY)) {
             columns.keySet().removeAll(List.of(Column.VX, Column.VY));
         }
-        types = indices("(vehicle|agent|object)?[ _]?(type|class|category)");
+        types = indices("(vehicle|agent|object|actor)?[ _]?(type|class|category)([ _]?(id|name))?");
         tags = indices("(vehicle[ _]?)?tag");
     }
 
@@ -217,6 +221,15 @@ final class Header {
     boolean hasUnit(Column column) {
         Heading heading = columns.get(column);
         return heading != null && !heading.unit().isEmpty();
+    }
+
+    boolean hasPackedTimes() {
+        return Objects.requireNonNull(columns.get(Column.TIME)).unit().matches("(?i)hhmmss(\\.s+)?");
+    }
+
+    /** The heading of a column, or its number if it has none. */
+    String name(Column column) {
+        return quote(Objects.requireNonNull(columns.get(column)));
     }
 
     boolean degrees() {

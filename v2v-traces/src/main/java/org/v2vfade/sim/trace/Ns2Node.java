@@ -47,6 +47,9 @@ final class Ns2Node {
                 orders.set(i, new Order(order.nanos(), target.x(), target.y(), order.z(), order.speed()));
             }
             double seconds = i + 1 < orders.size() ? (orders.get(i + 1).nanos() - order.nanos()) / 1e9 : 0;
+            if (order.speed() < JUMP_SPEED) {
+                check.move(order.speed(), 1);
+            }
             if (order.speed() > UnitCheck.MOVING
                     && order.speed() < JUMP_SPEED
                     && seconds > 0

@@ -53,7 +53,7 @@ final class Ns2Trace implements Trace {
             node.orders.sort(Comparator.comparingLong(Ns2Node.Order::nanos));
             node.place(places, check);
         }
-        check.judgeDegrees(file, options, places, warn);
+        check.judgeOrders(file, options, places, warn);
         projection = places.projection();
         if (!timed) {
             warn.accept(
@@ -97,13 +97,17 @@ final class Ns2Trace implements Trace {
             if (nanos >= 0) {
                 node.orders.add(new Ns2Node.Order(nanos, place[0], place[1], place[2], Double.POSITIVE_INFINITY));
             }
-        } else if (words.length == 4 && words[0].equals("setdest")) {
-            double speed = fields.number("the speed", words[3]);
+        } else if ((words.length == 4 || words.length == 5) && words[0].equals("setdest")) {
+            double speed = fields.number("the speed", words[words.length - 1]);
             if (speed < 0) {
-                throw fields.bad("the speed must not be negative, but is " + words[3]);
+                throw fields.bad("the speed must not be negative, but is " + words[words.length - 1]);
             }
             node.orders.add(new Ns2Node.Order(
-                    Math.max(0, nanos), fields.number("x", words[1]), fields.number("y", words[2]), Double.NaN, speed));
+                    Math.max(0, nanos),
+                    fields.number("x", words[1]),
+                    fields.number("y", words[2]),
+                    words.length == 5 ? fields.number("z", words[3]) : Double.NaN,
+                    speed));
         } else if (nanos >= 0 && words.length == 2 && words[0].equals("switch") && words[1].matches("on|off")) {
             node.activity.put(nanos, words[1].equals("on"));
         } else if (!List.of(words).equals(List.of("random-motion", "0"))) {

@@ -1,6 +1,7 @@
 package org.v2vfade.sim.trace;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -15,13 +16,30 @@ import org.v2vfade.sim.mobility.VehicleId;
 final class Oddities {
     private static final int NAMED = 5;
 
+    /** What may be wrong with a row, and what is done about it. */
+    enum Kind {
+        JUMP("a vehicle jumps further than it could drive, and is taken to be absent meanwhile"),
+        SIDESTEP("a vehicle shifts faster than it could drive, which does not count as travel"),
+        NO_FIX(
+                "a position that is no place, such as (0, 0) far from all others, is taken for a missing fix and left out"),
+        WRONG_SPEED("a recorded speed contradicts the vehicle's movement, so the speed is taken from the positions"),
+        WRONG_HEADING(
+                "a recorded heading contradicts the vehicle's movement, as degrees clockwise from north, so the heading is taken from the positions"),
+        NO_HEIGHT("a vehicle has no height where others have one, so all heights are ignored"),
+        LOST_HEIGHT("a height is missing, so the vehicle keeps its last");
+
+        private final String text;
+
+        Kind(String text) {
+            this.text = text;
+        }
+    }
+
     final UnitCheck units = new UnitCheck();
     final Gaps steps = new Gaps();
-
-    private final Counted jumps = new Counted();
-    private final Counted zeros = new Counted();
-    private final Counted lostHeights = new Counted();
-    private final Counted noHeights = new Counted();
+    final Codes codes = new Codes();
+    final Doubts doubts = new Doubts();
+    private final Map<Kind, Counted> counts = new EnumMap<>(Kind.class);
     private final Map<Long, String> neverPresent = new LinkedHashMap<>();
     private boolean heights;
     private long moves;
@@ -30,33 +48,28 @@ final class Oddities {
     private double longestHoldMetres;
 
     private static final class Counted {
+        final long firstLine;
         long count;
-        long firstLine;
 
-        void add(long line) {
-            firstLine = count++ == 0 ? line : firstLine;
-        }
-
-        void warn(Path file, String what, Consumer<String> warn) {
-            if (count > 0) {
-                warn.accept(file + ":" + firstLine + ": " + what + " (" + count + " in all)");
-            }
+        Counted(long firstLine) {
+            this.firstLine = firstLine;
         }
     }
 
-    void jump(long line) {
-        jumps.add(line);
+    void note(Kind kind, long line) {
+        counts.computeIfAbsent(kind, unused -> new Counted(line)).count++;
     }
 
-    void zero(long line) {
-        zeros.add(line);
+    long count(Kind kind) {
+        Counted counted = counts.get(kind);
+        return counted == null ? 0 : counted.count;
     }
 
     /** Takes a record's height, and the one that its vehicle had before. Returns the best that is known, or NaN. */
     double height(double z, double before, long line) {
         heights |= Math.abs(z) > 0;
         if (Double.isNaN(z)) {
-            (Double.isNaN(before) ? noHeights : lostHeights).add(line);
+            note(Double.isNaN(before) ? Kind.NO_HEIGHT : Kind.LOST_HEIGHT, line);
         }
         return Double.isNaN(z) ? before : z;
     }
@@ -88,18 +101,22 @@ final class Oddities {
         long missing = steps.countOver(limit);
         return new Repairs(
                 missing > 0 && steps.countOver(0) - missing >= 2 ? limit : Leg.FOREVER,
-                places.hasStrayZeros(),
-                heights && noHeights.count > 0);
+                codes.ofPositions(places.inDegrees()),
+                codes.ofHeights(places.inDegrees()),
+                heights && count(Kind.NO_HEIGHT) > 0);
     }
 
     void warn(Path file, Repairs repairs, Consumer<String> warn) {
-        jumps.warn(file, "a vehicle jumps further than it could drive, and is taken to be absent meanwhile", warn);
-        zeros.warn(file, "a position of (0, 0), far from all others, is taken for a missing fix and left out", warn);
-        if (repairs.flat()) {
-            noHeights.warn(file, "a vehicle has no height where others have one, so all heights are ignored", warn);
-        } else if (heights) {
-            lostHeights.warn(file, "a height is missing, so the vehicle keeps its last", warn);
-        }
+        counts.forEach((kind, counted) -> {
+            boolean matters = switch (kind) {
+                case NO_HEIGHT -> repairs.flat();
+                case LOST_HEIGHT -> heights && !repairs.flat();
+                default -> true;
+            };
+            if (matters) {
+                warn.accept(file + ":" + counted.firstLine + ": " + kind.text + " (" + counted.count + " in all)");
+            }
+        });
         if (repairs.maxStepNanos() < Leg.FOREVER) {
             warn.accept(file + ": timesteps are missing, and nobody is present in a gap of over "
                     + Gaps.text(repairs.maxStepNanos()) + " (" + steps.countOver(repairs.maxStepNanos())

@@ -11,10 +11,9 @@ import org.v2vfade.sim.mobility.Position;
 
 /** Turns the positions that a trace has written into metres, and notes what is odd about them. */
 final class Places {
-    /** Further than this from all others, a position of (0, 0) is a receiver's way to say that it has no fix. */
-    private static final double STRAY_DEGREES = 1;
+    /** No map of the Earth has a coordinate this large. TraCI writes -2^30 for a vehicle that is off the road. */
+    private static final double FURTHEST_METRES = 1e9;
 
-    private static final double STRAY_METRES = 1e5;
     private static final double TOLERABLE_SHORTENING = 1e-3;
 
     private final Path file;
@@ -22,8 +21,8 @@ final class Places {
     private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
     private @Nullable Projection projection;
-    private boolean zeros;
-    private double nearestToZero = Double.POSITIVE_INFINITY;
+    private @Nullable BadInputException firstFault;
+    private long placesLessFaults;
     private double furthestMetres;
 
     Places(Path file, boolean degrees) {
@@ -31,28 +30,56 @@ final class Places {
         this.degrees = degrees;
     }
 
-    static boolean isZero(Position written) {
-        return written.x() == 0 && written.y() == 0;
+    boolean inDegrees() {
+        return degrees;
+    }
+
+    /** Whether a position can be on the Earth. A few that cannot are codes for a missing fix; see {@link #judge}. */
+    boolean isPlace(Position written, long line) {
+        boolean place = isOnEarth(written);
+        placesLessFaults += place ? 1 : -1;
+        if (!place && firstFault == null) {
+            firstFault = noPlace(written, line);
+        }
+        return place;
+    }
+
+    /** Refuses if half of the positions or more were no places. */
+    void judge() {
+        if (firstFault != null && placesLessFaults <= 0) {
+            throw firstFault;
+        }
+    }
+
+    private boolean isOnEarth(Position written) {
+        return degrees
+                ? Projection.isGeographic(written)
+                : Math.max(Math.abs(written.x()), Math.abs(written.y())) < FURTHEST_METRES;
+    }
+
+    private BadInputException noPlace(Position written, long line) {
+        boolean scaled = written.x() == Math.rint(written.x())
+                && written.y() == Math.rint(written.y())
+                && Math.abs(written.y()) > 1e7;
+        return new BadInputException(
+                file,
+                line,
+                "(" + written.x() + ", " + written.y() + ") is not "
+                        + (degrees ? "a longitude and a latitude" : "a position in metres")
+                        + (scaled
+                                ? "; if it counts parts of a degree, give that unit with network.columns, as in '{lon: (1e-7 deg), lat: (1e-7 deg)}'"
+                                : degrees ? "; set network.coordinates to metres if it is in metres" : ""));
     }
 
     /** Degrees are projected about the first position. */
     Position inMetres(Position written, long line) {
         xs.accept(written.x());
         ys.accept(written.y());
-        if (isZero(written)) {
-            zeros = true;
-        } else {
-            nearestToZero = Math.min(nearestToZero, Math.max(Math.abs(written.x()), Math.abs(written.y())));
+        if (!isOnEarth(written)) {
+            throw noPlace(written, line);
         }
         if (!degrees) {
             return written;
-        }
-        if (!Projection.isGeographic(written)) {
-            throw new BadInputException(
-                    file,
-                    line,
-                    "(" + written.x() + ", " + written.y()
-                            + ") is not a longitude and a latitude; set network.coordinates to metres if it is in metres");
         }
         projection = projection == null ? new Projection(written) : projection;
         Position metres = projection.project(written);
@@ -62,10 +89,6 @@ final class Places {
 
     Optional<Projection> projection() {
         return Optional.ofNullable(projection);
-    }
-
-    boolean hasStrayZeros() {
-        return zeros && Double.isFinite(nearestToZero) && nearestToZero > (degrees ? STRAY_DEGREES : STRAY_METRES);
     }
 
     /**

@@ -1,14 +1,31 @@
 package org.v2vfade.sim.trace;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.v2vfade.sim.mobility.Leg;
 
 /**
- * What a first reading of a trace has shown that the next must do.
+ * What earlier readings of a trace have shown that the next must do.
  *
  * @param maxStepNanos the longest time between two timesteps with none missing
- * @param dropZeros whether a position of (0, 0) means that there was no fix
+ * @param noPositions the numbers that mean, in both coordinates, that there was no fix
+ * @param noHeights the numbers that mean that there was no height
  * @param flat whether to ignore the heights, because some vehicle has none
  */
-record Repairs(long maxStepNanos, boolean dropZeros, boolean flat) {
-    static final Repairs NONE = new Repairs(Leg.FOREVER, false, false);
+record Repairs(long maxStepNanos, Set<Double> noPositions, Set<Double> noHeights, boolean flat) {
+    static final Repairs NONE = new Repairs(Leg.FOREVER, Set.of(), Set.of(), false);
+
+    /** These and those that a later reading has found. */
+    Repairs and(Repairs later) {
+        return new Repairs(
+                later.maxStepNanos,
+                union(noPositions, later.noPositions),
+                union(noHeights, later.noHeights),
+                flat || later.flat);
+    }
+
+    private static Set<Double> union(Set<Double> one, Set<Double> other) {
+        return Stream.concat(one.stream(), other.stream()).collect(Collectors.toUnmodifiableSet());
+    }
 }

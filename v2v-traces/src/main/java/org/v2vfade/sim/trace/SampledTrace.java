@@ -29,6 +29,7 @@ final class SampledTrace implements Trace {
     private final TraceOptions options;
     private final String kind;
     private final Repairs repairs;
+    private final Doubts doubts;
     private final Survey survey;
     private final Optional<Projection> projection;
     private final long[] numbers;
@@ -46,13 +47,25 @@ final class SampledTrace implements Trace {
         this.kind = kind;
         this.opener = opener;
         this.options = options;
-        Reading reading = read(Repairs.NONE);
-        repairs = reading.source().oddities().repairs(reading.source().places(), options.maxGapNanos());
-        reading = repairs.equals(Repairs.NONE) ? reading : read(repairs);
+        // Each repair may uncover the need for another. Speeds and headings can be judged only once the places are
+        // right.
+        Repairs wanted = Repairs.NONE;
+        Repairs tried;
+        Reading reading;
+        do {
+            tried = wanted;
+            reading = read(tried, new Doubts());
+            wanted = tried.and(
+                    reading.source().oddities().repairs(reading.source().places(), options.maxGapNanos()));
+        } while (!wanted.equals(tried));
+        repairs = wanted;
+        Oddities found = reading.source().oddities();
+        reading.source().places().judge();
+        doubts = found.units.judge(file.path(), options, reading.source().places(), warn) ? new Doubts() : found.doubts;
+        reading = doubts.isEmpty() ? reading : read(repairs, doubts);
         TimestepLegs source = reading.source();
-        source.oddities().units.judge(file.path(), options, source.places(), warn);
         if (reading.legs().isEmpty()) {
-            throw new BadInputException(file.path(), "no vehicle is recorded twice in a row, so none is ever present");
+            throw new BadInputException(file.path(), whyNobody(source));
         }
         source.oddities().warn(file.path(), repairs, warn);
         survey = reading.survey();
@@ -64,8 +77,30 @@ final class SampledTrace implements Trace {
         kept = new SoftReference<>(reading.legs().size() <= MAX_KEPT_LEGS ? reading.legs() : null);
     }
 
-    private Reading read(Repairs wanted) throws IOException {
-        try (TimestepLegs source = new TimestepLegs(file.path(), opener.open(), options, wanted, number -> true)) {
+    private String whyNobody(TimestepLegs source) {
+        int ids = source.numbers().length;
+        long jumps = source.oddities().count(Oddities.Kind.JUMP);
+        long noFixes = source.oddities().count(Oddities.Kind.NO_FIX);
+        List<String> causes = new ArrayList<>();
+        if (jumps > 0) {
+            causes.add("all " + jumps
+                    + " moves are further than a vehicle could drive; check the units of time and position");
+        } else if (ids == 0) {
+            causes.add("no row places a vehicle");
+        } else {
+            causes.add("no vehicle is recorded twice in a row, so none is ever present");
+            causes.addAll(opener.adviceOnIds(ids));
+        }
+        causes.addAll(opener.leftOut());
+        if (noFixes > 0) {
+            causes.add(noFixes + " rows have a position that is no place, and are left out");
+        }
+        return String.join("; ", causes);
+    }
+
+    private Reading read(Repairs wanted, Doubts doubted) throws IOException {
+        try (TimestepLegs source =
+                new TimestepLegs(file.path(), opener.open(), options, wanted, doubted, number -> true)) {
             Reading reading = new Reading(source, new Survey(Leg.FOREVER), new ArrayList<>());
             for (Leg leg = source.next(); leg != null; leg = source.next()) {
                 reading.survey().add(leg);
@@ -125,7 +160,7 @@ final class SampledTrace implements Trace {
         }
         try {
             file.checkUnchanged();
-            return new TimestepLegs(file.path(), opener.open(), options, repairs, comesBack);
+            return new TimestepLegs(file.path(), opener.open(), options, repairs, doubts, comesBack);
         } catch (IOException e) {
             throw BadInputException.unreadable(file.path(), e);
         }

@@ -14,6 +14,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.BadInputException;
@@ -36,13 +37,27 @@ final class Table implements TimestepReader.Opener {
     private final TableLayout layout;
     private final @Nullable List<TraceRow> sorted;
     private final long maxGapNanos;
+    private final long dayStartNanos;
+    private final List<String> leftOut;
+
+    /** It has seen every row. */
+    private final TableClock clock;
 
     Table(Path file, String head, TraceOptions options, Consumer<String> warn) throws IOException {
         this.file = file;
         layout = new TableLayout(file, head, options);
         Consumer<String> warnOfFile = warning -> warn.accept(file + ": " + warning);
         layout.header().warn(warnOfFile);
-        sorted = inOrder(warnOfFile) ? null : load();
+        FirstPass first = new FirstPass(0);
+        dayStartNanos = first.clock.dayStart(file, first.fallsBack);
+        if (dayStartNanos > 0) {
+            warnOfFile.accept("the times of day pass midnight, so the log is taken to start in the evening");
+        }
+        // SUMO's persons are no surprise.
+        first.leftOut.apply(!layout.header().fromSumo()).forEach(warnOfFile);
+        leftOut = first.leftOut.apply(true);
+        clock = first.clock;
+        sorted = (dayStartNanos > 0 ? new FirstPass(dayStartNanos) : first).ordered ? null : load();
         maxGapNanos = layout.header().fromSumo()
                 ? 0
                 : options.maxGapNanos().isPresent() ? options.maxGapNanos().get() : usualGapLimit(options, warnOfFile);
@@ -53,41 +68,69 @@ final class Table implements TimestepReader.Opener {
         TraceRow next() throws IOException;
     }
 
-    private void read(Consumer<TraceRow> action) throws IOException {
-        read(action, warning -> {});
+    private TableRows rows(TableClock with) throws IOException {
+        TextReader text = InputFiles.text(file);
+        try {
+            return new TableRows(text, layout, with);
+        } catch (IOException | RuntimeException e) {
+            text.close();
+            throw e;
+        }
     }
 
-    private void read(Consumer<TraceRow> action, Consumer<String> warn) throws IOException {
+    private void read(Consumer<TraceRow> action) throws IOException {
         if (sorted != null) {
             sorted.forEach(action);
             return;
         }
-        try (TextReader text = InputFiles.text(file);
-                TableRows rows = new TableRows(text, layout)) {
+        try (TableRows rows = rows(new TableClock(layout.header(), dayStartNanos))) {
             for (TraceRow row = rows.next(); row != null; row = rows.next()) {
                 action.accept(row);
             }
-            rows.warn(warn);
         }
     }
 
-    private boolean inOrder(Consumer<String> warn) throws IOException {
-        LongSummaryStatistics times = new LongSummaryStatistics();
-        boolean[] ordered = {true};
-        read(
-                row -> {
-                    ordered[0] &= row.nanos() >= times.getMax();
+    /** What one reading in the file's order shows. */
+    private final class FirstPass {
+        final TableClock clock;
+        final Function<Boolean, List<String>> leftOut;
+        boolean ordered = true;
+        boolean fallsBack;
+
+        FirstPass(long startNanos) throws IOException {
+            clock = new TableClock(layout.header(), startNanos);
+            LongSummaryStatistics times = new LongSummaryStatistics();
+            LongLongHashMap last = new LongLongHashMap();
+            try (TableRows rows = rows(clock)) {
+                for (TraceRow row = rows.next(); row != null; row = rows.next()) {
+                    ordered &= row.nanos() >= times.getMax();
                     times.accept(row.nanos());
-                    if (!ordered[0] && times.getCount() > MAX_SORTED_ROWS) {
+                    if (clock.timesOfDay() && !row.vehicle().equals(TableRows.NOBODY)) {
+                        fallsBack |= TableClock.fallsBack(last.put(row.vehicle().number(), row.nanos()), row.nanos());
+                        Trace.checkVehicles(last.size(), file, row.line());
+                    }
+                    if (!ordered && !(fallsBack && startNanos == 0) && times.getCount() > MAX_SORTED_ROWS) {
                         throw new BadInputException(
                                 file,
                                 row.line(),
                                 "more than the limit of " + MAX_SORTED_ROWS
                                         + " rows for a table that is not in order of time; sort it");
                     }
-                },
-                warn);
-        return ordered[0];
+                }
+                leftOut = rows::leftOut;
+            }
+        }
+    }
+
+    @Override
+    public List<String> leftOut() {
+        return leftOut;
+    }
+
+    @Override
+    public List<String> adviceOnIds(int ids) {
+        return List.of("the column " + layout.header().name(Column.ID) + " holds " + ids
+                + " ids; if another tells the vehicles apart, name it with network.columns.id");
     }
 
     private List<TraceRow> load() throws IOException {
@@ -112,6 +155,11 @@ final class Table implements TimestepReader.Opener {
     private long usualGapLimit(TraceOptions options, Consumer<String> warn) throws IOException {
         Gaps gaps = new Gaps();
         forEachGap((row, gap) -> gaps.add(gap));
+        if (clock.looksPacked(gaps.median()) && !options.lenient()) {
+            throw new BadInputException(
+                    file,
+                    "the times look like hhmmss, as none ends in 60 to 99. Give their unit with network.columns: 'time: (hhmmss)', or 'time: (s)' if they are seconds");
+        }
         if (gaps.median() > SUSPECT_GAP_NANOS && !layout.header().hasUnit(Column.TIME)) {
             warn.accept("a vehicle's rows are about " + Gaps.text(gaps.median())
                     + " apart; if the times are not seconds, give their unit with network.columns, as in 'time: (ms)'");
@@ -157,7 +205,7 @@ final class Table implements TimestepReader.Opener {
             Iterator<TraceRow> rows = sorted.iterator();
             return new Steps(() -> rows.hasNext() ? rows.next() : null, () -> {});
         }
-        TableRows rows = new TableRows(InputFiles.text(file), layout);
+        TableRows rows = rows(new TableClock(layout.header(), dayStartNanos));
         return new Steps(rows::next, rows);
     }
 

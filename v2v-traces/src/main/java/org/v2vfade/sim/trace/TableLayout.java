@@ -12,7 +12,9 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.v2vfade.sim.input.BadInputException;
@@ -26,11 +28,16 @@ final class TableLayout {
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' ])\\d{3}(\\1\\d{3})*");
     private static final Pattern NUMERIC = Pattern.compile("[-+−]?[.,]?\\d[-+\\d.,' eE]*");
 
+    private static final Pattern POINT = Pattern.compile("(?i)POINT ?Z? ?\\( *(\\S+) +([^ )]+)(?: +([^ )]+))? *\\)");
+
     private final Path file;
     private final Header header;
     private final boolean decimalComma;
     private int linesAbove;
     private char separator;
+
+    /** Whether each number in a cell such as {@code POINT(12.5 41.9)} counts as a column. */
+    private boolean splitsPoints;
 
     TableLayout(Path file, String head, TraceOptions options) {
         this.file = file;
@@ -41,7 +48,7 @@ final class TableLayout {
                                 .count()
                         >= Column.REQUIRED.size()
                 && new Header(Collections.nCopies(1000, ""), choices).missing().isEmpty();
-        header = numbered ? aboveFirstRow(lines, choices) : byNames(lines, choices);
+        header = header(lines, choices, numbered);
         header.fault().ifPresent(fault -> {
             throw new BadInputException(file, Math.max(1, linesAbove), fault);
         });
@@ -51,6 +58,49 @@ final class TableLayout {
         decimalComma = options.decimalComma().orElseGet(() -> hasDecimalComma(rows));
     }
 
+    /** Points are split only in a table that gives no positions otherwise. */
+    private Header header(List<String> lines, Map<String, String> choices, boolean numbered) {
+        try {
+            return numbered ? aboveFirstRow(lines, choices) : byNames(lines, choices);
+        } catch (BadInputException e) {
+            if (splitsPoints
+                    || lines.stream()
+                            .limit(MAX_TITLE_LINES)
+                            .noneMatch(line -> POINT.matcher(line).find())) {
+                throw e;
+            }
+            splitsPoints = true;
+            return header(lines, choices, numbered);
+        }
+    }
+
+    /** A line's cells as headings. The one above a point becomes x and y, and z if the point has three numbers. */
+    private List<String> headings(List<String> lines, int line) {
+        List<String> headings = new ArrayList<>(cells(lines.get(line)));
+        List<String> below = splitsPoints && line + 1 < lines.size() ? wholeCells(lines.get(line + 1)) : List.of();
+        for (int i = Math.min(below.size(), headings.size()) - 1; i >= 0; i--) {
+            int numbers = numbersOf(below.get(i)).size();
+            if (numbers > 1) {
+                headings.remove(i);
+                headings.addAll(i, List.of("x", "y", "z").subList(0, numbers));
+            }
+        }
+        return headings;
+    }
+
+    private static List<String> numbersOf(String cell) {
+        Matcher point = POINT.matcher(cell);
+        return point.matches()
+                ? Stream.of(point.group(1), point.group(2), point.group(3))
+                        .filter(Objects::nonNull)
+                        .toList()
+                : List.of(cell);
+    }
+
+    boolean hasCommas() {
+        return separator == ',';
+    }
+
     /** The first line that names every column that is needed. */
     private Header byNames(List<String> lines, Map<String, String> choices) {
         Header nearest = new Header(List.of(), choices);
@@ -58,7 +108,7 @@ final class TableLayout {
         for (int line = 0; line < Math.min(MAX_TITLE_LINES, lines.size()); line++) {
             for (char candidate : ",;\t| ".toCharArray()) {
                 separator = candidate;
-                Header tried = new Header(cells(lines.get(line)), choices);
+                Header tried = new Header(headings(lines, line), choices);
                 if (tried.missing().isEmpty()) {
                     linesAbove = line + 1;
                     linesAbove += linesAbove < lines.size() && tried.takeUnits(cells(lines.get(linesAbove))) ? 1 : 0;
@@ -103,7 +153,7 @@ final class TableLayout {
 
     private Optional<Header> above(List<String> lines, int width, Map<String, String> choices) {
         for (int back = Math.min(2, linesAbove); back > 0; back--) {
-            Header tried = new Header(cells(lines.get(linesAbove - back)), choices);
+            Header tried = new Header(headings(lines, linesAbove - back), choices);
             if (tried.cells().size() == width && (back == 1 || tried.takeUnits(cells(lines.get(linesAbove - 1))))) {
                 return Optional.of(tried);
             }
@@ -123,6 +173,16 @@ final class TableLayout {
 
     /** Trimmed. Between spaces there are no empty cells, only wider gaps. */
     List<String> cells(CsvRecord record) {
+        return split(wholeCells(record));
+    }
+
+    private List<String> split(List<String> cells) {
+        return splitsPoints
+                ? cells.stream().flatMap(cell -> numbersOf(cell).stream()).toList()
+                : cells;
+    }
+
+    private List<String> wholeCells(CsvRecord record) {
         List<String> cells = new ArrayList<>(record.getFieldCount());
         for (String field : record.getFields()) {
             if (separator != ' ' || !field.isEmpty()) {
@@ -133,8 +193,12 @@ final class TableLayout {
     }
 
     private List<String> cells(String line) {
+        return split(wholeCells(line));
+    }
+
+    private List<String> wholeCells(String line) {
         try (CsvReader<CsvRecord> reader = records(new StringReader(line))) {
-            return reader.stream().findFirst().map(this::cells).orElse(List.of());
+            return reader.stream().findFirst().map(this::wholeCells).orElse(List.of());
         } catch (IOException | CsvParseException e) {
             return List.of();
         }

@@ -6,14 +6,13 @@ import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.BadInputException;
-import org.v2vfade.sim.input.Clock;
 import org.v2vfade.sim.input.TextReader;
 import org.v2vfade.sim.mobility.Position;
 import org.v2vfade.sim.mobility.VehicleId;
@@ -29,13 +28,15 @@ final class TableRows implements Closeable {
     private final FieldParser fields;
     private final int requiredCells;
     private final Header header;
+    private final TableClock clock;
     private final double[] units;
     private long line;
-    private @Nullable String firstDay;
+
     private long persons;
     private long unplaced;
 
-    TableRows(TextReader text, TableLayout layout) throws IOException {
+    TableRows(TextReader text, TableLayout layout, TableClock clock) throws IOException {
+        this.clock = clock;
         this.text = text;
         this.layout = layout;
         // A title is not CSV, and may hold a stray quote.
@@ -81,10 +82,16 @@ final class TableRows implements Closeable {
 
     private TraceRow sample(List<String> cells, int used) {
         if (used > header.cells().size()) {
-            throw fields.bad("the row has " + used + " cells, but the header "
-                    + header.cells().size() + "; a decimal comma needs quotes, or semicolons between cells");
+            throw fields.bad(
+                    "the row has " + used + " cells, but the header "
+                            + header.cells().size()
+                            + (layout.hasCommas()
+                                            && used - header.cells().size()
+                                                    <= header.cells().size()
+                                    ? "; a decimal comma needs quotes, or semicolons between cells"
+                                    : "; if its columns repeat for each instant, reshape the table to one row for each vehicle and instant"));
         }
-        long nanos = nanos(cells);
+        long nanos = clock.nanos(number(cells, Column.TIME), cells, fields);
         String id = header.cell(cells, Column.ID);
         String x = optional(cells, Column.X);
         boolean nowhere = x.isEmpty() && optional(cells, Column.Y).isEmpty();
@@ -110,22 +117,6 @@ final class TableRows implements Closeable {
                 line);
     }
 
-    /** A time of day goes with its date, or a log that passes midnight would be sorted into nonsense. */
-    private long nanos(List<String> cells) {
-        String time = number(cells, Column.TIME);
-        String day = header.cell(cells, Column.DATE);
-        if (!day.isEmpty() && time.contains(":") && !Clock.isDate(time)) {
-            firstDay = firstDay == null ? day : firstDay;
-            if (Clock.isDate(day + " " + time)) {
-                return fields.nanos(day + " " + time, 1);
-            }
-            if (!day.equals(firstDay)) {
-                throw fields.bad("the date changes to " + BadInputException.quote(day) + "; write dates as 2024-05-31");
-            }
-        }
-        return fields.nanos(time, unit(Column.TIME));
-    }
-
     /** NaN if it is missing. */
     private double value(String name, List<String> cells, Column column) {
         return fields.optional(name, optional(cells, column), Double.NaN) * unit(column);
@@ -136,14 +127,16 @@ final class TableRows implements Closeable {
         return units[column.ordinal()];
     }
 
-    /** Says which of the rows so far were left out. SUMO's persons are no surprise. */
-    void warn(Consumer<String> warn) {
-        if (persons > 0 && !header.fromSumo()) {
-            warn.accept(persons + " rows are of persons or containers, and are left out");
+    /** Says which of the rows so far were left out. */
+    List<String> leftOut(boolean withPersons) {
+        List<String> sentences = new ArrayList<>();
+        if (persons > 0 && withPersons) {
+            sentences.add(persons + " rows are of persons or other things that are not vehicles, and are left out");
         }
         if (unplaced > 0) {
-            warn.accept(unplaced + " rows have no position, and are left out");
+            sentences.add(unplaced + " rows have no position, and are left out");
         }
+        return sentences;
     }
 
     private String number(List<String> cells, Column column) {

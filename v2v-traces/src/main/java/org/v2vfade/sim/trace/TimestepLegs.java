@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +28,16 @@ import org.v2vfade.sim.mobility.Position;
 final class TimestepLegs implements LegSource {
     private static final int MAX_WAITING_LEGS = 400_000;
 
+    /** A second row for the same instant that is this near the first only repeats it. */
+    private static final double SAME_PLACE_METRES = 0.01;
+
     /** Stands for the distance travelled by a vehicle that has had no leg yet. */
     private static final double NO_LEG = -1;
 
     private final Path file;
     private final TimestepReader reader;
     private final Repairs repairs;
+    private final Doubts doubts;
     private final LongPredicate comesBack;
     private final LongHashSet cameBack = new LongHashSet();
     private final Places places;
@@ -51,7 +56,14 @@ final class TimestepLegs implements LegSource {
     private long lastNanos = -1;
     private long safeNanos = -1;
 
-    TimestepLegs(Path file, TimestepReader reader, TraceOptions options, Repairs repairs, LongPredicate comesBack) {
+    TimestepLegs(
+            Path file,
+            TimestepReader reader,
+            TraceOptions options,
+            Repairs repairs,
+            Doubts doubts,
+            LongPredicate comesBack) {
+        this.doubts = doubts;
         this.comesBack = comesBack;
         this.file = file;
         this.reader = reader;
@@ -101,8 +113,9 @@ final class TimestepLegs implements LegSource {
             endTracks(Math.max(lastNanos, step.nanos() - repairs.maxStepNanos()));
         }
         for (TraceRow written : step.samples()) {
-            if (repairs.dropZeros() && Places.isZero(written.position())) {
-                oddities.zero(written.line());
+            if (!places.isPlace(written.position(), written.line())
+                    || isCode(repairs.noPositions(), Codes.of(written.position()))) {
+                oddities.note(Oddities.Kind.NO_FIX, written.line());
             } else {
                 add(written);
             }
@@ -132,22 +145,23 @@ final class TimestepLegs implements LegSource {
     private void add(TraceRow written) {
         Long number = written.vehicle().number();
         Track track = recent.remove(number);
+        oddities.codes.see(written.position());
         TraceRow sample = inMetres(written, track);
         if (track == null) {
-            track = new Track(sample, oddities);
+            track = new Track(sample, written.position(), oddities, doubts);
             if (!travelled.putIfAbsent(number, NO_LEG)) {
                 cameBack.add(number);
             }
             Trace.checkVehicles(travelled.size(), file, sample.line());
-        } else if (track.last().nanos() == sample.nanos()) {
+        } else if (track.last().nanos() < sample.nanos()) {
+            join(track, sample, written.position());
+        } else if (track.last().position().distanceTo(sample.position()) > SAME_PLACE_METRES) {
             throw new BadInputException(
                     file,
                     sample.line(),
                     "vehicle " + BadInputException.quote(sample.vehicle().name()) + " appears twice at "
-                            + sample.nanos() / 1e9 + " s; see line "
+                            + sample.nanos() / 1e9 + " s, in two places; see line "
                             + track.last().line());
-        } else {
-            join(track, sample);
         }
         recent.put(number, track);
         if (waitingLegs > MAX_WAITING_LEGS || recent.size() > 2 * Fleet.MAX_PRESENT) {
@@ -161,22 +175,28 @@ final class TimestepLegs implements LegSource {
     private TraceRow inMetres(TraceRow sample, @Nullable Track track) {
         Position position = places.inMetres(sample.position(), sample.line());
         double z = oddities.height(
-                position.z(),
+                Codes.isNoHeight(position.z()) || isCode(repairs.noHeights(), position.z() + 0.0)
+                        ? Double.NaN
+                        : position.z(),
                 track == null ? Double.NaN : track.last().position().z(),
                 sample.line());
         return new TraceRow(
                 sample.vehicle(),
                 sample.nanos(),
                 new Position(position.x(), position.y(), repairs.flat() || Double.isNaN(z) ? 0 : z),
-                Math.abs(sample.speed()) * speedUnit,
+                sample.speed() * speedUnit,
                 sample.heading(),
                 sample.line());
     }
 
-    private void join(Track track, TraceRow to) {
+    private static boolean isCode(Set<Double> codes, double value) {
+        return !codes.isEmpty() && codes.contains(value);
+    }
+
+    private void join(Track track, TraceRow to, Position written) {
         long number = to.vehicle().number();
         double before = travelled.get(number);
-        Leg leg = track.join(to, Math.max(0, before));
+        Leg leg = track.join(to, written, Math.max(0, before));
         if (leg != null) {
             if (before == NO_LEG) {
                 oddities.joined(number);

@@ -1,18 +1,16 @@
 package org.v2vfade.sim.trace;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.SpeedUnit;
 
-/** Compares a trace's movement with its recorded speeds, to catch degrees read as metres and km/h read as m/s. */
+/** Judges a whole file's units by its movement, to catch degrees read as metres, km/h as m/s, and days as seconds. */
 final class UnitCheck {
-    private static final int BINS_PER_OCTAVE = 16;
+    private static final int BINS_PER_OCTAVE = 64;
     private static final int MIDDLE = 24 * BINS_PER_OCTAVE;
 
     /** Slower than this, rounding in the file decides the ratio. */
@@ -25,7 +23,32 @@ final class UnitCheck {
     /** A degree is 111 km. Where all the vehicles stay within one, a hundred times this ratio is still proof enough. */
     private static final double DEGREES_RATIO = 1e-4;
 
+    /** Two units of speed are at least 9 % apart, so a ratio this near one is near no other. */
+    private static final double SAME_UNIT = 0.04;
+
     private final long[] ratios = new long[2 * MIDDLE + 1];
+    private long moves;
+    private long impossibleMoves;
+
+    /** Takes one change of a vehicle's position. */
+    void move(double metres, double seconds) {
+        moves += metres > 0 ? 1 : 0;
+        impossibleMoves += metres > Track.FASTEST * seconds ? 1 : 0;
+    }
+
+    /** Refuses a file in which most moves are too fast for a vehicle. Returns whether they are. */
+    private boolean judgePace(Path file, TraceOptions options, Consumer<String> warn) {
+        boolean doubt = impossibleMoves > 1 && 2 * impossibleMoves > moves;
+        if (doubt) {
+            report(
+                    file,
+                    impossibleMoves + " of " + moves + " moves are faster than " + (int) Track.FASTEST
+                            + " m/s, so the times are not seconds or the positions not metres. In a table, network.columns can give their units, as in 'time: (days)' or 'x: (cm)'",
+                    options.lenient(),
+                    warn);
+        }
+        return doubt;
+    }
 
     /** Takes how far a vehicle has moved, and how far its recorded speed would have taken it. */
     void compare(double movedMetres, double recordedMetres) {
@@ -33,34 +56,49 @@ final class UnitCheck {
         ratios[MIDDLE + (int) Math.max(-MIDDLE, Math.min(MIDDLE, bin))]++;
     }
 
-    /** A gross disagreement is refused, unless the scenario has set the key that settles it; then it is a warning. */
-    void judge(Path file, TraceOptions options, Places places, Consumer<String> warn) {
+    /**
+     * A gross disagreement is refused, unless the scenario has set the key that settles it; then it is a warning.
+     * Returns whether there is one.
+     */
+    boolean judge(Path file, TraceOptions options, Places places, Consumer<String> warn) {
+        if (judgePace(file, options, warn) || judgeDegrees(file, options, places, warn)) {
+            return true;
+        }
         double ratio = medianRatio();
-        if (!judgeDegrees(file, options, places, warn) && (ratio < LEAST_RATIO || ratio > GREATEST_RATIO)) {
-            ToDoubleFunction<SpeedUnit> miss = unit -> Math.abs(ratio / unit.metresPerSecond() - 1);
+        boolean gross = ratio < LEAST_RATIO || ratio > GREATEST_RATIO;
+        // Whoever sets a unit may have guessed it, and the next one is not far off.
+        if (gross || (options.speedUnit().isPresent() && Math.abs(ratio - 1) > 2 * SAME_UNIT)) {
+            double written = ratio * options.speedUnit().orElse(1.0);
             String guess = Stream.of(SpeedUnit.values())
-                    .filter(unit -> unit != SpeedUnit.METRES_PER_SECOND)
-                    .min(Comparator.comparingDouble(miss))
-                    .filter(unit -> miss.applyAsDouble(unit) < 0.2)
+                    .filter(unit -> Math.abs(written / unit.metresPerSecond() - 1) < SAME_UNIT)
+                    .findFirst()
                     .map(unit -> ", as if those were in " + unit.symbol())
                     .orElse("");
             report(
                     file,
                     String.format(
                             Locale.ROOT,
-                            "the vehicles move at %.2g times their recorded speeds%s. Set network.speed-unit to m/s, km/h, mph or"
-                                    + " ft/s, or to ignore to use the positions alone; or check network.coordinates and network.columns",
+                            "the vehicles move at %.2g times their recorded speeds%s. Set network.speed-unit to their unit, or to ignore to use the positions alone; or check network.coordinates, and the unit of time in network.columns",
                             ratio,
                             guess),
                     options.speedUnit().isPresent() || options.lenient(),
                     warn);
         }
+        return gross;
     }
 
     /**
-     * The part that also suits a file of orders, whose vehicles may arrive and wait. Returns whether there is a doubt.
+     * Judges a file of orders or waypoints, whose vehicles may arrive and wait, and are followed however fast they go.
      */
-    boolean judgeDegrees(Path file, TraceOptions options, Places places, Consumer<String> warn) {
+    void judgeOrders(Path file, TraceOptions options, Places places, Consumer<String> warn) {
+        if (!judgePace(file, options, warn) && !judgeDegrees(file, options, places, warn) && impossibleMoves > 0) {
+            warn.accept(file + ": a vehicle moves faster than " + (int) Track.FASTEST + " m/s, and fades as fast ("
+                    + impossibleMoves + " moves in all)");
+        }
+    }
+
+    /** Returns whether there is a doubt. */
+    private boolean judgeDegrees(Path file, TraceOptions options, Places places, Consumer<String> warn) {
         places.warn(warn);
         double ratio = medianRatio();
         double extent = places.extentInDoubt();

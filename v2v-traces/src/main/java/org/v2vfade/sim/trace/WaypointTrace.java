@@ -66,6 +66,7 @@ final class WaypointTrace implements Trace {
         read(true);
         stride = stride();
         Places places = new Places(file, options.degrees().orElse(false));
+        UnitCheck check = new UnitCheck();
         for (Node node : nodes) {
             double[] numbers = node.numbers().buffer;
             for (int at = 0; at < node.numbers().size(); at += stride) {
@@ -73,9 +74,15 @@ final class WaypointTrace implements Trace {
                 numbers[at + 1] = metres.x();
                 numbers[at + 2] = metres.y();
                 endNanos = Math.max(endNanos, nanos(node, at));
+                // Two waypoints at one instant are a jump.
+                if (at > 0 && numbers[at] > numbers[at - stride]) {
+                    check.move(
+                            position(node, at - stride).distanceTo(position(node, at)),
+                            numbers[at] - numbers[at - stride]);
+                }
             }
         }
-        new UnitCheck().judgeDegrees(file, options, places, warn);
+        check.judgeOrders(file, options, places, warn);
         projection = places.projection();
     }
 

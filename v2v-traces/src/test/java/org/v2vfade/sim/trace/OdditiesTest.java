@@ -72,7 +72,7 @@ class OdditiesTest extends TraceFixture {
         assertThat(legs("time,id,lon,lat\n0,a,0,0\n1,a,0,0\n2,a,10,60\n3,a,10.0001,60"))
                 .singleElement()
                 .satisfies(leg -> assertThat(leg.speed()).isCloseTo(5.58, within(1e-3)));
-        assertThat(warnings).singleElement().asString().contains("trace:2: a position of (0, 0)", "2 in all");
+        assertThat(warnings).singleElement().asString().contains("trace:2: a position that is no place", "2 in all");
         assertThat(starts(legs("time,id,x,y\n0,a,0,0\n1,a,0,0\n2,a,0,5e6\n3,a,9,5e6")))
                 .containsExactly(2.0);
         assertThat(legs("time,id,lon,lat\n0,a,0,0\n1,a,0.0001,0").get(0).speed())
@@ -117,10 +117,8 @@ class OdditiesTest extends TraceFixture {
                 .allSatisfy(leg ->
                         assertThat(List.of(leg.finalMetres(), leg.heading())).containsExactly(0.0, Math.PI / 2));
         String unfilled = rows("time,id,x,y,speed", 9, t -> t + ",a," + (500 + 6 * t) + ",5,0");
-        assertThatThrownBy(() -> legs(unfilled)).hasMessageContaining("network.speed-unit");
-        lenient = true;
-        assertThat(legs(unfilled)).hasSize(8);
-        assertThat(warnings).singleElement().asString().contains("network.speed-unit");
+        assertThat(legs(unfilled)).hasSize(8).allMatch(leg -> leg.speed() == 6);
+        assertThat(warnings).singleElement().asString().contains("a recorded speed contradicts");
     }
 
     @ParameterizedTest

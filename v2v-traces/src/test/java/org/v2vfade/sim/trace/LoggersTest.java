@@ -1,0 +1,218 @@
+package org.v2vfade.sim.trace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.v2vfade.sim.mobility.Leg;
+import org.v2vfade.sim.mobility.Position;
+
+/** Loggers' codes, clocks and units. Unless a test says otherwise, the cars drive east at 10 m/s for 20 s. */
+class LoggersTest extends TraceFixture {
+
+    /** Cars a and b, 50 m apart, with a row every second. The function gives the cells after b's time and id. */
+    private static String log(String columns, String usual, IntFunction<String> ofB) {
+        return IntStream.rangeClosed(0, 20)
+                .mapToObj(t -> t + ",a," + (1000 + 10 * t) + ",700," + usual + "\n" + t + ",b," + ofB.apply(t))
+                .collect(Collectors.joining("\n", "time,id,x,y," + columns + "\n", ""));
+    }
+
+    private static String place(int second) {
+        return (1000 + 10 * second) + ",750,";
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0, 0, 20",
+        "0, 8, 8",
+        "0, 5, 20",
+        "0, 0, 6",
+        "-1, 0, 20",
+        "-1, 7, 9",
+        "163.83, 0, 20",
+        "163.83, 4, 4",
+        "70.8, 0, 20",
+        "70.8, 9, 15",
+        "36, 0, 20",
+        "-1073741824, 3, 5"
+    })
+    void aSpeedThatTheMovementContradictsComesFromThePositions(String code, int from, int to) throws IOException {
+        String third = IntStream.rangeClosed(0, 20)
+                .mapToObj(t -> "\n" + t + ",c," + 10 * t + ",9,10")
+                .collect(Collectors.joining());
+        assertThat(legs(log("speed", "10", t -> place(t) + (t >= from && t <= to ? code : "10")) + third))
+                .hasSize(60)
+                .allSatisfy(leg -> assertThat(List.of(
+                                leg.speed(),
+                                leg.dials().firstSpeed(),
+                                leg.dials().lastSpeed()))
+                        .containsOnly(10.0));
+        assertThat(warnings).singleElement().asString().contains("a recorded speed contradicts");
+    }
+
+    @Test
+    void aCarThatReallyStopsOrReversesKeepsItsSpeeds() throws IOException {
+        int[] speeds = {10, 10, 6, 2, 0, 0, 0, -2, -2, -2, 0, 0, 3, 6, 9, 10, 10, 10, 10, 10, 10};
+        List<Leg> legs = legs(log(
+                "speed",
+                "10",
+                t -> 1000 + IntStream.rangeClosed(1, t).map(i -> speeds[i]).sum() + ",750," + speeds[t]));
+        assertThat(legs.stream().filter(leg -> leg.vehicle().name().equals("b")).map(leg ->
+                        (int) leg.dials().lastSpeed()))
+                .containsExactlyElementsOf(
+                        IntStream.of(speeds).skip(1).map(Math::abs).boxed().toList());
+        assertThat(warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-1073741824.0", "-9999", "99999", "0", "-1"})
+    void aCodeInBothCoordinatesIsNoPlace(String code) throws IOException {
+        assertThat(legs(log("speed", "10", t -> (t == 4 || t == 5 ? code + "," + code + "," : place(t)) + "10")))
+                .hasSize(37)
+                .allMatch(leg -> leg.from().y() >= 700 && leg.to().y() <= 750);
+        assertThat(warnings).singleElement().asString().contains("trace:11: a position that is no place", "2 in all");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"520.3, 0, 0, 0", "520.3, -9999, 0, 0", "90.5, 0, 5, 90.5", "90.5, 8000.01, 5, 90.5"})
+    void aCodeIsNoHeight(String height, String code, int from, double expected) throws IOException {
+        assertThat(legs(log("z", height, t -> place(t) + (t >= from ? code : height))))
+                .allMatch(leg -> leg.to().z() == expected);
+        assertThat(warnings).singleElement().asString().contains("height");
+    }
+
+    @Test
+    void aDroneAboveFlatGroundKeepsItsHeight() throws IOException {
+        assertThat(legs(log("z", "0", t -> place(t) + "120")))
+                .anyMatch(leg -> leg.to().z() == 120);
+        assertThat(warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.5708, 1.5708, 0", "0, 0, 0", "90, -1, 16", "90, 3601, 20"})
+    void aHeadingThatTheMovementContradictsComesFromThePositions(String usual, String code, int from)
+            throws IOException {
+        assertThat(legs(log("heading", usual, t -> place(t) + (t >= from ? code : usual))))
+                .allMatch(leg -> leg.heading() == Math.PI / 2);
+        assertThat(warnings).singleElement().asString().contains("a recorded heading contradicts");
+    }
+
+    private static String timed(String heading, String... times) {
+        return IntStream.range(0, times.length)
+                .mapToObj(i -> times[i] + ",a," + (500 + 10 * i) + ",7")
+                .collect(Collectors.joining("\n", heading + ",id,x,y\n", ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "time (hhmmss), 080058 080059 080100",
+        "time (hhmmss), 235959 0 1",
+        "time, 23:59:59 00:00:00 00:00:01",
+        "time, 20240531235959 20240601000000 20240601000001",
+        "time (days), 45425.333333333 45425.333344907 45425.333356481"
+    })
+    void clocksCountSeconds(String heading, String times) throws IOException {
+        assertThat(legs(timed(heading, times.split(" ", -1))))
+                .extracting(Leg::speed)
+                .containsExactly(10.0, 10.0);
+    }
+
+    @Test
+    void aVehicleThatStartsAfterMidnightIsOnTheNextDayToo() throws IOException {
+        Trace trace = read("time,id,x,y\n00:00:01,b,0,9\n00:00:02,b,9,9\n23:59:58,a,0,5\n23:59:59,a,9,5");
+        assertThat(trace.endNanos() - trace.startNanos()).isEqualTo(4_000_000_000L);
+        trace = read("time,id,x,y\n06:00:01,b,0,9\n06:00:02,b,9,9\n19:00:00,a,0,5\n19:00:01,a,9,5");
+        assertThat(trace.startNanos()).isEqualTo(21_601_000_000_000L);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "80058 80059 80100 80101, hhmmss",
+        "45425.333333333 45425.333344907 45425.333356481, times are not seconds"
+    })
+    void aClockThatCannotBeSecondsIsRefused(String times, String cause) {
+        assertThatThrownBy(() -> legs(timed("time", times.split(" ", -1)))).hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0 0 0 0.001 10 0 0.002 20 0",
+                "$node_(0) set X_ 0\n$node_(0) set Y_ 0\n$ns_ at 0 \"$node_(0) setdest 900 0 900\"\n$ns_ at 1 \"$node_(0) setdest 0 0 900\""
+            })
+    void movementFilesHaveTheSameBoundOnSpeed(String file) {
+        assertThatThrownBy(() -> read(file)).hasMessageContaining("faster than 200 m/s");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "walker.pedestrian.0001, 20",
+        "human.pedestrian.adult, 20",
+        "TYPE_PEDESTRIAN, 20",
+        "traffic.stop, 20",
+        "vehicle.audi.a2, 40",
+        "personal car, 40"
+    })
+    void onlyVehiclesCount(String type, int legs) throws IOException {
+        assertThat(legs(log("type_id", "car", t -> place(t) + type))).hasSize(legs);
+    }
+
+    @Test
+    void aRepeatedRowSaysNothingNew() throws IOException {
+        assertThat(legs("time,id,x,y\n0,a,0,5\n1,a,9,5\n1,a,9,5\n2,a,18,5\n0,a,0,5"))
+                .extracting(Leg::speed)
+                .containsExactly(9.0, 9.0);
+    }
+
+    @Test
+    void aPointIsTwoColumnsUnlessTheTableHasOthers() throws IOException {
+        assertThat(legs("time,geometry,id\n0,POINT (500 7),a\n1,POINT (510 7),a")
+                        .get(0)
+                        .to())
+                .isEqualTo(new Position(510, 7, 0));
+        assertThat(legs("time,geometry,id,x,y\n0,POINT (1 1),a,500,7\n1,POINT (1 1),a,510,7")
+                        .get(0)
+                        .to())
+                .isEqualTo(new Position(510, 7, 0));
+    }
+
+    /** 9e-5 degrees of latitude are 10.00 m at 45 degrees. */
+    @Test
+    void aUnitMayHaveANumberAndTheRefusalAdvisesIt() throws IOException {
+        String cams = "time,id,lat,lon,speed\n0,a,450600000,76600000,500\n1,a,450600900,76600000,500";
+        assertThatThrownBy(() -> legs(cams)).hasMessageContaining("(1e-7 deg)").hasMessageNotContaining("metres");
+        columns = Map.of("lat", "(1e-7 deg)", "lon", "(1e-7 deg)", "speed", "(0.02 m/s)");
+        Leg leg = legs(cams).get(0);
+        assertThat(new double[] {leg.to().y(), leg.speed()}).containsExactly(new double[] {10, 10}, within(0.01));
+    }
+
+    @Test
+    void aUnitThatWasGuessedWronglyIsPointedOut() throws IOException {
+        String knots = log("speed", "19.44", t -> place(t) + "19.44");
+        assertThatThrownBy(() -> legs(knots)).hasMessageContaining("as if those were in knots");
+        speedUnit = Optional.of(0.44704);
+        legs(knots);
+        assertThat(warnings).singleElement().asString().contains("in knots");
+    }
+
+    @Test
+    void aRefusalCountsTheRowsThatWereLeftOut() {
+        assertThatThrownBy(() -> legs("time,id,x,y,type\n0,a,0,0,pedestrian\n1,a,1,0,pedestrian\n1,b,,,car"))
+                .hasMessageContainingAll("2 rows are of persons", "1 rows have no position");
+        assertThatThrownBy(() -> legs("time,id,x,y\n0,1,0,5\n1,2,9,5")).hasMessageContaining("network.columns.id");
+        assertThatThrownBy(() -> legs("id;x;y;time\n1;0;5;0;9;5;1"))
+                .hasMessageContaining("one row for each")
+                .hasMessageNotContaining("decimal");
+    }
+}
