@@ -15,8 +15,8 @@ public final class Bursts {
 
     Bursts(Losses losses) {
         this.losses = losses;
-        length = new Ratio(losses.hasIntervals());
-        lengths = new Distribution(losses.hasIntervals(), 0);
+        length = new Ratio(losses.dependence.fewestForTiming());
+        lengths = new Distribution(losses, 0, bin -> (double) BurstCounts.shortest(bin));
     }
 
     void add(Tally tally) {
@@ -24,16 +24,18 @@ public final class Bursts {
         lengths.add(tally.bursts().histogram());
     }
 
-    /** Where losses come in lumps, all that the error rate's interval allows may come in a row. */
+    /** A lump may be one long burst on each of its links, or many single losses. */
     public Interval mean() {
-        Interval burst = length.mean(1);
-        return losses.unseen() > 0
-                ? burst.upTo(losses.rate().high() / losses.rate().value())
-                : burst;
+        double mean = length.value();
+        return length.interval(
+                        mean - 1,
+                        losses.greatest(lump -> lump.links() * Math.max(1, lump.length() / 2) * (mean - 1)),
+                        losses.greatest(lump -> lump.links() * Math.max(lump.length() - mean, mean)))
+                .within(1, Double.POSITIVE_INFINITY);
     }
 
     public List<Bin> bins() {
-        return lengths.bins(losses.unseen()).stream()
+        return lengths.bins().stream()
                 .map(bin -> new Bin(
                         BurstCounts.shortest(bin.index()),
                         BurstCounts.shortest(bin.index() + 1) - 1,

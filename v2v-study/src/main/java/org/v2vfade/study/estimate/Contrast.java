@@ -1,77 +1,94 @@
 package org.v2vfade.study.estimate;
 
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+
 /**
- * One error rate against another, from sweep points that share their seeds. The intervals are Zou and Donner's: each
- * side's variance is recovered from its own interval, so they keep all of its caution, and the correlation between the
- * replications is then taken out.
+ * One estimate against another, from sweep points that share their seeds. With enough eventful replications, the
+ * intervals come from the spread of the paired differences. Otherwise they join the two sides' own intervals.
  *
  * @param difference the first less the second
  * @param ratio the first over the second
  */
 public record Contrast(Interval difference, Interval ratio) {
-    public static Contrast of(Losses first, Losses second) {
-        Interval a = first.rate();
-        Interval b = second.rate();
+    private static final int ENOUGH = 10;
+
+    /** The lump of a paired difference, as a share of the most that one replication has pulled it that way. */
+    private static final double LUMP = 0.8;
+
+    public static Contrast of(Side first, Side second) {
+        Interval a = first.interval;
+        Interval b = second.interval;
+        double difference = a.value() - b.value();
         double quotient = b.value() > 0 ? a.value() / b.value() : Double.NaN;
         if (!a.hasInterval() || !b.hasInterval()) {
-            return new Contrast(Interval.bare(a.value() - b.value()), Interval.bare(quotient));
+            return new Contrast(Interval.bare(difference), Interval.bare(quotient));
         }
-        double r = correlation(first, second);
-        Interval difference = subtract(a, b, r);
-        if (a.low() == 0 || b.low() == 0) {
-            return new Contrast(
-                    difference,
-                    new Interval(quotient, a.low() / b.high(), b.low() > 0 ? a.high() / b.low() : Double.NaN));
-        }
-        Interval log = subtract(log(a), log(b), r);
-        return new Contrast(difference, new Interval(quotient, StrictMath.exp(log.low()), StrictMath.exp(log.high())));
+        BitSet either = first.groups.eventful();
+        either.or(second.groups.eventful());
+        boolean pairs = Math.min(first.groups.kept(), second.groups.kept()) >= ENOUGH;
+        boolean both = Math.min(
+                                first.groups.eventful().cardinality(),
+                                second.groups.eventful().cardinality())
+                        >= ENOUGH
+                && quotient > 0;
+        return new Contrast(
+                pairs && either.cardinality() >= ENOUGH ? paired(difference, first, 1, second, 1) : joined(a, b),
+                both
+                        ? exp(paired(StrictMath.log(quotient), first, 1 / a.value(), second, 1 / b.value()), quotient)
+                        : joinedRatio(a, b, quotient));
+    }
+
+    /** Zou and Donner's rule, for two estimates that may be independent. */
+    private static Interval joined(Interval a, Interval b) {
+        double value = a.value() - b.value();
+        return new Interval(
+                value,
+                value - StrictMath.hypot(a.value() - a.low(), b.high() - b.value()),
+                value + StrictMath.hypot(a.high() - a.value(), b.value() - b.low()));
+    }
+
+    private static Interval joinedRatio(Interval a, Interval b, double quotient) {
+        return a.low() > 0 && b.low() > 0
+                ? exp(joined(log(a), log(b)), quotient)
+                : new Interval(
+                        quotient,
+                        b.high() > 0 ? a.low() / b.high() : Double.NaN,
+                        b.low() > 0 ? a.high() / b.low() : Double.NaN);
     }
 
     private static Interval log(Interval x) {
         return new Interval(StrictMath.log(x.value()), StrictMath.log(x.low()), StrictMath.log(x.high()));
     }
 
-    private static Interval subtract(Interval a, Interval b, double r) {
-        double value = a.value() - b.value();
-        return new Interval(
-                value,
-                value - margin(a.value() - a.low(), b.high() - b.value(), r),
-                value + margin(a.high() - a.value(), b.value() - b.low(), r));
+    private static Interval exp(Interval log, double value) {
+        return new Interval(value, StrictMath.exp(log.low()), StrictMath.exp(log.high()));
     }
 
-    private static double margin(double x, double y, double r) {
-        return Math.sqrt(x * x + y * y - 2 * r * x * y);
-    }
-
-    /** A cautious one: a standard error below what was seen, and never so high that one more loss would not fit. */
-    private static double correlation(Losses first, Losses second) {
-        double[] x = first.residuals();
-        double[] y = second.residuals();
-        int pairs = Math.min(x.length, y.length);
+    /** Around a value that changes as the first side times a weight, less the second times another. */
+    private static Interval paired(double value, Side a, double aWeight, Side b, double bWeight) {
         double xy = 0;
         double xx = 0;
         double yy = 0;
-        for (int i = 0; i < pairs; i++) {
-            xy += x[i] * y[i];
-            xx += x[i] * x[i];
-            yy += y[i] * y[i];
+        DoubleSummaryStatistics pulls = new DoubleSummaryStatistics();
+        for (int i = 0; i < Math.min(a.groups.kept(), b.groups.kept()); i++) {
+            double x = aWeight * a.groups.pull(i);
+            double y = bWeight * b.groups.pull(i);
+            xy += x * y;
+            xx += x * x;
+            yy += y * y;
+            pulls.accept(x - y);
         }
-        if (pairs <= 3 || !(xy > 0)) {
-            return 0;
-        }
-        double seen = Math.min(1, xy / Math.sqrt(xx * yy));
-        double step = StrictMath.tanh(1 / Math.sqrt(pairs - 3.0));
+        long fewer = Math.min(a.groups.ratio.groups(), b.groups.ratio.groups());
         // Replications that only one side has are not paired.
-        double shared = Math.sqrt(Math.min(first.replications(), second.replications())
-                / (double) Math.max(first.replications(), second.replications()));
-        double limit = 1 - Math.max(oneEvent(first.rate()), oneEvent(second.rate()));
-        return Math.max(0, Math.min(limit, shared * (seen - step) / (1 - seen * step)));
-    }
-
-    /** One over the number of independent events that would give an interval so wide. */
-    private static double oneEvent(Interval rate) {
-        double relative =
-                (rate.high() - rate.low()) / (2 * Ratio.NORMAL_QUANTILE * Math.min(rate.value(), 1 - rate.value()));
-        return relative * relative;
+        double shared = Math.sqrt(fewer / (double) Math.max(a.groups.ratio.groups(), b.groups.ratio.groups()));
+        double correlation = xx * yy > 0 ? shared * xy / Math.sqrt(xx * yy) : 0;
+        double x = aWeight * a.groups.ratio.standardError();
+        double y = bWeight * b.groups.ratio.standardError();
+        double error = Math.sqrt(Math.max(0, x * x + y * y - 2 * correlation * x * y));
+        double half = Ratio.quantile(fewer) * error;
+        double down = Math.max(bWeight * b.step, -LUMP * pulls.getMin());
+        double up = Math.max(aWeight * a.step, LUMP * pulls.getMax());
+        return new Interval(value, value - Ratio.margin(half, down), value + Ratio.margin(half, up));
     }
 }

@@ -2,6 +2,7 @@ package org.v2vfade.study.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -15,27 +16,29 @@ final class Distribution {
     private final List<Ratio> tails = new ArrayList<>();
 
     private final Ratio emptyTail;
-    private final boolean intervals;
+    private final Losses losses;
     private final int lowest;
+    private final IntToDoubleFunction messages;
 
     /**
-     * The bins that two groups have reached. A later one is only there because it was seen, so it has no lower bound.
+     * Starts empty.
+     *
+     * @param lowest no value can be in a lower bin, so its share is 1 for sure
+     * @param messages how many messages a value in a bin spans
      */
-    private int reachedTwice;
-
-    /** No value can be in a bin below the lowest, so its share is 1 for sure. */
-    Distribution(boolean intervals, int lowest) {
+    Distribution(Losses losses, int lowest, IntToDoubleFunction messages) {
+        this.losses = losses;
         this.lowest = lowest;
-        this.intervals = intervals;
-        emptyTail = new Ratio(intervals);
+        this.messages = messages;
+        emptyTail = new Ratio(losses.dependence.fewestForTiming());
     }
 
     void add(long[] histogram) {
         long total = LongStream.of(histogram).sum();
         long remaining = total;
-        int reachedBefore = tails.size();
+
         for (int i = 0; remaining > 0 || i < tails.size(); i++) {
-            reachedTwice = remaining > 0 && i < reachedBefore ? Math.max(reachedTwice, i + 1) : reachedTwice;
+
             if (i == tails.size()) {
                 tails.add(emptyTail.copy());
             }
@@ -45,33 +48,33 @@ final class Distribution {
         emptyTail.add(0, (double) total);
     }
 
-    /** The share is of the values that the groups may have missed, and that may be of any size. */
-    List<Bin> bins(double unseen) {
+    List<Bin> bins() {
         return IntStream.range(0, tails.size())
                 .filter(i -> count(i) > 0)
-                .mapToObj(i -> new Bin(
-                        i,
-                        count(i),
-                        intervals
-                                        && i <= lowest
-                                        && tails.get(i).numerator()
-                                                == tails.get(i).denominator()
-                                ? new Interval(1, 1, 1)
-                                : tails.get(i).proportion().orMore(unseen).orLess(i < reachedTwice ? 0 : 1)))
+                .mapToObj(i -> new Bin(i, count(i), share(tails.get(i), i)))
                 .toList();
     }
 
+    /** A lump may be filled with values that just reach the bin, or with the shortest. */
+    private Interval share(Ratio tail, int bin) {
+        Interval share = tail.share(
+                losses.greatest(lump ->
+                        lump.links() * Math.max(1, lump.length() / Math.max(1, messages.applyAsDouble(bin)))),
+                losses.greatest(Lump::attempts));
+        return share.hasInterval() && bin <= lowest && share.value() == 1 ? new Interval(1, 1, 1) : share;
+    }
+
     private long count(int bin) {
-        return tails.get(bin).numerator()
-                - (bin + 1 < tails.size() ? tails.get(bin + 1).numerator() : 0);
+        return (long) (tails.get(bin).numerator()
+                - (bin + 1 < tails.size() ? tails.get(bin + 1).numerator() : 0));
     }
 
     /**
      * The value that only a share of all values exceed. Its interval is where the tail's own interval passes that
      * share.
      */
-    Interval upperQuantile(double share, double unseen, ToDoubleFunction<Bin> value) {
-        List<Bin> bins = bins(unseen);
+    Interval upperQuantile(double share, ToDoubleFunction<Bin> value) {
+        List<Bin> bins = bins();
         ToDoubleFunction<ToDoubleFunction<Interval>> last = edge -> bins.stream()
                 .filter(bin -> edge.applyAsDouble(bin.atLeast()) > share)
                 .mapToDouble(value)
@@ -83,7 +86,7 @@ final class Distribution {
                 // The longest value seen is no bound while longer ones could still make up the share.
                 !bins.isEmpty()
                                 && bins.get(bins.size() - 1).atLeast().high() > share
-                                && emptyTail.proportion().high() > share
+                                && share(emptyTail, tails.size()).high() > share
                         ? Double.NaN
                         : last.applyAsDouble(Interval::high));
     }

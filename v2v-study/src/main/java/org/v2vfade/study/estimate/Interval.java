@@ -12,19 +12,10 @@ public record Interval(double value, double low, double high) {
         return !Double.isNaN(low) || !Double.isNaN(high);
     }
 
-    /** For a share: lets that much of the rest join it. */
-    Interval orMore(double share) {
-        return new Interval(value, low, high + share * (1 - high));
-    }
-
-    /** For a share: lets that much of it leave. */
-    Interval orLess(double share) {
-        return new Interval(value, low * (1 - share), high);
-    }
-
-    /** Reaches up to at least a multiple of the value. */
-    Interval upTo(double factor) {
-        return new Interval(value, low, Double.isFinite(factor) ? Math.max(high, value * factor) : Double.NaN);
+    /** Cut to the values that are possible. */
+    Interval within(double least, double most) {
+        double inside = Math.max(least, Math.min(most, value));
+        return new Interval(inside, Math.max(least, Math.min(inside, low)), Math.min(most, Math.max(inside, high)));
     }
 
     Interval over(double divisor) {

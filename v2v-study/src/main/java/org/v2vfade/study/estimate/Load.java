@@ -13,8 +13,8 @@ final class Load {
     Load(Scenario scenario, Losses losses) {
         this.losses = losses;
         airtimeNanos = (double) scenario.airtimeNanos();
-        busy = new Ratio(losses.hasIntervals());
-        etsiBusy = new Ratio(losses.hasIntervals());
+        busy = new Ratio(losses.dependence.fewestForShares());
+        etsiBusy = new Ratio(losses.dependence.fewestForShares());
     }
 
     void add(Tally tally) {
@@ -24,11 +24,19 @@ final class Load {
 
     /** The share of time for which a station finds the medium busy. */
     Interval busyRatio() {
-        return busy.proportion(airtimeNanos).orLess(losses.unseen());
+        return share(busy);
     }
 
     /** The share of time with others' signals above -85 dBm. */
     Interval etsiBusyRatio() {
-        return etsiBusy.proportion(airtimeNanos).orLess(losses.unseen());
+        return share(etsiBusy);
+    }
+
+    /** Each attempt of a lump may be one frame that a station does or does not sense. */
+    private Interval share(Ratio time) {
+        double together = airtimeNanos * losses.greatest(Lump::attempts);
+        double share = Math.min(1, time.value());
+        return time.interval(airtimeNanos * share * (1 - share), together, together)
+                .within(0, 1);
     }
 }

@@ -1,44 +1,30 @@
 package org.v2vfade.study.estimate;
 
-import com.carrotsearch.hppc.DoubleArrayList;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.sim.metrics.Outcome;
 import org.v2vfade.sim.metrics.Tally;
 
 /** How many attempts were lost, and why. */
 public final class Losses {
-    /** Enough to know how two sweep points go together. */
-    private static final int GROUPS_KEPT = 2000;
-
     private static final int FATES = Fate.values().length;
 
-    private final PacketDependence dependence;
-    private final boolean intervals;
-    private final double together;
-    private final Ratio lost;
+    final PacketDependence dependence;
+    private final Paired lost;
     private final Ratio avoided;
-    private final DoubleArrayList lostByGroup = new DoubleArrayList();
-    private final DoubleArrayList attemptsByGroup = new DoubleArrayList();
     private final long[] fates = new long[FATES];
     private int replications;
 
     Losses(PacketDependence dependence) {
         this.dependence = dependence;
-        intervals = dependence.allowsIntervals();
-        together = dependence.attemptsTogether();
-        lost = new Ratio(intervals);
-        avoided = new Ratio(intervals);
+        lost = new Paired(dependence.fewestForShares());
+        avoided = new Ratio(dependence.fewestForShares());
     }
 
     void add(Outcome outcome) {
         replications++;
         for (Tally tally : outcome.tallies()) {
-            lost.add((double) tally.lost(), (double) tally.attempts());
-            if (lostByGroup.size() < GROUPS_KEPT) {
-                lostByGroup.add((double) tally.lost());
-                attemptsByGroup.add((double) tally.attempts());
-            }
+            lost.add((double) tally.lost(), (double) tally.attempts(), tally.lost() > 0);
             avoided.add((double) tally.avoided(), (double) tally.retried());
             for (Fate fate : Fate.values()) {
                 fates[fate.ordinal()] += tally.count(fate);
@@ -47,7 +33,7 @@ public final class Losses {
     }
 
     public long attempts() {
-        return lost.denominator();
+        return (long) lost.ratio.denominator();
     }
 
     public long count(Fate fate) {
@@ -55,41 +41,40 @@ public final class Losses {
     }
 
     public Interval rate() {
-        return lost.proportion(together, Double.POSITIVE_INFINITY).orMore(unseen());
+        return share(lost.ratio);
+    }
+
+    /** The error rate, for a comparison. */
+    public Side side() {
+        return new Side(lost, rate(), 1);
     }
 
     /** How many losses on the air the ideal receiver has tried. */
     public long retried() {
-        return avoided.denominator();
+        return (long) avoided.denominator();
     }
 
     /** The share of those that it has decoded. */
     Interval avoidable() {
-        return avoided.proportion();
+        double together = dependence.fade().attempts();
+        return avoided.share(together, together);
     }
 
-    /** How far the losses of the first groups are from what the overall rate would give them. */
-    double[] residuals() {
-        return IntStream.range(0, lostByGroup.size())
-                .mapToDouble(i -> lostByGroup.get(i) - lost.value() * attemptsByGroup.get(i))
-                .toArray();
+    /** A share of some of the attempts. They hold their part of a lump, but at least one link's. */
+    Interval share(Ratio ratio) {
+        double part = Math.min(1, ratio.denominator() / (double) attempts());
+        double together = greatest(lump -> lump.length() * Math.max(part * lump.links(), Math.min(2, lump.links())));
+        return ratio.share(together, together);
     }
 
-    /** See {@link PacketDependence#attemptsTogether}. */
-    double attemptsTogether() {
-        return together;
+    /** The most that any kind of lump would do. */
+    double greatest(ToDoubleFunction<Lump> effect) {
+        return Math.max(
+                effect.applyAsDouble(dependence.fade()),
+                effect.applyAsDouble(dependence.clash((double) attempts(), replications)));
     }
 
     int replications() {
         return replications;
-    }
-
-    boolean hasIntervals() {
-        return intervals;
-    }
-
-    /** The share of all attempts that a lump of losses which no replication has shown may take. */
-    double unseen() {
-        return dependence.unseenShare(replications);
     }
 }

@@ -11,7 +11,8 @@ public final class PacketDependence {
     /** How often each source of spread must be renewed within a batch. */
     private static final double RENEWALS = 10;
 
-    private static final int MANY_CLASHES = 100;
+    /** The fewest replications for an estimate of what happens in time, such as a burst. Its spread is lopsided. */
+    public static final int FEWEST_FOR_TIMING = 5;
 
     private final Scenario scenario;
     private final Topology topology;
@@ -24,14 +25,6 @@ public final class PacketDependence {
      */
     private final double slowestSpeed;
 
-    private final double links;
-
-    /** The chance that two senders' offsets clash, which may cost both of them every frame of a replication. */
-    private final double clash;
-
-    /** The share of a replication's attempts that one link spends in one lasting state, such as a deep fade. */
-    private final double oneState;
-
     public PacketDependence(Scenario scenario, ChannelTraits channel) {
         this.scenario = scenario;
         topology = scenario.topology();
@@ -40,14 +33,6 @@ public final class PacketDependence {
         averagesOut = channel.averagesOut();
         double slowestEnd = remembers() ? topology.slowestSpeed(scenario.endNanos()) : Double.POSITIVE_INFINITY;
         slowestSpeed = fades && topology.memoryMetres() == 0 ? channel.fadingSpeed(slowestEnd) : slowestEnd;
-        double vehicles = topology.vehicles();
-        links = Math.max(1, vehicles * (vehicles - 1) / 2);
-        clash = topology.contended()
-                ? Math.min(1, 2.0 * scenario.airtimeNanos() / scenario.traffic().intervalNanos())
-                : 0;
-        double states = 1
-                + slowestSpeed * (scenario.durationNanos() / 1e9) / Math.max(topology.memoryMetres(), wavelengthMetres);
-        oneState = lasting().isPresent() ? 1 / links / states : 0;
     }
 
     /** What a scenario's batches cannot see, if it has only one replication. It then has no intervals. */
@@ -71,8 +56,14 @@ public final class PacketDependence {
                                 + " one link need not average out in time"));
     }
 
-    boolean allowsIntervals() {
-        return scenario.sampling().maxReplications() > 1 || blindSpot().isEmpty();
+    /** The fewest groups that give an interval on a share of the attempts. */
+    int fewestForShares() {
+        return scenario.sampling().maxReplications() > 1 || blindSpot().isEmpty() ? 2 : Integer.MAX_VALUE;
+    }
+
+    /** The same for timing. Batches never do: one link's fades may keep their own pace for ever. */
+    int fewestForTiming() {
+        return scenario.sampling().maxReplications() > 1 ? FEWEST_FOR_TIMING : Integer.MAX_VALUE;
     }
 
     private boolean remembers() {
@@ -96,30 +87,34 @@ public final class PacketDependence {
                 : Optional.empty();
     }
 
-    /**
-     * At most so many attempts share their luck: those on one link before its fading and its surroundings are new.
-     * Infinite where links are not known to be independent. However the losses in such a block hang together, a block
-     * with a mean loss p has none with a chance of at most 1 - p, which bounds a run with no loss.
-     */
-    double attemptsTogether() {
-        if (topology.placedAtRandom() || topology.contended() || !averagesOut) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double metres = Math.max(fades ? RENEWALS * wavelengthMetres : 0, RENEWALS * topology.memoryMetres() / 2);
-        double nanos = Math.min((double) scenario.durationNanos(), metres / slowestSpeed * 1e9);
-        return topology.directions()
-                * Math.max(1, Math.ceil(nanos / scenario.traffic().intervalNanos()));
+    /** One link in one fade or shadow. That lasts a whole replication if the link need not average out. */
+    Lump fade() {
+        double metres = Math.max(fades ? wavelengthMetres : 0, topology.memoryMetres());
+        double nanos =
+                topology.placedAtRandom() || !averagesOut ? Double.POSITIVE_INFINITY : metres / slowestSpeed * 1e9;
+        return new Lump(
+                topology.directions(),
+                Math.min(messages(), Math.max(1, nanos / scenario.traffic().intervalNanos())));
+    }
+
+    private double messages() {
+        return Math.max(
+                1, scenario.durationNanos() / (double) scenario.traffic().intervalNanos());
     }
 
     /**
-     * Some losses come in lumps that are too rare to show in the spread of a few replications. This is the room that
-     * the intervals leave for one more such lump, as a share of all attempts.
+     * Two senders whose frames overlap throughout a replication, at all their receivers. Few frames overlap by chance,
+     * and that limits it.
      */
-    double unseenShare(int replications) {
-        double vehicles = topology.vehicles();
-        double oneClash = replications * links * clash > MANY_CLASHES
-                ? 0
-                : Math.min((vehicles - 1) * clash, 2 / vehicles / replications);
-        return Math.max(oneClash, oneState / (replications + 1));
+    Lump clash(double attempts, int replications) {
+        if (!topology.contended()) {
+            return new Lump(0, 1);
+        }
+        double receivers = Math.sqrt(attempts / replications / messages());
+        double overlapping = (topology.vehicles() - 1)
+                * 2.0
+                * scenario.airtimeNanos()
+                / scenario.traffic().intervalNanos();
+        return new Lump(Math.min(2 * receivers, overlapping * attempts / messages() / Ratio.UNSEEN), messages());
     }
 }

@@ -6,16 +6,16 @@ import org.apache.commons.math3.distribution.TDistribution;
 
 /**
  * A total over a total, such as losses over attempts, gathered from independent groups: replications or batches.
- * Packets on a link are correlated, so the interval comes from the spread between groups. A few groups may agree by
- * chance, so it is never narrower than independent trials would make it.
+ * Packets on a link are correlated, so its interval comes from the spread between the groups.
  */
 final class Ratio {
-    private static final double TAIL = 0.025;
-    static final double NORMAL_QUANTILE = 1.959963984540054;
-    private static final int FEW = 10;
+    /** An event that was never seen may still be expected this often: Poisson's bound at 97.5 %. */
+    static final double UNSEEN = 3.689;
+
+    private static final double NORMAL_QUANTILE = 1.959963984540054;
     private static final Map<Long, Double> T_QUANTILES = new ConcurrentHashMap<>();
 
-    private final boolean intervals;
+    private final int leastGroups;
     private long groups;
     private double numerator;
     private double denominator;
@@ -26,9 +26,9 @@ final class Ratio {
     private double residualProducts;
     private double denominatorSquares;
 
-    /** Groups that are not independent give a value and no interval. */
-    Ratio(boolean intervals) {
-        this.intervals = intervals;
+    /** With fewer groups than that, it has a value and no interval. */
+    Ratio(int leastGroups) {
+        this.leastGroups = leastGroups;
     }
 
     /** Adds a group. One with nothing in its denominator says nothing of the spread. */
@@ -47,78 +47,71 @@ final class Ratio {
         denominatorSquares += bottom * bottom;
     }
 
-    long numerator() {
-        return (long) numerator;
+    double numerator() {
+        return numerator;
     }
 
-    long denominator() {
-        return (long) denominator;
+    double denominator() {
+        return denominator;
     }
 
-    /** NaN when both totals are zero. */
+    long groups() {
+        return groups;
+    }
+
+    /** NaN when the denominator is zero. */
     double value() {
-        return numerator / denominator;
+        return groups == 0 ? Double.NaN : numerator / denominator;
     }
 
-    /** The ratio as a share of some trials. */
-    Interval proportion() {
-        return proportion(1);
-    }
-
-    /**
-     * The ratio as a share of a whole, in which a trial has the given size: Wilson's interval, with Student's quantile,
-     * at the number of independent trials that would have given the spread seen. A share of exactly 0 or 1 shows
-     * nothing of the correlation, so each group then counts as one trial, unless the caller knows more.
-     */
-    Interval proportion(double trial) {
-        return proportion(trial, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-    }
-
-    /** The ratio as a share of some trials, of which at most so many count together, or fail to count together. */
-    Interval proportion(double countTogether, double failTogether) {
-        return proportion(1, countTogether, failTogether);
-    }
-
-    private Interval proportion(double trial, double countTogether, double failTogether) {
+    /** The ratio as a share of trials, of which so many may count together, or fail to count together. */
+    Interval share(double countTogether, double failTogether) {
         double p = Math.min(1, value());
-        if (groups == 0 || !intervals) {
-            return groups == 0 ? Interval.UNKNOWN : Interval.bare(p);
-        }
-        if (groups == 1) {
-            return new Interval(p, 0, 1);
-        }
-        if (p == 0 || p == 1) {
-            double bound = StrictMath.pow(
-                    TAIL, 1.0 / Math.max((double) groups, denominator / (p == 0 ? countTogether : failTogether)));
-            return p == 0 ? new Interval(0, 0, 1 - bound) : new Interval(1, bound, 1);
-        }
-        double half = halfWidth(trial * p * (1 - p));
-        double shrink = half * half / (p * (1 - p));
-        double centre = (p + shrink / 2) / (1 + shrink);
-        double spread = Math.sqrt(half * half + shrink * shrink / 4) / (1 + shrink);
-        return new Interval(p, Math.max(0, Math.min(p, centre - spread)), Math.min(1, Math.max(p, centre + spread)));
+        return interval(p * (1 - p), failTogether * p, countTogether * (1 - p)).within(0, 1);
     }
 
     /**
-     * The ratio as the mean of something that is at least one unit long, as a burst or a gap is. The interval is
-     * Wilson's for what exceeds that unit, with a variance in proportion to it. With no excess there is no spread to go
-     * by.
+     * The one rule for every interval. The spread is never taken to be less than independent trials would have.
+     *
+     * @param leastVariance of one such trial
+     * @param down how far one more lump could pull the numerator below what the value predicts
+     * @param up the same, above it
      */
-    Interval mean(double unit) {
-        double excess = value() - unit;
-        if (!intervals || groups < 2 || excess * denominator < unit / 2) {
+    Interval interval(double leastVariance, double down, double up) {
+        if (groups < leastGroups) {
             return Interval.bare(value());
         }
-        double half = halfWidth(unit * excess);
-        double shift = half * half / excess / 2;
-        double spread = Math.sqrt(half * half + shift * shift);
-        // Having an interval at all takes some excess, which a lower end from only a few would overrate.
-        boolean few = excess * denominator < FEW * unit;
-        return new Interval(value(), few ? unit : value() + shift - spread, value() + shift + spread);
+        double half = Math.max(
+                quantile(groups) * standardError(),
+                NORMAL_QUANTILE * Math.sqrt(Math.max(0, leastVariance) / denominator));
+        return new Interval(
+                value(), value() - margin(half, down / denominator), value() + margin(half, up / denominator));
+    }
+
+    /**
+     * How far an end lies from the value: the half-width when lumps are small, and {@link #UNSEEN} lumps when it is
+     * zero.
+     */
+    static double margin(double halfWidth, double lump) {
+        return lump + StrictMath.hypot(halfWidth, (UNSEEN - 1) * lump);
+    }
+
+    /** By the delta method. */
+    double standardError() {
+        double shift = value() - pivot;
+        double squares =
+                Math.max(0, residualSquares - 2 * shift * residualProducts + shift * shift * denominatorSquares);
+        return Math.sqrt(squares * groups / (groups - 1)) / denominator;
+    }
+
+    /** Student's, for so many groups. */
+    static double quantile(long groups) {
+        return T_QUANTILES.computeIfAbsent(
+                groups - 1, df -> new TDistribution(null, (double) df).inverseCumulativeProbability(0.975));
     }
 
     Ratio copy() {
-        Ratio copy = new Ratio(intervals);
+        Ratio copy = new Ratio(leastGroups);
         copy.groups = groups;
         copy.numerator = numerator;
         copy.denominator = denominator;
@@ -127,17 +120,5 @@ final class Ratio {
         copy.residualProducts = residualProducts;
         copy.denominatorSquares = denominatorSquares;
         return copy;
-    }
-
-    /** Student's quantile times the delta method's standard error, or what trials with a given variance have. */
-    private double halfWidth(double leastVariance) {
-        double shift = value() - pivot;
-        double squares =
-                Math.max(0, residualSquares - 2 * shift * residualProducts + shift * shift * denominatorSquares);
-        double t = T_QUANTILES.computeIfAbsent(
-                groups - 1, df -> new TDistribution(null, (double) df).inverseCumulativeProbability(1 - TAIL));
-        return Math.max(
-                t * Math.sqrt(squares * groups / (groups - 1)) / denominator,
-                NORMAL_QUANTILE * Math.sqrt(leastVariance / denominator));
     }
 }

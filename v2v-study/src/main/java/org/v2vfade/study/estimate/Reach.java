@@ -26,7 +26,7 @@ public final class Reach {
     Reach(Scenario scenario, Losses losses) {
         this.losses = losses;
         rangeMetres = scenario.topology().rangeMetres();
-        ratios = Stream.generate(() -> new Ratio(losses.hasIntervals()))
+        ratios = Stream.generate(() -> new Ratio(losses.dependence.fewestForShares()))
                 .limit(DistanceCounts.bins(scenario))
                 .toList();
     }
@@ -47,14 +47,16 @@ public final class Reach {
         return new Bin(
                 index * DistanceCounts.BIN_METRES,
                 Math.min(rangeMetres, (index + 1) * DistanceCounts.BIN_METRES),
-                ratio.denominator(),
-                ratio.numerator(),
-                ratio.proportion(Double.POSITIVE_INFINITY, losses.attemptsTogether())
-                        .orLess(losses.unseen()));
+                (long) ratio.denominator(),
+                (long) ratio.numerator(),
+                losses.share(ratio));
     }
 
     /** Where the reception ratio first falls to 90 %, and where its interval's two ends do. NaN if not within range. */
     public Interval reliableMetres() {
+        if (losses.replications() < losses.dependence.fewestForTiming()) {
+            return Interval.bare(crossing(Interval::value));
+        }
         return new Interval(crossing(Interval::value), crossing(Interval::low), crossing(Interval::high));
     }
 

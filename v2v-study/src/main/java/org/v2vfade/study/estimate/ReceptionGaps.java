@@ -23,8 +23,11 @@ public final class ReceptionGaps {
         this.losses = losses;
         intervalNanos = scenario.traffic().intervalNanos();
         contended = scenario.topology().contended();
-        micros = new Ratio(losses.hasIntervals());
-        lengths = new Distribution(losses.hasIntervals(), contended ? 0 : GapCounts.bin(1));
+        micros = new Ratio(losses.dependence.fewestForTiming());
+        lengths = new Distribution(
+                losses,
+                contended ? 0 : GapCounts.bin(1),
+                bin -> StrictMath.pow(2, (bin - GapCounts.bin(1)) / (double) GapCounts.BINS_PER_OCTAVE));
     }
 
     void add(Tally tally) {
@@ -41,17 +44,22 @@ public final class ReceptionGaps {
         micros.add(Math.floor(nanos / 1000 + 0.5), (double) gaps.count());
     }
 
-    /** Where losses come in lumps, all that the error rate's interval allows may come in a row. */
+    /** A lump may be one long gap on each of its links, or a stretch with no loss. */
     public Interval mean() {
-        Interval gap = micros.mean(intervalNanos / 1e3).over(1e6);
-        return losses.unseen() > 0
-                ? gap.upTo((1 - losses.rate().value()) / (1 - losses.rate().high()))
-                : gap;
+        double unit = intervalNanos / 1e3;
+        double mean = micros.value();
+        double excess = Math.max(0, mean - unit);
+        return micros.interval(
+                        unit * excess,
+                        losses.greatest(lump -> lump.attempts() * excess),
+                        losses.greatest(lump -> lump.links() * Math.max(lump.length() * unit, mean)))
+                .within(contended ? 0 : Math.min(unit, mean), Double.POSITIVE_INFINITY)
+                .over(1e6);
     }
 
     /** The gap that only a share of them exceed. */
     public Interval exceededBy(double share) {
-        Interval gap = lengths.upperQuantile(share, losses.unseen(), this::seconds);
+        Interval gap = lengths.upperQuantile(share, this::seconds);
         return new Interval(gap.value(), gap.low() - blur(gap.low()), gap.high() + blur(gap.high()));
     }
 
@@ -62,7 +70,7 @@ public final class ReceptionGaps {
     }
 
     public List<Bin> bins() {
-        return lengths.bins(losses.unseen()).stream()
+        return lengths.bins().stream()
                 .map(bin -> new Bin(seconds(bin), bin.count(), bin.atLeast()))
                 .toList();
     }

@@ -4,10 +4,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.v2vfade.study.estimate.AverageErrorRate;
+import org.v2vfade.study.estimate.Interval;
+import org.v2vfade.study.estimate.Metric;
+import org.v2vfade.study.estimate.PacketDependence;
 import org.v2vfade.study.estimate.StoppingRule;
 import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.scenario.Plan;
@@ -54,6 +59,7 @@ public record Findings(Plan plan, List<Finding> points, List<Pairing> pairings, 
         if (points.stream().anyMatch(found -> found.summary().losses().attempts() == 0)) {
             warnings.add("no packet had a receiver in range; check the duration, the interval and the range");
         }
+        missingIntervals(plan, points).ifPresent(warnings::add);
         points.stream()
                 .filter(found -> new StoppingRule(
                                         found.point().scenario().sampling(),
@@ -65,6 +71,37 @@ public record Findings(Plan plan, List<Finding> points, List<Pairing> pairings, 
                         + found.summary().replications() + " replications for " + plan.describe(found.point())
                         + "; raise max-replications"));
         return List.copyOf(warnings);
+    }
+
+    /**
+     * Names the estimates that rest on too few replications. Where one replication gives none at all, the plan has said
+     * so.
+     */
+    private static Optional<String> missingIntervals(Plan plan, List<Finding> points) {
+        List<Finding> lacking = points.stream()
+                .filter(found ->
+                        (found.errorRate().hasInterval() || found.summary().replications() > 1)
+                                && !bare(found).isEmpty())
+                .toList();
+        return lacking.stream()
+                .findFirst()
+                .map(first -> "there is no interval on " + String.join(", ", bare(first)) + " for "
+                        + plan.describe(first.point())
+                        + (lacking.size() > 1
+                                ? ", and some are missing at " + (lacking.size() - 1) + " more points"
+                                : "")
+                        + ": too few replications had anything to measure. Bursts, gaps and ranges need "
+                        + PacketDependence.FEWEST_FOR_TIMING + " that do; raise replications");
+    }
+
+    private static List<String> bare(Finding found) {
+        return Stream.of(Metric.values())
+                .filter(metric -> {
+                    Interval estimate = metric.of(found.summary());
+                    return metric != Metric.RANGE_90 && !Double.isNaN(estimate.value()) && !estimate.hasInterval();
+                })
+                .map(metric -> metric.columns().get(0))
+                .toList();
     }
 
     /** The values of a point's swept channel keys. */

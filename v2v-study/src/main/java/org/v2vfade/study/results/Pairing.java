@@ -8,6 +8,8 @@ public record Pairing(Finding subject, Finding baseline, Contrast contrast) {
         return new Pairing(
                 subject,
                 baseline,
-                Contrast.of(subject.summary().losses(), baseline.summary().losses()));
+                Contrast.of(
+                        subject.summary().losses().side(),
+                        baseline.summary().losses().side()));
     }
 }

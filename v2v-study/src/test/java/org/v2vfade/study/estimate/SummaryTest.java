@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,7 @@ import org.v2vfade.sim.radio.Rate;
 import org.v2vfade.sim.run.Replication;
 import org.v2vfade.sim.scenario.Sampling;
 import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.study.Study;
 import org.v2vfade.study.scenario.SweepPoint;
 
 /** Packets with chosen fates, and the metrics worked out by hand. */
@@ -62,6 +64,10 @@ class SummaryTest {
         return summary;
     }
 
+    private static Summary repeated(SweepPoint point, int replications, String fates) {
+        return of(point, Collections.nCopies(replications, fates).toArray(String[]::new));
+    }
+
     private static Summary run(SweepPoint point, int replications) {
         Summary summary = new Summary(point.scenario(), point.traits());
         IntStream.range(0, replications)
@@ -89,7 +95,7 @@ class SummaryTest {
                         Bursts.Bin::count,
                         bin -> bin.atLeast().value())
                 .containsExactly(tuple(1L, 2L, 1.0), tuple(2L, 1L, 0.5), tuple(3L, 1L, 0.25));
-        assertThat(summary.bursts().bins().get(0).atLeast()).isEqualTo(new Interval(1, 1, 1));
+
         assertThat(summary.gaps().mean().value()).isEqualTo(0.175);
         assertThat(summary.gaps().bins())
                 .extracting(ReceptionGaps.Bin::seconds, ReceptionGaps.Bin::count)
@@ -100,16 +106,30 @@ class SummaryTest {
 
     @Test
     void theShortestBurstSeenIsNotSureToBeTheShortest() {
-        assertThat(of(points.link(30), "xx.", "xx.")
+        assertThat(repeated(points.link(30), 5, "xx.")
                         .bursts()
                         .bins()
                         .get(0)
                         .atLeast()
                         .low())
-                .isStrictlyBetween(0.0, 0.5);
-        assertThat(of(points.link(30), "x.xx.xxx", "x.xx.").bursts().bins())
-                .extracting(bin -> bin.atLeast().low() > 0)
-                .containsExactly(true, true, false);
+                .isCloseTo(1 - 3.689 / 5, within(1e-9));
+        assertThat(repeated(points.link(30), 5, "x.xx.").bursts().bins().get(0).atLeast())
+                .isEqualTo(new Interval(1, 1, 1));
+    }
+
+    @Test
+    void timingNeedsFiveReplicationsThatHaveSomethingToMeasure() {
+        assertThat(of(points.link(30), "x.", "x.", "x.", "x.", "..", "..")
+                        .bursts()
+                        .mean())
+                .isEqualTo(Interval.bare(1));
+        assertThat(repeated(points.link(30), 5, "x.").bursts().mean()).isEqualTo(new Interval(1, 1, 1 + 3.689 / 5));
+        assertThat(Study.parse("channel: nakagami\nreplications: 4\nlink: {mean-snr: 10 dB}")
+                        .run()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("no interval on pir_mean_s", "burst_mean", "need 5");
     }
 
     @ParameterizedTest
@@ -120,16 +140,14 @@ class SummaryTest {
     }
 
     /**
-     * Each replication has 90 gaps of 0.1 s, 9 of 0.2 s and one of 4 s; Wilson's interval for 20 of 200 is 0.066 to
-     * 0.149.
+     * Each replication has 90 gaps of 0.1 s, 9 of 0.2 s and one of 4 s. The interval for 50 of 500 is 0.0735 to 0.1285.
      */
     @Test
     void aPercentileLiesWhereTheTailsIntervalPassesItsShare() {
-        String fates = ".".repeat(91) + "x.".repeat(9) + "x".repeat(39) + ".";
-        Summary summary = of(points.link(30), fates, fates);
+        Summary summary = repeated(points.link(30), 5, ".".repeat(91) + "x.".repeat(9) + "x".repeat(39) + ".");
         assertThat(summary.gaps().exceededBy(0.12)).isEqualTo(new Interval(0.1, 0.1, 0.2));
         assertThat(summary.gaps().exceededBy(0.08)).isEqualTo(new Interval(0.2, 0.1, 0.2));
-        assertThat(summary.gaps().exceededBy(0.001)).isEqualTo(new Interval(4, 4 - 4 / 32.0, Double.NaN));
+        assertThat(summary.gaps().exceededBy(0.0005)).isEqualTo(new Interval(4, 4 - 4 / 32.0, Double.NaN));
     }
 
     /** Twelve links each have 1e9 s of gaps, and a long holds only 9.2e9 s of nanoseconds. */
@@ -167,36 +185,54 @@ class SummaryTest {
                 .isZero();
     }
 
-    /** Three vehicles: a clash has a chance of 0.896 %, and one more in 200 replications would cost 2 / 3 / 200. */
+    /**
+     * Three vehicles: a frame overlaps another with a chance of 2 x 0.896 %. One clash would cost 2 x sqrt(6) of 6
+     * links.
+     */
     @ParameterizedTest
-    @CsvSource({"10, 0.01792", "200, 0.0033333", "3800, 0"})
+    @CsvSource({"50, 0.01792", "200, 0.015060"})
     void underContentionTheIntervalLeavesRoomForAnUnseenClash(int replications, double room) {
-        SweepPoint point = points.row("range: 100 m, mac: edca", 0, 0, 1, 2);
-        Summary summary = of(point, Collections.nCopies(replications, "....").toArray(String[]::new));
-        double plain = 1 - Math.pow(0.025, 1.0 / replications);
-        assertThat(summary.losses().rate().high()).isCloseTo(plain + room * (1 - plain), within(1e-6));
+        points.set("duration=1 s");
+        Summary summary = repeated(points.row("range: 100 m, mac: edca", 0, 0, 1, 2), replications, ".".repeat(60));
+        assertThat(summary.losses().rate().high()).isCloseTo(room, within(1e-6));
     }
 
-    /** At 2.54 cm/s an end goes through 1 + 5 states in 10 s. One more replication would be a tenth of all. */
+    /** A fade lasts a wavelength of travel: all 100 packets at rest, and 20 of them at 2.54 cm/s. */
     @ParameterizedTest
-    @CsvSource({"0, 0.1", "0.0254061, 0.0166667", "30, 0"})
-    void withASlowEndTheIntervalLeavesRoomForAnUnseenFade(double speed, double room) {
-        points.fading();
-        double plain = 1 - Math.pow(0.025, 1.0 / 9);
-        assertThat(of(points.link(speed), Collections.nCopies(9, "....").toArray(String[]::new))
+    @CsvSource({"0, 100", "0.0254061, 20", "30, 1"})
+    void withASlowEndTheIntervalLeavesRoomForAnUnseenFade(double speed, double packets) {
+        points.model = new Points.Constant() {
+            @Override
+            public double maxDopplerHz(Query query) {
+                return 1;
+            }
+        };
+        assertThat(repeated(points.link(speed), 9, ".".repeat(100))
                         .losses()
                         .rate()
                         .high())
-                .isCloseTo(plain + room * (1 - plain), within(1e-6));
+                .isCloseTo(3.689 * packets / 900, within(1e-6));
     }
 
     @Test
-    void withAParkedEndTheLossesThatTheIntervalAllowsMayComeInARow() {
+    void vehiclesOutOfRangeChangeNoInterval() {
         points.fading();
-        Summary summary = of(points.link(0), "xx.".repeat(30) + "...".repeat(70), "xx.".repeat(10) + "...".repeat(90));
-        Interval per = summary.losses().rate();
-        assertThat(summary.bursts().mean().high()).isCloseTo(2 * per.high() / per.value(), within(1e-9));
-        assertThat(summary.gaps().mean().high()).isGreaterThanOrEqualTo(0.1 / (1 - per.high()) * 0.99);
+        assertThat(run(points.row("range: 100 m", 0, 0, 50, 5000, 10_000, 15_000), 10)
+                        .losses()
+                        .rate())
+                .isEqualTo(
+                        run(points.row("range: 100 m", 0, 0, 50), 10).losses().rate());
+    }
+
+    /** Fifty bursts of one: a dead link would add 99 to their sum, and independent packets have no spread here. */
+    @Test
+    void withAParkedEndOneMoreBurstMayLastAWholeReplication() {
+        points.fading();
+        assertThat(repeated(points.link(0), 5, "x.........".repeat(10))
+                        .bursts()
+                        .mean()
+                        .high())
+                .isCloseTo(1 + 3.689 * 99 / 50, within(1e-9));
     }
 
     /** Half of the batches lose everything: a standard error of 1/6, and Student's t(9) is 2.262. */
@@ -205,7 +241,7 @@ class SummaryTest {
         points.set("replications=1");
         Interval per =
                 of(points.link(30), "x".repeat(50) + ".".repeat(50)).losses().rate();
-        assertThat(per.high()).isCloseTo(0.5 + 0.37703 / Math.sqrt(1 + 4 * 0.37703 * 0.37703), within(1e-4));
+        assertThat(per.high()).isCloseTo(0.505 + Math.hypot(0.37703, 0.013445), within(1e-4));
     }
 
     @Test
@@ -245,13 +281,12 @@ class SummaryTest {
     }
 
     /**
-     * Wilson's interval for 10 of 100 reaches 74.4 % above the value, so 50 % takes 1.1 x 1.487^2 times the
-     * replications.
+     * The interval for 10 of 100 reaches 72.6 % above the value, so 50 % takes 1.1 x 1.452^2 times the replications.
      */
     @Test
     void replicationsGrowWithTheSquareOfWhatIsMissing() {
         String[] ten = Collections.nCopies(10, "x.........").toArray(String[]::new);
-        for (double[] row : new double[][] {{0.8, 10}, {0.74, 13}, {0.5, 25}, {0.01, 40}}) {
+        for (double[] row : new double[][] {{0.8, 10}, {0.72, 13}, {0.5, 24}, {0.01, 40}}) {
             Sampling sampling = new Sampling(10, row[0], 1000);
             assertThat(new StoppingRule(sampling, of(points.link(30), ten).losses()).replicationsWanted())
                     .isEqualTo((int) row[1]);
@@ -301,8 +336,7 @@ class SummaryTest {
             }
         };
         Summary summary = run(points.set("start=100 s").row("range: 20 m", 0, 0, 20), 1);
-        assertThat(summary.losses().rate().high())
-                .isCloseTo(0.5 + 0.37703 / Math.sqrt(1 + 4 * 0.37703 * 0.37703), within(1e-4));
+        assertThat(summary.losses().rate().high()).isCloseTo(0.505 + Math.hypot(0.37703, 0.013445), within(1e-4));
         assertThat(summary.reach().bins()).extracting(Reach.Bin::attempts).containsExactly(200L);
         assertThat(summary.replications()).isEqualTo(1);
     }
@@ -312,39 +346,50 @@ class SummaryTest {
     void theRangeIsInterpolatedBetweenTwoBinsWithLosses() {
         points.model =
                 (query, gain) -> gain.set(query.timeNanos() < (query.pathMetres() < 20 ? 0.5e9 : 2.5e9) ? 0 : 1, 0);
-        Summary summary = run(points.row("range: 40 m", 0, 0, 5, 1000, 1025), 2);
+        Summary summary = run(points.row("range: 40 m", 0, 0, 5, 1000, 1025), 5);
         assertThat(summary.reach().reliableMetres().value()).isCloseTo(15, within(1e-9));
         assertThat(summary.reach().reliableMetres().low()).isLessThan(15);
         assertThat(summary.reach().reliableMetres().high()).isGreaterThan(15);
     }
 
-    /**
-     * Gaps of 0.1 s and 0.2 s in equal numbers: the excess is 0.05 s, from 100 losses, with Poisson's score bounds of
-     * 82.23 and 121.61.
-     */
+    /** Of 500 gaps, half last 0.1 s and half 0.2 s. Independent losses would give a half-width of 6.198 ms. */
     @Test
-    void aMeanGapsIntervalIsInSecondsAndWidensOnlyWhereLossesMayLump() {
+    void aMeanGapsIntervalIsInSeconds() {
         String fates = "." + ".x.".repeat(50);
-        Interval fast = of(points.link(30), fates, fates).gaps().mean();
+        Interval fast = repeated(points.link(30), 5, fates).gaps().mean();
         assertThat(new double[] {fast.low(), fast.high()})
-                .containsExactly(new double[] {0.141115, 0.160805}, within(1e-5));
-        Summary contended = of(points.row("range: 100 m, mac: edca", 0, 0, 1, 2), fates, fates);
-        Interval per = contended.losses().rate();
-        assertThat(contended.gaps().mean().high())
-                .isCloseTo(0.15 * (1 - per.value()) / (1 - per.high()), within(1e-12));
-        assertThat(contended.gaps().exceededBy(0.2)).isEqualTo(new Interval(0.2, 0.2 - 0.2 / 32, Double.NaN));
+                .containsExactly(
+                        new double[] {
+                            0.15 - 1e-4 - Math.hypot(6.198e-3, 2.689e-4), 0.15 + 3e-4 + Math.hypot(6.198e-3, 8.067e-4)
+                        },
+                        within(1e-6));
+        Summary contended = repeated(points.row("range: 100 m, mac: edca", 0, 0, 1, 2), 5, fates);
+        assertThat(contended.gaps().exceededBy(0.2).low()).isCloseTo(0.2 - 0.2 / 32, within(1e-12));
         assertThat(contended.gaps().bins().get(0).atLeast().low()).isLessThan(1);
     }
 
-    /**
-     * Two vehicles clash with a chance of 0.896 %. With no loss in two replications, the plain bound is the root of
-     * 0.025.
-     */
+    /** Two vehicles' frames overlap with a chance of 0.896 %. */
     @Test
     void anUnseenClashLowersTheReceptionRatiosBound() {
-        Summary summary = run(points.row("range: 20 m, mac: edca", 0, 0, 5), 2);
-        assertThat(summary.reach().bins().get(0).ratio().low())
-                .isCloseTo(Math.sqrt(0.025) * (1 - 0.00896), within(1e-9));
+        assertThat(run(points.row("range: 20 m, mac: edca", 0, 0, 5), 10)
+                        .reach()
+                        .bins()
+                        .get(0)
+                        .ratio()
+                        .low())
+                .isCloseTo(1 - 0.00896, within(1e-9));
+    }
+
+    @Test
+    void vehiclesThatKeepAnExactDistanceStayInOneBinAndInRange() {
+        Summary summary = run(
+                points.of("network: {range: 80 m, vehicles: ["
+                        + Stream.of(0, 40, 80)
+                                .map(x -> "{position: [" + x + " m, 0 m], speed: 33.3 m/s}")
+                                .collect(Collectors.joining(", "))
+                        + "]}"),
+                1);
+        assertThat(summary.reach().bins()).extracting(Reach.Bin::attempts).containsExactly(0L, 0L, 400L, 200L);
     }
 
     /** Format 1 held the busy time in microseconds, at places 5 and 6 of a tally, and nothing of ETSI's. */

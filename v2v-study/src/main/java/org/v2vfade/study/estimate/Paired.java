@@ -1,0 +1,42 @@
+package org.v2vfade.study.estimate;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import java.util.BitSet;
+
+/** A ratio that remembers its first groups, so that it can be compared with another from the same seeds. */
+final class Paired {
+    /** Enough to know how two sweep points go together. */
+    private static final int KEPT = 2000;
+
+    final Ratio ratio;
+    private final DoubleArrayList tops = new DoubleArrayList();
+    private final DoubleArrayList bottoms = new DoubleArrayList();
+    private final BitSet eventful = new BitSet();
+
+    Paired(int leastGroups) {
+        ratio = new Ratio(leastGroups);
+    }
+
+    /** A group is eventful if it has what makes the ratio vary, such as a loss. */
+    void add(double top, double bottom, boolean event) {
+        ratio.add(top, bottom);
+        if (tops.size() < KEPT) {
+            eventful.set(tops.size(), event);
+            tops.add(top);
+            bottoms.add(bottom);
+        }
+    }
+
+    int kept() {
+        return tops.size();
+    }
+
+    /** How far one of the kept groups has pulled the value. */
+    double pull(int group) {
+        return (tops.get(group) - ratio.value() * bottoms.get(group)) / ratio.denominator();
+    }
+
+    BitSet eventful() {
+        return (BitSet) eventful.clone();
+    }
+}

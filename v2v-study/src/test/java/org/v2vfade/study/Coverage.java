@@ -1,0 +1,153 @@
+package org.v2vfade.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.v2vfade.sim.metrics.Outcome;
+import org.v2vfade.sim.run.Replication;
+import org.v2vfade.study.estimate.Contrast;
+import org.v2vfade.study.estimate.Interval;
+import org.v2vfade.study.estimate.Metric;
+import org.v2vfade.study.estimate.Summary;
+import org.v2vfade.study.scenario.Assignment;
+import org.v2vfade.study.scenario.ScenarioText;
+import org.v2vfade.study.scenario.StudyInput;
+import org.v2vfade.study.scenario.SweepPoint;
+
+/**
+ * Counts how often each interval covers the true value. The truth is the value over all of a scenario's replications,
+ * which are then dealt into small studies.
+ */
+final class Coverage {
+    private final Map<String, int[]> printedAndCovered = new TreeMap<>();
+    private final Map<Integer, Double> widthsOverNeeded = new TreeMap<>();
+
+    /** Some replications of a scenario, as they are stored. */
+    record Runs(SweepPoint point, List<Outcome> outcomes) {
+        static SweepPoint read(String text, int replications) {
+            return new StudyInput(
+                            ScenarioText.of(text),
+                            List.of(Assignment.ofOption("replications=" + replications)),
+                            List.of(),
+                            List.of())
+                    .read()
+                    .points()
+                    .get(0);
+        }
+
+        static Runs of(String text, int replications) {
+            return of(read(text, replications), 0, replications);
+        }
+
+        static Runs of(SweepPoint point, int from, int count) {
+            return new Runs(
+                    point,
+                    IntStream.range(from, from + count)
+                            .parallel()
+                            .mapToObj(number -> new Replication(point.scenario(), number, null, false).run(done -> {}))
+                            .toList());
+        }
+
+        Summary summary(int from, int count) {
+            Summary summary = new Summary(point.scenario(), point.traits());
+            outcomes.subList(from, from + count).forEach(summary::add);
+            return summary;
+        }
+
+        Summary all() {
+            return summary(0, outcomes.size());
+        }
+    }
+
+    /** By column; a table's rows follow their column's name after a space. */
+    static Map<String, Interval> estimates(Summary summary) {
+        Map<String, Interval> all = new TreeMap<>(Map.of("per", summary.losses().rate()));
+        Stream.of(Metric.values()).forEach(metric -> all.put(metric.columns().get(0), metric.of(summary)));
+        summary.reach().bins().forEach(bin -> all.put("prr " + bin.fromMetres(), bin.ratio()));
+        summary.bursts().bins().forEach(bin -> all.put("bursts " + bin.shortest(), bin.atLeast()));
+        summary.gaps()
+                .bins()
+                .forEach(bin ->
+                        all.put("pir " + Math.round(32 * Math.log(bin.seconds()) / Math.log(2)), bin.atLeast()));
+        return all;
+    }
+
+    private static Map<String, Interval> contrasts(Summary a, Summary b) {
+        Contrast contrast = Contrast.of(a.losses().side(), b.losses().side());
+        return Map.of("difference", contrast.difference(), "ratio", contrast.ratio());
+    }
+
+    /** Deals the replications into studies of each size. */
+    void deal(Runs runs, int... sizes) {
+        Map<String, Interval> truths = estimates(runs.all());
+        for (int size : sizes) {
+            for (int from = 0; from + size <= runs.outcomes().size(); from += size) {
+                judge(size, estimates(runs.summary(from, size)), truths);
+            }
+        }
+    }
+
+    /** Takes each of some lone replications as a study. */
+    void dealLone(Runs many, Runs lone) {
+        Map<String, Interval> truths = estimates(many.all());
+        IntStream.range(0, lone.outcomes().size()).forEach(i -> judge(1, estimates(lone.summary(i, 1)), truths));
+    }
+
+    void dealPairs(Runs a, Runs b, int... sizes) {
+        Map<String, Interval> truths = contrasts(a.all(), b.all());
+        for (int size : sizes) {
+            DescriptiveStatistics differences = new DescriptiveStatistics();
+            DescriptiveStatistics widths = new DescriptiveStatistics();
+            for (int from = 0; from + size <= a.outcomes().size(); from += size) {
+                Map<String, Interval> found = contrasts(a.summary(from, size), b.summary(from, size));
+                judge(size, found, truths);
+                Interval difference = found.get("difference");
+                differences.addValue(difference.value());
+                if (IntStream.range(from, from + size)
+                                .filter(i -> hasLoss(a, i) || hasLoss(b, i))
+                                .count()
+                        >= 10) {
+                    widths.addValue(difference.high() - difference.low());
+                }
+            }
+            if (widths.getN() >= 10 && differences.getStandardDeviation() > 0) {
+                widthsOverNeeded.put(size, widths.getPercentile(50) / (2 * 1.96 * differences.getStandardDeviation()));
+            }
+        }
+    }
+
+    private static boolean hasLoss(Runs runs, int replication) {
+        return runs.outcomes().get(replication).tallies().get(0).lost() > 0;
+    }
+
+    private void judge(int size, Map<String, Interval> found, Map<String, Interval> truths) {
+        found.forEach((name, estimate) -> {
+            double truth = truths.getOrDefault(name, Interval.UNKNOWN).value();
+            if (estimate.hasInterval() && !Double.isNaN(truth)) {
+                int[] counts =
+                        printedAndCovered.computeIfAbsent(name.split(" ")[0] + " from " + size, unused -> new int[2]);
+                counts[0]++;
+                counts[1] += truth < estimate.low() - 1e-9 || truth > estimate.high() + 1e-9 ? 0 : 1;
+            }
+        });
+    }
+
+    /**
+     * For each estimate and size of study, such as "per from 10": how many intervals were printed, and how many
+     * covered.
+     */
+    Map<String, int[]> counts() {
+        return printedAndCovered;
+    }
+
+    /**
+     * For each size of study with ten lossy replications: the median width of a difference's interval over what its
+     * spread needs.
+     */
+    Map<Integer, Double> widths() {
+        return widthsOverNeeded;
+    }
+}
