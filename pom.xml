@@ -413,7 +413,7 @@
         </plugins>
       </build>
       <properties>
-        <mutation.classes>*.fading.kernel.*,*.fading.theory.*,*.sim.mac.*,*.sim.metrics.*,*.sim.trace.*</mutation.classes>
+        <mutation.classes>*.fading.kernel.*,*.fading.theory.*,*.sim.mac.*,*.sim.metrics.*,*.sim.trace.*,*.study.estimate.*</mutation.classes>
       </properties>
     </profile>
     <profile>

@@ -88,45 +88,48 @@ struct v2vfade_bridge {
 };
 
 v2vfade_bridge* v2vfade_bridge_open(const char* model, const char* parameters, const char* class_path,
-                                    double carrier_hz, int64_t seed, int tap, double doppler_hz) try {
-    const LocaleKeeper locale;
-    JNIEnv* env = v2vfade::Environment();
-    const LocalFrame frame(env);
-    auto channel = std::make_unique<v2vfade_bridge>();
-    jclass type = env->FindClass("org/v2vfade/bridge/NativeChannel");
-    v2vfade::CheckJava(env, kUnusable);
-    channel->gain = Method(env, type, "gain", "()Z");
-    jmethodID open = Method(env, type, "open", "([B[B[BDJID)Z");
-    jmethodID constructor = Method(env, type, "<init>", "(Ljava/nio/ByteBuffer;)V");
-    jobject object = env->NewObject(type, constructor, env->NewDirectByteBuffer(&channel->exchange, sizeof(Exchange)));
-    v2vfade::CheckJava(env, kUnusable);
-    if (!env->CallBooleanMethod(object, open, Bytes(env, model), Bytes(env, parameters), Bytes(env, class_path),
-                                carrier_hz, static_cast<jlong>(seed), static_cast<jint>(tap), doppler_hz)) {
-        ThrowError(env, object);
+                                    double carrier_hz, int64_t seed, int tap, double doppler_hz) {
+    try {
+        const LocaleKeeper locale;
+        JNIEnv* env = v2vfade::Environment();
+        const LocalFrame frame(env);
+        auto channel = std::make_unique<v2vfade_bridge>();
+        jclass type = env->FindClass("org/v2vfade/bridge/NativeChannel");
+        v2vfade::CheckJava(env, kUnusable);
+        channel->gain = Method(env, type, "gain", "()Z");
+        jmethodID open = Method(env, type, "open", "([B[B[BDJID)Z");
+        jmethodID constructor = Method(env, type, "<init>", "(Ljava/nio/ByteBuffer;)V");
+        jobject object =
+            env->NewObject(type, constructor, env->NewDirectByteBuffer(&channel->exchange, sizeof(Exchange)));
+        v2vfade::CheckJava(env, kUnusable);
+        if (!env->CallBooleanMethod(object, open, Bytes(env, model), Bytes(env, parameters), Bytes(env, class_path),
+                                    carrier_hz, static_cast<jlong>(seed), static_cast<jint>(tap), doppler_hz)) {
+            ThrowError(env, object);
+        }
+        v2vfade::CheckJava(env, kUnusable);
+        channel->object = env->NewGlobalRef(object);
+        return channel.release();
+    } catch (const std::exception& e) {
+        v2vfade_fail("%s", e.what());
+        return nullptr;
     }
-    v2vfade::CheckJava(env, kUnusable);
-    channel->object = env->NewGlobalRef(object);
-    return channel.release();
-
-} catch (const std::exception& e) {
-    v2vfade_fail("%s", e.what());
-    return nullptr;
 }
 
-int v2vfade_bridge_gain(v2vfade_bridge* channel, const v2vfade_query* query, int behind_vehicle, double gain[2]) try {
-    JNIEnv* env = v2vfade::Environment();
-    channel->exchange.query = *query;
-    channel->exchange.behindVehicle = behind_vehicle;
-    // A call that ends in a Java exception returns false too, so success needs no separate check for one.
-    if (!env->CallBooleanMethodA(channel->object, channel->gain, nullptr)) {
-        ThrowError(env, channel->object);
+int v2vfade_bridge_gain(v2vfade_bridge* channel, const v2vfade_query* query, int behind_vehicle, double gain[2]) {
+    try {
+        JNIEnv* env = v2vfade::Environment();
+        channel->exchange.query = *query;
+        channel->exchange.behindVehicle = behind_vehicle;
+        // A call that ends in a Java exception returns false too, so success needs no separate check for one.
+        if (!env->CallBooleanMethodA(channel->object, channel->gain, nullptr)) {
+            ThrowError(env, channel->object);
+        }
+        gain[0] = channel->exchange.gain[0];
+        gain[1] = channel->exchange.gain[1];
+        return 0;
+    } catch (const std::exception& e) {
+        return v2vfade_fail("%s", e.what());
     }
-    gain[0] = channel->exchange.gain[0];
-    gain[1] = channel->exchange.gain[1];
-    return 0;
-
-} catch (const std::exception& e) {
-    return v2vfade_fail("%s", e.what());
 }
 
 void v2vfade_bridge_close(v2vfade_bridge* channel) {

@@ -94,7 +94,12 @@ public final class Main {
         line.getCommandSpec().version("v2vfade " + Version.TEXT);
         line.setExecutionExceptionHandler((e, command, parsed) -> main.report(e, err));
         try {
-            return line.execute(args);
+            int code = line.execute(args);
+            if (code == 0 && out.checkError()) {
+                err.println("error: cannot write to standard output");
+                return FAILED;
+            }
+            return code;
         } catch (OutOfMemoryError e) {
             err.println("error: out of memory. Use fewer --threads, or a larger heap such as JAVA_OPTS=-Xmx4g");
             return FAILED;

@@ -110,22 +110,6 @@ class CommandsTest {
         for (Map.Entry<String, List<Object>> command : Map.<String, List<Object>>of(
                         "per.csv", List.of("theory", scenario, "--out", folder),
                         "validation.csv", List.of("validate", scenario, "--out", folder),
-                        "h.csv",
-                                List.of(
-                                        "gains",
-                                        scenario,
-                                        "--step=1ms",
-                                        "--samples=2",
-                                        "--out",
-                                        folder.resolve("h.csv")),
-                        "h.npy",
-                                List.of(
-                                        "gains",
-                                        scenario,
-                                        "--step=1ms",
-                                        "--samples=2",
-                                        "--out",
-                                        folder.resolve("h.npy")),
                         "share-study.zip", List.of("run", scenario, "--shard=1/1", "--out", folder),
                         "summary.csv", List.of("merge", shards, "--out", folder))
                 .entrySet()) {
@@ -135,5 +119,14 @@ class CommandsTest {
             Tool.ok(command.getValue());
             Tool.ok(command.getValue());
         }
+    }
+
+    @Test
+    void gainsReplacesTheFileThatItIsGivenUnlessThatIsAnInput() throws IOException {
+        Path scenario = Files.writeString(folder.resolve("scenario.csv"), "channel: none\nlink: {}");
+        Path gains = Files.writeString(folder.resolve("h.csv"), TRACE);
+        Tool.ok("gains", scenario, "--step=1ms", "--samples=2", "--out", gains);
+        assertThat(gains).content().startsWith("realisation,");
+        assertRefusedAndKept("scenario.csv", "gains", scenario, "--step=1ms", "--samples=2", "--out", scenario);
     }
 }

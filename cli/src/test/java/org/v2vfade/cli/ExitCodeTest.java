@@ -3,6 +3,8 @@ package org.v2vfade.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -91,5 +93,14 @@ class ExitCodeTest {
         Tool result = Tool.call(command, Project.SAMPLES.resolve("convoy.yaml"), "--out", folder);
         assertThat(result.exit()).isEqualTo(2);
         assertThat(result.err()).contains("takes a link scenario");
+    }
+
+    @Test
+    void aFailedWriteToStandardOutputEndsWithOne() {
+        PrintWriter closed = new PrintWriter(new StringWriter());
+        closed.close();
+        StringWriter err = new StringWriter();
+        assertThat(Main.execute(closed, new PrintWriter(err), "models")).isEqualTo(1);
+        assertThat(err.toString()).contains("standard output");
     }
 }

@@ -78,7 +78,7 @@ final class Discovery {
                 faults.add("the name '" + name + "' is doubled: "
                         + twin.getClass().getName() + " in " + origin(twin) + " and " + who + " both claim it.");
             }
-        } catch (RuntimeException | LinkageError e) {
+        } catch (Throwable e) {
             faults.add("provider " + who + " is broken: " + e + ".");
         }
     }

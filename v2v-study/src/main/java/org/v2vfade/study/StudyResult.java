@@ -93,19 +93,17 @@ public final class StudyResult {
 
     private void write(Path folder, Optional<String> report) {
         StudyException.around(() -> {
-            // Writing again where the run was saved would clear its packets away.
-            if (savedIn != null
+            // Writing again where the run was saved must not clear its packets away.
+            boolean again = savedIn != null
                     && Files.exists(savedIn.resolve(PacketTable.NAME))
                     && Files.exists(folder)
-                    && Files.isSameFile(folder, savedIn)) {
-                return folder;
-            }
+                    && Files.isSameFile(folder, savedIn);
             try (Staging staging = new Staging(ResultsFolder.claim(folder, findings.plan(), List.of()), folder)) {
                 ResultsFolder.stageTables(findings, staging);
                 if (report.isPresent()) {
                     Files.writeString(staging.file(Reporter.FILE_NAME), report.get());
                 }
-                ResultsFolder.publish(findings.plan(), staging, wallSeconds);
+                ResultsFolder.publish(findings.plan(), staging, wallSeconds, again);
             }
             return folder;
         });

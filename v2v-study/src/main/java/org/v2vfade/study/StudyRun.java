@@ -135,7 +135,7 @@ final class StudyRun {
                     new StudyRunner(plan, checkpoint.log(), null).run(shard, engine, listeners);
                 }
                 shard.save(plan, checkpoint.log(), units);
-                staging.publish();
+                staging.publish(List::of);
                 listeners.wrote(staging, folder);
             }
             checkpoint.finish();

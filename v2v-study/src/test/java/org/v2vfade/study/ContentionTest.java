@@ -1,6 +1,7 @@
 package org.v2vfade.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -114,5 +116,32 @@ class ContentionTest {
         List<Row> rows =
                 Results.table(Studies.run(folder, Files.readString(file)).resolve("summary.csv"));
         assertThat(rows.get(1).number("per") / rows.get(0).number("per")).isStrictlyBetween(1.0, 1.1);
+    }
+
+    /**
+     * After each frame of 448 us come an AIFS of 58 us and 1.5 slots of 13 us. Over 9,500 frames the mean has a
+     * standard deviation of 0.00024.
+     */
+    @Test
+    void aSaturatedSenderDrawsOneBackoffAfterEachFrame() {
+        assertThat(Study.parse(
+                                "channel: none\nduration: 5 s\ntraffic: {interval: 0.2 ms}\nnetwork: {mac: edca, access-category: voice, vehicles: [{position: [0 m, 0 m]}]}")
+                        .run()
+                        .points()
+                        .get(0)
+                        .metric("cbr")
+                        .value())
+                .isCloseTo(448 / (448 + 58 + 1.5 * 13), within(0.001));
+    }
+
+    /** In a jam a CAM goes out once a second, so the far senders must weigh as they do with that interval. */
+    @Test
+    void farSendersOfCamsCountAtTheirSteadyRateFromTheStart() {
+        Study jam = Study.parse(
+                "channel: none\nduration: 1 s\ntraffic: {size: 1000 B, interval: cam}\nnetwork: {mac: edca, far-field: 1 km, highway: {length: 6 km, speed: 5 km/h}}");
+        ToDoubleFunction<Study> busy =
+                study -> study.run().points().get(0).metric("cbr").value();
+        assertThat(busy.applyAsDouble(jam))
+                .isCloseTo(busy.applyAsDouble(jam.with("traffic.interval", "1 s")), withinPercentage(5));
     }
 }

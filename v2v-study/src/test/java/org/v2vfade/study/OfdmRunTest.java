@@ -100,4 +100,17 @@ class OfdmRunTest {
         Merge.of(List.of(folder.resolve("shards"))).into(folder.resolve("merged"));
         Results.assertSameTables(folder.resolve("merged"), whole);
     }
+
+    @Test
+    void onlyTheDifferencesBetweenDelaysMatter() {
+        Study study =
+                Study.parse("channel: cascaded-d\nradio: {error-model: ofdm, rate: 27 Mb/s}\nlink: {mean-snr: 30 dB}");
+        assertThat(study.with("multipath", "[{delay: 1500 ns, power: 0 dB}]")
+                        .run()
+                        .points()
+                        .get(0)
+                        .received())
+                .isGreaterThan(50)
+                .isEqualTo(study.run().points().get(0).received());
+    }
 }

@@ -18,6 +18,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelSettings;
@@ -222,28 +224,19 @@ class StudyTest {
         assertThat(pair.ratio().high()).isLessThan(1);
     }
 
-    /**
-     * 10,000 packets, each ten wavelengths from the last, against ten replications that might each be all or nothing.
-     */
-    @Test
-    void noLossHasATightBoundOnlyWherePacketsAreIndependent() {
+    /** With no loss, the bound is 3.689 fades in 10,000 packets. A fade is one packet, ten, or a whole replication. */
+    @ParameterizedTest
+    @CsvSource({"100 Hz, 1", "1 Hz, 10", "0 Hz, 1000"})
+    void noLossHasATightBoundOnlyWherePacketsAreIndependent(String doppler, int packets) {
         Study study = Study.parse(
-                "channel: {model: cascaded-d, k: 100}\nreplications: 10\nduration: 100 s\nlink: {mean-snr: 60 dB, tx-doppler: 101 Hz, rx-doppler: 101 Hz}");
-        assertThat(study.run().points().get(0).errorRate().high()).isCloseTo(1 - Math.pow(0.025, 1e-4), within(1e-12));
-        assertThat(study.with("link.rx-doppler", "1.01 Hz")
+                "channel: {model: cascaded-d, k: 100}\nreplications: 10\nduration: 100 s\nlink: {mean-snr: 60 dB}");
+        assertThat(study.with("link.rx-doppler", doppler)
                         .run()
                         .points()
                         .get(0)
                         .errorRate()
                         .high())
-                .isCloseTo(1 - Math.pow(0.025, 1e-2), within(0.001));
-        assertThat(study.with("link.rx-speed", "0 m/s")
-                        .run()
-                        .points()
-                        .get(0)
-                        .errorRate()
-                        .high())
-                .isGreaterThan(0.3);
+                .isCloseTo(3.689e-4 * packets, within(1e-9));
     }
 
     @Test

@@ -35,7 +35,7 @@ public final class DelayProfile {
     /**
      * One echo.
      *
-     * @param delaySeconds from 0 to the guard interval
+     * @param delaySeconds from 0 to the guard interval; only the differences between the taps matter
      * @param power linear, and above zero
      * @param dopplerHz only a model that ignores the vehicles' motion uses it, as {@code c2c} does
      * @since 0.1.0 (db3fbc8)
@@ -56,9 +56,11 @@ public final class DelayProfile {
     }
 
     private final List<Tap> taps;
+    private final double earliestSeconds;
 
     private DelayProfile(List<Tap> taps) {
         this.taps = taps;
+        earliestSeconds = taps.stream().mapToDouble(Tap::delaySeconds).min().orElseThrow();
     }
 
     private static void name(String name, int[][] rows) {
@@ -110,9 +112,14 @@ public final class DelayProfile {
         return taps;
     }
 
+    /** A receiver times a frame by the earliest tap, so only the seconds after that one matter. */
+    double lateness(int tap) {
+        return taps.get(tap).delaySeconds - earliestSeconds;
+    }
+
     /** The angle by which a tap turns a subcarrier, in radians. */
     double angle(int tap, int subcarrier) {
-        return -2 * Math.PI * subcarrier * Subcarriers.SPACING_HZ * taps.get(tap).delaySeconds;
+        return -2 * Math.PI * subcarrier * Subcarriers.SPACING_HZ * lateness(tap);
     }
 
     @Override

@@ -22,7 +22,7 @@ final class ReceivedSignal {
 
     ReceivedSignal(DelayProfile profile, int instants) {
         taps = new TapSampler(profile, instants);
-        firstIsPrompt = profile.taps().get(0).delaySeconds() == 0;
+        firstIsPrompt = profile.lateness(0) == 0;
         turns = new Spectrum[profile.taps().size()];
         for (int tap = 0; tap < turns.length; tap++) {
             turns[tap] = new Spectrum();

@@ -42,7 +42,7 @@ public final class ChannelTraits {
 
     /** Whether the model takes an echo's Doppler shift from the delay profile. */
     public boolean followsTaps() {
-        ChannelProvider provider = new CheckedProvider(channel.provider());
+        ChannelProvider provider = CheckedProvider.of(channel.provider());
         return provider.create(channel.settings().withTap(1, 100)).maxDopplerHz(query(0, 0))
                 > provider.create(channel.settings().withTap(1, 0)).maxDopplerHz(query(0, 0));
     }

@@ -18,7 +18,7 @@ public final class Fading {
     private final Gain gain = new Gain();
 
     /** Each is made when it is first needed. A flat channel takes the short way. */
-    private CheckedProvider.@Nullable Model flat;
+    private @Nullable ChannelModel flat;
 
     private @Nullable MultipathModel taps;
     private final boolean hasEchoes;
@@ -31,23 +31,23 @@ public final class Fading {
 
     /** Makes a replication's model of the first tap. */
     public static ChannelModel model(Channel channel, long replicationSeed) {
-        return new Fading(channel, replicationSeed).flat().inner();
+        return new Fading(channel, replicationSeed).flat();
     }
 
     private ChannelSettings settings() {
         return channel.settings().withSeed(Draws.key(replicationSeed, Draws.CHANNEL));
     }
 
-    CheckedProvider.Model flat() {
+    ChannelModel flat() {
         if (flat == null) {
-            flat = new CheckedProvider(channel.provider()).create(settings());
+            flat = CheckedProvider.of(channel.provider()).create(settings());
         }
         return flat;
     }
 
     public MultipathModel taps() {
         if (taps == null) {
-            taps = new MultipathModel(new CheckedProvider(channel.provider()), settings(), channel.profile());
+            taps = new MultipathModel(CheckedProvider.of(channel.provider()), settings(), channel.profile());
         }
         return taps;
     }

@@ -1,7 +1,6 @@
 package org.v2vfade.sim.channel;
 
 import java.util.Optional;
-import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelStatistics;
 import org.v2vfade.api.Endpoint;
 import org.v2vfade.api.Gain;
@@ -117,12 +116,6 @@ public final class LinkChannel {
     }
 
     private static Optional<ChannelStatistics> statistics(Scenario scenario, LinkConditions conditions) {
-        ChannelModel model = Fading.model(scenario.channel(), 0);
-        try {
-            return model.statistics(conditions);
-        } catch (RuntimeException | LinkageError e) {
-            throw new ModelFailure(
-                    scenario.channel().provider().name(), "threw " + e + " when asked for its closed forms", e);
-        }
+        return Fading.model(scenario.channel(), 0).statistics(conditions);
     }
 }

@@ -15,6 +15,10 @@ final class Contender {
     private final Runnable transmit;
     private boolean busy;
     private boolean waiting;
+
+    /** Whether the backoff has had no idle time to run down in. One of zero slots then still stands. */
+    private boolean justDrawn;
+
     private long sinceNanos;
     private long backoffSlots;
     private long draws;
@@ -38,7 +42,7 @@ final class Contender {
         waiting = true;
         if (!busy) {
             startTimer();
-        } else if (backoffSlots == 0) {
+        } else if (backoffSlots == 0 && !justDrawn) {
             drawBackoff();
         }
     }
@@ -47,6 +51,7 @@ final class Contender {
         busy = true;
         timer++;
         long counted = events.now() - sinceNanos - category.aifsNanos();
+        justDrawn &= counted < 0;
         if (backoffSlots > 0 && counted >= 0) {
             // EDCA counts down at every slot boundary, the one at the end of AIFS included.
             backoffSlots = Math.max(0, backoffSlots - counted / AccessCategory.SLOT_NANOS - 1);
@@ -74,6 +79,7 @@ final class Contender {
     }
 
     private void drawBackoff() {
+        justDrawn = true;
         backoffSlots = (long) (Draws.uniform(key, draws++) * (category.window() + 1));
     }
 }

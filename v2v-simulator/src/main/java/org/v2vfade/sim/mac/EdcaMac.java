@@ -54,7 +54,7 @@ final class EdcaMac implements Mac {
         this.judge = judge;
         this.recorder = recorder;
         this.contention = contention;
-        rangeMetres = scenario.topology().rangeMetres();
+        rangeMetres = scenario.topology().countedMetres();
         airtimeNanos = scenario.airtimeNanos();
         backoffKey = Draws.key(seed, Draws.BACKOFF);
         levels = Station.Levels.of(contention.thresholds(), scenario);
@@ -119,7 +119,7 @@ final class EdcaMac implements Mac {
         if (!sender.presentAt(now)) {
             return;
         }
-        Frame frame = radiate(sender, contention.nearMetres());
+        Frame frame = radiate(sender, Math.max(rangeMetres, contention.nearMetres()));
         if (farField != null) {
             farField.sent(sender, now);
         }

@@ -5,6 +5,7 @@ import org.v2vfade.sim.channel.Propagation;
 import org.v2vfade.sim.mobility.Vehicle;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.sim.scenario.Traffic;
 
 /**
  * The senders beyond the near radius, as a steady power at each station: each one's mean SNR times its share of the
@@ -13,7 +14,9 @@ import org.v2vfade.sim.scenario.Scenario;
 final class FarField {
     private static final long REFRESH_NANOS = 1_000_000_000;
 
-    /** A vehicle's share is measured over at least this long, and until then is that of one frame an interval. */
+    /**
+     * A vehicle's share is measured over at least this long, and until then is that of a vehicle that keeps its speed.
+     */
     private static final class Activity {
         long sinceNanos = -1;
         long frames;
@@ -23,20 +26,28 @@ final class FarField {
     private final Propagation propagation;
     private final Network.Contention contention;
     private final double airtimeNanos;
-    private final double usualShare;
+    private final Traffic traffic;
     private Activity[] bySlot = new Activity[0];
 
     FarField(Scenario scenario, Network.Contention contention, Propagation propagation) {
         this.propagation = propagation;
         this.contention = contention;
         airtimeNanos = (double) scenario.airtimeNanos();
-        usualShare = Math.min(1, airtimeNanos / scenario.traffic().intervalNanos());
+        traffic = scenario.traffic();
     }
 
     void enter(Vehicle vehicle) {
         bySlot = vehicle.slot() < bySlot.length ? bySlot : Arrays.copyOf(bySlot, 2 * vehicle.slot() + 1);
         bySlot[vehicle.slot()] = new Activity();
-        bySlot[vehicle.slot()].share = usualShare;
+        bySlot[vehicle.slot()].share = steadyShare(vehicle);
+    }
+
+    private double steadyShare(Vehicle vehicle) {
+        return Math.min(
+                1,
+                airtimeNanos
+                        / (traffic.intervalNanos()
+                                * traffic.steadyIntervals(vehicle.leg().speed())));
     }
 
     void sent(Vehicle sender, long now) {
@@ -44,7 +55,7 @@ final class FarField {
         activity.frames++;
         if (activity.sinceNanos < 0 || now - activity.sinceNanos >= REFRESH_NANOS) {
             activity.share = activity.sinceNanos < 0
-                    ? usualShare
+                    ? steadyShare(sender)
                     : activity.frames * airtimeNanos / (double) (now - activity.sinceNanos);
             activity.sinceNanos = now;
             activity.frames = 0;

@@ -19,7 +19,7 @@ public interface Mac {
             Recorder recorder) {
         FrameJudge judge = FrameJudge.of(scenario, seed, recorder);
         return network.contention() == null
-                ? new IdealMac(events, propagation, judge, recorder, network.rangeMetres())
+                ? new IdealMac(events, propagation, judge, recorder, network.countedMetres())
                 : new EdcaMac(scenario, network.contention(), seed, events, propagation, judge, recorder);
     }
 

@@ -1,6 +1,7 @@
 package org.v2vfade.sim.metrics;
 
 import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.sim.scenario.Topology;
 
 /** Attempts and receptions in bins of the distance. The last bin ends at the range. */
 public final class DistanceCounts {
@@ -20,7 +21,7 @@ public final class DistanceCounts {
     }
 
     void add(double metres, Fate fate) {
-        int bin = Math.min(attempts.length - 1, (int) (metres / BIN_METRES));
+        int bin = Math.min(attempts.length - 1, (int) ((metres + Topology.ROUNDING_METRES) / BIN_METRES));
         attempts[bin]++;
         received[bin] += fate == Fate.RECEIVED ? 1 : 0;
     }

@@ -48,7 +48,7 @@ public final class Recorder {
     public Recorder(Scenario scenario, @Nullable PacketLog log) {
         this.log = log;
         onlyLink.add(0, 0, Links.NEVER, 0);
-        rangeMetres = scenario.topology().rangeMetres();
+        rangeMetres = scenario.topology().countedMetres();
         tallies = Stream.generate(() -> new Tally(DistanceCounts.bins(scenario)))
                 .limit(scenario.sampling().maxReplications() == 1 ? BATCHES : 1)
                 .toArray(Tally[]::new);

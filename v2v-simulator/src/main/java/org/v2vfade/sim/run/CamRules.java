@@ -3,12 +3,13 @@ package org.v2vfade.sim.run;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.mobility.Position;
 import org.v2vfade.sim.random.Draws;
+import org.v2vfade.sim.scenario.Traffic;
 
 /** When a cooperative awareness message is due, by ETSI EN 302 637-2. Ask it every 100 ms. */
 final class CamRules {
-    private static final int LONGEST_CHECKS = 10;
+    private static final int LONGEST_CHECKS = Traffic.CAM_LONGEST_CHECKS;
     private static final int REPEATS = 3;
-    private static final double METRES = 4;
+
     private static final double SPEED = 0.5;
     private static final double RADIANS = Math.toRadians(4);
 
@@ -22,9 +23,9 @@ final class CamRules {
     private double lastSpeed;
     private double lastHeading;
 
-    /** The first message waits a random share of the interval at this speed, or vehicles would all send in step. */
-    CamRules(long seed, long sender, double speed) {
-        double steadyChecks = Math.min(LONGEST_CHECKS, Math.floor(METRES / (0.1 * speed)) + 1);
+    /** The first message waits a random share of the checks between two, or vehicles would all send in step. */
+    CamRules(long seed, long sender, double steadyChecks) {
+
         elapsedChecks =
                 LONGEST_CHECKS - 1 - (int) (Draws.uniform(Draws.key(seed, Draws.CAM_START), sender) * steadyChecks);
     }
@@ -32,7 +33,7 @@ final class CamRules {
     boolean due(Position position, double speed, double heading) {
         elapsedChecks++;
         boolean changed = lastPosition != null
-                && (lastPosition.distanceTo(position) > METRES + ROUNDING
+                && (lastPosition.distanceTo(position) > Traffic.CAM_METRES + ROUNDING
                         || Math.abs(speed - lastSpeed) > SPEED + ROUNDING
                         || Math.abs(Math.IEEEremainder(heading - lastHeading, 2 * Math.PI)) > RADIANS + ROUNDING);
         if (changed) {

@@ -41,7 +41,9 @@ final class LinkRun implements TopologyRun, Signal {
         long seed = scenario.replicationSeed(number);
         FrameJudge judge = FrameJudge.of(scenario, seed, recorder);
 
-        CamRules cam = scenario.traffic().cam() ? new CamRules(seed, TX.number(), link.txSpeed()) : null;
+        CamRules cam = scenario.traffic().cam()
+                ? new CamRules(seed, TX.number(), scenario.traffic().steadyIntervals(link.txSpeed()))
+                : null;
         PeriodicSender.start(events, seed, TX.number(), scenario.traffic().intervalNanos(), scenario.endNanos(), () -> {
             long now = events.now();
             if (cam == null || cam.due(new Position(link.txSpeed() * now / 1e9, 0, 0), link.txSpeed(), 0)) {

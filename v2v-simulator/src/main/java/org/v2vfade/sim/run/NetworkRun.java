@@ -48,7 +48,10 @@ final class NetworkRun implements TopologyRun {
     private void broadcast(Vehicle vehicle, Mac mac) {
         mac.enter(vehicle);
         CamRules cam = scenario.traffic().cam()
-                ? new CamRules(seed, vehicle.number(), vehicle.leg().speed())
+                ? new CamRules(
+                        seed,
+                        vehicle.number(),
+                        scenario.traffic().steadyIntervals(vehicle.leg().speed()))
                 : null;
         PeriodicSender.start(
                 events, seed, vehicle.number(), scenario.traffic().intervalNanos(), scenario.endNanos(), () -> {

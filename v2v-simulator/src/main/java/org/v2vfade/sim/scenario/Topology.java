@@ -6,6 +6,9 @@ import org.v2vfade.sim.mobility.Leg;
 
 /** Who talks to whom: one link, or a network. */
 public sealed interface Topology permits Link, Network {
+    /** Vehicles that keep an exact distance must not fall on both sides of an edge as their positions are rounded. */
+    double ROUNDING_METRES = 1e-6;
+
     /** For work that belongs to a later stage than the scenario, and differs between the two kinds. */
     <T> T match(Function<Link, T> ifLink, Function<Network, T> ifNetwork);
 
@@ -28,6 +31,11 @@ public sealed interface Topology permits Link, Network {
 
     /** How far reception is counted by distance; zero if it is not. */
     double rangeMetres();
+
+    /** The greatest distance that counts as in range. */
+    default double countedMetres() {
+        return rangeMetres() + ROUNDING_METRES;
+    }
 
     /** Whether senders compete for the medium. */
     boolean contended();

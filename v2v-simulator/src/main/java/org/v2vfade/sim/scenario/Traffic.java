@@ -6,6 +6,12 @@ package org.v2vfade.sim.scenario;
  * @param intervalNanos the time between messages; with {@code cam}, between checks of whether one is due
  */
 public record Traffic(int frameBytes, long intervalNanos, boolean cam) {
+    /** A CAM is due once its sender has moved further than this. */
+    public static final double CAM_METRES = 4;
+
+    /** One is due after so many checks in any case. */
+    public static final int CAM_LONGEST_CHECKS = 10;
+
     public Traffic {
         if (intervalNanos <= 0) {
             throw new IllegalArgumentException("the interval must be positive, not " + intervalNanos + " ns");
@@ -15,5 +21,10 @@ public record Traffic(int frameBytes, long intervalNanos, boolean cam) {
     /** Cooperative awareness messages, by ETSI EN 302 637-2. */
     public static Traffic cam(int frameBytes) {
         return new Traffic(frameBytes, 100_000_000, true);
+    }
+
+    /** How many intervals lie between two messages of a sender that keeps its speed and its heading. */
+    public double steadyIntervals(double speed) {
+        return cam ? Math.min(CAM_LONGEST_CHECKS, Math.floor(CAM_METRES / (0.1 * speed)) + 1) : 1;
     }
 }

@@ -1,60 +1,46 @@
 package org.v2vfade.study.files;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import org.v2vfade.sim.input.BadInputException;
 
 /**
- * Tells the files that this tool wrote from everyone else's, which it never replaces or deletes. A file is its own if
- * it starts as the tool starts one. A table beside a record that lists the run's tables must also be as listed there.
+ * Tells the files that this tool wrote from everyone else's, which it never replaces or deletes. A file is its own if a
+ * list in the folder has its name and its checksum. A run's list is in its record, and other commands keep a hidden
+ * one.
  */
 public final class OwnFiles {
     public static final String RECORD = "run.json";
-    public static final String LISTED = "tables";
 
-    /** The tables that a record may list. */
-    public static final List<String> TABLES = List.of(
-            "summary.csv", "prr.csv", "bursts.csv", "pir.csv", "receiver.csv", "comparisons.csv", "packets.csv");
+    /** The record's list of tables. */
+    public static final String TABLES = "tables";
 
-    private static final int HEAD_BYTES = 1 << 16;
+    /** Its list of all other files. Earlier releases have none. */
+    public static final String FILES = "files";
 
-    /** For each extension, what the first bytes of such a file hold. Released columns never change. */
-    private static final Map<String, Pattern> SIGNS = Map.of(
-            "csv",
-            Pattern.compile(
-                    "\\A([^\\n]*,)?(attempts,received,per,per_low|from_m,to_m,attempts|length_from,length_to,bursts"
-                            + "|pir_s,gaps,share|replication,time_s,tx,rx,distance_m,gain_db|realisation,time_s,re,im(,tap,delay_s)?\\n"
-                            + "|level_db,pdf,cdf,lcr|lag_s,acf_re,acf_im|per_theory\\n|statistic,level_db,lag_s"
-                            + "|losses_retried,avoidable|baseline,per,baseline_per|median_mse,printed_mse|ns_per_sample,relative_time)|\\Aseries,"),
-            "json",
-            Pattern.compile("\\A\\{\\n  \"format\": \\d+,\\n  \"version\": "),
-            "html",
-            Pattern.compile(
-                    "\\A<!DOCTYPE html>\\n(.*\\n){4}.*default-src 'none'; style-src 'unsafe-inline'\">\\n<title>"),
-            "svg",
-            Pattern.compile("\\A<svg aria-label=\"[^\"]*\" color-interpolation=\"auto\""),
-            "npy",
-            Pattern.compile("(?s)\\A.NUMPY.{4}\\{'descr': '<c16', 'fortran_order': False"),
-            "units",
-            Pattern.compile("(?s)\\A..v2vfade units"),
-            "zip",
-            Pattern.compile("(?s)\\APK.{28}scenario/"),
-            // Bare floats have no sign, and only an --out that names the very file leads here.
-            "cf32",
-            Pattern.compile("\\A"));
+    static final String HIDDEN_LIST = ".v2vfade-files.json";
+
+    /** What a run of a release that kept no full list may have left. */
+    private static final List<String> UNLISTED =
+            List.of("summary.csv", "prr.csv", "bursts.csv", "pir.csv", "packets.csv", "report.html");
+
+    private static final Pattern ENTRY = Pattern.compile("\"([\\w.-]+)\": \"(crc32c:\\w{8})\"");
 
     private final Path folder;
     private final List<Path> inputs;
@@ -69,44 +55,116 @@ public final class OwnFiles {
         return folder;
     }
 
-    /** Refuses if any of these names is taken by someone else's file. */
+    /** Refuses if any of these names is taken by someone else's file. It first waits for any writer that is at work. */
     public void claim(Collection<String> names) throws IOException {
-        for (String name : names) {
-            Path file = folder.resolve(name);
-            if (Files.isDirectory(file)) {
-                throw new BadInputException("cannot write " + file + ": it is a folder");
+        if (Handover.isPending(folder) || firstTaken(names).isPresent()) {
+            if (!Files.isWritable(folder)) {
+                claimUnderLock(names);
             }
-            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !isOwn(name)) {
-                throw new BadInputException("cannot write " + file + ": "
-                        + (isInput(file) ? "it is an input of this run" : "that file is not as v2vfade wrote it")
-                        + ". Move it, or choose another --out");
-            }
+            FolderLock.holding(folder, () -> {
+                Handover.recover(folder);
+                claimUnderLock(names);
+            });
         }
     }
 
-    /** Those of some files that an earlier run has left, and that would pass for a later one's. */
-    public List<Path> leftOver(Collection<String> names) throws IOException {
-        List<Path> files = new ArrayList<>();
+    void claimUnderLock(Collection<String> names) throws IOException {
+        Optional<Path> taken = firstTaken(names);
+        if (taken.isPresent()) {
+            throw refusal(taken.get());
+        }
+    }
+
+    /** For a file that the user has named: it may replace anything but an input or a folder. */
+    public void claimNamed(String name) throws IOException {
+        Path file = folder.resolve(name);
+        if (Files.isDirectory(file) || isInput(file)) {
+            throw refusal(file);
+        }
+    }
+
+    private BadInputException refusal(Path file) throws IOException {
+        return new BadInputException("cannot write " + file + ": "
+                + (Files.isDirectory(file)
+                        ? "it is a folder"
+                        : (isInput(file) ? "it is an input of this run" : "that file is not as v2vfade wrote it")
+                                + ". Move it, or choose another --out"));
+    }
+
+    private Optional<Path> firstTaken(Collection<String> names) throws IOException {
         for (String name : names) {
-            if (isOwn(RECORD) && isOwn(name)) {
-                files.add(folder.resolve(name));
+            Path file = folder.resolve(name);
+            try {
+                if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !isOwn(name)) {
+                    return Optional.of(file);
+                }
+            } catch (NoSuchFileException e) {
+                // Another writer has just cleared it away.
+                continue;
             }
         }
-        return files;
+        return Optional.empty();
+    }
+
+    /** The files of the run that the folder's record is of, as far as they are unchanged. */
+    public List<String> ofRecordedRun() throws IOException {
+        String record = record();
+        List<String> own = new ArrayList<>();
+        for (String name : Stream.concat(entries(record).keySet().stream(), UNLISTED.stream())
+                .distinct()
+                .toList()) {
+            if (!record.isEmpty() && isOwn(name)) {
+                own.add(name);
+            }
+        }
+        return own;
+    }
+
+    /** The checksums in the record, by name. */
+    public Map<String, String> recorded() throws IOException {
+        return entries(record());
+    }
+
+    /** The same in the hidden list. */
+    Map<String, String> listed() throws IOException {
+        Path list = folder.resolve(HIDDEN_LIST);
+        return entries(Files.isRegularFile(list) ? Files.readString(list, StandardCharsets.ISO_8859_1) : "");
+    }
+
+    /** The record, as far as the scenario, which is the user's text. */
+    private String record() throws IOException {
+        return Signs.record(folder.resolve(RECORD)).split("\n  \"scenario\": ", 2)[0];
+    }
+
+    private static Map<String, String> entries(String list) {
+        Map<String, String> entries = new LinkedHashMap<>();
+        ENTRY.matcher(list).results().forEach(entry -> entries.put(entry.group(1), entry.group(2)));
+        return entries;
+    }
+
+    static boolean isPlainName(String name) {
+        return name.matches("\\.?\\w[\\w.-]*");
     }
 
     private boolean isOwn(String name) throws IOException {
         Path file = folder.resolve(name);
-        Pattern sign = SIGNS.get(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
-        if (sign == null
-                || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-                || isInput(file)
-                || !sign.matcher(head(file)).find()) {
+        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) || isInput(file)) {
             return false;
         }
-        String record = TABLES.contains(name) && isOwn(RECORD) ? head(folder.resolve(RECORD)) : "";
-        return !record.contains("\n  \"" + LISTED + "\": ")
-                || record.contains("\"" + name + "\": \"" + checksum(file) + "\"");
+        String record = record();
+        List<String> sums = Stream.of(entries(record), listed())
+                .map(list -> list.get(name))
+                .filter(Objects::nonNull)
+                .toList();
+        if (!sums.isEmpty()) {
+            return sums.contains(checksum(file));
+        }
+        if (name.equals(RECORD) || Signs.isShard(file)) {
+            return !name.equals(RECORD) || !record.isEmpty();
+        }
+        return Signs.isRunTable(file)
+                ? !record.isEmpty() && !record.contains("\n  \"" + TABLES + "\": ")
+                : Signs.isOther(file);
     }
 
     private boolean isInput(Path file) throws IOException {
@@ -116,12 +174,6 @@ public final class OwnFiles {
             }
         }
         return false;
-    }
-
-    private static String head(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
-        }
     }
 
     public static String checksum(Path file) throws IOException {

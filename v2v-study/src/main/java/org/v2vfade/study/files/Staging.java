@@ -2,19 +2,23 @@ package org.v2vfade.study.files;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.v2vfade.sim.input.BadInputException;
@@ -66,7 +70,8 @@ public final class Staging implements AutoCloseable {
         }
     }
 
-    private void discard() {
+    /** It waits for a publication that is under way. */
+    private synchronized void discard() {
         try {
             deleteTree(hidden);
         } catch (IOException | UncheckedIOException e) {
@@ -104,17 +109,52 @@ public final class Staging implements AutoCloseable {
         return Collections.unmodifiableSet(names);
     }
 
-    /** Moves each file into place, in the order in which they were asked for. A name may have been taken since. */
+    /** The checksum of each file that is staged, by name. */
+    public Map<String, String> checksums() throws IOException {
+        Map<String, String> sums = new LinkedHashMap<>();
+        for (String name : names) {
+            sums.put(name, OwnFiles.checksum(hidden.resolve(name)));
+        }
+        return sums;
+    }
+
+    /** The last work before files are moved into place, while nobody else can change the folder. */
+    public interface LastWord {
+        /** Returns the names of the files that are to go. It may stage more. */
+        Collection<String> stale() throws IOException;
+    }
+
+    /** Moves the files into place, and adds them to the folder's hidden list. */
     public void publish() throws IOException {
-        own.claim(names);
-        for (String name : names) {
-            try (FileChannel channel = FileChannel.open(hidden.resolve(name), StandardOpenOption.WRITE)) {
-                channel.force(false);
+        publish(() -> {
+            Map<String, String> list = new TreeMap<>(own.listed());
+            list.putAll(checksums());
+            Files.writeString(hidden.resolve(OwnFiles.HIDDEN_LIST), Json.of(list));
+            return List.of();
+        });
+    }
+
+    /**
+     * Moves the files into place as one step, in the order in which they were asked for. A name may have been taken
+     * since.
+     */
+    public synchronized void publish(LastWord last) throws IOException {
+        FolderLock.holding(folder, () -> {
+            Handover.recover(folder);
+            Collection<String> stale = last.stale();
+            own.claimUnderLock(names);
+            List<String> fresh = new ArrayList<>(names);
+            if (Files.exists(hidden.resolve(OwnFiles.HIDDEN_LIST))) {
+                fresh.add(OwnFiles.HIDDEN_LIST);
             }
-        }
-        for (String name : names) {
-            Files.move(hidden.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-        }
+            Handover.make(hidden, folder, fresh, stale);
+        });
+    }
+
+    /** Moves one file from the {@link #scratch} folder into place, over any that has its name. */
+    public void replace(String name) throws IOException {
+        own.claimNamed(name);
+        Files.move(hidden.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
     }
 
     @Override
@@ -145,7 +185,12 @@ public final class Staging implements AutoCloseable {
     public static void deleteIfEmpty(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
             if (entries.findAny().isEmpty()) {
-                Files.delete(folder);
+                try {
+                    Files.deleteIfExists(folder);
+                } catch (DirectoryNotEmptyException e) {
+                    // Another writer has just begun.
+                    return;
+                }
             }
         }
     }

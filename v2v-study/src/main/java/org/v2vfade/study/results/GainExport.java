@@ -11,6 +11,7 @@ import org.v2vfade.sim.mobility.Leg;
 import org.v2vfade.sim.scenario.Scenario;
 import org.v2vfade.study.document.Dimension;
 import org.v2vfade.study.document.Values;
+import org.v2vfade.study.files.OwnFiles;
 import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.scenario.Plan;
 
@@ -40,10 +41,13 @@ public record GainExport(long startNanos, long stepNanos, long samples, int real
         Scenario scenario = onlyLink(plan);
         int taps = scenario.channel().profile().taps().size();
         Gain gain = new Gain();
-        try (Staging staging =
-                new Staging(Objects.requireNonNull(target.toAbsolutePath().getParent()))) {
+        Path folder = Objects.requireNonNull(target.toAbsolutePath().getParent());
+        String name = String.valueOf(target.getFileName());
+        OwnFiles own = new OwnFiles(folder, plan.inputs());
+        own.claimNamed(name);
+        try (Staging staging = new Staging(own, folder)) {
             try (GainFile file = GainFile.open(
-                    staging.file(String.valueOf(target.getFileName())),
+                    staging.scratch().resolve(name),
                     extension,
                     realisations,
                     samples,
@@ -60,7 +64,7 @@ public record GainExport(long startNanos, long stepNanos, long samples, int real
                     }
                 }
             }
-            staging.publish();
+            staging.replace(name);
         }
     }
 

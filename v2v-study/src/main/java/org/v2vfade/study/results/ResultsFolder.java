@@ -3,11 +3,11 @@ package org.v2vfade.study.results;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.study.files.Json;
 import org.v2vfade.study.files.OwnFiles;
@@ -48,27 +48,38 @@ public final class ResultsFolder {
 
     /** Adds the record of the run, moves everything that is staged into the folder, and clears an earlier run away. */
     public static void publish(Plan plan, Staging staging, double wallSeconds) throws IOException {
-        Map<String, String> tables = new LinkedHashMap<>();
-        for (String name : OwnFiles.TABLES) {
-            if (staging.names().contains(name)) {
-                tables.put(name, OwnFiles.checksum(staging.scratch().resolve(name)));
+        publish(plan, staging, wallSeconds, false);
+    }
+
+    /** The same, but if it is to keep them and the folder holds the same tables, their packets and the like stay. */
+    public static void publish(Plan plan, Staging staging, double wallSeconds, boolean keep) throws IOException {
+        Map<String, String> sums = staging.checksums();
+        Path record = staging.file(OwnFiles.RECORD);
+        staging.publish(() -> {
+            List<String> stale = new ArrayList<>(staging.own().ofRecordedRun());
+            stale.removeAll(sums.keySet());
+            Map<String, String> earlier = staging.own().recorded();
+            if (keep && earlier.entrySet().containsAll(only(sums, true).entrySet())) {
+                earlier.keySet().retainAll(stale);
+                sums.putAll(earlier);
+                stale.removeAll(earlier.keySet());
             }
-        }
-        Map<String, Object> run = new LinkedHashMap<>();
-        run.put("format", FORMAT);
-        run.put("version", Version.TEXT);
-        run.put("wall_time_s", Math.round(wallSeconds * 1000) / 1000.0);
-        run.put("vehicles", plan.vehicles());
-        run.put(OwnFiles.LISTED, tables);
-        run.put("scenario", plan.resolved());
-        Files.writeString(staging.file(OwnFiles.RECORD), Json.of(run));
-        List<Path> stale = staging.own()
-                .leftOver(Stream.concat(OwnFiles.TABLES.stream(), Stream.of(Reporter.FILE_NAME))
-                        .filter(name -> !staging.names().contains(name))
-                        .toList());
-        staging.publish();
-        for (Path file : stale) {
-            Files.deleteIfExists(file);
-        }
+            Map<String, Object> run = new LinkedHashMap<>();
+            run.put("format", FORMAT);
+            run.put("version", Version.TEXT);
+            run.put("wall_time_s", Math.round(wallSeconds * 1000) / 1000.0);
+            run.put("vehicles", plan.vehicles());
+            run.put(OwnFiles.TABLES, only(sums, true));
+            run.put(OwnFiles.FILES, only(sums, false));
+            run.put("scenario", plan.resolved());
+            Files.writeString(record, Json.of(run));
+            return stale;
+        });
+    }
+
+    private static Map<String, String> only(Map<String, String> sums, boolean tables) {
+        Map<String, String> some = new LinkedHashMap<>(sums);
+        some.keySet().removeIf(name -> name.endsWith(".csv") != tables);
+        return some;
     }
 }

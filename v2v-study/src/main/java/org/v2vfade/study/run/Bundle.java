@@ -1,7 +1,9 @@
 package org.v2vfade.study.run;
 
 import java.io.BufferedOutputStream;
+import java.io.EOFException;
 import java.io.File;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileAlreadyExistsException;
@@ -18,6 +20,8 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -107,9 +111,14 @@ public final class Bundle {
     }
 
     /** Reads a shard's study, with the plugins that the user names. No code in the bundle is ever loaded. */
-    static Plan unpackData(Path zip, Path folder, List<Path> plugins, Fingerprint expected) throws IOException {
+    static Plan unpackData(Path firstShard, Path folder, List<Path> plugins, Fingerprint expected) throws IOException {
+        Path zip = firstShard.resolveSibling(Shard.BUNDLE);
         Properties index = extract(zip, folder, false);
-        return verified(read(zip, folder, index, plugins, !expected.ofThisCode()), Optional.of(plugins), expected, zip);
+        return verified(
+                read(zip, folder, index, plugins, !expected.ofThisCode()),
+                Optional.of(plugins),
+                expected,
+                zip + " does not match the run in " + firstShard);
     }
 
     /**
@@ -121,7 +130,8 @@ public final class Bundle {
         List<Path> plugins = getAll(index, "plugin").stream()
                 .map(name -> inside(folder, name, zip))
                 .toList();
-        return verified(read(zip, folder, index, plugins, false), Optional.empty(), expected, zip);
+        return verified(
+                read(zip, folder, index, plugins, false), Optional.empty(), expected, zip + " does not match the run");
     }
 
     private static Properties extract(Path zip, Path folder, boolean code) throws IOException {
@@ -131,15 +141,31 @@ public final class Bundle {
                 Path target = inside(folder, entry.getName(), zip);
                 if (!entry.isDirectory() && (code || !entry.getName().startsWith("plugin"))) {
                     Files.createDirectories(Objects.requireNonNull(target.getParent()));
-                    try (InputStream in = archive.getInputStream(entry)) {
+                    // ZipFile does not check an entry's checksum.
+                    try (CheckedInputStream in = new CheckedInputStream(archive.getInputStream(entry), new CRC32())) {
                         Files.copy(in, target);
+                        if (in.getChecksum().getValue() != entry.getCrc()) {
+                            throw new ZipException(entry.getName());
+                        }
                     }
                 }
             }
             try (InputStream in = Files.newInputStream(folder.resolve(INDEX))) {
                 index.load(in);
             }
-        } catch (ZipException | NoSuchFileException | FileAlreadyExistsException | IllegalArgumentException e) {
+            for (String name : Stream.concat(
+                            Stream.of(index.getProperty("scenario", "")), getAll(index, "file").stream())
+                    .toList()) {
+                if (!Files.isRegularFile(inside(folder, name, zip))) {
+                    throw new NoSuchFileException(name);
+                }
+            }
+        } catch (ZipException
+                | EOFException
+                | FileNotFoundException
+                | NoSuchFileException
+                | FileAlreadyExistsException
+                | IllegalArgumentException e) {
             throw new BadInputException(zip, "missing or damaged; it comes with shard 1");
         }
         return index;
@@ -157,12 +183,12 @@ public final class Bundle {
                 lenient);
     }
 
-    private static Plan verified(Plan plan, Optional<List<Path>> plugins, Fingerprint expected, Path zip)
+    private static Plan verified(Plan plan, Optional<List<Path>> plugins, Fingerprint expected, String mismatch)
             throws IOException {
         List<String> differences = expected.differences(plan, plugins);
         if (!differences.isEmpty()) {
             plan.close();
-            throw new BadInputException(zip + " does not match the run, in " + String.join("; ", differences));
+            throw new BadInputException(mismatch + ", in " + String.join("; ", differences));
         }
         return plan;
     }

@@ -18,6 +18,7 @@ import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
+import org.v2vfade.sim.channel.CheckedProvider;
 import org.v2vfade.study.scenario.Plan;
 
 /** Finds the jars and folders from which a run takes its classes. */
@@ -36,7 +37,9 @@ final class ClassPath {
         Stream<String> own = Collections.list(loader.getResources(OWN)).stream()
                 .map(folder -> folder.toString().replaceFirst("^jar:", "").replaceFirst("(!/)?" + OWN + "?$", ""));
         Stream<String> providers = plan.points().stream()
-                .<Class<?>>map(point -> point.scenario().channel().provider().getClass())
+                .<Class<?>>map(
+                        point -> CheckedProvider.of(point.scenario().channel().provider())
+                                .type())
                 .filter(type -> Objects.equals(type.getClassLoader(), loader))
                 .distinct()
                 .flatMap(type ->

@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +23,21 @@ public record LocalEngine(Worker worker, int threads) implements Engine {
             return thread;
         });
         CompletionService<Boolean> ended = new ExecutorCompletionService<>(pool);
+        AtomicBoolean stopped = new AtomicBoolean();
+        Progress stoppable = new Progress() {
+            @Override
+            public void advance(double done) {
+                if (stopped.get()) {
+                    throw new CancellationException("stopped");
+                }
+                progress.advance(done);
+            }
+        };
         try {
             for (int i = 0; i < threads; i++) {
                 ended.submit(() -> {
                     for (Unit unit = take(units); unit != null; unit = take(units)) {
-                        sink.accept(worker.run(unit, progress));
+                        sink.accept(worker.run(unit, stoppable));
                     }
                     return true;
                 });
@@ -43,6 +54,7 @@ public record LocalEngine(Worker worker, int threads) implements Engine {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted");
         } finally {
+            stopped.set(true);
             stop(pool);
         }
     }
@@ -51,12 +63,19 @@ public record LocalEngine(Worker worker, int threads) implements Engine {
         return !Thread.currentThread().isInterrupted() && units.hasNext() ? units.next() : null;
     }
 
-    /** Waits for the threads, so that none writes a file after the run has been cleared away. */
+    /**
+     * Waits for the threads, so that none calls a provider or writes a file later. Only a further interrupt ends the
+     * wait.
+     */
     private static void stop(ExecutorService pool) {
+        boolean interrupted = Thread.interrupted();
         pool.shutdownNow();
         try {
-            pool.awaitTermination(10, TimeUnit.SECONDS);
+            pool.awaitTermination(Long.MAX_VALUE, TimeUnit.NANOSECONDS);
         } catch (InterruptedException e) {
+            interrupted = true;
+        }
+        if (interrupted) {
             Thread.currentThread().interrupt();
         }
     }

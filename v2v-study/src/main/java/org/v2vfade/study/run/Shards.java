@@ -84,19 +84,26 @@ public final class Shards {
         if (Files.isDirectory(folder)) {
             try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "share-*.units")) {
                 for (Path file : files) {
-                    try (UnitLog log = new UnitLog(file, false)) {
-                        SortedMap<String, String> parts =
-                                new TreeMap<>(log.fingerprint().parts());
-                        found.add(new Found(
-                                Shard.parse(Objects.requireNonNullElse(parts.remove(Shard.PART), "1/1")),
-                                new Fingerprint(parts),
-                                file));
-                    }
+                    found.add(open(file));
                 }
             }
         }
         found.sort(Comparator.comparing(Found::file));
         return found;
+    }
+
+    private static Found open(Path file) {
+        try (UnitLog log = new UnitLog(file, false)) {
+            SortedMap<String, String> parts = new TreeMap<>(log.fingerprint().parts());
+            return new Found(
+                    Shard.parse(parts.containsKey(Shard.PART) ? parts.remove(Shard.PART) : ""),
+                    new Fingerprint(parts),
+                    file);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(file, "damaged: it does not say which shard it is; run that shard again");
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        }
     }
 
     /** Whether the shards were run by the code that is running now. */
@@ -106,11 +113,7 @@ public final class Shards {
 
     /** Reads the study that shard 1 carries, unpacking it into a folder. */
     public Plan plan(Path folder, List<Path> plugins) throws IOException {
-        return Bundle.unpackData(
-                Objects.requireNonNull(byIndex.get(1)).file().resolveSibling(Shard.BUNDLE),
-                folder,
-                plugins,
-                model.fingerprint());
+        return Bundle.unpackData(Objects.requireNonNull(byIndex.get(1)).file(), folder, plugins, model.fingerprint());
     }
 
     /** Gathers all units in one file, and merges them as a local run does. */

@@ -10,6 +10,7 @@ import java.io.RandomAccessFile;
 import java.io.UTFDataFormatException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -26,12 +27,12 @@ import org.v2vfade.sim.input.BadInputException;
  * dropped when the file is next opened. Thread-safe.
  *
  * <pre>
- * file:   "v2vfade units", format, fingerprint, records
+ * file:   "v2vfade units", format, fingerprint, CRC-32 of the fingerprint (from format 4 on), records
  * record: length of the outcome, point, replication, length of its packets' part, outcome, CRC-32 of all these
  * </pre>
  */
 public final class UnitLog implements UnitStore, Closeable {
-    static final int FORMAT = 3;
+    static final int FORMAT = 4;
 
     private static final String MAGIC = "v2vfade units";
     private static final int HEAD_BYTES = 3 * Integer.BYTES + Long.BYTES;
@@ -73,6 +74,7 @@ public final class UnitLog implements UnitStore, Closeable {
                 out.writeUTF(part.getKey());
                 out.writeUTF(part.getValue());
             }
+            out.writeInt(checksum(fingerprint.parts()));
         }
         Files.move(unfinished, path, StandardCopyOption.ATOMIC_MOVE);
     }
@@ -83,14 +85,21 @@ public final class UnitLog implements UnitStore, Closeable {
                 throw new EOFException();
             }
             int format = file.readInt();
-            if (format < 1 || format > FORMAT) {
+            if (format < 1) {
+                throw new EOFException();
+            }
+            if (format > FORMAT) {
                 throw new BadInputException(
                         path,
-                        "saved in format " + format + " by a later v2vfade; this one reads formats 1 to " + FORMAT);
+                        "damaged, or saved in format " + format + " by a later v2vfade; this one reads formats 1 to "
+                                + FORMAT);
             }
             SortedMap<String, String> parts = new TreeMap<>();
             for (int left = file.readInt(); left > 0; left--) {
                 parts.put(file.readUTF(), file.readUTF());
+            }
+            if (format >= 4 && file.readInt() != checksum(parts)) {
+                throw new EOFException();
             }
             return new Fingerprint(parts);
         } catch (EOFException | UTFDataFormatException e) {
@@ -175,6 +184,12 @@ public final class UnitLog implements UnitStore, Closeable {
     private static int checksum(byte[] record) {
         CRC32 crc = new CRC32();
         crc.update(record, 0, record.length - Integer.BYTES);
+        return (int) crc.getValue();
+    }
+
+    private static int checksum(SortedMap<String, String> parts) {
+        CRC32 crc = new CRC32();
+        crc.update(parts.toString().getBytes(StandardCharsets.UTF_8));
         return (int) crc.getValue();
     }
 

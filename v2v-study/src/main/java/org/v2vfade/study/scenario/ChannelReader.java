@@ -72,22 +72,28 @@ final class ChannelReader {
             section.resolve(key, section.has(key) ? section.node(key).plain() : parameter.defaultText());
             if (section.has(key)) {
                 try {
-                    values.put(key, accepted(parameter, section.node(key).flow()));
-                } catch (IllegalArgumentException e) {
-                    section.problemAt(key, "channel." + e.getMessage());
+                    values.put(
+                            key,
+                            ModelFailure.asking(
+                                    name,
+                                    "to read " + key,
+                                    () -> accepted(parameter, section.node(key).flow())));
+                } catch (ModelFailure e) {
+                    section.problemAt(key, "channel." + refusal(e));
                 }
             }
         }
-        Channel channel = new Channel(provider, ChannelSettings.of(provider, values, carrierHz, 0));
+        Channel channel = new Channel(
+                provider,
+                ModelFailure.asking(
+                        name, "for its defaults", () -> ChannelSettings.of(provider, values, carrierHz, 0)));
         try {
             // Making a model lets the provider judge its values together.
             Fading.model(channel, 0);
             return Optional.of(channel);
         } catch (ModelFailure e) {
-            if (!(e.getCause() instanceof IllegalArgumentException refusal)) {
-                throw e;
-            }
-            section.problemAt("model", name + " refuses its parameters: " + refusal.getMessage());
+
+            section.problemAt("model", name + " refuses its parameters: " + refusal(e));
             return Optional.empty();
         }
     }
@@ -116,5 +122,13 @@ final class ChannelReader {
             parameter.parse(plain);
             return plain;
         }
+    }
+
+    /** The words in which a provider has refused a value. Any other failure of it is thrown on. */
+    private static String refusal(ModelFailure failure) {
+        if (failure.getCause() instanceof IllegalArgumentException refusal) {
+            return String.valueOf(refusal.getMessage());
+        }
+        throw failure;
     }
 }

@@ -15,6 +15,7 @@ import java.util.zip.ZipException;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelProviders;
 import org.v2vfade.api.ProviderException;
+import org.v2vfade.sim.channel.CheckedProvider;
 import org.v2vfade.sim.input.BadInputException;
 
 /** The channel models that a study can name: those on the class path, those in users' jars, and users' own objects. */
@@ -38,7 +39,8 @@ public final class Models implements AutoCloseable {
     }
 
     private void add(List<ChannelProvider> objects) {
-        for (ChannelProvider provider : objects) {
+        for (ChannelProvider object : objects) {
+            ChannelProvider provider = CheckedProvider.of(object);
             String name = provider.name();
             if (!name.matches("[a-z0-9]+(-[a-z0-9]+)*")) {
                 throw new BadInputException("a provider's name is lower-case words joined by hyphens, not "
@@ -50,7 +52,7 @@ public final class Models implements AutoCloseable {
             }
             if (own.put(name, provider) != null
                     || found.all().stream()
-                            .anyMatch(other -> other.name().equals(name) && other.getClass() != provider.getClass())) {
+                            .anyMatch(other -> other.name().equals(name) && other.getClass() != object.getClass())) {
                 throw new BadInputException("the name '" + name + "' is doubled: another provider has it too");
             }
         }
@@ -60,13 +62,14 @@ public final class Models implements AutoCloseable {
         return Stream.concat(
                         found.all().stream().filter(provider -> !own.containsKey(provider.name())),
                         own.values().stream())
+                .<ChannelProvider>map(CheckedProvider::of)
                 .toList();
     }
 
     /** Throws a {@link ProviderException} that lists what was found. */
     ChannelProvider get(String name) {
         ChannelProvider object = own.get(name);
-        return object != null ? object : found.get(name);
+        return object != null ? object : CheckedProvider.of(found.get(name));
     }
 
     /** Lets go of the jars. A provider from one can then still give its name, but may not find its other classes. */

@@ -1,0 +1,138 @@
+package org.v2vfade.sim.channel;
+
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.v2vfade.api.BatchQuery;
+import org.v2vfade.api.ChannelModel;
+import org.v2vfade.api.ChannelStatistics;
+import org.v2vfade.api.Gain;
+import org.v2vfade.api.LinkConditions;
+import org.v2vfade.api.Query;
+
+/** A model whose every answer is checked. */
+record CheckedModel(String name, ChannelModel inner) implements ChannelModel {
+    @Override
+    public void gain(Query query, Gain result) {
+        result.set(Double.NaN, Double.NaN);
+        try {
+            inner.gain(query, result);
+        } catch (Throwable e) {
+            throw ModelFailure.of(name, "threw " + e + " for the query: " + query, e);
+        }
+        if (!(result.power() < Double.POSITIVE_INFINITY)) {
+            throw ModelFailure.of(name, "returned " + result + " for the query: " + query, null);
+        }
+    }
+
+    /** After any fault the links are asked one by one, so that the message can name the query. */
+    @Override
+    public void gains(BatchQuery batch) {
+        spoil(batch);
+        double sum = 0;
+        Throwable thrown = null;
+        try {
+            inner.gains(batch);
+            sum = totalPower(batch);
+        } catch (Throwable e) {
+            thrown = e;
+        }
+        if (thrown != null || !(sum < Double.POSITIVE_INFINITY)) {
+            ChannelModel.super.gains(batch);
+            throw ModelFailure.of(
+                    name,
+                    (thrown == null ? "returned a gain that is not finite" : "threw " + thrown) + " for a batch at "
+                            + batch.timeNanos() + " ns, though not for its links one by one",
+                    thrown);
+        }
+    }
+
+    private static void spoil(BatchQuery batch) {
+        for (int i = 0; i < batch.size(); i++) {
+            batch.gain(i).set(Double.NaN, Double.NaN);
+        }
+    }
+
+    private static double totalPower(BatchQuery batch) {
+        double sum = 0;
+        for (int i = 0; i < batch.size(); i++) {
+            sum += batch.gain(i).power();
+        }
+        return sum;
+    }
+
+    @Override
+    public double maxDopplerHz(Query query) {
+        return ModelFailure.asking(name, "for its greatest Doppler shift", () -> inner.maxDopplerHz(query));
+    }
+
+    @Override
+    public boolean ergodic() {
+        return ModelFailure.asking(name, "whether it is ergodic", inner::ergodic);
+    }
+
+    @Override
+    public double scattererSpeed() {
+        double speed = ModelFailure.asking(name, "its scatterers' speed", inner::scattererSpeed);
+        if (!(speed >= 0 && Double.isFinite(speed))) {
+            throw ModelFailure.of(name, "gave " + speed + " m/s as its scatterers' speed", null);
+        }
+        return speed;
+    }
+
+    @Override
+    public boolean freezes(Query query) {
+        return ModelFailure.asking(name, "whether it freezes", () -> inner.freezes(query));
+    }
+
+    @Override
+    public Optional<ChannelStatistics> statistics(LinkConditions link) {
+        return ModelFailure.asking(name, "for its closed forms", () -> inner.statistics(link))
+                .map(forms -> new Forms(name, forms));
+    }
+
+    private record Forms(String name, ChannelStatistics inner) implements ChannelStatistics {
+        private double ask(String form, DoubleUnaryOperator answer, double at) {
+            return ModelFailure.asking(name, "for its " + form, () -> answer.applyAsDouble(at));
+        }
+
+        @Override
+        public double envelopeDensity(double level) {
+            return ask("envelopeDensity", inner::envelopeDensity, level);
+        }
+
+        @Override
+        public double envelopeDistribution(double level) {
+            return ask("envelopeDistribution", inner::envelopeDistribution, level);
+        }
+
+        @Override
+        public double autocorrelationRe(double lagSeconds) {
+            return ask("autocorrelationRe", inner::autocorrelationRe, lagSeconds);
+        }
+
+        @Override
+        public double autocorrelationIm(double lagSeconds) {
+            return ask("autocorrelationIm", inner::autocorrelationIm, lagSeconds);
+        }
+
+        @Override
+        public double powerAutocorrelation(double lagSeconds) {
+            return ask("powerAutocorrelation", inner::powerAutocorrelation, lagSeconds);
+        }
+
+        @Override
+        public double levelCrossingRate(double level) {
+            return ask("levelCrossingRate", inner::levelCrossingRate, level);
+        }
+
+        @Override
+        public double averageFadeDuration(double level) {
+            return ask("averageFadeDuration", inner::averageFadeDuration, level);
+        }
+
+        @Override
+        public double relativeBias(double level) {
+            return ask("relativeBias", inner::relativeBias, level);
+        }
+    }
+}
