@@ -33,7 +33,9 @@ int main(int argc, char* argv[]) {
     uint32_t vehicles = 100;
     double seconds = 2;
     bool capture = false;
+    uint32_t otherBytes = 300;
     CommandLine options;
+    options.AddValue("otherBytes", "The length of every second vehicle's frames", otherBytes);
     options.AddValue("capture", "Let a frame that is 6 dB stronger take the lock, at any time", capture);
     options.AddValue("vehicles", "Vehicles on the road", vehicles);
     options.AddValue("seconds", "Simulated time", seconds);
@@ -50,6 +52,7 @@ int main(int argc, char* argv[]) {
         nodes.Add(beacons::Vehicle({x, 4.0 * random->GetInteger(0, 3), 0}, {0, 0, 0}));
     }
     beacons::Network network(nodes, helper.Create(), 23, 100, 10);
+    network.Alternate(otherBytes);
     for (uint32_t i = 0; capture && i < vehicles; ++i) {
         const auto phy = DynamicCast<WifiNetDevice>(nodes.Get(i)->GetDevice(0))->GetPhy();
         const auto model = CreateObject<LateCapture>(phy->GetState());

@@ -79,6 +79,9 @@ public:
         m_offsets->SetStream(99);
     }
 
+    // Gives every second sender frames of another length.
+    void Alternate(uint32_t frameBytes) { m_otherBytes = frameBytes; }
+
     // Lets the first so many nodes send, each from a random offset, and runs the simulation.
     const std::vector<Bin>& Run(uint32_t senders, const Time& interval, const Time& duration) {
         for (uint32_t i = 0; i < senders; ++i) {
@@ -92,7 +95,8 @@ public:
     }
 
 private:
-    static constexpr uint32_t kPayloadBytes = 300 - 8 - 26 - 4;  // less the LLC and QoS headers and the checksum
+    static constexpr uint32_t kFrameBytes = 300;
+    static constexpr uint32_t kHeaderBytes = 8 + 26 + 4;  // the LLC and QoS headers and the checksum
 
     Bin& BinOf(const Ptr<Node>& a, const Ptr<Node>& b) {
         const double metres = a->GetObject<MobilityModel>()->GetDistanceFrom(b->GetObject<MobilityModel>());
@@ -102,7 +106,8 @@ private:
 
     void Send(uint32_t sender, Time interval, Time end) {
         const Ptr<NetDevice> device = m_devices.Get(sender);
-        device->Send(Create<Packet>(kPayloadBytes), device->GetBroadcast(), 0x88dc);
+        const uint32_t frameBytes = sender % 2 == 0 ? kFrameBytes : m_otherBytes;
+        device->Send(Create<Packet>(frameBytes - kHeaderBytes), device->GetBroadcast(), 0x88dc);
         for (uint32_t i = 0; i < m_nodes.GetN(); ++i) {
             if (i != sender) {
                 Bin& bin = BinOf(m_nodes.Get(sender), m_nodes.Get(i));
@@ -120,6 +125,7 @@ private:
         return true;
     }
 
+    uint32_t m_otherBytes = kFrameBytes;
     NodeContainer m_nodes;
     NetDeviceContainer m_devices;
     std::map<Address, uint32_t> m_senders;

@@ -26,6 +26,7 @@ public final class Benchmarks {
                     case "traces" -> TraceBenchmark.run(folder);
                     case "receivers" -> ReceiverComparison.run();
                     case "growth" -> GrowthBenchmark.run(folder);
+                    case "blocking" -> BlockingBenchmark.run(folder);
                     case "city" -> GrowthBenchmark.city(folder);
                     case "release" ->
                         ReleaseComparison.run(

@@ -74,7 +74,7 @@ class ArchitectureTest {
         assertThat(CLASSES.stream()
                         .filter(type -> type.getPackageName().equals("org.v2vfade.study")
                                 && type.getModifiers().contains(JavaModifier.PUBLIC)))
-                .hasSizeBetween(1, 11);
+                .hasSizeBetween(1, 13);
     }
 
     @Test

@@ -55,12 +55,18 @@ class DocsTest {
      * defaults of one replication, 10 s and ten messages a second.
      */
     private static final Map<String, List<Integer>> ATTEMPTS = Map.of(
-            "receiver.md#a-real-receiver-and-delay-taps", List.of(10 * 100), // ten replications
-            "receiver.md#delay-taps", List.of(100),
-            "scenarios.md#listed-vehicles", List.of(2 * 200), // two senders, in range of each other for 20 s
-            "scenarios.md#sweeps-and-overrides", List.of(100, 100, 100, 100));
+            "receiver.md#a-real-receiver-and-delay-taps",
+            List.of(10 * 100), // ten replications
+            "receiver.md#delay-taps",
+            List.of(100),
+            "scenarios.md#listed-vehicles",
+            List.of(2 * 200), // two senders, in range of each other for 20 s
+            "scenarios.md#classes-of-vehicles",
+            List.of(200), // one sender, at 20 Hz
+            "scenarios.md#sweeps-and-overrides",
+            List.of(100, 100, 100, 100));
 
-    /** This one's page gives its results as a table, which {@link #theWorkedStudyGivesItsTable} reads. */
+    /** This one's page gives its results as a table, which {@link #theWorkedStudyIsItsSampleAndGivesItsTable} reads. */
     private static final String WORKED_STUDY = "study.md";
 
     @TempDir
@@ -165,37 +171,29 @@ class DocsTest {
         });
     }
 
-    /** The rows for K = 0, which is the scenario as the page prints it. */
     @Test
-    void theWorkedStudyGivesItsTable() throws IOException {
+    void theWorkedStudyIsItsSampleAndGivesItsTable() throws IOException {
         Path page = DOCS.resolve(WORKED_STUDY);
         List<Snippet> scenarios = snippets(page, "yaml");
         assertThat(scenarios).hasSize(1);
-        Path results = Tool.run(folder, scenarios.get(0).code());
-        List<Row> points = Results.table(results.resolve("summary.csv"));
-        Row pair = Results.table(results.resolve("comparisons.csv")).get(0);
-        String ratio = String.format(
-                Locale.ROOT,
-                " %.2f (%.2f to %.2f)",
-                pair.number("ratio"),
-                pair.number("ratio_low"),
-                pair.number("ratio_high"));
-        assertThat(Files.readString(page).lines().filter(line -> line.startsWith("| 0 |")))
-                .containsExactly(tableRow(points.get(0), ""), tableRow(points.get(1), ratio));
+        assertThat(Project.SAMPLES.resolve("queue.yaml"))
+                .content()
+                .endsWith(scenarios.get(0).code());
+        assertThat(Files.readString(page).lines())
+                .containsSequence(
+                        Results.table(Tool.run(folder, scenarios.get(0).code()).resolve("summary.csv")).stream()
+                                .map(DocsTest::tableRow)
+                                .toList());
     }
 
-    private static String tableRow(Row point, String ratio) {
+    private static String tableRow(Row point) {
         return String.format(
                 Locale.ROOT,
-                "| 0 | `%s` | %.1f %% (%.1f to %.1f) |%s | %.0f m (%.0f to %.0f) |",
+                "| `%s` | %.1f %% | %.0f ms | %.2f %% |",
                 point.text("channel.model"),
                 100 * point.number("per"),
-                100 * point.number("per_low"),
-                100 * point.number("per_high"),
-                ratio,
-                point.number("range_90_m"),
-                point.number("range_90_low_m"),
-                point.number("range_90_high_m"));
+                1e3 * point.number("aoi_mean_s"),
+                100 * point.number("blackout"));
     }
 
     @Test

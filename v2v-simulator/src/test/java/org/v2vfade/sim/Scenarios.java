@@ -19,8 +19,10 @@ import org.v2vfade.sim.radio.PathLoss;
 import org.v2vfade.sim.radio.Rate;
 import org.v2vfade.sim.scenario.AccessCategory;
 import org.v2vfade.sim.scenario.Channel;
+import org.v2vfade.sim.scenario.Classes;
 import org.v2vfade.sim.scenario.Link;
 import org.v2vfade.sim.scenario.Network;
+import org.v2vfade.sim.scenario.Output;
 import org.v2vfade.sim.scenario.Radio;
 import org.v2vfade.sim.scenario.Reception;
 import org.v2vfade.sim.scenario.Sampling;
@@ -28,6 +30,7 @@ import org.v2vfade.sim.scenario.Scenario;
 import org.v2vfade.sim.scenario.Thresholds;
 import org.v2vfade.sim.scenario.Topology;
 import org.v2vfade.sim.scenario.Traffic;
+import org.v2vfade.sim.scenario.VehicleClass;
 
 /** Scenarios of 10 s with the default radio, a threshold of 7 dB and a constant gain of 1. */
 public final class Scenarios {
@@ -42,7 +45,7 @@ public final class Scenarios {
     public boolean frameFading;
     public Estimator estimator;
     public ErrorModel errorModel = ErrorModel.threshold(Decibels.toRatio(7));
-    public Traffic traffic = new Traffic(300, 100_000_000, false);
+    public Traffic traffic = new Traffic(300, 100_000_000, false, 1_000_000_000);
     public Environment environment =
             Environment.fixed(new Environment.Branch(PathLoss.freeSpace(5.9e9), Shadowing.NONE), false);
 
@@ -58,7 +61,7 @@ public final class Scenarios {
     }
 
     public static Network.Contention edca(Thresholds thresholds) {
-        return new Network.Contention(AccessCategory.BEST_EFFORT, 1e5, 1e5, thresholds);
+        return new Network.Contention(1e5, 1e5, thresholds);
     }
 
     public Scenario link(double speed, double meanSnr) {
@@ -66,7 +69,13 @@ public final class Scenarios {
     }
 
     public Scenario network(Mobility mobility, double range, Network.Contention contention) {
-        return of(new Network(mobility, environment, range, contention));
+        return of(new Network(
+                mobility,
+                environment,
+                Classes.only(VehicleClass.usual(radio(), traffic, AccessCategory.BEST_EFFORT)),
+                range,
+                20,
+                contention));
     }
 
     private Scenario of(Topology topology) {
@@ -76,15 +85,19 @@ public final class Scenarios {
                 durationNanos,
                 sampling,
                 new Channel(provider, ChannelSettings.of(provider, Map.of(), 5.9e9, 0)),
-                new Radio(
-                        Rate.MBPS_6,
-                        Decibels.toWatts(23),
-                        Decibels.toWatts(-95),
-                        estimator == null
-                                ? new Reception.ByTable(errorModel, frameFading)
-                                : new Reception.BitByBit(estimator)),
+                radio(),
                 traffic,
-                topology);
+                topology,
+                Output.USUAL);
+    }
+
+    private Radio radio() {
+        return new Radio(
+                Rate.MBPS_6,
+                Decibels.toWatts(23),
+                Decibels.toWatts(-95),
+                estimator == null ? new Reception.ByTable(errorModel, frameFading) : new Reception.BitByBit(estimator),
+                0);
     }
 
     private record Fixed(String name, boolean timeCorrelated, ChannelModel model) implements ChannelProvider {

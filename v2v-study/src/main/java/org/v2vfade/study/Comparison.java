@@ -1,6 +1,7 @@
 package org.v2vfade.study;
 
-import org.v2vfade.study.estimate.Contrast;
+import org.v2vfade.study.estimate.LinkMetric;
+import org.v2vfade.study.results.Pairing;
 
 /**
  * One sweep point's error rate against another's. The intervals use the seeds that the two share. Immutable.
@@ -10,12 +11,12 @@ import org.v2vfade.study.estimate.Contrast;
 public final class Comparison {
     private final PointResult point;
     private final PointResult baseline;
-    private final Contrast contrast;
+    private final Pairing pairing;
 
-    Comparison(PointResult point, PointResult baseline, Contrast contrast) {
+    Comparison(PointResult point, PointResult baseline, Pairing pairing) {
         this.point = point;
         this.baseline = baseline;
-        this.contrast = contrast;
+        this.pairing = pairing;
     }
 
     /** {@return the point that is compared} */
@@ -30,12 +31,35 @@ public final class Comparison {
 
     /** {@return the point's error rate less the baseline's} */
     public Estimate difference() {
-        return new Estimate(contrast.difference());
+        return new Estimate(pairing.contrast().difference());
+    }
+
+    /**
+     * Compares another estimate.
+     *
+     * @param column {@code aoi_mean_s}, {@code blackout}, {@code never_heard} or {@code latency_mean_s}
+     * @return the point's value less the baseline's
+     * @throws IllegalArgumentException for any other name
+     * @since 0.2.0
+     */
+    public Estimate difference(String column) {
+        return new Estimate(pairing.in(LinkMetric.named(column)).difference());
     }
 
     /** {@return the point's error rate over the baseline's; only a lower end if the baseline lost nothing} */
     public Estimate ratio() {
-        return new Estimate(contrast.ratio());
+        return new Estimate(pairing.contrast().ratio());
+    }
+
+    /**
+     * Compares another estimate.
+     *
+     * @param column as for {@link #difference(String)}
+     * @return the point's value over the baseline's
+     * @since 0.2.0
+     */
+    public Estimate ratio(String column) {
+        return new Estimate(pairing.in(LinkMetric.named(column)).ratio());
     }
 
     @Override

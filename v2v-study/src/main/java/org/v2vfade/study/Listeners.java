@@ -70,14 +70,22 @@ final class Listeners implements Progress {
     StudyResult publish(Findings findings, Staging staging, Path folder) throws IOException {
         StudyResult result = announce(findings, folder);
         ResultsFolder.stageTables(findings, staging);
-        Reporter.find().ifPresent(reporter -> ResultsFolder.stageReport(findings, reporter, staging, this::warn));
+        Reporter.find().ifPresent(reporter -> ResultsFolder.tryToStageReport(findings, reporter, staging, this::warn));
         ResultsFolder.publish(findings.plan(), staging, wallSeconds());
         wrote(staging, folder);
         return result;
     }
 
     void wrote(Staging staging, Path folder) {
-        note("Wrote " + String.join(", ", staging.names()) + " to " + folder);
+        note("Wrote "
+                + String.join(
+                        ", ",
+                        staging.names().stream()
+                                .map(name ->
+                                        name.startsWith(Reporter.FIGURE_PREFIX) ? Reporter.FIGURE_PREFIX + "*" : name)
+                                .distinct()
+                                .toList())
+                + " to " + folder);
     }
 
     private double wallSeconds() {

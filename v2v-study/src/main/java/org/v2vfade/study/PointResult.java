@@ -2,6 +2,7 @@ package org.v2vfade.study;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.study.document.Values;
 import org.v2vfade.study.estimate.Metric;
+import org.v2vfade.study.estimate.Reach;
 import org.v2vfade.study.results.Finding;
 import org.v2vfade.study.results.Pairing;
 import org.v2vfade.study.scenario.Plan;
@@ -96,7 +98,7 @@ public final class PointResult {
         return new Estimate(metric.of(found.summary()));
     }
 
-    /** {@return the reception ratio in each 20 m bin, by the distance at which the bin starts; empty for a link} */
+    /** {@return the reception ratio in each bin, by the distance at which the bin starts; empty for a link} */
     public SortedMap<Double, Estimate> receptionByDistance() {
         SortedMap<Double, Estimate> bins = new TreeMap<>();
         found.summary().reach().bins().forEach(bin -> bins.put(bin.fromMetres(), new Estimate(bin.ratio())));
@@ -110,11 +112,47 @@ public final class PointResult {
      * @return this against the baseline
      */
     public Comparison against(PointResult baseline) {
-        return new Comparison(this, baseline, Pairing.of(found, baseline.found).contrast());
+        return new Comparison(this, baseline, Pairing.of(found, baseline.found));
     }
 
     @Override
     public String toString() {
         return name() + ": PER " + errorRate();
+    }
+
+    /**
+     * Gives the causes of loss against distance.
+     *
+     * @return for each bin, by the distance at which it starts, what {@link #lost} gives for all
+     * @since 0.2.0
+     */
+    public SortedMap<Double, Map<String, Long>> lostByDistance() {
+        SortedMap<Double, Map<String, Long>> bins = new TreeMap<>();
+        for (Reach.Bin bin : found.summary().reach().bins()) {
+            Map<String, Long> causes = new LinkedHashMap<>();
+            bin.lost().forEach((cause, count) -> causes.put(Values.word(cause), count));
+            bins.put(bin.fromMetres(), Collections.unmodifiableMap(causes));
+        }
+        return Collections.unmodifiableSortedMap(bins);
+    }
+
+    /**
+     * Gives the results between classes of vehicles.
+     *
+     * @return one for each pair of classes that has had an attempt
+     * @since 0.2.0
+     */
+    public List<LinkResult> classes() {
+        return LinkResult.of(found.summary().byClasses());
+    }
+
+    /**
+     * Gives the results of single links.
+     *
+     * @return one for each sender and receiver; empty unless {@link Study#links} has asked for them
+     * @since 0.2.0
+     */
+    public List<LinkResult> links() {
+        return LinkResult.of(found.summary().byLink());
     }
 }

@@ -3,6 +3,7 @@ package org.v2vfade.study;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** How to run a study. A {@link Study} changes only a fresh copy. */
@@ -18,6 +19,7 @@ final class RunSettings {
     boolean resume;
     boolean packets;
     List<StudyListener> listeners = List.of();
+    List<Consumer<Packet>> packetListeners = List.of();
     BooleanSupplier cancelled = () -> false;
 
     RunSettings copy() {
@@ -28,6 +30,7 @@ final class RunSettings {
         copy.resume = resume;
         copy.packets = packets;
         copy.listeners = listeners;
+        copy.packetListeners = packetListeners;
         copy.cancelled = cancelled;
         return copy;
     }

@@ -249,4 +249,40 @@ public final class Study {
         return Stream.concat(list.stream(), Stream.of(Objects.requireNonNull(item)))
                 .toList();
     }
+
+    /**
+     * Sets whether a run counts each sender at each receiver, for {@link PointResult#links} and {@code links.csv}. It
+     * is short for the key {@code output.links}.
+     *
+     * @param links false by default
+     * @return a changed copy
+     * @since 0.2.0
+     */
+    public Study links(boolean links) {
+        return with("output.links", Boolean.toString(links));
+    }
+
+    /**
+     * Sets whether each of the report's figures is also written as an SVG file with its table. It is short for the key
+     * {@code output.figures}.
+     *
+     * @param figures false by default
+     * @return a changed copy
+     * @since 0.2.0
+     */
+    public Study figures(boolean figures) {
+        return with("output.figures", Boolean.toString(figures));
+    }
+
+    /**
+     * Adds a listener for every attempt. Calls come from any thread, one at a time, and those of one replication in
+     * their order. Such a study cannot be resumed or run on Spark.
+     *
+     * @param listener an exception from it ends the run
+     * @return a changed copy
+     * @since 0.2.0
+     */
+    public Study onPacket(Consumer<Packet> listener) {
+        return changed(copy -> copy.packetListeners = plus(copy.packetListeners, listener));
+    }
 }

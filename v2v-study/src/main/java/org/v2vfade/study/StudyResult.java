@@ -39,7 +39,7 @@ public final class StudyResult {
                 found -> views.computeIfAbsent(found, unused -> new PointResult(findings.plan(), found));
         points = findings.points().stream().map(view).toList();
         comparisons = findings.pairings().stream()
-                .map(pair -> new Comparison(view.apply(pair.subject()), view.apply(pair.baseline()), pair.contrast()))
+                .map(pair -> new Comparison(view.apply(pair.subject()), view.apply(pair.baseline()), pair))
                 .toList();
     }
 
@@ -80,18 +80,21 @@ public final class StudyResult {
      * @param folder made if it is missing
      */
     public void write(Path folder) {
-        write(folder, Optional.of(reportHtml()));
+        write(folder, Optional.of(StudyException.around(StudyResult::reporter)));
     }
 
     /** {@return the report as one page of HTML, which needs {@code v2v-report} too} */
     public String reportHtml() {
-        return StudyException.around(() -> Reporter.find()
-                .orElseThrow(() -> new BadInputException(
-                        "a report needs org.v2vfade:v2v-report on the class path or the module path"))
-                .page(findings, warning -> {}));
+        return StudyException.around(() -> reporter().page(findings, null, warning -> {}));
     }
 
-    private void write(Path folder, Optional<String> report) {
+    private static Reporter reporter() {
+        return Reporter.find()
+                .orElseThrow(() -> new BadInputException(
+                        "a report needs org.v2vfade:v2v-report on the class path or the module path"));
+    }
+
+    private void write(Path folder, Optional<Reporter> report) {
         StudyException.around(() -> {
             // Writing again where the run was saved must not clear its packets away.
             boolean again = savedIn != null
@@ -101,7 +104,7 @@ public final class StudyResult {
             try (Staging staging = new Staging(ResultsFolder.claim(folder, findings.plan(), List.of()), folder)) {
                 ResultsFolder.stageTables(findings, staging);
                 if (report.isPresent()) {
-                    Files.writeString(staging.file(Reporter.FILE_NAME), report.get());
+                    ResultsFolder.stageReport(findings, report.get(), staging, warning -> {});
                 }
                 ResultsFolder.publish(findings.plan(), staging, wallSeconds, again);
             }

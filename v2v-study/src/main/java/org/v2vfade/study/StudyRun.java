@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.metrics.PacketLog;
 import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.files.OwnFiles;
 import org.v2vfade.study.files.Staging;
@@ -24,6 +25,7 @@ import org.v2vfade.study.run.Fingerprint;
 import org.v2vfade.study.run.LocalEngine;
 import org.v2vfade.study.run.Shard;
 import org.v2vfade.study.run.StudyRunner;
+import org.v2vfade.study.run.Unit;
 import org.v2vfade.study.run.UnitStore;
 import org.v2vfade.study.run.Worker;
 import org.v2vfade.study.scenario.Plan;
@@ -77,6 +79,9 @@ final class StudyRun {
         if (settings.folder == null && (settings.packets || settings.resume || settings.spark != null || shard)) {
             throw new BadInputException("packets, resuming, Spark and shards need a folder: call saveTo");
         }
+        if (!settings.packetListeners.isEmpty() && (settings.resume || settings.spark != null)) {
+            throw new BadInputException("a listener for packets would miss those of a resumed run, and all on Spark");
+        }
         if (!input.providers().isEmpty() && (settings.resume || settings.spark != null || shard)) {
             throw new BadInputException(
                     "resuming, Spark and shards cannot vouch for a provider that is an object: put it in a jar, and call plugin");
@@ -84,7 +89,7 @@ final class StudyRun {
     }
 
     private StudyResult unsaved(Plan plan) {
-        try (Engine engine = new LocalEngine(new Worker(plan, null), settings.threads)) {
+        try (Engine engine = new LocalEngine(new Worker(plan, null, this::packetLog), settings.threads)) {
             return listeners.announce(
                     Findings.of(plan, new StudyRunner(plan, UnitStore.inMemory(), null).run(engine, listeners)), null);
         }
@@ -146,7 +151,19 @@ final class StudyRun {
     private Engine engine(Plan plan, Fingerprint fingerprint, Checkpoint checkpoint, @Nullable PacketTable table)
             throws IOException {
         return settings.spark == null
-                ? new LocalEngine(new Worker(plan, table), settings.threads)
+                ? new LocalEngine(new Worker(plan, table, this::packetLog), settings.threads)
                 : Cluster.find().connect(settings.spark, plan, fingerprint, checkpoint.folder());
+    }
+
+    private Optional<PacketLog> packetLog(Unit unit) {
+        if (settings.packetListeners.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of((nanos, tx, rx, metres, fading, snr, fate) -> {
+            Packet packet = new Packet(unit, nanos, tx, rx, metres, fading, snr, fate);
+            synchronized (listeners) {
+                settings.packetListeners.forEach(listener -> listener.accept(packet));
+            }
+        });
     }
 }

@@ -10,6 +10,7 @@ import org.v2vfade.sim.metrics.Outcome;
 import org.v2vfade.sim.run.Replication;
 import org.v2vfade.study.estimate.Contrast;
 import org.v2vfade.study.estimate.Interval;
+import org.v2vfade.study.estimate.LinkMetric;
 import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.scenario.Assignment;
@@ -30,7 +31,9 @@ final class Coverage {
         static SweepPoint read(String text, int replications) {
             return new StudyInput(
                             ScenarioText.of(text),
-                            List.of(Assignment.ofOption("replications=" + replications)),
+                            List.of(
+                                    Assignment.ofOption("replications=" + replications),
+                                    Assignment.ofOption("output.links=" + !text.contains("highway: {"))),
                             List.of(),
                             List.of())
                     .read()
@@ -66,6 +69,11 @@ final class Coverage {
     static Map<String, Interval> estimates(Summary summary) {
         Map<String, Interval> all = new TreeMap<>(Map.of("per", summary.losses().rate()));
         Stream.of(Metric.values()).forEach(metric -> all.put(metric.columns().get(0), metric.of(summary)));
+        summary.byLink().forEach((ends, link) -> {
+            all.put("link_per " + ends, link.errorRate());
+            Stream.of(LinkMetric.values())
+                    .forEach(each -> all.put("link_" + each.column() + " " + ends, each.of(link)));
+        });
         summary.reach().bins().forEach(bin -> all.put("prr " + bin.fromMetres(), bin.ratio()));
         summary.bursts().bins().forEach(bin -> all.put("bursts " + bin.shortest(), bin.atLeast()));
         summary.gaps()
@@ -76,8 +84,15 @@ final class Coverage {
     }
 
     private static Map<String, Interval> contrasts(Summary a, Summary b) {
-        Contrast contrast = Contrast.of(a.losses().side(), b.losses().side());
-        return Map.of("difference", contrast.difference(), "ratio", contrast.ratio());
+        Map<String, Contrast> contrasts = new TreeMap<>(
+                Map.of("", Contrast.of(a.losses().side(), b.losses().side())));
+        Stream.of(LinkMetric.values())
+                .forEach(each -> contrasts.put(
+                        each.column() + "_", Contrast.of(each.side(a.freshness()), each.side(b.freshness()))));
+        Map<String, Interval> all = new TreeMap<>();
+        contrasts.forEach((name, contrast) ->
+                all.putAll(Map.of(name + "difference", contrast.difference(), name + "ratio", contrast.ratio())));
+        return all;
     }
 
     /** Deals the replications into studies of each size. */

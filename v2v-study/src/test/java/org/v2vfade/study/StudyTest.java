@@ -250,9 +250,9 @@ class StudyTest {
         List<String> warnings = new ArrayList<>();
         try (Staging staging = new Staging(folder)) {
             ResultsFolder.stageTables(findings, staging);
-            ResultsFolder.stageReport(
+            ResultsFolder.tryToStageReport(
                     findings,
-                    (all, warn) -> {
+                    (all, figures, warn) -> {
                         throw new OutOfMemoryError("charts");
                     },
                     staging,

@@ -41,6 +41,12 @@ public final class RunCommand implements Callable<Integer> {
     @Option(names = "--packets", description = "Also write packets.csv, with a row for each packet and receiver.")
     private boolean packets;
 
+    @Option(names = "--links", description = "Also write links.csv, with a row for each sender and receiver.")
+    private boolean links;
+
+    @Option(names = "--figures", description = "Also write each figure of the report as an SVG file with its table.")
+    private boolean figures;
+
     @Option(names = "--resume", description = "Finish a run that was stopped, from the replications that it saved.")
     private boolean resume;
 
@@ -68,6 +74,8 @@ public final class RunCommand implements Callable<Integer> {
                     .resume(resume)
                     .saveTo(scenario.folder(out, shard == null ? "" : "-" + shard.name()));
             Study study = spark == null ? local : local.spark(spark);
+            study = links ? study.links(true) : study;
+            study = figures ? study.figures(true) : study;
             if (shard == null) {
                 study.run();
             } else {

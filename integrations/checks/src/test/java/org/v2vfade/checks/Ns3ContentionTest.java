@@ -29,16 +29,18 @@ class Ns3ContentionTest {
      * or with V2VFADE_CONTENTION=all in the environment, every run is made, and the table to store is left in the
      * build's folder.
      */
-    private static List<String> ns3(int vehicles, int runs, boolean capture) throws IOException {
+    private static List<String> ns3(int vehicles, int runs, boolean capture, int otherBytes) throws IOException {
         IntFunction<String> simulate = run -> Programs.output(
                         "contention",
                         "--vehicles=" + vehicles,
                         "--seconds=1",
                         "--capture=" + capture,
+                        "--otherBytes=" + otherBytes,
                         "--RngRun=" + run)
                 .strip()
                 .replaceAll("\\s+", ",");
-        String name = "ns3-contention-" + vehicles + (capture ? "-capture" : "") + ".csv";
+        String name = "ns3-contention-" + vehicles + (capture ? "-capture" : "")
+                + (otherBytes == 300 ? "" : "-two-lengths") + ".csv";
         if (Files.exists(REFERENCE.resolve(name)) && !"all".equals(System.getenv("V2VFADE_CONTENTION"))) {
             List<String> stored = Files.readAllLines(REFERENCE.resolve(name));
             if (stored.size() == runs + 1 && stored.get(1).equals(simulate.apply(1))) {
@@ -55,10 +57,16 @@ class Ns3ContentionTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"100, 32, false, 0.013", "200, 12, false, 0.013", "200, 12, true, 0.013"})
+    @CsvSource({
+        "100, 32, false, 300, 0.013",
+        "200, 12, false, 300, 0.013",
+        "200, 12, true, 300, 0.013",
+        "100, 24, false, 1000, 0.02"
+    })
     void receptionAgreesInEveryBinUpToAKilometre(
-            int vehicles, int runs, boolean capture, double documented, @TempDir Path folder) throws IOException {
-        List<String> outputs = ns3(vehicles, runs, capture);
+            int vehicles, int runs, boolean capture, int otherBytes, double documented, @TempDir Path folder)
+            throws IOException {
+        List<String> outputs = ns3(vehicles, runs, capture, otherBytes);
         double[] theirs = IntStream.range(0, 10)
                 .mapToDouble(bin -> total(outputs, bin, 1) / total(outputs, bin, 0))
                 .toArray();
@@ -66,8 +74,9 @@ class Ns3ContentionTest {
                 duration: 1 s
                 replications: 100
                 channel: {model: nakagami, m: 1}
-                network: {highway: {vehicles: %d, length: 2 km, speed: 0 m/s}, mac: edca, range: 1 km, capture: %s}
-                """.formatted(vehicles, capture ? "6 dB" : "off");
+                network: {highway: {vehicles: %d, length: 2 km, speed: 0 m/s}, mac: edca, range: 1 km, capture: %s,
+                  classes: {other: {share: 50 %%, size: %d B}}}
+                """.formatted(vehicles, capture ? "6 dB" : "off", otherBytes);
         double[] attempts = ReferenceHost.run(folder, scenario, "prr.csv", "attempts");
         double[] received = ReferenceHost.column(folder.resolve("prr.csv"), "received");
         double[] ours = IntStream.range(0, 10)
@@ -89,7 +98,10 @@ class Ns3ContentionTest {
         assertThat(ours).containsExactly(theirs, within(documented));
         Programs.figure(
                 "PRR less ns-3's with %d vehicles%s %+.3f to %+.3f",
-                vehicles, capture ? " and capture" : "", gap.getMin(), gap.getMax());
+                vehicles,
+                capture ? " and capture" : otherBytes == 300 ? "" : " and two lengths",
+                gap.getMin(),
+                gap.getMax());
     }
 
     private static double total(List<String> outputs, int bin, int column) {

@@ -79,7 +79,7 @@ record Task(String bundle, TreeMap<String, String> fingerprint)
             Path folder = Files.createTempDirectory(
                     Path.of(SparkFiles.getRootDirectory()).toAbsolutePath(), "study");
             return new Worker(
-                    Bundle.unpackWithCode(Path.of(SparkFiles.get(bundle)), folder, new Fingerprint(fingerprint)), null);
+                    Bundle.unpackWithCode(Path.of(SparkFiles.get(bundle)), folder, new Fingerprint(fingerprint)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

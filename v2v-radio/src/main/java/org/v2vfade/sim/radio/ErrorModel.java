@@ -1,7 +1,9 @@
 package org.v2vfade.sim.radio;
 
+import java.util.Arrays;
+
 /** Decides whether a frame is decoded. SNR is received power over noise power in the whole 10 MHz. Thread-safe. */
-public sealed interface ErrorModel permits NistErrorModel, ThresholdErrorModel {
+public sealed interface ErrorModel permits NistErrorModel, TableErrorModel, ThresholdErrorModel {
     /** {@return the NIST model for frames of one size: the 24 header bits at 3 Mb/s, then every bit of the frame} */
     static ErrorModel nist(Rate rate, int frameBytes) {
         return new NistErrorModel(rate, frameBytes);
@@ -10,6 +12,22 @@ public sealed interface ErrorModel permits NistErrorModel, ThresholdErrorModel {
     /** {@return a receiver that decodes exactly the frames at or above a linear SNR} */
     static ErrorModel threshold(double minimumSnr) {
         return new ThresholdErrorModel(minimumSnr);
+    }
+
+    /**
+     * Makes a receiver from a table. It is linear between the rows and constant beyond the ends, and it judges a frame
+     * at its lowest SNR.
+     *
+     * @param snrDb two or more, in rising order
+     * @param errorRates from 0 to 1, one for each SNR
+     * @return the receiver
+     * @since 0.2.0
+     */
+    static ErrorModel table(double[] snrDb, double[] errorRates) {
+        if (!Arrays.stream(errorRates).allMatch(rate -> rate >= 0 && rate <= 1)) {
+            throw new IllegalArgumentException("an error rate must be from 0 to 1");
+        }
+        return new TableErrorModel(new Polyline(snrDb, errorRates));
     }
 
     /** {@return the chance that a frame is lost at a constant, linear SNR} */

@@ -1,5 +1,6 @@
 package org.v2vfade.sim.radio;
 
+import java.util.Arrays;
 import org.v2vfade.api.internal.Light;
 
 /**
@@ -42,5 +43,46 @@ public interface PathLoss {
     /** {@return 3GPP TR 37.885's 36.85 + 30 lg d + 18.9 lg f, with f in GHz} */
     static PathLoss urbanNlos(double carrierHz) {
         return PowerLaw.ofDecibels(36.85, 30, 18.9, carrierHz);
+    }
+
+    /**
+     * Gives WINNER+ B1 with a line of sight. It is never under free space, and distances under 3 m count as 3 m.
+     *
+     * @param carrierHz the carrier frequency
+     * @param heightMetres how far both antennas are above the environment
+     * @return the model
+     * @since 0.2.0
+     */
+    static PathLoss winnerB1(double carrierHz, double heightMetres) {
+        PathLoss free = freeSpace(carrierHz);
+        PathLoss near = PowerLaw.ofDecibels(27, 22.7, 20, carrierHz);
+        PathLoss far = PowerLaw.ofDecibels(7.56 - 34.6 * StrictMath.log10(heightMetres), 40, 2.7, carrierHz);
+        double breakpoint = 4 * heightMetres * heightMetres * carrierHz / Light.METRES_PER_SECOND;
+        return metres -> {
+            double d = Math.max(3, metres);
+            return Math.min(free.gain(d), (d < breakpoint ? near : far).gain(d));
+        };
+    }
+
+    /**
+     * Makes a model that is linear in the logarithm of the distance, and keeps its slopes beyond the ends.
+     *
+     * @param metres two or more, in rising order
+     * @param lossDb one for each distance, and never falling
+     * @return the model
+     * @since 0.2.0
+     */
+    static PathLoss table(double[] metres, double[] lossDb) {
+        for (int i = 1; i < lossDb.length; i++) {
+            if (lossDb[i] < lossDb[i - 1]) {
+                throw new IllegalArgumentException("a loss must not fall with distance");
+            }
+        }
+        Polyline logGain = new Polyline(
+                Arrays.stream(metres).map(StrictMath::log).toArray(),
+                Arrays.stream(lossDb)
+                        .map(loss -> -loss * StrictMath.log(10) / 10)
+                        .toArray());
+        return distance -> Math.exp(Math.min(0, logGain.extended(Math.log(Math.max(1, distance)))));
     }
 }

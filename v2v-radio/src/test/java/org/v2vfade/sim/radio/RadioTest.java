@@ -91,4 +91,30 @@ class RadioTest {
         assertThat(model.receives(snr, ends, 3, 0.17754)).isTrue();
         assertThat(model.receives(snr, ends, 3, 0.17753)).isFalse();
     }
+
+    /** Worked out by hand at 5.89 GHz, with the antennas 1 m above the environment. The breakpoint is at 78.6 m. */
+    @ParameterizedTest
+    @CsvSource({"1, 57.393", "50, 81.830", "200, 101.680", "500, 117.598"})
+    void winnerB1IsNeverUnderFreeSpace(double metres, double lossDb) {
+        assertThat(-Decibels.ofRatio(PathLoss.winnerB1(5.89e9, 1).gain(metres))).isCloseTo(lossDb, within(2e-3));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 47", "10, 68", "31.6228, 78.5", "1000, 127", "10000, 165"})
+    void aTableOfLossesKeepsItsEndSlopes(double metres, double lossDb) {
+        assertThat(-Decibels.ofRatio(PathLoss.table(new double[] {10, 100, 1000}, new double[] {68, 89, 127})
+                        .gain(metres)))
+                .isCloseTo(lossDb, within(1e-4));
+    }
+
+    @Test
+    void anErrorTableJudgesAFrameAtItsLowestSnr() {
+        ErrorModel table = ErrorModel.table(new double[] {0, 20}, new double[] {0.9, 0.1});
+        assertThat(new double[] {table.errorRate(0), table.errorRate(10), table.errorRate(1e9)})
+                .containsExactly(new double[] {0.9, 0.5, 0.1}, within(1e-12));
+        assertThat(table.receives(new double[] {100, 10}, new long[] {1000, 1001}, 2, 0.49))
+                .isFalse();
+        assertThat(table.receives(new double[] {100, 10}, new long[] {1000, 1001}, 2, 0.51))
+                .isTrue();
+    }
 }

@@ -18,4 +18,31 @@ public record Figure(String name, String title, String caption, Axis x, Axis y, 
                     curve -> curve.points().forEach(point -> csv.row(List.of(), curve.label(), point.x(), point.y())));
         }
     }
+
+    /** The same with each point's interval, if it has one, and with the name of its category, if x has those. */
+    void writeCsvWithIntervals(Path file) {
+        try (Csv csv = new Csv(file)) {
+            csv.row(
+                    List.of(),
+                    "series",
+                    x.categories().isEmpty() ? x.label() : "sweep point",
+                    y.label(),
+                    "low",
+                    "high");
+            for (Series curve : series) {
+                for (Series.Point point : curve.points()) {
+                    boolean interval = point.low() != point.high();
+                    csv.row(
+                            List.of(),
+                            curve.label(),
+                            x.categories().isEmpty()
+                                    ? point.x()
+                                    : x.categories().get((int) point.x()),
+                            point.y(),
+                            interval ? point.low() : Double.NaN,
+                            interval ? point.high() : Double.NaN);
+                }
+            }
+        }
+    }
 }

@@ -3,6 +3,7 @@ package org.v2vfade.report.plot;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.JFreeChart;
@@ -12,6 +13,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.LookupPaintScale;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
+import org.v2vfade.study.files.Csv;
 
 /**
  * Values on an even grid, as colours.
@@ -77,5 +79,26 @@ public record HeatMap(Figure frame, Axis scale, List<List<Double>> columns) {
             }
         }
         return cells;
+    }
+
+    /** Writes a row for the middle of each cell. */
+    void writeCsv(Path file) {
+        try (Csv csv = new Csv(file)) {
+            csv.row(List.of(), frame.x().label(), frame.y().label(), scale.label());
+            for (int x = 0; x < columns.size(); x++) {
+                List<Double> column = columns.get(x);
+                for (int y = 0; y < column.size(); y++) {
+                    csv.row(
+                            List.of(),
+                            middle(frame.x(), x, columns.size()),
+                            middle(frame.y(), y, column.size()),
+                            column.get(y));
+                }
+            }
+        }
+    }
+
+    private static double middle(Axis axis, int cell, int cells) {
+        return axis.min() + (cell + 0.5) * (axis.max() - axis.min()) / cells;
     }
 }

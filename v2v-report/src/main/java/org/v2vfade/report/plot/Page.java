@@ -6,6 +6,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class Page {
     private final String title;
     private final List<Map<String, Object>> blocks = new ArrayList<>();
     private final Map<String, String> drawn = new LinkedHashMap<>();
+    private final Map<String, Consumer<Path>> tables = new LinkedHashMap<>();
     private final Consumer<String> warn;
     private boolean fontsWork = true;
 
@@ -72,6 +74,7 @@ public final class Page {
             if (canDraw()) {
                 String svg = Svg.of(figure);
                 drawn.put(figure.name(), svg);
+                tables.put(figure.name(), figure::writeCsvWithIntervals);
                 items.add(Map.of("svg", svg, "caption", figure.caption()));
             }
         }
@@ -82,11 +85,10 @@ public final class Page {
         List<Map<String, String>> items = new ArrayList<>();
         for (HeatMap map : maps) {
             if (canDraw()) {
-                items.add(Map.of(
-                        "svg",
-                        Svg.of(map.frame(), map.chart()),
-                        "caption",
-                        map.frame().caption()));
+                String svg = Svg.of(map.frame(), map.chart());
+                drawn.put(map.frame().name(), svg);
+                tables.put(map.frame().name(), map::writeCsv);
+                items.add(Map.of("svg", svg, "caption", map.frame().caption()));
             }
         }
         return add("figures", Map.of("items", items));
@@ -128,5 +130,13 @@ public final class Page {
         for (Map.Entry<String, String> figure : drawn.entrySet()) {
             Files.writeString(staging.file(figure.getKey() + ".svg"), figure.getValue());
         }
+    }
+
+    /** Saves each figure with a table of what it shows, under names that start alike. */
+    public void writeFigures(Staging staging, String prefix) throws IOException {
+        for (Map.Entry<String, String> figure : drawn.entrySet()) {
+            Files.writeString(staging.file(prefix + figure.getKey() + ".svg"), figure.getValue());
+        }
+        tables.forEach((name, table) -> table.accept(staging.file(prefix + name + ".csv")));
     }
 }

@@ -9,6 +9,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.v2vfade.study.estimate.Interval;
+import org.v2vfade.study.estimate.LinkMetric;
+import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.results.Finding;
 import org.v2vfade.study.results.Findings;
 import org.v2vfade.study.results.Pairing;
@@ -38,7 +40,8 @@ final class Headline {
             return pairs.stream().map(this::compare).toList();
         }
         if (results.size() == 1) {
-            return List.of("Under " + labels.of(results.get(0)) + ", " + loss(results.get(0)) + ".");
+            return List.of(
+                    "Under " + labels.of(results.get(0)) + ", " + loss(results.get(0)) + "." + age(results.get(0)));
         }
         Comparator<Finding> byLoss =
                 Comparator.comparingDouble(result -> result.errorRate().value());
@@ -46,8 +49,8 @@ final class Headline {
         Finding worst = Collections.max(results, byLoss);
         return Stream.concat(
                         Stream.of(
-                                "At best (" + labels.of(best) + "), " + loss(best) + ".",
-                                "At worst (" + labels.of(worst) + "), " + loss(worst) + "."),
+                                "At best (" + labels.of(best) + "), " + loss(best) + "." + age(best),
+                                "At worst (" + labels.of(worst) + "), " + loss(worst) + "." + age(worst)),
                         pairs.stream()
                                 .max(Comparator.comparingDouble(pair ->
                                         Math.abs(pair.contrast().difference().value())))
@@ -73,7 +76,42 @@ final class Headline {
                 + digits(100 * difference.value()) + " percentage points" + ends(difference, 100)
                 + (Double.isNaN(ratio.value()) ? "" : ", and the ratio " + digits(ratio.value()) + ends(ratio, 1))
                 + (difference.low() <= 0 && difference.high() >= 0 ? "; this run cannot tell the two apart." : ".")
-                + bursts(pair.subject(), pair.baseline());
+                + age(pair) + bursts(pair.subject(), pair.baseline());
+    }
+
+    /** Results of earlier releases have no ages. */
+    private static String age(Finding result) {
+        Interval age = Metric.AOI_MEAN.of(result.summary());
+        return Double.isNaN(age.value())
+                ? ""
+                : " The newest message on a link is " + digits(1e3 * age.value()) + " ms old on average"
+                        + ends(age, 1e3) + ", and older than " + deadline(result) + " for "
+                        + share(Metric.BLACKOUT, result) + " of the time; " + share(Metric.NEVER_HEARD, result)
+                        + " of the links are never heard.";
+    }
+
+    private static String age(Pairing pair) {
+        Interval difference = pair.in(LinkMetric.AOI_MEAN).difference();
+        return Double.isNaN(difference.value())
+                ? ""
+                : " The mean age of information is "
+                        + digits(1e3
+                                * Metric.AOI_MEAN.of(pair.subject().summary()).value()) + " ms against "
+                        + digits(1e3
+                                * Metric.AOI_MEAN.of(pair.baseline().summary()).value()) + " ms, a difference of "
+                        + digits(1e3 * difference.value()) + " ms" + ends(difference, 1e3) + ". It is over "
+                        + deadline(pair.subject()) + " for " + share(Metric.BLACKOUT, pair.subject())
+                        + " of the time against " + share(Metric.BLACKOUT, pair.baseline()) + ", and "
+                        + share(Metric.NEVER_HEARD, pair.subject()) + " of the links are never heard against "
+                        + share(Metric.NEVER_HEARD, pair.baseline()) + ".";
+    }
+
+    private static String deadline(Finding result) {
+        return digits(result.point().scenario().traffic().deadlineNanos() / 1e9) + " s";
+    }
+
+    private static String share(Metric metric, Finding result) {
+        return percent(metric.of(result.summary()).value());
     }
 
     private static String ends(Interval estimate, double scale) {

@@ -1,10 +1,14 @@
 package org.v2vfade.report.run;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.v2vfade.sim.metrics.Ends;
 import org.v2vfade.sim.metrics.Fate;
+import org.v2vfade.study.estimate.Freshness;
 import org.v2vfade.study.estimate.Interval;
+import org.v2vfade.study.estimate.LinkMetric;
 import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.files.TextTable;
 import org.v2vfade.study.results.Finding;
@@ -19,6 +23,36 @@ record MetricTables(Plan plan, List<Finding> rows) {
                 "burst if independent",
                 row -> Headline.digits(1 / (1 - row.errorRate().value())));
         return table(Stream.concat(metrics(Metric.Topic.TIMING), Stream.of(independent)));
+    }
+
+    TextTable freshness() {
+        return table(metrics(Metric.Topic.FRESHNESS));
+    }
+
+    /** A row for each pair of classes at each sweep point, up to so many. */
+    TextTable classes(int mostRows) {
+        TextTable table = new TextTable();
+        table.row(
+                plan.sweptKeys(),
+                Stream.concat(
+                                Stream.of("from", "to", "PER"),
+                                Stream.of(LinkMetric.values())
+                                        .map(each -> each.metric().heading()))
+                        .toArray(String[]::new));
+        rows.stream()
+                .flatMap(row -> row.summary().byClasses().entrySet().stream().map(pair -> Map.entry(row, pair)))
+                .limit(mostRows)
+                .forEach(found -> {
+                    Ends ends = found.getValue().getKey();
+                    Freshness links = found.getValue().getValue();
+                    table.row(
+                            found.getKey().point().readableLabels(),
+                            Stream.concat(
+                                            Stream.of(ends.tx(), ends.rx(), text(links.errorRate())),
+                                            Stream.of(LinkMetric.values()).map(each -> text(each.of(links))))
+                                    .toArray(String[]::new));
+                });
+        return table;
     }
 
     TextTable receiver() {

@@ -6,11 +6,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.v2vfade.report.plot.Axis;
 import org.v2vfade.report.plot.Figure;
 import org.v2vfade.report.plot.HeatMap;
 import org.v2vfade.report.plot.Page;
+import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.files.Json;
+import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.results.Findings;
 import org.v2vfade.study.results.Reporter;
 import org.v2vfade.study.results.ResultText;
@@ -24,7 +27,7 @@ public final class RunReport implements Reporter {
     public RunReport() {}
 
     @Override
-    public String page(Findings findings, Consumer<String> warn) throws IOException {
+    public String page(Findings findings, @Nullable Staging figures, Consumer<String> warn) throws IOException {
         Plan plan = findings.plan();
         Labels labels = new Labels(plan);
         StatisticFigures statistics = new StatisticFigures(plan, findings.points(), labels);
@@ -39,6 +42,7 @@ public final class RunReport implements Reporter {
                         ? List.of(statistics.errorRate(), statistics.reception())
                         : List.of(statistics.errorRate()));
         errorRates(findings, page);
+        freshness(findings, statistics, metrics, page);
         if (!metrics.receiver().rows().isEmpty()) {
             page.heading("What the receiver costs")
                     .text(
@@ -62,9 +66,35 @@ public final class RunReport implements Reporter {
         }
         page.table(metrics.network());
         closeUps(findings, labels, page);
+        if (figures != null) {
+            page.writeFigures(figures, FIGURE_PREFIX);
+        }
         return page.heading("The scenario, with its defaults")
                 .code(Json.of(plan.resolved()))
                 .html();
+    }
+
+    private static void freshness(Findings findings, StatisticFigures statistics, MetricTables metrics, Page page)
+            throws IOException {
+        if (metrics.freshness().rows().isEmpty()) {
+            return;
+        }
+        page.heading("Age of information")
+                .text(
+                        "A link's age is the time since the newest message that it has received was generated. Unlike the gaps between receptions, it counts dead links. Brackets hold 95 % intervals.");
+        // One point makes no curve.
+        if (findings.points().size() > 1) {
+            page.figures(
+                    findings.points().stream()
+                                    .anyMatch(found ->
+                                            Metric.BLACKOUT.of(found.summary()).value() > 0)
+                            ? List.of(statistics.age(), statistics.blackout())
+                            : List.of(statistics.age()));
+        }
+        page.table(metrics.freshness());
+        if (findings.plan().hasClasses()) {
+            page.heading("Class by class").table(metrics.classes(MAX_ROWS));
+        }
     }
 
     private static void errorRates(Findings findings, Page page) {
@@ -97,6 +127,9 @@ public final class RunReport implements Reporter {
                 .mapToObj(i -> scenes.get(i).fading("fading-" + i, snr, inRows))
                 .toList();
         page.heading("One link");
+        if (rows.stream().allMatch(List::isEmpty)) {
+            page.text("The link to show had no packet in range in replication 0.");
+        }
         for (List<Figure> row :
                 inRows ? rows : List.of(rows.stream().flatMap(List::stream).toList())) {
             page.figures(row);

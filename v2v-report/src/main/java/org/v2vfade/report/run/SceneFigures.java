@@ -101,7 +101,7 @@ record SceneFigures(Finding result, String label) {
             figures.add(new Figure(
                     name,
                     "Fading: " + label,
-                    link + "The link was picked for having a loss, if any had one.",
+                    link + "The key output.close-up chooses another link of a network.",
                     time,
                     snr,
                     series));
@@ -127,8 +127,8 @@ record SceneFigures(Finding result, String label) {
                                         .orElse(0))
                         / 3)
                 * 3;
-        String caption = "The same link, from the start of its first packet above. A frame lasts "
-                + Headline.digits(result.point().scenario().airtimeNanos() / 1e6)
+        String caption = "The same link, from the start of its first packet above. The longest frame lasts "
+                + Headline.digits(result.point().scenario().longestAirtimeNanos() / 1e6)
                 + " ms, and the receiver's training is at its start.";
         Axis time = Axis.linear("Time (ms)")
                 .between(

@@ -15,6 +15,7 @@ import org.v2vfade.report.plot.Axis;
 import org.v2vfade.report.plot.Figure;
 import org.v2vfade.report.plot.Series;
 import org.v2vfade.study.estimate.Interval;
+import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.results.Finding;
 import org.v2vfade.study.scenario.Plan;
@@ -25,8 +26,12 @@ final class StatisticFigures {
     private static final int MAX_CURVES = 7;
 
     private static final int MAX_CATEGORIES = 12;
+    private static final int FEWEST_ATTEMPTS = 10;
     private static final Pattern QUANTITY = Pattern.compile("([-+]?\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d+)?) *([^\\d,]*)");
     private static final String BARS = "Bars are 95 % intervals.";
+
+    private static final String TAIL_BARS =
+            "Bars are 95 % intervals. Points that are not known within a factor of two have none; the tables give theirs.";
 
     private final Plan plan;
     private final List<Finding> results;
@@ -38,8 +43,35 @@ final class StatisticFigures {
         this.labels = labels;
     }
 
-    /** Against the numeric swept key with the most values; with none, against the sweep's points. */
     Figure errorRate() {
+        return swept("per", "Packet error rate", "Packet error rate", Finding::errorRate, Finding::theory);
+    }
+
+    Figure age() {
+        return swept(
+                "age",
+                "Age of information",
+                "Mean age (s)",
+                result -> Metric.AOI_MEAN.of(result.summary()),
+                result -> Double.NaN);
+    }
+
+    Figure blackout() {
+        return swept(
+                "blackout",
+                "Blackouts",
+                "Share of time past the deadline",
+                result -> Metric.BLACKOUT.of(result.summary()),
+                result -> Double.NaN);
+    }
+
+    /** Against the numeric swept key with the most values; with none, against the sweep's points. */
+    private Figure swept(
+            String name,
+            String title,
+            String quantity,
+            Function<Finding, Interval> estimate,
+            ToDoubleFunction<Finding> closedForm) {
         Optional<Integer> key = IntStream.range(0, plan.sweptKeys().size())
                 .boxed()
                 .filter(i -> unit(i).isPresent())
@@ -63,8 +95,8 @@ final class StatisticFigures {
         for (List<Finding> curve : spread(curves, MAX_CURVES)) {
             List<Finding> sorted =
                     curve.stream().sorted(Comparator.comparingDouble(x)).toList();
-            String label = key.isEmpty() ? "Simulation" : labels.of(curve.get(0), i -> i != key.get());
-            boolean theory = sorted.stream().anyMatch(result -> !Double.isNaN(result.theory()));
+            String label = key.isEmpty() ? quantity : labels.of(curve.get(0), i -> i != key.get());
+            boolean theory = sorted.stream().anyMatch(result -> !Double.isNaN(closedForm.applyAsDouble(result)));
             if (theory) {
                 series.add(new Series(
                         "Theory",
@@ -72,16 +104,17 @@ final class StatisticFigures {
                         key.isEmpty() ? 1 : colour,
                         key.isEmpty(),
                         sorted.stream()
-                                .map(result -> new Series.Point(x.applyAsDouble(result), result.theory()))
+                                .map(result ->
+                                        new Series.Point(x.applyAsDouble(result), closedForm.applyAsDouble(result)))
                                 .toList()));
             }
             series.add(new Series(
                     label,
                     theory || key.isEmpty() ? Series.Style.MARKS : Series.Style.JOINED_MARKS,
                     colour++,
-                    true,
+                    theory || key.isPresent(),
                     sorted.stream()
-                            .map(result -> point(x.applyAsDouble(result), result.errorRate()))
+                            .map(result -> point(x.applyAsDouble(result), estimate.apply(result)))
                             .toList()));
         }
         Axis axis = key.map(i -> Axis.linear(plan.sweptKeys().get(i)
@@ -91,21 +124,19 @@ final class StatisticFigures {
                 .orElseGet(() ->
                         Axis.categories(curves.get(0).stream().map(labels::of).toList()));
         DoubleSummaryStatistics rates = results.stream()
-                .mapToDouble(result -> result.errorRate().value())
-                .filter(per -> per > 0)
+                .mapToDouble(result -> estimate.apply(result).value())
+                .filter(value -> value > 0)
                 .summaryStatistics();
         boolean log = rates.getMax() > 10 * rates.getMin();
         String caption = BARS
-                + (log && rates.getCount() < results.size() ? " Points with no loss are left out." : "")
+                + (log && rates.getCount() < results.size() ? " Points at zero are left out." : "")
                 + (key.isEmpty() ? shown(results.size(), MAX_CATEGORIES) : shown(curves.size(), MAX_CURVES));
         return new Figure(
-                "per",
-                "Packet error rate",
+                name,
+                title,
                 caption,
                 axis,
-                log
-                        ? Axis.log("Packet error rate")
-                        : Axis.linear("Packet error rate").between(0, Double.NaN),
+                log ? Axis.log(quantity) : Axis.linear(quantity).between(0, Double.NaN),
                 series);
     }
 
@@ -113,11 +144,11 @@ final class StatisticFigures {
         return curves(
                 "prr",
                 "Reception against distance",
-                BARS,
+                BARS + " Bins with under " + FEWEST_ATTEMPTS + " attempts are left out.",
                 Axis.linear("Distance (m)").between(0, Double.NaN),
                 Axis.linear("Packet reception ratio").between(0, 1),
                 summary -> summary.reach().bins().stream()
-                        .filter(bin -> bin.attempts() > 0)
+                        .filter(bin -> bin.attempts() >= FEWEST_ATTEMPTS)
                         // The cautious bound of a bin with no spread would fill the plot.
                         .map(bin -> bin.ratio().value() % 1 == 0
                                 ? new Series.Point(
@@ -130,20 +161,21 @@ final class StatisticFigures {
                 "bursts",
                 "Loss bursts",
                 "A burst is a run of losses on one link. The further right a curve reaches, the longer the outages. "
-                        + BARS,
+                        + TAIL_BARS,
                 Axis.log("Burst length (packets)").between(1, Double.NaN),
                 Axis.log("Share of bursts at least this long"),
-                summary -> summary.bursts().bins().stream().map(bin -> point((double) bin.shortest(), bin.atLeast())));
+                summary -> summary.bursts().bins().stream().map(bin -> inTail((double) bin.shortest(), bin.atLeast())));
     }
 
     Figure gaps() {
         return curves(
                 "gaps",
                 "Inter-reception times",
-                "The time between two receptions on one link while it stays in range. " + BARS,
+                "The time between two receptions on one link while it stays in range. A dead link has none. "
+                        + TAIL_BARS,
                 Axis.log("Inter-reception time (s)"),
                 Axis.log("Share of gaps at least this long"),
-                summary -> summary.gaps().bins().stream().map(bin -> point(bin.seconds(), bin.atLeast())));
+                summary -> summary.gaps().bins().stream().map(bin -> inTail(bin.seconds(), bin.atLeast())));
     }
 
     private Figure curves(
@@ -188,6 +220,11 @@ final class StatisticFigures {
 
     private static Series.Point point(double x, Interval y) {
         return y.hasInterval() ? new Series.Point(x, y.value(), y.low(), y.high()) : new Series.Point(x, y.value());
+    }
+
+    /** On a logarithmic axis, the wide intervals of a tail would bury the curves. */
+    private static Series.Point inTail(double x, Interval y) {
+        return y.low() >= y.value() / 2 && y.high() <= 2 * y.value() ? point(x, y) : new Series.Point(x, y.value());
     }
 
     private static Optional<Matcher> quantity(Finding result, int key) {

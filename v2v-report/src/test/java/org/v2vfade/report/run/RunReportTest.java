@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +19,7 @@ import org.v2vfade.fixtures.Results;
 import org.v2vfade.fixtures.Studies;
 import org.v2vfade.study.Merge;
 import org.v2vfade.study.Study;
+import org.v2vfade.study.StudyResult;
 
 /** What a run's page says. */
 class RunReportTest {
@@ -141,5 +144,36 @@ class RunReportTest {
         Files.delete(folder.resolve("town.gz"));
         Merge.of(List.of(folder.resolve("shards"))).into(folder.resolve("merged"));
         assertThat(folder.resolve("merged/report.html")).hasSameBinaryContentAs(whole.resolve("report.html"));
+    }
+
+    @Test
+    void figuresAreWrittenWithTheirTablesAndShowOneLinkUnderEveryChannel() throws IOException {
+        Study study = Study.parse(
+                        "duration: 1 s\nreplications: 5\nnetwork: {highway: {vehicles: 20}, mac: edca}\nsweep: {channel: [double-ring, cascaded-d]}")
+                .saveTo(folder);
+        StudyResult result = study.figures(true).run();
+        String page = Files.readString(folder.resolve("report.html"));
+        assertThat(page).contains("mean age of information", "never heard").doesNotContain(">Simulation<");
+        assertThat(Pattern.compile("From \\d+ to \\d+ in")
+                        .matcher(page)
+                        .results()
+                        .map(MatchResult::group)
+                        .toList())
+                .hasSizeGreaterThan(1)
+                .containsOnly(Pattern.compile("From \\d+ to \\d+ in")
+                        .matcher(page)
+                        .results()
+                        .findFirst()
+                        .orElseThrow()
+                        .group());
+        assertThat(folder.resolve("figure-age.svg"))
+                .content()
+                .startsWith("<svg")
+                .contains("xmlns=");
+        assertThat(Results.table(folder.resolve("figure-per.csv")).get(1).number("high"))
+                .isEqualTo(result.points().get(1).errorRate().high());
+        study.with("network.range=5 km").with("output.close-up=[7, 3]").run();
+        assertThat(folder.resolve("report.html")).content().contains("From 7 to 3 in");
+        assertThat(folder.resolve("figure-age.svg")).doesNotExist();
     }
 }

@@ -3,16 +3,20 @@ package org.v2vfade.sim.channel;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.v2vfade.api.BatchQuery;
 import org.v2vfade.api.Query;
 import org.v2vfade.sim.environment.Environment;
 import org.v2vfade.sim.environment.LinkState;
+import org.v2vfade.sim.environment.Outlines;
+import org.v2vfade.sim.environment.VehicleBlocking;
 import org.v2vfade.sim.mobility.Fleet;
 import org.v2vfade.sim.mobility.Vehicle;
 import org.v2vfade.sim.ofdm.FrameChannel;
 import org.v2vfade.sim.random.Draws;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.sim.scenario.VehicleClass;
 
 /** Carries a frame from its sender to the vehicles around it. Propagation takes no time. */
 public final class Propagation {
@@ -22,7 +26,9 @@ public final class Propagation {
     private final long environmentKey;
     private final long farKey;
     private final double budget;
-    private final long airtimeNanos;
+    private final List<VehicleClass> classes;
+    private final double[] antennaGains;
+    private final @Nullable Outlines outlines;
     private final Fleet fleet;
     private final Fading fading;
     private final BatchQuery batch = new BatchQuery();
@@ -31,7 +37,12 @@ public final class Propagation {
         this.environment = network.environment();
         this.environmentKey = Draws.key(seed, Draws.ENVIRONMENT);
         this.budget = scenario.radio().budget();
-        this.airtimeNanos = scenario.airtimeNanos();
+        this.classes = scenario.classes();
+        this.antennaGains =
+                classes.stream().mapToDouble(VehicleClass::antennaGain).toArray();
+        this.outlines = environment.vehicles() == VehicleBlocking.GEOMETRIC
+                ? new Outlines(classes.stream().map(VehicleClass::body).toList())
+                : null;
         this.farKey = Draws.key(seed, Draws.FAR_FIELD);
         this.fleet = fleet;
         this.fading = new Fading(scenario.channel(), seed);
@@ -40,6 +51,7 @@ public final class Propagation {
     /** Fills the arrivals with every other vehicle within a radius. */
     public void radiate(Vehicle sender, long nanos, double radiusMetres, Arrivals arrivals) {
         findReceivers(sender, nanos, radiusMetres, arrivals);
+        lookAround(sender, nanos, radiusMetres);
         attenuate(sender, nanos, arrivals);
         fade(sender, nanos, arrivals);
     }
@@ -54,14 +66,42 @@ public final class Propagation {
         }
     }
 
+    private void lookAround(Vehicle centre, long nanos, double radiusMetres) {
+        if (outlines != null) {
+            outlines.lookAround(centre, radiusMetres, fleet, nanos);
+        }
+    }
+
+    /** Needs a look around the first vehicle. */
+    private LinkState state(Vehicle centre, Vehicle other, long nanos, double metres) {
+        LinkState state = environment.state(environmentKey, centre, other, nanos, metres);
+        return outlines != null && state == LinkState.CLEAR ? outlines.state(centre, other) : state;
+    }
+
+    private double budget(Vehicle sender) {
+        return classes.get(sender.classIndex()).budget();
+    }
+
     private void attenuate(Vehicle sender, long nanos, Arrivals arrivals) {
+        double sent = budget(sender);
         for (int i = 0; i < arrivals.size; i++) {
             Vehicle receiver = arrivals.receivers[i];
             double metres = arrivals.metres[i];
-            LinkState state = environment.state(environmentKey, sender, receiver, nanos, metres);
+            LinkState state = state(sender, receiver, nanos, metres);
             arrivals.states[i] = state;
-            arrivals.meanSnr[i] = budget * environment.gain(environmentKey, sender, receiver, nanos, metres, state);
+            arrivals.meanSnr[i] = sent
+                    * antennaGains[receiver.classIndex()]
+                    * environment.gain(environmentKey, sender, receiver, nanos, metres, state);
         }
+    }
+
+    /** One link by itself. */
+    private Arrivals arrival(Vehicle sender, Vehicle receiver, long nanos) {
+        Arrivals one = new Arrivals();
+        one.add(receiver, sender.distanceTo(receiver, nanos));
+        lookAround(sender, nanos, one.metres[0]);
+        attenuate(sender, nanos, one);
+        return one;
     }
 
     /** Asks the channel model for all of a frame's links at once. */
@@ -70,9 +110,7 @@ public final class Propagation {
         for (int i = 0; i < arrivals.size; i++) {
             LinkState state = arrivals.states[i];
             arrivals.receivers[i].describe(
-                    nanos,
-                    batch.add(
-                            arrivals.metres[i], state == LinkState.BEHIND_BUILDING, state == LinkState.BEHIND_VEHICLE));
+                    nanos, batch.add(arrivals.metres[i], state == LinkState.BEHIND_BUILDING, state.behindVehicle()));
         }
         fading.powers(batch, arrivals.fading);
     }
@@ -91,6 +129,7 @@ public final class Propagation {
         long key = Draws.key(Draws.key(farKey, receiver.number()), nanos);
         double sum = 0;
         int stride = 1;
+        lookAround(receiver, nanos, beyondMetres);
         for (double inner = beyondMetres; inner < withinMetres; inner *= 2) {
             double outer = Math.min(withinMetres, 2 * inner);
             List<Vehicle> senders = fleet.candidates(receiver, outer, stride);
@@ -99,15 +138,16 @@ public final class Propagation {
                 Vehicle sender = senders.get(i);
                 double metres = sender.distanceTo(receiver, nanos);
                 if (metres > inner && metres <= outer && sender.presentAt(nanos)) {
-                    LinkState state = environment.state(environmentKey, sender, receiver, nanos, metres);
+                    LinkState state = state(receiver, sender, nanos, metres);
                     sum += stride
                             * weight.applyAsDouble(sender)
+                            * (budget(sender) / budget)
                             * environment.gain(environmentKey, sender, receiver, nanos, metres, state);
                 }
             }
             stride = Math.min(MAX_STRIDE, 8 * stride);
         }
-        return budget * sum;
+        return budget * antennaGains[receiver.classIndex()] * sum;
     }
 
     /** An arrival's SNR at another instant of its frame. Only the fading changes in so short a time. */
@@ -117,22 +157,19 @@ public final class Propagation {
 
     /** One link's SNR. */
     public double snr(Vehicle sender, Vehicle receiver, long nanos) {
-        double metres = sender.distanceTo(receiver, nanos);
-        LinkState state = environment.state(environmentKey, sender, receiver, nanos, metres);
-        return budget
-                * environment.gain(environmentKey, sender, receiver, nanos, metres, state)
-                * fadingPower(sender, receiver, nanos, state);
+        return snrAt(sender, arrival(sender, receiver, nanos), 0, nanos);
     }
 
     private static Query path(Query query, double metres, LinkState state) {
         return query.setPathMetres(metres)
                 .setBlocked(state == LinkState.BEHIND_BUILDING)
-                .setBlockedByVehicle(state == LinkState.BEHIND_VEHICLE);
+                .setBlockedByVehicle(state.behindVehicle());
     }
 
     /** An arrival's taps during its frame. */
     public FrameChannel during(Vehicle sender, Arrivals arrivals, int i, long nanos) {
         Vehicle receiver = arrivals.receivers[i];
+        long airtimeNanos = classes.get(sender.classIndex()).airtimeNanos();
         Query query = describe(sender, receiver, nanos, arrivals.states[i]);
         return fading.taps()
                 .during(
@@ -143,11 +180,9 @@ public final class Propagation {
 
     /** One link's SNR on each subcarrier. */
     public double[] spectrum(Vehicle sender, Vehicle receiver, long nanos) {
-        double metres = sender.distanceTo(receiver, nanos);
-        LinkState state = environment.state(environmentKey, sender, receiver, nanos, metres);
-        double mean = budget * environment.gain(environmentKey, sender, receiver, nanos, metres, state);
-        return DoubleStream.of(fading.taps().spectrum(describe(sender, receiver, nanos, state)))
-                .map(power -> mean * power)
+        Arrivals one = arrival(sender, receiver, nanos);
+        return DoubleStream.of(fading.taps().spectrum(describe(sender, receiver, nanos, one.states[0])))
+                .map(power -> one.meanSnr[0] * power)
                 .toArray();
     }
 

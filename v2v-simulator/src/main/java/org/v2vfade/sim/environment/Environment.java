@@ -43,14 +43,15 @@ public record Environment(
         boolean blocked = state == LinkState.BEHIND_BUILDING;
         Branch path = blocked ? behindBuilding : open;
         double gain = path.loss().gain(metres);
-        if (path.shadowing().sigmaDb() == 0 && state != LinkState.BEHIND_VEHICLE) {
+        if (path.shadowing().sigmaDb() == 0 && !state.behindVehicle()) {
             return gain;
         }
         long link = link(seedKey, one, other);
         double travelled = travelled(one, other, nanos);
         double lossDb = path.shadowing().lossDb(Draws.key(link, blocked ? 0 : 1), travelled);
-        if (state == LinkState.BEHIND_VEHICLE) {
-            lossDb += VehicleBlocking.lossDb(Draws.key(link, 3), metres, travelled);
+        if (state.behindVehicle()) {
+            lossDb += VehicleBlocking.lossDb(
+                    Draws.key(link, 3), metres, travelled, state == LinkState.BEHIND_TALL_VEHICLE);
         }
         return lossDb == 0 ? gain : gain * Math.exp(-NEPERS_PER_DB * lossDb);
     }
@@ -72,15 +73,18 @@ public record Environment(
                 .reduce(vehicles == VehicleBlocking.NONE ? 0 : VehicleBlocking.PERSISTENCE_METRES, Math::max);
     }
 
-    /** The distance beyond which the gain, averaged over shadowing and blocking, is below a limit in every state. */
-    public double reachMetres(double leastGain) {
+    /**
+     * The distance beyond which the gain, averaged over shadowing and blocking, is below a limit in every state.
+     * Geometric blocking needs to know how many vehicles a line is sure to meet on average.
+     */
+    public double reachMetres(double leastGain, double blockersPerMetre) {
         double near = 1;
         double far = FURTHEST_METRES;
         while (far > near * 1.0001) {
             double middle = Math.sqrt(near * far);
             boolean reaches = Math.max(
                             buildings.outlines().isEmpty() ? 0 : meanGain(behindBuilding, middle),
-                            meanGain(open, middle) * blockingGain(middle))
+                            meanGain(open, middle) * blockingGain(middle, blockersPerMetre))
                     >= leastGain;
             near = reaches ? middle : near;
             far = reaches ? far : middle;
@@ -93,10 +97,20 @@ public record Environment(
     }
 
     /** An upper bound: near links may be clear, and flooring the loss at zero only lowers the gain. */
-    private double blockingGain(double metres) {
-        return vehicles == VehicleBlocking.NONE || metres < VehicleBlocking.TABLE_METRES
-                ? 1
-                : Decibels.toRatio(-VehicleBlocking.meanLossDb(metres)) * logNormalMean(VehicleBlocking.SIGMA_DB);
+    private double blockingGain(double metres, double blockersPerMetre) {
+        if (vehicles == VehicleBlocking.NONE || metres < VehicleBlocking.TABLE_METRES) {
+            return 1;
+        }
+        double clear = vehicles == VehicleBlocking.GEOMETRIC ? StrictMath.exp(-blockersPerMetre * metres) : 0;
+        return clear
+                + (1 - clear)
+                        * Decibels.toRatio(-VehicleBlocking.meanLossDb(metres))
+                        * logNormalMean(VehicleBlocking.SIGMA_DB);
+    }
+
+    /** The same with another rule for the vehicles in a link's way. */
+    public Environment with(VehicleBlocking other) {
+        return new Environment(open, behindBuilding, other, buildings, alwaysBlocked);
     }
 
     private static double logNormalMean(double sigmaDb) {

@@ -4,5 +4,11 @@ package org.v2vfade.sim.environment;
 public enum LinkState {
     CLEAR,
     BEHIND_VEHICLE,
-    BEHIND_BUILDING
+    /** Behind one that is higher than both antennas. */
+    BEHIND_TALL_VEHICLE,
+    BEHIND_BUILDING;
+
+    public boolean behindVehicle() {
+        return this == BEHIND_VEHICLE || this == BEHIND_TALL_VEHICLE;
+    }
 }

@@ -11,12 +11,17 @@ import org.v2vfade.sim.random.GaussianField;
 public enum VehicleBlocking {
     NONE,
     HIGHWAY,
-    URBAN;
+    URBAN,
+    /** Nothing is left to chance: {@link Outlines} finds the vehicles that are really in the way. */
+    GEOMETRIC;
 
     /** The state is independent of its past after the two ends have travelled twice this far together. Our choice. */
     static final double PERSISTENCE_METRES = 200;
 
     static final double SIGMA_DB = 4;
+
+    private static final double TALL_SIGMA_DB = 4.5;
+    private static final double TALL_EXTRA_DB = 4;
 
     /** 15 lg d, in the natural logarithm, which is faster. */
     private static final double DB_PER_LOG = 15 / Math.log(10);
@@ -44,14 +49,15 @@ public enum VehicleBlocking {
 
     boolean blocks(long key, double metres, double travelledMetres) {
         return this != NONE
+                && this != GEOMETRIC
                 && (metres >= TABLE_METRES
                         || GaussianField.smooth(key, travelledMetres / PERSISTENCE_METRES)
                                 > (this == URBAN ? Thresholds.OF_URBAN : Thresholds.OF_HIGHWAY)[(int) metres]);
     }
 
-    static double lossDb(long key, double metres, double travelledMetres) {
-        return Math.max(
-                0, meanLossDb(metres) + SIGMA_DB * GaussianField.smooth(key, travelledMetres / PERSISTENCE_METRES));
+    static double lossDb(long key, double metres, double travelledMetres, boolean tall) {
+        double normal = GaussianField.smooth(key, travelledMetres / PERSISTENCE_METRES);
+        return Math.max(0, meanLossDb(metres) + (tall ? TALL_EXTRA_DB + TALL_SIGMA_DB * normal : SIGMA_DB * normal));
     }
 
     /** The logarithm matters only beyond 541 m. */

@@ -16,6 +16,7 @@ import org.v2vfade.sim.mobility.Vehicle;
 import org.v2vfade.sim.random.Draws;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.sim.scenario.VehicleClass;
 
 /**
  * 802.11p broadcasts on a shared medium: every frame is sensed by, and interferes at, every station that it reaches.
@@ -23,11 +24,12 @@ import org.v2vfade.sim.scenario.Scenario;
 final class EdcaMac implements Mac {
     private final EventQueue events;
     private final Propagation propagation;
-    private final FrameJudge judge;
+    private final List<FrameJudge> judges;
+    private final List<VehicleClass> classes;
     private final Recorder recorder;
     private final Network.Contention contention;
     private final double rangeMetres;
-    private final long airtimeNanos;
+
     private final long backoffKey;
     private final Station.Levels levels;
     private final long endNanos;
@@ -46,16 +48,16 @@ final class EdcaMac implements Mac {
             long seed,
             EventQueue events,
             Propagation propagation,
-            FrameJudge judge,
+            List<FrameJudge> judges,
             Recorder recorder) {
 
         this.events = events;
         this.propagation = propagation;
-        this.judge = judge;
+        this.judges = judges;
         this.recorder = recorder;
         this.contention = contention;
         rangeMetres = scenario.topology().countedMetres();
-        airtimeNanos = scenario.airtimeNanos();
+        classes = scenario.classes();
         backoffKey = Draws.key(seed, Draws.BACKOFF);
         levels = Station.Levels.of(contention.thresholds(), scenario);
         endNanos = scenario.endNanos();
@@ -79,7 +81,7 @@ final class EdcaMac implements Mac {
         bySlot[vehicle.slot()] = new Station(
                 levels,
                 vehicle,
-                new Contender(events, contention.category(), key, () -> transmit(vehicle)),
+                new Contender(events, classes.get(vehicle.classIndex()).category(), key, () -> transmit(vehicle)),
                 log,
                 events.now());
     }
@@ -91,6 +93,7 @@ final class EdcaMac implements Mac {
         if (farField != null) {
             farField.refresh(sender, station, events.now());
         }
+        station.generatedNanos = events.now();
         if (station.contender.waiting()) {
             // The new message takes the old one's place, and its turn.
             Frame unsent = radiate(sender, rangeMetres);
@@ -128,10 +131,12 @@ final class EdcaMac implements Mac {
             events.at(now, EventQueue.Priority.SENSE, this::begin);
         }
         starting.add(frame);
+        frame.generatedNanos = bySlot[sender.slot()].generatedNanos;
         frame.serial = framesSent++;
         frame.logPosition = log.position();
         onAir.add(frame);
-        events.at(now + airtimeNanos, EventQueue.Priority.FRAME_END, () -> end(frame));
+        events.at(
+                now + classes.get(sender.classIndex()).airtimeNanos(), EventQueue.Priority.FRAME_END, () -> end(frame));
     }
 
     /** Frames that start together all count as interference before any is locked on to. */
@@ -161,8 +166,7 @@ final class EdcaMac implements Mac {
     private void end(Frame frame) {
         leave(frame);
         decide(frame);
-        // All frames are equally long, so this one is the oldest.
-        onAir.remove();
+        onAir.remove(frame);
         log.release(onAir.isEmpty() ? log.position() : onAir.getFirst().logPosition);
         bySlot[frame.sender.slot()].setSending(false, events.now());
         frame.record(recorder);
@@ -181,10 +185,13 @@ final class EdcaMac implements Mac {
     }
 
     private void decide(Frame frame) {
+        FrameJudge judge = judges.get(frame.sender.classIndex());
         judge.frame(frame.sender.number(), frame.startNanos);
         for (int i = 0; i < frame.arrivals.size(); i++) {
             if (frame.arrivals.metres(i) <= rangeMetres) {
-                Fate soFar = frame.arrivals.snr(i) < levels.lock() ? Fate.WEAK : frame.fates[i];
+                Fate soFar = frame.arrivals.snr(i) < Math.max(levels.lock(), levels.sensitivity())
+                        ? Fate.WEAK
+                        : frame.fates[i];
                 if (soFar == Fate.RECEIVED) {
                     station(frame, i).readInterference(interference);
                 }

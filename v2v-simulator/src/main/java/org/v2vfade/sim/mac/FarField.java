@@ -1,11 +1,12 @@
 package org.v2vfade.sim.mac;
 
 import java.util.Arrays;
+import java.util.List;
 import org.v2vfade.sim.channel.Propagation;
 import org.v2vfade.sim.mobility.Vehicle;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Scenario;
-import org.v2vfade.sim.scenario.Traffic;
+import org.v2vfade.sim.scenario.VehicleClass;
 
 /**
  * The senders beyond the near radius, as a steady power at each station: each one's mean SNR times its share of the
@@ -25,15 +26,13 @@ final class FarField {
 
     private final Propagation propagation;
     private final Network.Contention contention;
-    private final double airtimeNanos;
-    private final Traffic traffic;
+    private final List<VehicleClass> classes;
     private Activity[] bySlot = new Activity[0];
 
     FarField(Scenario scenario, Network.Contention contention, Propagation propagation) {
         this.propagation = propagation;
         this.contention = contention;
-        airtimeNanos = (double) scenario.airtimeNanos();
-        traffic = scenario.traffic();
+        classes = scenario.classes();
     }
 
     void enter(Vehicle vehicle) {
@@ -43,11 +42,10 @@ final class FarField {
     }
 
     private double steadyShare(Vehicle vehicle) {
-        return Math.min(
-                1,
-                airtimeNanos
-                        / (traffic.intervalNanos()
-                                * traffic.steadyIntervals(vehicle.leg().speed())));
+        VehicleClass own = classes.get(vehicle.classIndex());
+        double nanos = own.traffic().intervalNanos()
+                * own.traffic().steadyIntervals(vehicle.leg().speed());
+        return own.sends() ? Math.min(1, own.airtimeNanos() / nanos) : 0;
     }
 
     void sent(Vehicle sender, long now) {
@@ -56,7 +54,9 @@ final class FarField {
         if (activity.sinceNanos < 0 || now - activity.sinceNanos >= REFRESH_NANOS) {
             activity.share = activity.sinceNanos < 0
                     ? steadyShare(sender)
-                    : activity.frames * airtimeNanos / (double) (now - activity.sinceNanos);
+                    : (double) activity.frames
+                            * classes.get(sender.classIndex()).airtimeNanos()
+                            / (double) (now - activity.sinceNanos);
             activity.sinceNanos = now;
             activity.frames = 0;
         }

@@ -14,6 +14,9 @@ final class Frame implements Signal {
     Vehicle sender;
     long startNanos;
 
+    /** When its message was generated, if that was before it went on the air. */
+    long generatedNanos;
+
     /** Under contention: its place among all frames, and where the interference log stood when it began. */
     long serial;
 
@@ -30,6 +33,7 @@ final class Frame implements Signal {
     Frame radiate(Vehicle from, long nanos, double radiusMetres) {
         sender = from;
         startNanos = nanos;
+        generatedNanos = nanos;
         propagation.radiate(from, nanos, radiusMetres, arrivals);
         if (fates.length < arrivals.size()) {
             fates = new Fate[2 * arrivals.size()];
@@ -69,6 +73,6 @@ final class Frame implements Signal {
     }
 
     void record(Recorder recorder) {
-        recorder.frame(sender, startNanos, arrivals, fates);
+        recorder.frame(sender, generatedNanos, startNanos, arrivals, fates);
     }
 }

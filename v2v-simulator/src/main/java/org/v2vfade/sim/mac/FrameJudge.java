@@ -1,5 +1,6 @@
 package org.v2vfade.sim.mac;
 
+import java.util.List;
 import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.sim.metrics.Recorder;
 import org.v2vfade.sim.scenario.Reception;
@@ -8,6 +9,18 @@ import org.v2vfade.sim.scenario.Scenario;
 /** Decides frames at their receivers. What it draws depends on the sender, the instant and the receiver alone. */
 public abstract class FrameJudge {
     private final Stretches silence = new Stretches();
+    private final double leastSnr;
+
+    FrameJudge(Scenario scenario) {
+        leastSnr = scenario.radio().leastSnr();
+    }
+
+    /** One for the frames of each class, by its index. */
+    static List<FrameJudge> ofClasses(Scenario scenario, long seed, Recorder recorder) {
+        return scenario.classes().stream()
+                .map(sender -> of(scenario.as(sender), seed, recorder))
+                .toList();
+    }
 
     public static FrameJudge of(Scenario scenario, long seed, Recorder recorder) {
         Reception reception = scenario.radio().reception();
@@ -21,7 +34,7 @@ public abstract class FrameJudge {
 
     /** What becomes of it on an empty channel. */
     public final Fate judge(Signal arrival) {
-        return judge(arrival, Fate.RECEIVED, silence);
+        return judge(arrival, arrival.snr() < leastSnr ? Fate.WEAK : Fate.RECEIVED, silence);
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.v2vfade.sim.mac;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.channel.Propagation;
 import org.v2vfade.sim.event.EventQueue;
@@ -10,15 +11,20 @@ import org.v2vfade.sim.mobility.Vehicle;
 final class IdealMac implements Mac {
     private final EventQueue events;
     private final Propagation propagation;
-    private final FrameJudge judge;
+    private final List<FrameJudge> judges;
     private final Recorder recorder;
     private final double rangeMetres;
     private @Nullable Frame spare;
 
-    IdealMac(EventQueue events, Propagation propagation, FrameJudge judge, Recorder recorder, double rangeMetres) {
+    IdealMac(
+            EventQueue events,
+            Propagation propagation,
+            List<FrameJudge> judges,
+            Recorder recorder,
+            double rangeMetres) {
         this.events = events;
         this.propagation = propagation;
-        this.judge = judge;
+        this.judges = judges;
         this.recorder = recorder;
         this.rangeMetres = rangeMetres;
     }
@@ -27,6 +33,7 @@ final class IdealMac implements Mac {
     public void send(Vehicle sender) {
         Frame frame = spare == null ? new Frame(propagation, sender) : spare;
         spare = frame.radiate(sender, events.now(), rangeMetres);
+        FrameJudge judge = judges.get(sender.classIndex());
         judge.frame(sender.number(), events.now());
         for (int i = 0; i < frame.arrivals.size(); i++) {
             frame.fates[i] = judge.judge(frame.at(i));

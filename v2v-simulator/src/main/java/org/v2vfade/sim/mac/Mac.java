@@ -1,5 +1,6 @@
 package org.v2vfade.sim.mac;
 
+import java.util.List;
 import org.v2vfade.sim.channel.Propagation;
 import org.v2vfade.sim.event.EventQueue;
 import org.v2vfade.sim.metrics.Recorder;
@@ -17,10 +18,10 @@ public interface Mac {
             EventQueue events,
             Propagation propagation,
             Recorder recorder) {
-        FrameJudge judge = FrameJudge.of(scenario, seed, recorder);
+        List<FrameJudge> judges = FrameJudge.ofClasses(scenario, seed, recorder);
         return network.contention() == null
-                ? new IdealMac(events, propagation, judge, recorder, network.countedMetres())
-                : new EdcaMac(scenario, network.contention(), seed, events, propagation, judge, recorder);
+                ? new IdealMac(events, propagation, judges, recorder, network.countedMetres())
+                : new EdcaMac(scenario, network.contention(), seed, events, propagation, judges, recorder);
     }
 
     /** Takes note of a vehicle that appears now. */

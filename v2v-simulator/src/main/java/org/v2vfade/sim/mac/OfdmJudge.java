@@ -24,6 +24,7 @@ final class OfdmJudge extends FrameJudge {
     private long startNanos;
 
     OfdmJudge(Scenario scenario, Estimator estimator, long seed, Recorder recorder) {
+        super(scenario);
         this.estimator = estimator;
         this.recorder = recorder;
         receiver = new OfdmReceiver(

@@ -12,17 +12,25 @@ final class Station {
 
     /** What all stations share: the {@link Thresholds} over the noise, and the span in which their load is measured. */
     record Levels(
-            double lock, double capture, double frame, double energy, double etsi, long endNanos, long airtimeNanos) {
+            double lock,
+            double sensitivity,
+            double capture,
+            double frame,
+            double energy,
+            double etsi,
+            long endNanos,
+            long airtimeNanos) {
         static Levels of(Thresholds thresholds, Scenario scenario) {
             double noise = scenario.radio().noiseWatts();
             return new Levels(
                     thresholds.lockSinr(),
+                    scenario.radio().leastSnr(),
                     thresholds.captureSinr(),
                     thresholds.senseWatts() / noise,
                     thresholds.energyWatts() / noise,
                     Thresholds.ETSI_WATTS / noise,
                     scenario.endNanos(),
-                    scenario.airtimeNanos());
+                    scenario.longestAirtimeNanos());
         }
     }
 
@@ -30,6 +38,9 @@ final class Station {
 
     /** When the far field must next be worked out. */
     long backgroundExpiry;
+
+    /** When its newest message was generated. */
+    long generatedNanos;
 
     private final InterferenceLog log;
 
@@ -89,7 +100,9 @@ final class Station {
         double rest = 1 + power - framePower;
         if (sending || (locked() && lockedNanos < now && framePower <= levels.capture() * rest)) {
             fate = Fate.BUSY;
-        } else if (framePower < levels.lock() * rest || (locked() && lockedNanos == now && framePower <= lockedPower)) {
+        } else if (framePower < levels.lock() * rest
+                || framePower < levels.sensitivity()
+                || (locked() && lockedNanos == now && framePower <= lockedPower)) {
             fate = Fate.COLLISION;
         } else {
             lockedSerial = frame.serial;

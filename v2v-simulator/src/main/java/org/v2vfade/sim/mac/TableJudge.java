@@ -24,6 +24,7 @@ final class TableJudge extends FrameJudge {
     private double uniform;
 
     TableJudge(Scenario scenario, ErrorModel errorModel, long seed) {
+        super(scenario);
         this.errorModel = errorModel;
         key = Draws.key(seed, Draws.RECEPTION);
         airtimeNanos = scenario.airtimeNanos();

@@ -3,34 +3,38 @@ package org.v2vfade.sim.metrics;
 import org.v2vfade.sim.scenario.Scenario;
 import org.v2vfade.sim.scenario.Topology;
 
-/** Attempts and receptions in bins of the distance. The last bin ends at the range. */
+/** Attempts and their fates in bins of the distance. The last bin ends at the range. */
 public final class DistanceCounts {
-    public static final double BIN_METRES = 20;
+    /** The stored format has room for so many. */
+    public static final int MAX_BINS = 5000;
 
     final long[] attempts;
-    final long[] received;
+
+    /** By {@link Fate#ordinal()}, and then by bin. A result of an earlier release has only the receptions. */
+    final long[][] fates;
 
     DistanceCounts(int bins) {
         attempts = new long[bins];
-        received = new long[bins];
+        fates = new long[Fate.values().length][bins];
     }
 
     /** The number of bins that a scenario reports. */
     public static int bins(Scenario scenario) {
-        return (int) Math.ceil(scenario.topology().rangeMetres() / BIN_METRES - 1e-9);
+        return (int) Math.ceil(
+                scenario.topology().rangeMetres() / scenario.topology().binMetres() - 1e-9);
     }
 
-    void add(double metres, Fate fate) {
-        int bin = Math.min(attempts.length - 1, (int) ((metres + Topology.ROUNDING_METRES) / BIN_METRES));
+    void add(double metres, double binMetres, Fate fate) {
+        int bin = Math.min(attempts.length - 1, (int) ((metres + Topology.ROUNDING_METRES) / binMetres));
         attempts[bin]++;
-        received[bin] += fate == Fate.RECEIVED ? 1 : 0;
+        fates[fate.ordinal()][bin]++;
     }
 
     public long attempts(int bin) {
         return attempts[bin];
     }
 
-    public long received(int bin) {
-        return received[bin];
+    public long count(int bin, Fate fate) {
+        return fates[fate.ordinal()][bin];
     }
 }

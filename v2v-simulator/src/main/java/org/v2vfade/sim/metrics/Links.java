@@ -3,19 +3,25 @@ package org.v2vfade.sim.metrics;
 import java.util.Arrays;
 
 /**
- * One sender's directed links while they stay in range, packed into one array. As objects they would lie all over the
+ * One sender's directed links while they stay in range, packed into two arrays. As objects they would lie all over the
  * heap, and cost the garbage collector's write barrier at every frame.
  */
 final class Links {
     static final long NEVER = Long.MIN_VALUE;
 
-    private static final int SLOT = 0;
-    private static final int ENTERED = 1;
-    private static final int LAST_SUCCESS = 2;
+    private static final int ENTERED = 0;
+    private static final int LAST_SUCCESS = 1;
+    private static final int NEWS = 2;
     private static final int LOSSES = 3;
-    private static final int WIDTH = 4;
+    private static final int LONGS = 4;
 
-    private long[] values = new long[0];
+    private static final int SLOT = 0;
+    private static final int CLASSES = 1;
+    private static final int ROW = 2;
+    private static final int INTS = 3;
+
+    private long[] longs = new long[0];
+    private int[] ints = new int[0];
     private int size;
 
     int size() {
@@ -26,36 +32,77 @@ final class Links {
         size = 0;
     }
 
-    /** A slot passes from vehicle to vehicle, so a receiver is known by that and the instant at which it entered. */
-    int add(int slot, long enteredNanos, long lastSuccessNanos, long losses) {
-        if (WIDTH * size == values.length) {
-            values = Arrays.copyOf(values, WIDTH * (size + size / 4 + 16));
+    private int next() {
+        if (LONGS * size == longs.length) {
+            int room = size + size / 4 + 16;
+            longs = Arrays.copyOf(longs, LONGS * room);
+            ints = Arrays.copyOf(ints, INTS * room);
         }
-        values[WIDTH * size + SLOT] = slot;
-        values[WIDTH * size + ENTERED] = enteredNanos;
-        set(size, lastSuccessNanos, losses);
         return size++;
     }
 
-    void set(int link, long lastSuccessNanos, long losses) {
-        values[WIDTH * link + LAST_SUCCESS] = lastSuccessNanos;
-        values[WIDTH * link + LOSSES] = losses;
+    /** A slot passes from vehicle to vehicle, so a receiver is known by that and the instant at which it entered. */
+    int begin(int slot, long enteredNanos, long nanos, int classes, int row) {
+        int link = next();
+        ints[INTS * link + SLOT] = slot;
+        ints[INTS * link + CLASSES] = classes;
+        ints[INTS * link + ROW] = row;
+        longs[LONGS * link + ENTERED] = enteredNanos;
+        succeed(link, NEVER, nanos);
+        return link;
+    }
+
+    int copy(Links from, int theirs) {
+        int link = next();
+        for (int i = 0; i < LONGS; i++) {
+            longs[LONGS * link + i] = from.longs[LONGS * theirs + i];
+        }
+        for (int i = 0; i < INTS; i++) {
+            ints[INTS * link + i] = from.ints[INTS * theirs + i];
+        }
+        return link;
+    }
+
+    void succeed(int link, long nanos, long generatedNanos) {
+        longs[LONGS * link + LAST_SUCCESS] = nanos;
+        longs[LONGS * link + NEWS] = generatedNanos;
+        longs[LONGS * link + LOSSES] = 0;
+    }
+
+    void lose(int link) {
+        longs[LONGS * link + LOSSES]++;
     }
 
     int slot(int link) {
-        return (int) values[WIDTH * link + SLOT];
+        return ints[INTS * link + SLOT];
+    }
+
+    /** Its place in {@link Tally#byClasses}. */
+    int classes(int link) {
+        return ints[INTS * link + CLASSES];
+    }
+
+    /** Its place among the counts of single links, or -1 if those are not kept. */
+    int row(int link) {
+        return ints[INTS * link + ROW];
     }
 
     long enteredNanos(int link) {
-        return values[WIDTH * link + ENTERED];
+        return longs[LONGS * link + ENTERED];
     }
 
+    /** When the last frame that was received began. */
     long lastSuccessNanos(int link) {
-        return values[WIDTH * link + LAST_SUCCESS];
+        return longs[LONGS * link + LAST_SUCCESS];
+    }
+
+    /** The instant from which its age counts: when its newest message was generated, or else when it began. */
+    long newsNanos(int link) {
+        return longs[LONGS * link + NEWS];
     }
 
     /** Since the last success. */
     long losses(int link) {
-        return values[WIDTH * link + LOSSES];
+        return longs[LONGS * link + LOSSES];
     }
 }

@@ -7,7 +7,9 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.v2vfade.sim.mobility.Position;
 
 /**
@@ -25,6 +27,14 @@ public final class OutcomeCodec {
             for (Tally tally : outcome.tallies()) {
                 TallyCodec.write(tally, out);
             }
+            if (outcome.tallies().get(0).byClasses.length > 0) {
+                out.writeInt(outcome.links().size());
+            }
+            for (Map.Entry<Ends, LinkCounts> link : outcome.links().entrySet()) {
+                out.writeUTF(link.getKey().tx());
+                out.writeUTF(link.getKey().rx());
+                link.getValue().write(out);
+            }
             write(outcome.closeUp(), out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -38,7 +48,12 @@ public final class OutcomeCodec {
             for (int left = in.readInt(); left > 0; left--) {
                 tallies.add(TallyCodec.read(in));
             }
-            return new Outcome(tallies, readCloseUp(in));
+            // Only format 4, whose tallies have classes, has the links.
+            Map<Ends, LinkCounts> links = new LinkedHashMap<>();
+            for (int left = tallies.get(0).byClasses.length == 0 ? 0 : in.readInt(); left > 0; left--) {
+                links.put(new Ends(in.readUTF(), in.readUTF()), LinkCounts.read(in));
+            }
+            return new Outcome(tallies, links, readCloseUp(in));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

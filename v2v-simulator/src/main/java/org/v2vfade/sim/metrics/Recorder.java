@@ -8,6 +8,7 @@ import org.v2vfade.sim.channel.Arrivals;
 import org.v2vfade.sim.mobility.Vehicle;
 import org.v2vfade.sim.mobility.VehicleId;
 import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.sim.scenario.VehicleClass;
 
 /**
  * Counts one replication. A lone replication is cut into batches, to give its intervals a spread. It remembers only the
@@ -19,21 +20,34 @@ public final class Recorder {
 
     private static final class Sender {
         final Vehicle vehicle;
+        final long airtimeNanos;
         Links links = new Links();
 
-        Sender(Vehicle vehicle) {
+        /** When its links were last seen: at its last frame, or when it entered. */
+        long seenNanos;
+
+        Sender(Vehicle vehicle, long airtimeNanos) {
             this.vehicle = vehicle;
+            this.airtimeNanos = airtimeNanos;
+            seenNanos = vehicle.enteredNanos();
         }
     }
 
     private final Tally[] tallies;
+    private final Ledger ledger;
+    private final List<VehicleClass> classes;
     private final long startNanos;
+    private final long endNanos;
+    private final long linkAirtimeNanos;
     private final double batchesPerNano;
-    private final double intervalsPerNano;
     private final double rangeMetres;
+    private final double binMetres;
     private final @Nullable PacketLog log;
     private final Links onlyLink = new Links();
     private @Nullable Sender[] senders = new Sender[0];
+
+    /** The last vehicle in each slot that a link has led to. */
+    private Vehicle[] receivers = new Vehicle[0];
 
     /**
      * While a frame is counted: for each receiver's slot, one more than its link's place at the sender's last frame.
@@ -47,28 +61,37 @@ public final class Recorder {
 
     public Recorder(Scenario scenario, @Nullable PacketLog log) {
         this.log = log;
-        onlyLink.add(0, 0, Links.NEVER, 0);
+        ledger = new Ledger(scenario);
+        classes = scenario.classes();
         rangeMetres = scenario.topology().countedMetres();
-        tallies = Stream.generate(() -> new Tally(DistanceCounts.bins(scenario)))
+        binMetres = scenario.topology().binMetres();
+        int classCount = classes.size();
+        tallies = Stream.generate(() -> new Tally(DistanceCounts.bins(scenario), classCount))
                 .limit(scenario.sampling().maxReplications() == 1 ? BATCHES : 1)
                 .toArray(Tally[]::new);
         tally = tallies[0];
         startNanos = scenario.startNanos();
+        endNanos = scenario.endNanos();
+        linkAirtimeNanos = scenario.airtimeNanos();
         batchesPerNano = tallies.length / (double) scenario.durationNanos();
-        intervalsPerNano = 1.0 / scenario.traffic().intervalNanos();
     }
 
     /** Records a packet of a {@code link} scenario. */
     public void packet(long nanos, VehicleId tx, VehicleId rx, double metres, double fading, double snr, Fate fate) {
         selectBatch(nanos);
-        count(onlyLink, 0, nanos, fate);
+        if (onlyLink.size() == 0) {
+            onlyLink.begin(0, 0, startNanos, 0, ledger.row(tx, rx));
+        }
+        ledger.attempt(tally, onlyLink, 0, nanos, nanos, linkAirtimeNanos, fate);
         if (log != null) {
             log.attempt(nanos, tx, rx, metres, fading, snr, fate);
         }
     }
 
-    /** Records a frame at each of its arrivals that is in range. */
-    public void frame(Vehicle vehicle, long nanos, Arrivals arrivals, Fate[] fates) {
+    /**
+     * Records a frame at each of its arrivals that is in range. Its message may have been generated before it began.
+     */
+    public void frame(Vehicle vehicle, long generatedNanos, long nanos, Arrivals arrivals, Fate[] fates) {
         selectBatch(nanos);
         Sender sender = sender(vehicle);
         Links before = sender.links;
@@ -79,12 +102,14 @@ public final class Recorder {
         }
         for (int i = 0; i < arrivals.size(); i++) {
             if (arrivals.metres(i) <= rangeMetres) {
-                count(now, carryOver(arrivals.receiver(i), before, now), nanos, fates[i]);
-                tally.distances.add(arrivals.metres(i), fates[i]);
+                int link = carryOver(sender, arrivals.receiver(i), now, nanos);
+                ledger.attempt(tally, now, link, generatedNanos, nanos, sender.airtimeNanos, fates[i]);
+                tally.distances.add(arrivals.metres(i), binMetres, fates[i]);
             }
         }
-        endLeavers(before);
+        endLeavers(sender, nanos);
         sender.links = now;
+        sender.seenNanos = Math.max(sender.seenNanos, nanos);
         spare = before;
         if (log != null && log.wants(vehicle.id(), nanos)) {
             tell(log, vehicle.id(), nanos, arrivals, fates);
@@ -105,15 +130,17 @@ public final class Recorder {
         tally.avoided += avoided ? 1 : 0;
     }
 
-    /** Ends the bursts that are still going on. */
+    /** Ends the links that are still going on. */
     public Outcome finish() {
-        endAll(onlyLink);
+        if (onlyLink.size() > 0) {
+            ledger.end(tally, onlyLink, 0, endNanos, linkAirtimeNanos);
+        }
         for (Sender sender : senders) {
             if (sender != null) {
-                endAll(sender.links);
+                endAll(sender);
             }
         }
-        return new Outcome(List.of(tallies), CloseUp.NONE);
+        return new Outcome(List.of(tallies), ledger.links(), CloseUp.NONE);
     }
 
     private void selectBatch(long nanos) {
@@ -127,56 +154,83 @@ public final class Recorder {
         Sender sender = senders[vehicle.slot()];
         if (sender == null || !sender.vehicle.equals(vehicle)) {
             if (sender != null) {
-                endAll(sender.links);
+                endAll(sender);
             }
-            sender = new Sender(vehicle);
+            sender = new Sender(vehicle, classes.get(vehicle.classIndex()).airtimeNanos());
             senders[vehicle.slot()] = sender;
         }
         return sender;
     }
 
     /** Carries the link to a receiver over to this frame, or starts one. What stays in the table has left the range. */
-    private int carryOver(Vehicle receiver, Links before, Links now) {
+    private int carryOver(Sender sender, Vehicle receiver, Links now, long nanos) {
+        int slot = receiver.slot();
+        int link = slot < byReceiver.length ? byReceiver[slot] - 1 : -1;
+        if (link < 0 || sender.links.enteredNanos(link) != receiver.enteredNanos()) {
+            return begin(sender, receiver, now, nanos);
+        }
+        byReceiver[slot] = 0;
+        return now.copy(sender.links, link);
+    }
+
+    private int begin(Sender sender, Vehicle receiver, Links now, long nanos) {
         int slot = receiver.slot();
         if (slot >= byReceiver.length) {
             byReceiver = Arrays.copyOf(byReceiver, 2 * slot + 1);
+            receivers = Arrays.copyOf(receivers, 2 * slot + 1);
         }
-        int link = byReceiver[slot] - 1;
-        if (link < 0 || before.enteredNanos(link) != receiver.enteredNanos()) {
-            return now.add(slot, receiver.enteredNanos(), Links.NEVER, 0);
-        }
-        byReceiver[slot] = 0;
-        return now.add(slot, receiver.enteredNanos(), before.lastSuccessNanos(link), before.losses(link));
+        receivers[slot] = receiver;
+        long earliest = Math.min(nanos, Math.max(sender.seenNanos, receiver.enteredNanos()));
+        return now.begin(
+                slot,
+                receiver.enteredNanos(),
+                edgeOfRange(sender.vehicle, receiver, nanos, earliest),
+                sender.vehicle.classIndex() * classes.size() + receiver.classIndex(),
+                ledger.row(sender.vehicle.id(), receiver.id()));
     }
 
-    private void count(Links links, int link, long nanos, Fate fate) {
-        tally.fates[fate.ordinal()]++;
-        long last = links.lastSuccessNanos(link);
-        if (fate != Fate.RECEIVED) {
-            links.set(link, last, links.losses(link) + 1);
-            return;
-        }
-        tally.bursts.add(links.losses(link));
-        if (last != Links.NEVER) {
-            tally.gaps.add(nanos - last, (nanos - last) * intervalsPerNano);
-        }
-        links.set(link, nanos, 0);
-    }
-
-    private void endLeavers(Links before) {
-        for (int link = 0; link < before.size(); link++) {
-            if (byReceiver[before.slot(link)] != 0) {
-                byReceiver[before.slot(link)] = 0;
-                tally.bursts.add(before.losses(link));
+    private void endLeavers(Sender sender, long nanos) {
+        for (int link = 0; link < sender.links.size(); link++) {
+            if (byReceiver[sender.links.slot(link)] != 0) {
+                byReceiver[sender.links.slot(link)] = 0;
+                end(sender, link, nanos);
             }
         }
     }
 
-    private void endAll(Links links) {
-        for (int link = 0; link < links.size(); link++) {
-            tally.bursts.add(links.losses(link));
+    private void endAll(Sender sender) {
+        for (int link = 0; link < sender.links.size(); link++) {
+            end(sender, link, endNanos);
         }
-        links.clear();
+    }
+
+    /** A link has ended by some instant: when the two went out of range, or when one of them left. */
+    private void end(Sender sender, int link, long byNanos) {
+        Vehicle receiver = receivers[sender.links.slot(link)];
+        long nanos = sender.seenNanos;
+        if (receiver.enteredNanos() == sender.links.enteredNanos(link)) {
+            long latest = Math.min(
+                    byNanos,
+                    Math.min(sender.vehicle.leg().endNanos(), receiver.leg().endNanos()));
+            nanos = edgeOfRange(sender.vehicle, receiver, nanos, Math.max(nanos, latest));
+        }
+        ledger.end(tally, sender.links, link, nanos, sender.airtimeNanos);
+    }
+
+    /**
+     * How far from an instant at which two vehicles are in range, and towards another, they stay so. Links are looked
+     * at only when frames are sent, so their distance is taken to change evenly in between.
+     */
+    private long edgeOfRange(Vehicle one, Vehicle other, long insideNanos, long limitNanos) {
+        double inside = one.distanceTo(other, insideNanos);
+        double limit = one.distanceTo(other, limitNanos);
+        if (limit <= rangeMetres) {
+            return limitNanos;
+        }
+        return insideNanos
+                + (inside >= rangeMetres
+                        ? 0
+                        : Math.round((limitNanos - insideNanos) * ((rangeMetres - inside) / (limit - inside))));
     }
 
     private void tell(PacketLog listener, VehicleId tx, long nanos, Arrivals arrivals, Fate[] fates) {

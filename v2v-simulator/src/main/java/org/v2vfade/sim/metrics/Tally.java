@@ -1,6 +1,8 @@
 package org.v2vfade.sim.metrics;
 
+import java.util.List;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** The counts of one replication, or of one batch of it. Only this package changes them. */
 public final class Tally {
@@ -15,8 +17,26 @@ public final class Tally {
     long retried;
     long avoided;
 
-    Tally(int distanceBins) {
+    final LinkCounts[] byClasses;
+
+    Tally(int distanceBins, int classes) {
         distances = new DistanceCounts(distanceBins);
+        byClasses =
+                Stream.generate(LinkCounts::new).limit((long) classes * classes).toArray(LinkCounts[]::new);
+    }
+
+    /**
+     * By the sender's class times the number of classes, plus the receiver's; empty in a result of an earlier release.
+     */
+    public List<LinkCounts> byClasses() {
+        return List.of(byClasses);
+    }
+
+    /** All classes together. */
+    public LinkCounts links() {
+        LinkCounts all = new LinkCounts();
+        byClasses().forEach(all::add);
+        return all;
     }
 
     public long count(Fate fate) {

@@ -8,16 +8,18 @@ import java.util.List;
 
 /**
  * A tally as stored data: the number of its distance bins, and then a list of counts in which only those that are not
- * zero are written, each after its place. A format adds counts at the list's end, so one reader serves them all.
+ * zero are written, each after its place. A format adds counts at the list's end, so one reader serves them all. Format
+ * 4 ends the list with the number of classes, and follows it with the counts of each pair of them.
  */
 final class TallyCodec {
     private static final List<Fate> FATES = List.of(Fate.RECEIVED, Fate.DROPPED, Fate.WEAK, Fate.BUSY, Fate.COLLISION);
+    private static final List<Fate> LOSSES = FATES.subList(1, FATES.size());
     private static final int END = -1;
 
     private TallyCodec() {}
 
     private static LongBuffer counts(int distanceBins) {
-        return LongBuffer.allocate(FATES.size() + 3 + BurstCounts.BINS + 2 * GapCounts.BINS + 2 * distanceBins + 6);
+        return LongBuffer.allocate(FATES.size() + 3 + BurstCounts.BINS + 2 * GapCounts.BINS + 6 * distanceBins + 7);
     }
 
     static void write(Tally tally, DataOutputStream out) throws IOException {
@@ -29,13 +31,15 @@ final class TallyCodec {
         counts.put(tally.bursts.losses).put(tally.bursts.byBin);
         counts.put(tally.gaps.byBin).put(tally.gaps.sums);
         for (int bin = 0; bin < bins; bin++) {
-            counts.put(tally.distances.attempts[bin]).put(tally.distances.received[bin]);
+            counts.put(tally.distances.attempts[bin]).put(tally.distances.count(bin, Fate.RECEIVED));
         }
         counts.put(tally.gaps.scale);
         counts.put(Double.doubleToLongBits(tally.busy.observedNanos()));
         counts.put(Double.doubleToLongBits(tally.etsiBusy.busyNanos()));
         counts.put(Double.doubleToLongBits(tally.busy.busyNanos()));
         counts.put(tally.retried).put(tally.avoided);
+        LOSSES.forEach(fate -> counts.put(tally.distances.fates[fate.ordinal()]));
+        counts.put(Math.round(Math.sqrt(tally.byClasses.length)));
 
         out.writeInt(bins);
         for (int place = 0; place < counts.capacity(); place++) {
@@ -45,6 +49,13 @@ final class TallyCodec {
             }
         }
         out.writeShort(END);
+        for (LinkCounts pair : tally.byClasses) {
+            boolean used = pair.attempts + pair.links > 0;
+            out.writeBoolean(used);
+            if (used) {
+                pair.write(out);
+            }
+        }
     }
 
     static Tally read(DataInputStream in) throws IOException {
@@ -54,14 +65,14 @@ final class TallyCodec {
             counts.put(place, in.readLong());
         }
 
-        Tally tally = new Tally(bins);
+        Tally tally = new Tally(bins, (int) counts.get(counts.capacity() - 1));
         FATES.forEach(fate -> tally.fates[fate.ordinal()] = counts.get());
         tally.busy.add(1e3 * counts.get(), 1e3 * counts.get());
         tally.bursts.losses = counts.get();
         counts.get(tally.bursts.byBin).get(tally.gaps.byBin).get(tally.gaps.sums);
         for (int bin = 0; bin < bins; bin++) {
             tally.distances.attempts[bin] = counts.get();
-            tally.distances.received[bin] = counts.get();
+            tally.distances.fates[Fate.RECEIVED.ordinal()][bin] = counts.get();
         }
         tally.gaps.scale = (int) counts.get();
         double observedNanos = Double.longBitsToDouble(counts.get());
@@ -69,6 +80,12 @@ final class TallyCodec {
         tally.busy.add(Double.longBitsToDouble(counts.get()), observedNanos);
         tally.retried = counts.get();
         tally.avoided = counts.get();
+        LOSSES.forEach(fate -> counts.get(tally.distances.fates[fate.ordinal()]));
+        for (int pair = 0; pair < tally.byClasses.length; pair++) {
+            if (in.readBoolean()) {
+                tally.byClasses[pair] = LinkCounts.read(in);
+            }
+        }
         return tally;
     }
 }

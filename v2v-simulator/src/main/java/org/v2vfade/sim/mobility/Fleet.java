@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.event.EventQueue;
@@ -20,6 +21,8 @@ public final class Fleet {
     private final EventQueue events;
     private final LegSource legs;
     private final long endNanos;
+    private final Function<VehicleId, Kind> kinds;
+    private final double ringMetres;
     private final List<Consumer<Vehicle>> listeners = new ArrayList<>();
     private final LongObjectHashMap<Vehicle> byNumber = new LongObjectHashMap<>();
     private final List<Vehicle> vehicles = new ArrayList<>();
@@ -30,7 +33,9 @@ public final class Fleet {
     private long nextSweepNanos = Long.MIN_VALUE;
 
     /** Follows the legs that start before the end of the run. */
-    public Fleet(EventQueue events, LegSource legs, long endNanos) {
+    public Fleet(EventQueue events, LegSource legs, long endNanos, Function<VehicleId, Kind> kinds, double ringMetres) {
+        this.kinds = kinds;
+        this.ringMetres = ringMetres;
         this.events = events;
         this.legs = legs;
         this.endNanos = endNanos;
@@ -61,7 +66,23 @@ public final class Fleet {
             index = new VehicleIndex(vehicles, now);
         }
         found.clear();
-        return index.collect(centre.x(now), centre.y(now), radiusMetres, now, found) ? found : vehicles;
+        if (ringMetres == 0) {
+            return index.collect(centre.x(now), centre.y(now), radiusMetres, now, found) ? found : vehicles;
+        }
+        return 2 * radiusMetres < ringMetres && collectOnRing(index, centre, radiusMetres, now) ? found : vehicles;
+    }
+
+    /** Looks a lap behind and a lap ahead too. Each vehicle is kept for the one look that it is nearest to. */
+    private boolean collectOnRing(VehicleIndex places, Vehicle centre, double radiusMetres, long now) {
+        for (int lap = -1; lap <= 1; lap++) {
+            double x = centre.x(now) + lap * ringMetres;
+            int before = found.size();
+            if (!places.collect(x, centre.y(now), radiusMetres, now, found)) {
+                return false;
+            }
+            found.subList(before, found.size()).removeIf(vehicle -> Math.abs(vehicle.x(now) - x) >= ringMetres / 2);
+        }
+        return true;
     }
 
     public Stream<Vehicle> present() {
@@ -93,7 +114,11 @@ public final class Fleet {
     }
 
     private void enter(Leg first) {
-        Vehicle vehicle = new Vehicle(first, freeSlots.isEmpty() ? vehicles.size() : freeSlots.pop());
+        Vehicle vehicle = new Vehicle(
+                first,
+                freeSlots.isEmpty() ? vehicles.size() : freeSlots.pop(),
+                kinds.apply(first.vehicle()),
+                ringMetres);
         byNumber.put(vehicle.number(), vehicle);
         vehicles.add(vehicle);
         index = index != null && index.validAt(events.now()) ? index : null;

@@ -1,6 +1,7 @@
 package org.v2vfade.sim.mobility;
 
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -117,5 +118,15 @@ public record Grid(int columns, int rows, double spacingMetres, double streetMet
     @Override
     public double rmsSpeed(long untilNanos) {
         return traffic.rmsSpeed();
+    }
+
+    @Override
+    public Set<String> types() {
+        return traffic.types();
+    }
+
+    @Override
+    public boolean has(VehicleId vehicle) {
+        return traffic.has(vehicle);
     }
 }

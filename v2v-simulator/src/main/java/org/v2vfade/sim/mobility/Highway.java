@@ -1,7 +1,9 @@
 package org.v2vfade.sim.mobility;
 
+import java.util.Set;
+
 /** A straight two-way road along x. A vehicle that leaves one end enters at the other, which keeps the density. */
-public record Highway(double lengthMetres, int lanesEachWay, RoadTraffic traffic) implements Mobility {
+public record Highway(double lengthMetres, int lanesEachWay, boolean ring, RoadTraffic traffic) implements Mobility {
     private static final double LANE_METRES = 4;
 
     @Override
@@ -39,5 +41,25 @@ public record Highway(double lengthMetres, int lanesEachWay, RoadTraffic traffic
     @Override
     public double rmsSpeed(long untilNanos) {
         return traffic.rmsSpeed();
+    }
+
+    @Override
+    public Set<String> types() {
+        return traffic.types();
+    }
+
+    @Override
+    public boolean has(VehicleId vehicle) {
+        return traffic.has(vehicle);
+    }
+
+    @Override
+    public double ringMetres() {
+        return ring ? lengthMetres : 0;
+    }
+
+    /** How many vehicles of some width a long straight line crosses in each metre, at least, if all have that width. */
+    public double crossingsPerMetre(double widthMetres) {
+        return vehicles() / (2.0 * lanesEachWay * lengthMetres) * Math.min(1, widthMetres / LANE_METRES);
     }
 }

@@ -1,47 +1,74 @@
 package org.v2vfade.sim.mobility;
 
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** A trace with listed vehicles, such as roadside units, beside it. The trace sets the run's span. */
-public record Joined(Mobility trace, Mobility listed) implements Mobility {
+/**
+ * A trace or a generated road with listed vehicles, such as roadside units, beside it. The first sets the run's span.
+ */
+public record Joined(Mobility road, Mobility listed) implements Mobility {
     @Override
     public int vehicles() {
-        return trace.vehicles() + listed.vehicles();
+        return road.vehicles() + listed.vehicles();
     }
 
     @Override
     public String format() {
-        return trace.format();
+        return road.format();
     }
 
     @Override
     public double slowestSpeed(long untilNanos) {
-        return Math.min(trace.slowestSpeed(untilNanos), listed.slowestSpeed(untilNanos));
+        return Math.min(road.slowestSpeed(untilNanos), listed.slowestSpeed(untilNanos));
     }
 
     @Override
     public long startNanos() {
-        return trace.startNanos();
+        return road.startNanos();
     }
 
     @Override
     public long endNanos() {
-        return trace.endNanos();
+        return road.endNanos();
     }
 
     @Override
     public long usualEndNanos() {
-        return trace.usualEndNanos();
+        return road.usualEndNanos();
     }
 
     @Override
     public LegSource open(long seed) {
-        LegSource traced = trace.open(seed);
-        return LegSource.merge(List.of(traced, listed.open(seed))).closing(traced);
+        LegSource onRoad = road.open(seed);
+        return LegSource.merge(List.of(onRoad, listed.open(seed))).closing(onRoad);
     }
 
     @Override
     public double rmsSpeed(long untilNanos) {
-        return trace.rmsSpeed(untilNanos);
+        return road.rmsSpeed(untilNanos);
+    }
+
+    @Override
+    public boolean generated() {
+        return road.generated();
+    }
+
+    @Override
+    public double ringMetres() {
+        return road.ringMetres();
+    }
+
+    @Override
+    public Set<String> types() {
+        return Stream.concat(road.types().stream(), listed.types().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    @Override
+    public boolean has(VehicleId vehicle) {
+        return road.has(vehicle) || listed.has(vehicle);
     }
 }

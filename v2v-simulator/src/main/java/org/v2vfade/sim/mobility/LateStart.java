@@ -1,5 +1,7 @@
 package org.v2vfade.sim.mobility;
 
+import java.util.Set;
+
 /** A motion from a later instant on, as after a warm-up. Each vehicle keeps the distance that it has travelled. */
 public record LateStart(Mobility whole, long startNanos) implements Mobility {
     @Override
@@ -43,5 +45,15 @@ public record LateStart(Mobility whole, long startNanos) implements Mobility {
     @Override
     public double rmsSpeed(long untilNanos) {
         return whole.rmsSpeed(untilNanos);
+    }
+
+    @Override
+    public Set<String> types() {
+        return whole.types();
+    }
+
+    @Override
+    public boolean has(VehicleId vehicle) {
+        return whole.has(vehicle);
     }
 }

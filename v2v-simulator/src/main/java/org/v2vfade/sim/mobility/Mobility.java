@@ -1,5 +1,7 @@
 package org.v2vfade.sim.mobility;
 
+import java.util.Set;
+
 /** The motion of a network's vehicles. Immutable, so that replications can share it. */
 public interface Mobility {
     /** The number of distinct vehicles. */
@@ -9,6 +11,19 @@ public interface Mobility {
     default String format() {
         return "";
     }
+
+    /** The length of its road along x if the two ends are joined, and otherwise 0. */
+    default double ringMetres() {
+        return 0;
+    }
+
+    /** The {@link VehicleId#type}s of its vehicles, as far as there are not too many. */
+    default Set<String> types() {
+        return Set.of("");
+    }
+
+    /** Whether it has a vehicle of some name. */
+    boolean has(VehicleId vehicle);
 
     /** Whether each replication places the vehicles anew. */
     default boolean generated() {

@@ -2,7 +2,11 @@ package org.v2vfade.sim.mobility;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.random.Draws;
@@ -10,8 +14,10 @@ import org.v2vfade.sim.random.Draws;
 /**
  * The vehicles on a generated road. Each keeps a speed drawn evenly from a range, and ignores the others. Each
  * replication places them anew.
+ *
+ * @param shares the chance that a vehicle is of each type; the rest have none
  */
-public record RoadTraffic(int vehicles, double minSpeed, double maxSpeed) {
+public record RoadTraffic(int vehicles, double minSpeed, double maxSpeed, SortedMap<String, Double> shares) {
     /** Makes one vehicle's motion on a road. */
     interface Driver {
         Position start();
@@ -43,9 +49,35 @@ public record RoadTraffic(int vehicles, double minSpeed, double maxSpeed) {
             SplittableRandom random = new SplittableRandom(Draws.key(Draws.key(seed, Draws.ROAD), i));
             double speed = minSpeed + (maxSpeed - minSpeed) * random.nextDouble();
             Driver driver = drivers.apply(random);
-            cars.add(new Car(new Route(VehicleId.of(Integer.toString(i)), 0, driver.start(), 0), driver, speed));
+            cars.add(new Car(
+                    new Route(VehicleId.of(Integer.toString(i)).ofType(type(seed, i)), 0, driver.start(), 0),
+                    driver,
+                    speed));
         }
         return LegSource.merge(cars);
+    }
+
+    private String type(long seed, int vehicle) {
+        double left = Draws.uniform(Draws.key(seed, Draws.VEHICLE_CLASS), vehicle);
+        for (Map.Entry<String, Double> share : shares.entrySet()) {
+            left -= share.getValue();
+            if (left < 0) {
+                return share.getKey();
+            }
+        }
+        return "";
+    }
+
+    Set<String> types() {
+        Set<String> types = new TreeSet<>(shares.keySet());
+        if (shares.values().stream().mapToDouble(Double::doubleValue).sum() < 1) {
+            types.add("");
+        }
+        return types;
+    }
+
+    boolean has(VehicleId vehicle) {
+        return vehicle.number() < vehicles;
     }
 
     double rmsSpeed() {

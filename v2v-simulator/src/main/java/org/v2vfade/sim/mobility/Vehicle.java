@@ -8,6 +8,9 @@ public final class Vehicle {
     private final long number;
     private final int slot;
     private final long enteredNanos;
+    private final Kind kind;
+    private final int classIndex;
+    private final double ringMetres;
     private Leg leg;
 
     // The present leg, unpacked: these are read for every packet at every receiver.
@@ -19,12 +22,16 @@ public final class Vehicle {
     private double xRate;
     private double yRate;
     private double zRate;
-    private double vx;
-    private double vy;
+    private double east;
+    private double north;
+
     private double travelled;
     private double speed;
 
-    Vehicle(Leg first, int slot) {
+    Vehicle(Leg first, int slot, Kind kind, double ringMetres) {
+        this.kind = kind;
+        this.classIndex = kind.index();
+        this.ringMetres = ringMetres;
         this.id = first.vehicle();
         this.number = id.number();
         this.slot = slot;
@@ -45,8 +52,8 @@ public final class Vehicle {
         zRate = (next.to().z() - z) / next.seconds();
         travelled = next.travelledMetres();
         speed = next.speed();
-        vx = next.speed() * Math.sin(next.heading());
-        vy = next.speed() * Math.cos(next.heading());
+        east = Math.sin(next.heading());
+        north = Math.cos(next.heading());
     }
 
     public VehicleId id() {
@@ -61,6 +68,29 @@ public final class Vehicle {
     /** A small index for per-vehicle tables. It passes to another vehicle a second or more after this one has left. */
     public int slot() {
         return slot;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public int classIndex() {
+        return classIndex;
+    }
+
+    /** How much of its heading points east. */
+    public double facingEast() {
+        return east;
+    }
+
+    public double facingNorth() {
+        return north;
+    }
+
+    /** How far east another vehicle is. On a ring road, that is the shorter way round. */
+    public double eastTo(Vehicle other, long nanos) {
+        double dx = other.x(nanos) - x(nanos);
+        return ringMetres == 0 ? dx : dx - ringMetres * Math.rint(dx / ringMetres);
     }
 
     public long enteredNanos() {
@@ -96,7 +126,7 @@ public final class Vehicle {
     }
 
     public double distanceTo(Vehicle other, long nanos) {
-        double dx = other.x(nanos) - x(nanos);
+        double dx = eastTo(other, nanos);
         double dy = other.y(nanos) - y(nanos);
         double dz = other.z(nanos) - z(nanos);
         return Math.sqrt(dx * dx + dy * dy + dz * dz);
@@ -106,7 +136,7 @@ public final class Vehicle {
     public void describe(long nanos, Endpoint end) {
         end.setId(number)
                 .setPosition(x(nanos), y(nanos), z(nanos))
-                .setVelocity(vx, vy, zRate)
+                .setVelocity(speed * east, speed * north, zRate)
                 .setTravelledMetres(travelledMetres(nanos));
     }
 

@@ -19,7 +19,10 @@ import org.v2vfade.sim.mobility.Position;
 import org.v2vfade.sim.mobility.VehicleId;
 import org.v2vfade.sim.scenario.Scenario;
 
-/** Looks for a link that a fade has just hit, preferably once the run is under way, and follows it from then on. */
+/**
+ * Follows one link, preferably once the run is under way. Unless the scenario names it, the link is chosen from the
+ * motion alone, so that it is the same under every channel.
+ */
 final class CloseUpRecorder implements PacketLog {
     private static final int PACKETS = 60;
     private static final int SAMPLES = 600;
@@ -27,7 +30,7 @@ final class CloseUpRecorder implements PacketLog {
     private static final int PLACES = 2000;
     private static final double CYCLES = 25;
     private static final long LONGEST_WAIT_NANOS = 60_000_000_000L;
-    private static final double HEALTHY_SNR = 10;
+    private static final int TRIES = 20;
 
     /**
      * One link while the run goes on.
@@ -43,6 +46,9 @@ final class CloseUpRecorder implements PacketLog {
         Optional<Probe> probe(VehicleId tx, VehicleId rx, long nanos);
 
         List<Position> places(long nanos);
+
+        /** A sender and a receiver in range of it; empty if there is none. */
+        List<VehicleId> typicalLink(long nanos);
     }
 
     private final Scenario scenario;
@@ -55,6 +61,7 @@ final class CloseUpRecorder implements PacketLog {
     private CloseUp.Scene scene;
     private VehicleId tx = new VehicleId("", -1);
     private VehicleId rx = tx;
+    private List<VehicleId> chosen;
     private int bestRank = -1;
 
     CloseUpRecorder(Scenario scenario, EventQueue events, View view) {
@@ -65,11 +72,20 @@ final class CloseUpRecorder implements PacketLog {
         underWayNanos = start + Math.min(scenario.durationNanos() / 3, LONGEST_WAIT_NANOS);
         scene = new CloseUp.Scene(start, 0, List.of(), List.of());
         events.at(start, EventQueue.Priority.SEND, () -> scene = scene(start, List.of()));
+        chosen = scenario.output().closeUp();
+        for (int i = 0; i < TRIES; i++) {
+            long nanos = underWayNanos + (scenario.endNanos() - underWayNanos) / TRIES * i;
+            events.at(
+                    nanos,
+                    EventQueue.Priority.SEND,
+                    () -> chosen = chosen.isEmpty() ? view.typicalLink(nanos) : chosen);
+        }
     }
 
     @Override
     public void attempt(long nanos, VehicleId from, VehicleId to, double metres, double fading, double snr, Fate fate) {
-        int rank = (fate != Fate.WEAK ? 0 : snr >= HEALTHY_SNR * fading ? 4 : 2) + (nanos >= underWayNanos ? 1 : 0);
+        int rank = rank(
+                from, nanos, chosen.isEmpty() || to.number() == chosen.get(1).number());
         if (rank > bestRank) {
             bestRank = rank;
             tx = from;
@@ -89,11 +105,18 @@ final class CloseUpRecorder implements PacketLog {
         }
     }
 
+    /** The chosen link is best once the run is under way. Until one is chosen, any link will do. */
+    private int rank(VehicleId from, long nanos, boolean toChosen) {
+        if (chosen.isEmpty()) {
+            return 0;
+        }
+        return !toChosen || from.number() != chosen.get(0).number() ? -1 : nanos >= underWayNanos ? 1 : 0;
+    }
+
     /** Once no better link can turn up, only the chosen one's sender matters. */
     @Override
     public boolean wants(VehicleId from, long nanos) {
-        return bestRank < (nanos >= underWayNanos ? 5 : 4)
-                || (from.number() == tx.number() && packets.size() < PACKETS);
+        return bestRank < rank(from, nanos, true) || (from.number() == tx.number() && packets.size() < PACKETS);
     }
 
     private CloseUp.Scene scene(long nanos, List<Position> ends) {
@@ -111,7 +134,8 @@ final class CloseUpRecorder implements PacketLog {
     /** From the frame's start, over three cycles of the fading, but over 2 to 20 frames. */
     private List<CloseUp.Spectrum> spectra(Probe link, long firstNanos) {
         double cycles = 3e9 * scenario.channel().settings().wavelengthMetres() / link.speeds();
-        long step = (long) Math.max(2.0 * scenario.airtimeNanos(), Math.min(20.0 * scenario.airtimeNanos(), cycles))
+        long step = (long) Math.max(
+                        2.0 * scenario.longestAirtimeNanos(), Math.min(20.0 * scenario.longestAirtimeNanos(), cycles))
                 / SPECTRA;
         boolean moves = scenario.channel().provider().timeCorrelated();
         try {
@@ -129,7 +153,7 @@ final class CloseUpRecorder implements PacketLog {
 
     /** Starts a little before the first packet, but not so early that an unrecorded one would be in view. */
     private void follow(Probe link, long firstNanos, List<CloseUp.Sample> samples) {
-        double interval = (double) scenario.traffic().intervalNanos();
+        double interval = (double) scenario.shortestIntervalNanos();
         double window = Math.min(
                 Math.min((PACKETS - 0.5) * interval, (double) (scenario.endNanos() - firstNanos)),
                 CYCLES * scenario.channel().settings().wavelengthMetres() / link.speeds() * 1e9);

@@ -97,4 +97,9 @@ final class LinkRun implements TopologyRun, Signal {
     public List<Position> places(long nanos) {
         return List.of();
     }
+
+    @Override
+    public List<VehicleId> typicalLink(long nanos) {
+        return List.of(TX, RX);
+    }
 }

@@ -1,5 +1,6 @@
 package org.v2vfade.sim.run;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,8 +17,9 @@ import org.v2vfade.sim.mobility.Vehicle;
 import org.v2vfade.sim.mobility.VehicleId;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.sim.scenario.Traffic;
 
-/** Vehicles that move, and all broadcast. */
+/** Vehicles that move, and broadcast unless they only listen. */
 final class NetworkRun implements TopologyRun {
     private final Scenario scenario;
     private final Network network;
@@ -36,7 +38,7 @@ final class NetworkRun implements TopologyRun {
     @Override
     public void run(Recorder recorder, LongConsumer clock) {
         try (LegSource legs = network.mobility().open(seed)) {
-            fleet = new Fleet(events, legs, scenario.endNanos());
+            fleet = network.fleet(events, legs, scenario.endNanos());
             propagation = new Propagation(scenario, network, fleet, seed);
             Mac mac = Mac.of(scenario, network, seed, events, propagation, recorder);
             fleet.onEntry(vehicle -> broadcast(vehicle, mac));
@@ -45,28 +47,35 @@ final class NetworkRun implements TopologyRun {
         }
     }
 
+    private boolean sends(Vehicle vehicle) {
+        return network.classes().all().get(vehicle.classIndex()).sends();
+    }
+
     private void broadcast(Vehicle vehicle, Mac mac) {
         mac.enter(vehicle);
-        CamRules cam = scenario.traffic().cam()
+        if (!sends(vehicle)) {
+            return;
+        }
+        Traffic traffic = network.classes().all().get(vehicle.classIndex()).traffic();
+        CamRules cam = traffic.cam()
                 ? new CamRules(
                         seed,
                         vehicle.number(),
-                        scenario.traffic().steadyIntervals(vehicle.leg().speed()))
+                        traffic.steadyIntervals(vehicle.leg().speed()))
                 : null;
-        PeriodicSender.start(
-                events, seed, vehicle.number(), scenario.traffic().intervalNanos(), scenario.endNanos(), () -> {
-                    long now = events.now();
-                    boolean present = vehicle.presentAt(now);
-                    if (present
-                            && (cam == null
-                                    || cam.due(
-                                            vehicle.position(now),
-                                            vehicle.leg().speedAt(now),
-                                            vehicle.leg().headingAt(now)))) {
-                        mac.send(vehicle);
-                    }
-                    return present;
-                });
+        PeriodicSender.start(events, seed, vehicle.number(), traffic.intervalNanos(), scenario.endNanos(), () -> {
+            long now = events.now();
+            boolean present = vehicle.presentAt(now);
+            if (present
+                    && (cam == null
+                            || cam.due(
+                                    vehicle.position(now),
+                                    vehicle.leg().speedAt(now),
+                                    vehicle.leg().headingAt(now)))) {
+                mac.send(vehicle);
+            }
+            return present;
+        });
     }
 
     @Override
@@ -96,5 +105,27 @@ final class NetworkRun implements TopologyRun {
                 .present()
                 .map(vehicle -> vehicle.position(nanos))
                 .toList();
+    }
+
+    /** The sender with the lowest number that has a receiver, and the receiver that is nearest to half the range. */
+    @Override
+    public List<VehicleId> typicalLink(long nanos) {
+        Fleet all = Objects.requireNonNull(fleet);
+        for (Vehicle sender : all.present()
+                .filter(this::sends)
+                .sorted(Comparator.comparingLong(Vehicle::number))
+                .toList()) {
+            Optional<Vehicle> receiver = all.candidates(sender, network.countedMetres()).stream()
+                    .filter(other -> !other.equals(sender)
+                            && other.presentAt(nanos)
+                            && sender.distanceTo(other, nanos) <= network.countedMetres())
+                    .min(Comparator.<Vehicle>comparingDouble(
+                                    other -> Math.abs(sender.distanceTo(other, nanos) - network.rangeMetres() / 2))
+                            .thenComparingLong(Vehicle::number));
+            if (receiver.isPresent()) {
+                return List.of(sender.id(), receiver.get().id());
+            }
+        }
+        return List.of();
     }
 }

@@ -4,26 +4,33 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.environment.Environment;
+import org.v2vfade.sim.event.EventQueue;
+import org.v2vfade.sim.mobility.Fleet;
+import org.v2vfade.sim.mobility.LegSource;
 import org.v2vfade.sim.mobility.Mobility;
 
 /**
  * Many vehicles that all broadcast.
  *
  * @param rangeMetres receivers up to this far from the sender count in the metrics
+ * @param binMetres the width of the bins in which they are counted
  * @param contention EDCA's settings, or null for the ideal MAC
  */
 public record Network(
         Mobility mobility,
         Environment environment,
+        Classes classes,
         double rangeMetres,
-        @Nullable Contention contention) implements Topology {
+        double binMetres,
+        @Nullable Contention contention)
+        implements Topology {
     /**
      * Contention by EDCA.
      *
      * @param reachMetres a sender interferes this far; at least the range
      * @param nearMetres its frames are followed one by one this far, and beyond that only as their mean power
      */
-    public record Contention(AccessCategory category, double reachMetres, double nearMetres, Thresholds thresholds) {}
+    public record Contention(double reachMetres, double nearMetres, Thresholds thresholds) {}
 
     @Override
     public int vehicles() {
@@ -93,5 +100,10 @@ public record Network(
     @Override
     public double rmsSpeed(long untilNanos) {
         return mobility.rmsSpeed(untilNanos);
+    }
+
+    /** Follows the motion of one replication. */
+    public Fleet fleet(EventQueue events, LegSource legs, long endNanos) {
+        return new Fleet(events, legs, endNanos, classes::kindOf, mobility.ringMetres());
     }
 }

@@ -2,8 +2,12 @@ package org.v2vfade.sim.scenario;
 
 import org.v2vfade.sim.radio.Rate;
 
-/** What every vehicle's radio has in common. */
-public record Radio(Rate rate, double txWatts, double noiseWatts, Reception reception) {
+/**
+ * A vehicle's radio.
+ *
+ * @param sensitivityWatts it neither locks on to a weaker frame nor receives one
+ */
+public record Radio(Rate rate, double txWatts, double noiseWatts, Reception reception, double sensitivityWatts) {
     /** The SNR at a path gain of one. */
     public double budget() {
         return txWatts / noiseWatts;
@@ -16,5 +20,10 @@ public record Radio(Rate rate, double txWatts, double noiseWatts, Reception rece
 
     public boolean bitByBit() {
         return reception instanceof Reception.BitByBit;
+    }
+
+    /** The sensitivity over the noise. */
+    public double leastSnr() {
+        return sensitivityWatts / noiseWatts;
     }
 }

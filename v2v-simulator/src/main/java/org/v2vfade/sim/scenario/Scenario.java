@@ -1,5 +1,7 @@
 package org.v2vfade.sim.scenario;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.v2vfade.sim.random.Draws;
 
 /** Everything that decides a result, for one sweep point. */
@@ -10,7 +12,8 @@ public record Scenario(
         Channel channel,
         Radio radio,
         Traffic traffic,
-        Topology topology) {
+        Topology topology,
+        Output output) {
     public Scenario {
         if (durationNanos <= 0) {
             throw new IllegalArgumentException("the duration must be positive");
@@ -37,5 +40,33 @@ public record Scenario(
     /** A model that is independent from instant to instant holds one gain for a frame, whatever the radio asks. */
     public boolean fadesWithinFrame() {
         return radio.followsFrame() && channel.provider().timeCorrelated();
+    }
+
+    /** The classes of its vehicles, in the order of their indices. A link has one. */
+    public List<VehicleClass> classes() {
+        return topology.match(
+                link -> List.of(VehicleClass.usual(radio, traffic, AccessCategory.BEST_EFFORT)),
+                network -> network.classes().all());
+    }
+
+    /** This with the radio and the traffic of one class, as its frames see it. */
+    public Scenario as(VehicleClass sender) {
+        return new Scenario(seed, durationNanos, sampling, channel, sender.radio(), sender.traffic(), topology, output);
+    }
+
+    /** The classes that send. */
+    public Stream<VehicleClass> senders() {
+        return classes().stream().filter(VehicleClass::sends);
+    }
+
+    public long longestAirtimeNanos() {
+        return senders().mapToLong(VehicleClass::airtimeNanos).max().orElse(airtimeNanos());
+    }
+
+    public long shortestIntervalNanos() {
+        return senders()
+                .mapToLong(sender -> sender.traffic().intervalNanos())
+                .min()
+                .orElse(traffic.intervalNanos());
     }
 }

@@ -37,6 +37,11 @@ public sealed interface Topology permits Link, Network {
         return rangeMetres() + ROUNDING_METRES;
     }
 
+    /** The width of the bins of the distance. */
+    default double binMetres() {
+        return 1;
+    }
+
     /** Whether senders compete for the medium. */
     boolean contended();
 

@@ -4,8 +4,9 @@ package org.v2vfade.sim.scenario;
  * What each sender broadcasts.
  *
  * @param intervalNanos the time between messages; with {@code cam}, between checks of whether one is due
+ * @param deadlineNanos a link whose news is older is blacked out
  */
-public record Traffic(int frameBytes, long intervalNanos, boolean cam) {
+public record Traffic(int frameBytes, long intervalNanos, boolean cam, long deadlineNanos) {
     /** A CAM is due once its sender has moved further than this. */
     public static final double CAM_METRES = 4;
 
@@ -19,8 +20,8 @@ public record Traffic(int frameBytes, long intervalNanos, boolean cam) {
     }
 
     /** Cooperative awareness messages, by ETSI EN 302 637-2. */
-    public static Traffic cam(int frameBytes) {
-        return new Traffic(frameBytes, 100_000_000, true);
+    public static Traffic cam(int frameBytes, long deadlineNanos) {
+        return new Traffic(frameBytes, 100_000_000, true, deadlineNanos);
     }
 
     /** How many intervals lie between two messages of a sender that keeps its speed and its heading. */

@@ -26,7 +26,7 @@ class FarSendersTest {
         Scenario scenario = new Scenarios().network(Scenarios.parked(places), 500, null);
         Network network = (Network) scenario.topology();
         EventQueue events = new EventQueue(0);
-        Fleet fleet = new Fleet(events, network.mobility().open(1), scenario.endNanos());
+        Fleet fleet = network.fleet(events, network.mobility().open(1), scenario.endNanos());
         events.run(nanos -> {});
         Vehicle first = fleet.present()
                 .filter(vehicle -> vehicle.number() == 0)

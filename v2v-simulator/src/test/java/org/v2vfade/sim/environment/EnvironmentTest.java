@@ -53,12 +53,12 @@ class EnvironmentTest {
      * km.
      */
     @ParameterizedTest
-    @CsvSource({"100, 5.2023", "1000, 9.0169"})
-    void aBlockingVehicleAddsItsLoss(double metres, double expected) {
+    @CsvSource({"100, false, 5.2023", "1000, false, 9.0169", "100, true, 9.0382"})
+    void aBlockingVehicleAddsItsLoss(double metres, boolean tall, double expected) {
         assertThat(LongStream.range(0, LINKS)
-                        .mapToDouble(link -> VehicleBlocking.lossDb(Draws.key(3, link), metres, 7))
+                        .mapToDouble(link -> VehicleBlocking.lossDb(Draws.key(3, link), metres, 7, tall))
                         .average()
                         .orElseThrow())
-                .isCloseTo(expected, within(5 * 4 / Math.sqrt(LINKS)));
+                .isCloseTo(expected, within(5 * (tall ? 4.5 : 4) / Math.sqrt(LINKS)));
     }
 }

@@ -60,7 +60,7 @@ class EdcaTest {
         Scenario scenario = scenarios.network(mobility, 5000, Scenarios.edca(thresholds));
         Network network = (Network) scenario.topology();
         EventQueue events = new EventQueue(0);
-        Fleet fleet = new Fleet(events, network.mobility().open(1), scenario.endNanos());
+        Fleet fleet = network.fleet(events, network.mobility().open(1), scenario.endNanos());
         Recorder recorder = new Recorder(scenario, (nanos, tx, rx, metres, fading, snr, fate) -> {
             fates.merge(tx.name() + ">" + rx.name(), fate, (first, later) -> first);
             startMicros.put(tx.name(), nanos / 1000);

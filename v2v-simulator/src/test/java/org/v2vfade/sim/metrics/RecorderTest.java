@@ -80,8 +80,8 @@ class RecorderTest {
     }
 
     /**
-     * The link is down from 4 s to 5 s, so the close-up starts with the first packet there. At 30 m/s each, 25 cycles
-     * take 21 ms.
+     * The close-up starts after a third of the run. The link is down from 4 s to 5 s. At 30 m/s each, 25 cycles take 21
+     * ms.
      */
     @Test
     void aCloseUpIsRecordedInTheRunAndChangesNoCount() {
@@ -90,7 +90,7 @@ class RecorderTest {
         Outcome watched =
                 OutcomeCodec.decode(OutcomeCodec.encode(new Replication(scenario, 0, null, true).run(done -> {})));
         CloseUp closeUp = watched.closeUp();
-        assertThat(closeUp.packets().get(0).nanos()).isBetween(4_000_000_000L, 4_100_000_000L);
+        assertThat(closeUp.packets().get(0).nanos()).isBetween(3_333_333_333L, 3_433_333_334L);
         assertThat(closeUp.packets())
                 .filteredOn(packet -> packet.fate() == Fate.WEAK)
                 .hasSize(10);
@@ -99,7 +99,7 @@ class RecorderTest {
                 .isCloseTo(21_171_784L, within(10L));
         assertThat(closeUp.scene().places())
                 .extracting(Position::y)
-                .allSatisfy(y -> assertThat(y).isBetween(120.0, 123.1))
+                .allSatisfy(y -> assertThat(y).isBetween(100.0, 103.1))
                 .hasSize(2);
         assertThat(OutcomeCodec.encode(watched.with(CloseUp.NONE)))
                 .isEqualTo(OutcomeCodec.encode(new Replication(scenario, 0, null, false).run(done -> {})));

@@ -61,7 +61,7 @@ public enum Dimension {
                     .add(1, "W")
                     .add(1e-6, "uW", "µW")
                     .refuse("MW")),
-    RATIO("a ratio", "20 dB", new Units().add(Decibels::toRatio, "dB")),
+    RATIO("a ratio", "20 dB", new Units().add(Decibels::toRatio, "dB", "dBi")),
     RATE(
             "a data rate",
             "6 Mb/s",

@@ -52,8 +52,12 @@ public final class KeySet {
     }
 
     private Optional<String> home(String key) {
-        String homes = table.stream()
+        List<KeySet> sets = table.stream()
                 .filter(set -> set.keys.containsKey(key) && !set.name.equals("columns"))
+                .toList();
+        // A class only overrides a key that has another home.
+        String homes = sets.stream()
+                .filter(set -> sets.size() == 1 || !set.name.equals("classes"))
                 .sorted(Comparator.comparing(KeySet::name))
                 .map(set -> set.name.isEmpty() ? "at the top level" : "under " + set.name)
                 .collect(Collectors.joining(" or "));

@@ -74,19 +74,24 @@ public final class Section {
     }
 
     public Section section(Key<?> key) {
-        return nested(key, node(key));
+        return nested(key.name(), node(key));
+    }
+
+    /** A nested mapping under a name of the user's own, checked against its keys. */
+    public Section named(String name, KeySet keys) {
+        return keys.check(nested(name, node(name)));
     }
 
     /** A nested mapping that may be written as the value of its {@code model} alone. */
     public Section model(Key<?> key) {
         return node(key) instanceof Node.Scalar text && has(key)
-                ? nested(key, new Node.Mapping(text.origin(), Map.of("model", text)))
+                ? nested(key.name(), new Node.Mapping(text.origin(), Map.of("model", text)))
                 : section(key);
     }
 
-    private Section nested(Key<?> key, Node value) {
-        Section section = new Section(path(key.name()), value, problems);
-        resolved.put(key.name(), section.resolved);
+    private Section nested(String key, Node value) {
+        Section section = new Section(path(key), value, problems);
+        resolved.put(key, section.resolved);
         return section;
     }
 

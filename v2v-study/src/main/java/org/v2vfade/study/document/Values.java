@@ -17,6 +17,14 @@ public final class Values {
     /** A time of at least a nanosecond, in nanoseconds. */
     public static final ValueType<Long> PERIOD = nanos("1 ns");
 
+    /** The same, or as a frequency. */
+    public static final ValueType<Long> PERIOD_OR_FREQUENCY = new ValueType<>(
+            text -> text.toLowerCase(Locale.ROOT).endsWith("hz")
+                    ? Long.valueOf(Math.round(1e9
+                            / Dimension.FREQUENCY.between("1e-9 Hz", "1 GHz").parse(text)))
+                    : PERIOD.parse(text),
+            PERIOD.schema().or(Schema.ref(Dimension.FREQUENCY)));
+
     /** An instant on a trace's clock, in nanoseconds: a time with its unit, h:m:s, or a date and time. */
     public static final ValueType<Long> CLOCK_TIME = new ValueType<>(
             Values::clockTime,

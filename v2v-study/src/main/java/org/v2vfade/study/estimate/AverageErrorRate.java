@@ -17,9 +17,11 @@ public final class AverageErrorRate {
 
     private final ChannelStatistics statistics;
     private final ErrorModel errorModel;
+    private final double leastSnr;
     private final double meanSnr;
 
-    private AverageErrorRate(ChannelStatistics statistics, ErrorModel errorModel, double meanSnr) {
+    private AverageErrorRate(ChannelStatistics statistics, ErrorModel errorModel, double leastSnr, double meanSnr) {
+        this.leastSnr = leastSnr;
         this.statistics = statistics;
         this.errorModel = errorModel;
         this.meanSnr = meanSnr;
@@ -36,13 +38,17 @@ public final class AverageErrorRate {
                 .link()
                 .filter(link -> !scenario.fadesWithinFrame())
                 .flatMap(link -> LinkChannel.statistics(scenario)
-                        .map(statistics ->
-                                new AverageErrorRate(statistics, table.errorModel(), link.meanSnr()).integral()))
+                        .map(statistics -> new AverageErrorRate(
+                                        statistics,
+                                        table.errorModel(),
+                                        scenario.radio().leastSnr(),
+                                        link.meanSnr())
+                                .integral()))
                 .orElse(Double.NaN);
     }
 
     private double integral() {
-        List<Point> points = new ArrayList<>(List.of(new Point(0, 0, 1)));
+        List<Point> points = new ArrayList<>(List.of(new Point(0, 0, errorRate(0))));
         // Octaves of the level, from an SNR of -12 dB or less up to where no probability or no error is left.
         for (double level = Math.scalb(1.0, Math.getExponent(Math.min(1, 1 / Math.sqrt(meanSnr))) - 2);
                 level < 1e4;
@@ -60,8 +66,12 @@ public final class AverageErrorRate {
         return Math.max(0, Math.min(1, sum));
     }
 
+    private double errorRate(double snr) {
+        return snr < leastSnr ? 1 : errorModel.errorRate(snr);
+    }
+
     private Point at(double level) {
-        return new Point(level, statistics.envelopeDistribution(level), errorModel.errorRate(meanSnr * level * level));
+        return new Point(level, statistics.envelopeDistribution(level), errorRate(meanSnr * level * level));
     }
 
     /** Both functions are monotonic, so the product of their changes bounds an interval's error. */

@@ -12,7 +12,7 @@ final class Load {
 
     Load(Scenario scenario, Losses losses) {
         this.losses = losses;
-        airtimeNanos = (double) scenario.airtimeNanos();
+        airtimeNanos = (double) scenario.longestAirtimeNanos();
         busy = new Ratio(losses.dependence.fewestForShares());
         etsiBusy = new Ratio(losses.dependence.fewestForShares());
     }

@@ -17,7 +17,7 @@ public final class Losses {
 
     Losses(PacketDependence dependence) {
         this.dependence = dependence;
-        lost = new Paired(dependence.fewestForShares());
+        lost = new Paired(dependence.fewestForShares(), true);
         avoided = new Ratio(dependence.fewestForShares());
     }
 
@@ -60,11 +60,20 @@ public final class Losses {
         return avoided.share(together, together);
     }
 
-    /** A share of some of the attempts. They hold their part of a lump, but at least one link's. */
+    /** A share of some of the attempts. */
     Interval share(Ratio ratio) {
-        double part = Math.min(1, ratio.denominator() / (double) attempts());
-        double together = greatest(lump -> lump.length() * Math.max(part * lump.links(), Math.min(2, lump.links())));
+        double together = greatest(ratio.denominator(), Lump::attempts);
         return ratio.share(together, together);
+    }
+
+    /**
+     * The most that any kind of lump would do to some of the attempts. They hold their part of it, but at least one
+     * link's.
+     */
+    double greatest(double ofAttempts, ToDoubleFunction<Lump> effect) {
+        double part = Math.min(1, ofAttempts / (double) attempts());
+        return greatest(lump -> effect.applyAsDouble(
+                new Lump(Math.max(part * lump.links(), Math.min(2, lump.links())), lump.length())));
     }
 
     /** The most that any kind of lump would do. */

@@ -26,11 +26,20 @@ public enum Metric {
             "",
             Topic.RECEIVER,
             "share of losses that an ideal receiver would have avoided",
-            summary -> summary.losses().avoidable());
+            summary -> summary.losses().avoidable()),
+    AOI_MEAN("_s", Topic.FRESHNESS, "mean age (s)", summary -> LinkMetric.AOI_MEAN.of(summary.freshness())),
+    BLACKOUT("", Topic.FRESHNESS, "share of time blacked out", summary -> LinkMetric.BLACKOUT.of(summary.freshness())),
+    NEVER_HEARD(
+            "",
+            Topic.FRESHNESS,
+            "share of links never heard",
+            summary -> LinkMetric.NEVER_HEARD.of(summary.freshness())),
+    LATENCY_MEAN("_s", Topic.FRESHNESS, "mean latency (s)", summary -> LinkMetric.LATENCY_MEAN.of(summary.freshness()));
 
     /** What a metric is about. */
     public enum Topic {
         TIMING,
+        FRESHNESS,
         NETWORK,
         /** These are in {@code receiver.csv}. */
         RECEIVER
@@ -50,8 +59,13 @@ public enum Metric {
 
     /** The names of the value's column, and of its interval's two. The unit, if any, ends each. */
     public List<String> columns() {
+        return columns("", true);
+    }
+
+    /** The same for something that is made from it, such as {@code _difference}. */
+    public List<String> columns(String made, boolean withUnit) {
         return Stream.of("", "_low", "_high")
-                .map(end -> name().toLowerCase(Locale.ROOT) + end + unit)
+                .map(end -> name().toLowerCase(Locale.ROOT) + made + end + (withUnit ? unit : ""))
                 .toList();
     }
 

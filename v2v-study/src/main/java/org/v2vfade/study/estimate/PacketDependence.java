@@ -93,13 +93,11 @@ public final class PacketDependence {
         double nanos =
                 topology.placedAtRandom() || !averagesOut ? Double.POSITIVE_INFINITY : metres / slowestSpeed * 1e9;
         return new Lump(
-                topology.directions(),
-                Math.min(messages(), Math.max(1, nanos / scenario.traffic().intervalNanos())));
+                topology.directions(), Math.min(messages(), Math.max(1, nanos / scenario.shortestIntervalNanos())));
     }
 
     private double messages() {
-        return Math.max(
-                1, scenario.durationNanos() / (double) scenario.traffic().intervalNanos());
+        return Math.max(1, scenario.durationNanos() / (double) scenario.shortestIntervalNanos());
     }
 
     /**
@@ -111,10 +109,8 @@ public final class PacketDependence {
             return new Lump(0, 1);
         }
         double receivers = Math.sqrt(attempts / replications / messages());
-        double overlapping = (topology.vehicles() - 1)
-                * 2.0
-                * scenario.airtimeNanos()
-                / scenario.traffic().intervalNanos();
+        double overlapping =
+                (topology.vehicles() - 1) * 2.0 * scenario.longestAirtimeNanos() / scenario.shortestIntervalNanos();
         return new Lump(Math.min(2 * receivers, overlapping * attempts / messages() / Ratio.UNSEEN), messages());
     }
 }

@@ -9,18 +9,22 @@ final class Paired {
     private static final int KEPT = 2000;
 
     final Ratio ratio;
-    private final DoubleArrayList tops = new DoubleArrayList();
-    private final DoubleArrayList bottoms = new DoubleArrayList();
-    private final BitSet eventful = new BitSet();
+    private final DoubleArrayList tops = new DoubleArrayList(0);
+    private final DoubleArrayList bottoms = new DoubleArrayList(0);
+    private final BitSet eventful = new BitSet(0);
 
-    Paired(int leastGroups) {
+    private final boolean compared;
+
+    /** One that is never compared remembers nothing. */
+    Paired(int leastGroups, boolean compared) {
         ratio = new Ratio(leastGroups);
+        this.compared = compared;
     }
 
     /** A group is eventful if it has what makes the ratio vary, such as a loss. */
     void add(double top, double bottom, boolean event) {
         ratio.add(top, bottom);
-        if (tops.size() < KEPT) {
+        if (compared && tops.size() < KEPT) {
             eventful.set(tops.size(), event);
             tops.add(top);
             bottoms.add(bottom);

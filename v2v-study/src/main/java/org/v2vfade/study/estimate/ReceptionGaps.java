@@ -15,13 +15,20 @@ public final class ReceptionGaps {
     private final Losses losses;
     private final long intervalNanos;
     private final boolean contended;
+
+    /** Whether every gap is a whole number of intervals. */
+    private final boolean whole;
+
     private final Ratio micros;
     private final Distribution lengths;
     private final Map<Integer, Double> nanosByBin = new HashMap<>();
 
     ReceptionGaps(Scenario scenario, Losses losses) {
         this.losses = losses;
-        intervalNanos = scenario.traffic().intervalNanos();
+        intervalNanos = scenario.shortestIntervalNanos();
+        whole = !scenario.topology().contended()
+                && scenario.senders()
+                        .allMatch(sender -> sender.traffic().intervalNanos() == scenario.shortestIntervalNanos());
         contended = scenario.topology().contended();
         micros = new Ratio(losses.dependence.fewestForTiming());
         lengths = new Distribution(
@@ -65,7 +72,7 @@ public final class ReceptionGaps {
 
     /** How far a gap may be from its bin's mean. With no contention, a short gap is a whole number of intervals. */
     private double blur(double seconds) {
-        boolean exact = !contended && seconds / GapCounts.BINS_PER_OCTAVE < intervalNanos / 1e9;
+        boolean exact = whole && seconds / GapCounts.BINS_PER_OCTAVE < intervalNanos / 1e9;
         return exact ? 0 : seconds / GapCounts.BINS_PER_OCTAVE;
     }
 

@@ -1,10 +1,18 @@
 package org.v2vfade.study.estimate;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.v2vfade.sim.channel.ChannelTraits;
 import org.v2vfade.sim.metrics.CloseUp;
+import org.v2vfade.sim.metrics.Ends;
+import org.v2vfade.sim.metrics.LinkCounts;
 import org.v2vfade.sim.metrics.Outcome;
 import org.v2vfade.sim.metrics.Tally;
 import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.sim.scenario.VehicleClass;
 
 /** The result of one sweep point, in memory that does not grow with its replications. Add them in order. */
 public final class Summary {
@@ -13,6 +21,11 @@ public final class Summary {
     private final ReceptionGaps gaps;
     private final Load load;
     private final Reach reach;
+    private final Freshness.Setting setting;
+    private final Freshness freshness;
+    private final List<String> classes;
+    private final SortedMap<Ends, Freshness> byClasses = new TreeMap<>();
+    private final SortedMap<Ends, Freshness> byLink = new TreeMap<>();
     private CloseUp closeUp = CloseUp.NONE;
 
     public Summary(Scenario scenario, ChannelTraits channel) {
@@ -21,6 +34,9 @@ public final class Summary {
         gaps = new ReceptionGaps(scenario, losses);
         load = new Load(scenario, losses);
         reach = new Reach(scenario, losses);
+        setting = Freshness.Setting.of(scenario, losses);
+        freshness = new Freshness(setting, true);
+        classes = scenario.classes().stream().map(VehicleClass::name).toList();
     }
 
     public void add(Outcome outcome) {
@@ -33,7 +49,37 @@ public final class Summary {
             gaps.add(tally);
             load.add(tally);
             reach.add(tally);
+            freshness.add(tally.links());
+            List<LinkCounts> pairs = tally.byClasses();
+            for (int pair = 0; pair < pairs.size(); pair++) {
+                add(
+                        byClasses,
+                        new Ends(classes.get(pair / classes.size()), classes.get(pair % classes.size())),
+                        pairs.get(pair));
+            }
         }
+        outcome.links().forEach((ends, counts) -> add(byLink, ends, counts));
+    }
+
+    private void add(Map<Ends, Freshness> sets, Ends ends, LinkCounts counts) {
+        if (counts.attempts() + counts.links() > 0) {
+            sets.computeIfAbsent(ends, unused -> new Freshness(setting, false)).add(counts);
+        }
+    }
+
+    /** Of all links together. */
+    public Freshness freshness() {
+        return freshness;
+    }
+
+    /** For each pair of classes that has had an attempt. */
+    public SortedMap<Ends, Freshness> byClasses() {
+        return Collections.unmodifiableSortedMap(byClasses);
+    }
+
+    /** For each sender and receiver, if the scenario asks for that. */
+    public SortedMap<Ends, Freshness> byLink() {
+        return Collections.unmodifiableSortedMap(byLink);
     }
 
     /** Takes a close-up in place of the one that replication 0 recorded. */

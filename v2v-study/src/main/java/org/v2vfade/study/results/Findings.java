@@ -1,8 +1,10 @@
 package org.v2vfade.study.results;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -26,6 +28,9 @@ import org.v2vfade.study.scenario.SweepPoint;
  */
 public record Findings(Plan plan, List<Finding> points, List<Pairing> pairings, List<String> warnings) {
     private static final int MAX_WARNINGS = 10;
+
+    /** Links that are never heard are worth a warning once they have this share of all links' time. */
+    private static final double DEAD_SHARE = 0.01;
 
     public static Findings of(Plan plan, List<Summary> summaries) {
         List<Finding> points = IntStream.range(0, summaries.size())
@@ -60,6 +65,7 @@ public record Findings(Plan plan, List<Finding> points, List<Pairing> pairings, 
             warnings.add("no packet had a receiver in range; check the duration, the interval and the range");
         }
         missingIntervals(plan, points).ifPresent(warnings::add);
+        deadLinks(plan, points).ifPresent(warnings::add);
         points.stream()
                 .filter(found -> new StoppingRule(
                                         found.point().scenario().sampling(),
@@ -90,8 +96,20 @@ public record Findings(Plan plan, List<Finding> points, List<Pairing> pairings, 
                         + (lacking.size() > 1
                                 ? ", and some are missing at " + (lacking.size() - 1) + " more points"
                                 : "")
-                        + ": too few replications had anything to measure. Bursts, gaps and ranges need "
+                        + ": too few replications had anything to measure. Ages, bursts, gaps and ranges need "
                         + PacketDependence.FEWEST_FOR_TIMING + " that do; raise replications");
+    }
+
+    private static Optional<String> deadLinks(Plan plan, List<Finding> points) {
+        return points.stream()
+                .filter(found -> found.summary().freshness().deadShare() >= DEAD_SHARE)
+                .max(Comparator.comparingDouble(
+                        found -> found.summary().freshness().deadShare()))
+                .map(worst -> String.format(
+                        Locale.ROOT,
+                        "the gaps between receptions hide dead links: for %s, %.1f %% of the links are never heard, and those have no gaps. Compare aoi_mean_s, blackout and never_heard instead",
+                        plan.describe(worst.point()),
+                        100 * Metric.NEVER_HEARD.of(worst.summary()).value()));
     }
 
     private static List<String> bare(Finding found) {

@@ -19,6 +19,7 @@ import org.v2vfade.sim.radio.Decibels;
 import org.v2vfade.sim.scenario.Link;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.sim.scenario.VehicleClass;
 import org.v2vfade.study.files.TextTable;
 import org.v2vfade.study.scenario.Plan;
 import org.v2vfade.study.scenario.SweepPoint;
@@ -52,9 +53,8 @@ public final class Overview {
         see("start", scenario.startNanos() / 1e9);
         see("duration", scenario.durationNanos() / 1e9);
         see("replications", scenario.sampling().replications());
-        packets += scenario.sampling().replications()
-                * motion.senderSeconds()
-                / (scenario.traffic().intervalNanos() / 1e9);
+        packets +=
+                scenario.sampling().replications() * motion.senderSeconds() / (scenario.shortestIntervalNanos() / 1e9);
     }
 
     private Motion motion(Scenario scenario, Link link) {
@@ -100,6 +100,14 @@ public final class Overview {
                                 .distinct()
                                 .toList())));
         row(table, "vehicles", "%s", "vehicles");
+        List<String> classes = scenarios()
+                .flatMap(scenario -> scenario.classes().stream())
+                .map(VehicleClass::name)
+                .distinct()
+                .toList();
+        if (classes.size() > 1) {
+            table.row(List.of("classes", String.join(", ", classes)));
+        }
         row(table, "present", "%s on average", "present");
         row(table, "duration", "%s s, from %s s", "duration", "start");
         row(table, "extent", "%s m by %s m", "width", "height");
@@ -114,7 +122,13 @@ public final class Overview {
         row(table, "replications", more ? "%s each, then more for the precision" : "%s each", "replications");
         table.row(List.of(
                 "packets",
-                (scenarios().anyMatch(scenario -> scenario.traffic().cam()) ? "at most " : "about ")
+                (scenarios()
+                                        .anyMatch(scenario -> scenario.classes().size() > 1
+                                                || scenario.senders()
+                                                        .anyMatch(kind ->
+                                                                kind.traffic().cam()))
+                                ? "at most "
+                                : "about ")
                         + Math.round(packets) + " sent in all"));
         return table;
     }

@@ -1,6 +1,7 @@
 package org.v2vfade.study.results;
 
 import org.v2vfade.study.estimate.Contrast;
+import org.v2vfade.study.estimate.LinkMetric;
 
 /** One sweep point against another. */
 public record Pairing(Finding subject, Finding baseline, Contrast contrast) {
@@ -11,5 +12,11 @@ public record Pairing(Finding subject, Finding baseline, Contrast contrast) {
                 Contrast.of(
                         subject.summary().losses().side(),
                         baseline.summary().losses().side()));
+    }
+
+    public Contrast in(LinkMetric metric) {
+        return Contrast.of(
+                metric.side(subject.summary().freshness()),
+                metric.side(baseline.summary().freshness()));
     }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.v2vfade.study.files.Staging;
 
 /**
  * Makes a run's page. {@code v2v-report} supplies one through {@link ServiceLoader}, so that a study needs no chart
@@ -12,7 +14,11 @@ import java.util.function.Consumer;
 public interface Reporter {
     String FILE_NAME = "report.html";
 
-    String page(Findings findings, Consumer<String> warn) throws IOException;
+    /** How the names of the figures' files start. */
+    String FIGURE_PREFIX = "figure-";
+
+    /** Also stages each figure as an SVG file with its table, if it is given a place for them. */
+    String page(Findings findings, @Nullable Staging figures, Consumer<String> warn) throws IOException;
 
     static Optional<Reporter> find() {
         return ServiceLoader.load(Reporter.class, Reporter.class.getClassLoader())

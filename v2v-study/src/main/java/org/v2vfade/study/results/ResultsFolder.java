@@ -35,14 +35,28 @@ public final class ResultsFolder {
         RunTables.of(findings.plan()).forEach(table -> table.write(findings, staging.file(table.fileName())));
     }
 
-    /** A report that cannot be made must not cost the tables. */
-    public static void stageReport(Findings findings, Reporter reporter, Staging staging, Consumer<String> warn) {
+    /** Stages the page, and its figures if the scenario asks for them. */
+    public static void stageReport(Findings findings, Reporter reporter, Staging staging, Consumer<String> warn)
+            throws IOException {
+        Files.writeString(
+                staging.file(Reporter.FILE_NAME),
+                reporter.page(findings, findings.plan().wantsFigures() ? staging : null, warn));
+    }
+
+    /** The same, but a report that cannot be made does not cost the tables. */
+    public static void tryToStageReport(Findings findings, Reporter reporter, Staging staging, Consumer<String> warn) {
+        List<String> before = List.copyOf(staging.names());
         try {
-            Files.writeString(staging.file(Reporter.FILE_NAME), reporter.page(findings, warn));
+            stageReport(findings, reporter, staging, warn);
         } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
-            staging.withdraw(Reporter.FILE_NAME);
+            List.copyOf(staging.names()).stream()
+                    .filter(name -> !before.contains(name))
+                    .forEach(staging::withdraw);
             warn.accept("the tables are complete, but " + Reporter.FILE_NAME + " could not be made: "
-                    + BadInputException.shorten(e.toString(), 500, "..."));
+                    + BadInputException.shorten(
+                            e instanceof BadInputException ? String.valueOf(e.getMessage()) : e.toString(),
+                            500,
+                            "..."));
         }
     }
 

@@ -4,13 +4,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.v2vfade.sim.metrics.Ends;
 import org.v2vfade.sim.metrics.Fate;
+import org.v2vfade.study.estimate.Contrast;
+import org.v2vfade.study.estimate.Freshness;
 import org.v2vfade.study.estimate.Interval;
+import org.v2vfade.study.estimate.LinkMetric;
 import org.v2vfade.study.estimate.Losses;
 import org.v2vfade.study.estimate.Metric;
+import org.v2vfade.study.estimate.Reach;
 import org.v2vfade.study.files.Csv;
 import org.v2vfade.study.scenario.Plan;
 import org.v2vfade.study.scenario.SweepPoint;
@@ -20,9 +26,8 @@ import org.v2vfade.study.scenario.SweepPoint;
 enum RunTables {
     SUMMARY(summaryColumns(), perPoint(found -> Stream.of(summaryRow(found)))),
     PRR(
-            List.of("from_m", "to_m", "attempts", "received", "prr", "prr_low", "prr_high"),
-            perPoint(found -> found.summary().reach().bins().stream()
-                    .map(bin -> row(bin.fromMetres(), bin.toMetres(), bin.attempts(), bin.received(), bin.ratio())))),
+            concat(List.of("from_m", "to_m", "attempts", "received", "prr", "prr_low", "prr_high"), causeColumns()),
+            perPoint(found -> found.summary().reach().bins().stream().map(RunTables::binRow))),
     BURSTS(
             List.of("length_from", "length_to", "bursts", "share_at_least", "share_low", "share_high"),
             perPoint(found -> found.summary().bursts().bins().stream()
@@ -37,26 +42,15 @@ enum RunTables {
             perPoint(
                     found -> Stream.of(row(found.summary().losses().retried(), Metric.AVOIDABLE.of(found.summary()))))),
     COMPARISONS(
-            List.of(
-                    "baseline",
-                    "per",
-                    "baseline_per",
-                    "difference",
-                    "difference_low",
-                    "difference_high",
-                    "ratio",
-                    "ratio_low",
-                    "ratio_high"),
+            comparisonColumns(),
             (findings, csv) -> findings.pairings()
                     .forEach(pair -> csv.row(
                             pair.subject().labels(),
-                            row(
-                                            findings.channelOf(pair.baseline(), SweepPoint::labels),
-                                            pair.subject().errorRate().value(),
-                                            pair.baseline().errorRate().value(),
-                                            pair.contrast().difference(),
-                                            pair.contrast().ratio())
-                                    .toArray())));
+                            comparisonRow(findings, pair).toArray()))),
+    CLASSES(
+            linkColumns("tx_class", "rx_class"),
+            perPoint(found -> linkRows(found.summary().byClasses()))),
+    LINKS(linkColumns("tx", "rx"), perPoint(found -> linkRows(found.summary().byLink())));
 
     private final List<String> columns;
     private final BiConsumer<Findings, Csv> rows;
@@ -74,6 +68,10 @@ enum RunTables {
                 plan.points().stream()
                         .anyMatch(point -> point.scenario().radio().bitByBit());
             case COMPARISONS -> plan.comparesChannels();
+            case CLASSES -> plan.hasClasses();
+            case LINKS ->
+                plan.points().stream()
+                        .anyMatch(point -> point.scenario().output().links());
             default -> true;
         });
     }
@@ -105,7 +103,7 @@ enum RunTables {
     private static List<String> summaryColumns() {
         List<String> columns = new ArrayList<>(
                 List.of("attempts", "received", "per", "per_low", "per_high", "per_theory", "replications"));
-        causes().forEach(cause -> columns.add("lost_" + cause.name().toLowerCase(Locale.ROOT)));
+        columns.addAll(causeColumns());
         metrics().forEach(metric -> columns.addAll(metric.columns()));
         return columns;
     }
@@ -121,6 +119,77 @@ enum RunTables {
         causes().forEach(cause -> row.add(losses.count(cause)));
         metrics().forEach(metric -> row.addAll(row(metric.of(found.summary()))));
         return row;
+    }
+
+    private static List<String> causeColumns() {
+        return causes().stream()
+                .map(cause -> "lost_" + cause.name().toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    private static List<String> concat(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    private static List<Object> binRow(Reach.Bin bin) {
+        List<Object> row = row(bin.fromMetres(), bin.toMetres(), bin.attempts(), bin.received(), bin.ratio());
+        causes().forEach(cause -> row.add(bin.lost().isEmpty() ? "" : bin.lost().getOrDefault(cause, 0L)));
+        return row;
+    }
+
+    private static List<String> comparisonColumns() {
+        List<String> columns = new ArrayList<>(List.of(
+                "baseline",
+                "per",
+                "baseline_per",
+                "difference",
+                "difference_low",
+                "difference_high",
+                "ratio",
+                "ratio_low",
+                "ratio_high"));
+        for (LinkMetric each : LinkMetric.values()) {
+            columns.addAll(List.of(each.column(), "baseline_" + each.column()));
+            columns.addAll(each.metric().columns("_difference", true));
+            columns.addAll(each.metric().columns("_ratio", false));
+        }
+        return columns;
+    }
+
+    private static List<Object> comparisonRow(Findings findings, Pairing pair) {
+        List<Object> row = row(
+                findings.channelOf(pair.baseline(), SweepPoint::labels),
+                pair.subject().errorRate().value(),
+                pair.baseline().errorRate().value(),
+                pair.contrast().difference(),
+                pair.contrast().ratio());
+        for (LinkMetric each : LinkMetric.values()) {
+            Contrast contrast = pair.in(each);
+            row.addAll(row(
+                    each.metric().of(pair.subject().summary()).value(),
+                    each.metric().of(pair.baseline().summary()).value(),
+                    contrast.difference(),
+                    contrast.ratio()));
+        }
+        return row;
+    }
+
+    private static List<String> linkColumns(String tx, String rx) {
+        return concat(
+                List.of(tx, rx, "attempts", "received", "per", "per_low", "per_high"),
+                Stream.of(LinkMetric.values())
+                        .flatMap(each -> each.metric().columns().stream())
+                        .toList());
+    }
+
+    private static Stream<List<Object>> linkRows(Map<Ends, Freshness> sets) {
+        return sets.entrySet().stream().map(set -> {
+            Freshness links = set.getValue();
+            List<Object> row =
+                    row(set.getKey().tx(), set.getKey().rx(), links.attempts(), links.received(), links.errorRate());
+            Stream.of(LinkMetric.values()).forEach(each -> row.addAll(row(each.of(links))));
+            return row;
+        });
     }
 
     /** An interval takes three cells. */

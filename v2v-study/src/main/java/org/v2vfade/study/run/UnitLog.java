@@ -36,7 +36,6 @@ public final class UnitLog implements UnitStore, Closeable {
 
     private static final String MAGIC = "v2vfade units";
     private static final int HEAD_BYTES = 3 * Integer.BYTES + Long.BYTES;
-    private static final int MAX_OUTCOME_BYTES = 1 << 24;
 
     /** A unit's result, and the length of the part of packets.csv that goes with it. */
     @SuppressWarnings("ArrayRecordComponent") // Entries are never compared or changed.
@@ -164,7 +163,7 @@ public final class UnitLog implements UnitStore, Closeable {
             file.seek(offset);
             file.readFully(head);
             int length = ByteBuffer.wrap(head).getInt();
-            if (length < 0 || length > MAX_OUTCOME_BYTES) {
+            if (length < 0 || length > file.length() - offset) {
                 return null;
             }
             byte[] bytes = Arrays.copyOf(head, HEAD_BYTES + length + Integer.BYTES);

@@ -1,9 +1,12 @@
 package org.v2vfade.study.run;
 
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.metrics.Outcome;
 import org.v2vfade.sim.metrics.OutcomeCodec;
+import org.v2vfade.sim.metrics.PacketLog;
 import org.v2vfade.sim.run.Replication;
 import org.v2vfade.study.results.PacketTable;
 import org.v2vfade.study.scenario.Plan;
@@ -13,8 +16,15 @@ import org.v2vfade.study.scenario.SweepPoint;
 public final class Worker {
     private final Plan plan;
     private final @Nullable PacketTable packets;
+    private final Function<Unit, Optional<PacketLog>> listeners;
 
-    public Worker(Plan plan, @Nullable PacketTable packets) {
+    public Worker(Plan plan) {
+        this(plan, null, unit -> Optional.empty());
+    }
+
+    /** The function gives a unit's listener for packets, if it has one. */
+    public Worker(Plan plan, @Nullable PacketTable packets, Function<Unit, Optional<PacketLog>> listeners) {
+        this.listeners = listeners;
         this.plan = plan;
         this.packets = packets;
     }
@@ -29,7 +39,13 @@ public final class Worker {
         try (PacketTable.Part log = packets == null ? null : packets.open(unit.point(), unit.replication())) {
             SweepPoint point = plan.points().get(unit.point());
             outcome = new Replication(
-                            point.scenario(), unit.replication(), log, unit.replication() == 0 && point.closeUp())
+                            point.scenario(),
+                            unit.replication(),
+                            listeners
+                                    .apply(unit)
+                                    .map(listener -> listener.and(log))
+                                    .orElse(log),
+                            unit.replication() == 0 && point.closeUp())
                     .run(report);
         }
         report.accept(1);

@@ -3,7 +3,7 @@ package org.v2vfade.study.scenario;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.environment.Environment;
-import org.v2vfade.sim.scenario.AccessCategory;
+import org.v2vfade.sim.scenario.Classes;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Radio;
 import org.v2vfade.sim.scenario.Thresholds;
@@ -14,12 +14,19 @@ final class ContentionReader {
     private ContentionReader() {}
 
     /** The keys are read under {@code mac: ideal} too, so that a sweep of the MAC can share one section. */
-    static Network.@Nullable Contention read(Section section, Radio radio, Environment environment, double range) {
+    static Network.@Nullable Contention read(
+            Section section,
+            Radio radio,
+            Classes classes,
+            Environment environment,
+            double blockersPerMetre,
+            double range) {
         boolean edca = section.get(Keys.MAC).equals("edca");
         if (!edca && Keys.FOR_EDCA.stream().noneMatch(section::has)) {
             return null;
         }
-        AccessCategory category = section.get(Keys.CATEGORY);
+        // The classes have taken it. This fills in its default.
+        section.get(Keys.CATEGORY);
         double floor = section.get(Keys.FLOOR);
         double capture = section.get(Keys.CAPTURE);
         Thresholds thresholds =
@@ -38,7 +45,11 @@ final class ContentionReader {
                                 Thresholds.ETSI_WATTS)
                         .min()
                         .orElseThrow();
-        double reach = Math.max(range, environment.reachMetres(leastWatts / radio.txWatts()));
-        return edca ? new Network.Contention(category, reach, Math.min(reach, near), thresholds) : null;
+        double reach = Math.max(
+                range,
+                environment.reachMetres(
+                        leastWatts / (radio.txWatts() * (classes.greatestBudget() / radio.budget())),
+                        blockersPerMetre));
+        return edca ? new Network.Contention(reach, Math.min(reach, near), thresholds) : null;
     }
 }

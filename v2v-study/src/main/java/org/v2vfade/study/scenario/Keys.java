@@ -47,13 +47,22 @@ final class Keys {
     static final Key<Double> NOISE =
             IN_RADIO.add("noise", ANY_POWER, "The noise in the whole 10 MHz.").byDefault("-95 dBm");
     static final Key<String> ERROR_MODEL = IN_RADIO.add(
-                    "error-model", Values.oneOf("nist", "threshold", "ofdm"), "What decides a frame.")
+                    "error-model", Values.oneOf("nist", "threshold", "table", "ofdm"), "What decides a frame.")
             .byDefault("nist");
     // Any error model will do, so that a sweep of it can share one section.
     static final Key<Double> THRESHOLD = IN_RADIO.add(
                     "threshold", ANY_RATIO, "The least SNR that the threshold receiver decodes.")
             .byDefault("7 dB")
             .needs("'error-model: threshold'", radio -> radio.has(ERROR_MODEL));
+    static final Key<String> ERROR_TABLE = IN_RADIO.add(
+                    "error-table", Values.TEXT, "A file of error rates against the SNR.")
+            .example("receiver.csv")
+            .needs("'error-model: table'", radio -> radio.has(ERROR_MODEL));
+    static final Key<Double> SENSITIVITY = IN_RADIO.add(
+                    "sensitivity",
+                    ANY_POWER.or(0.0, "off", "false", "no", "none"),
+                    "The least power that a radio locks on to or receives.")
+            .byDefault("off");
     static final Key<Estimator> RECEIVER = IN_RADIO.add(
                     "receiver",
                     Values.constant(List.of(Estimator.values())),
@@ -82,9 +91,13 @@ final class Keys {
     static final Key<Optional<Long>> INTERVAL = IN_TRAFFIC
             .add(
                     "interval",
-                    Values.PERIOD.map(Optional::of).or(Optional.empty(), "cam"),
-                    "The time between messages, or cam for ETSI's rules.")
+                    Values.PERIOD_OR_FREQUENCY.map(Optional::of).or(Optional.empty(), "cam"),
+                    "The time between messages, their frequency, or cam for ETSI's rules.")
             .byDefault("100 ms");
+
+    static final Key<Long> DEADLINE = IN_TRAFFIC
+            .add("deadline", Values.PERIOD, "A link whose newest message is older is blacked out.")
+            .byDefault("1 s");
 
     static final KeySet IN_PATH_LOSS = new KeySet("path-loss", TABLE);
     static final Key<PathLossModel> LOSS_MODEL = IN_PATH_LOSS
@@ -95,9 +108,24 @@ final class Keys {
             .byDefault("3")
             .needs("'model: log-distance'", loss -> loss.is(LOSS_MODEL, "log-distance"));
     static final Key<Double> ANTENNA_HEIGHT = IN_PATH_LOSS
-            .add("antenna-height", Dimension.LENGTH.between("0.1 m", "100 m"), "For two-ray.")
+            .add("antenna-height", Dimension.LENGTH.between("0.1 m", "100 m"), "For two-ray and winner-b1.")
             .byDefault("1.5 m")
-            .needs("'model: two-ray'", loss -> loss.is(LOSS_MODEL, "two-ray"));
+            .needs(
+                    "'model: two-ray' or 'model: winner-b1'",
+                    loss -> loss.is(LOSS_MODEL, "two-ray") || loss.is(LOSS_MODEL, "winner-b1"));
+    static final Key<Double> ENVIRONMENT_HEIGHT = IN_PATH_LOSS
+            .add("environment-height", Dimension.LENGTH.between("0 m", "100 m"), "For winner-b1.")
+            .byDefault("1 m")
+            .needs("'model: winner-b1'", loss -> loss.is(LOSS_MODEL, "winner-b1"));
+    static final Key<String> LOSS_POINTS = IN_PATH_LOSS
+            .add(
+                    "points",
+                    Schema.ref(Dimension.LENGTH)
+                            .or(Schema.ref(Dimension.RATIO))
+                            .list(2, 2)
+                            .list(),
+                    "For table: distances with their losses.")
+            .needs("'model: table'", loss -> loss.is(LOSS_MODEL, "table"));
     private static final Schema ANY_PATH_LOSS = LOSS_MODEL.type().schema().or(IN_PATH_LOSS.schema());
 
     static final KeySet IN_LINK = new KeySet("link", TABLE);
@@ -135,6 +163,9 @@ final class Keys {
             .byDefault("2 km");
     static final Key<Integer> LANES =
             IN_HIGHWAY.add("lanes", Values.count(1, 20), "Lanes each way.").byDefault("2");
+    static final Key<Boolean> RING = IN_HIGHWAY
+            .add("ring", Values.FLAG, "Join the two ends, so that distances wrap.")
+            .byDefault("false");
     static final Key<Double> DENSITY = IN_HIGHWAY
             .add("density", Dimension.DENSITY.between("0 /km", "10000 /km"), "Per km of road, all lanes together.")
             .byDefault("50 /km");
@@ -209,6 +240,8 @@ final class Keys {
         IN_VEHICLE.add(POSITION);
     }
 
+    static final Key<String> CLASS =
+            IN_VEHICLE.add("class", Values.TEXT, "One of network.classes.").byDefault("default");
     static final Key<Double> SPEED =
             IN_VEHICLE.add("speed", ANY_SPEED, "Its speed.").byDefault("0 m/s");
     static final Key<Double> HEADING = IN_VEHICLE
@@ -222,13 +255,16 @@ final class Keys {
     static final Key<String> TRACE = IN_NETWORK.add(
             "trace", Values.TEXT, "SUMO FCD in XML or CSV, a time,id,x,y table, or an ns-2 or BonnMotion file.");
     static final Key<String> VEHICLES = IN_NETWORK
-            .add("vehicles", IN_VEHICLE.schema().list(), "Listed vehicles, which may join a trace.")
+            .add("vehicles", IN_VEHICLE.schema().list(), "Listed vehicles, which may join a trace or a generated road.")
             .mayJoin(TRACE);
     static final Key<String> HIGHWAY = IN_NETWORK
             .add("highway", IN_HIGHWAY.schema(), "A generated straight road.")
-            .insteadOf(TRACE, VEHICLES);
-    static final Key<String> GRID =
-            IN_NETWORK.add("grid", IN_GRID.schema(), "Generated streets.").insteadOf(TRACE, VEHICLES, HIGHWAY);
+            .insteadOf(TRACE)
+            .mayJoin(VEHICLES);
+    static final Key<String> GRID = IN_NETWORK
+            .add("grid", IN_GRID.schema(), "Generated streets.")
+            .insteadOf(TRACE, HIGHWAY)
+            .mayJoin(VEHICLES);
     static final Key<String> NETWORK_LOSS =
             IN_NETWORK.add("path-loss", ANY_PATH_LOSS, "A model, alone or with its parameters.");
     static final Key<Boolean> SHADOWING = IN_NETWORK
@@ -262,6 +298,12 @@ final class Keys {
     static final Key<Double> RANGE = IN_NETWORK
             .add("range", Dimension.LENGTH.between("1 m", "100 km"), "Receivers up to this far count in the metrics.")
             .byDefault("500 m");
+    static final Key<Double> BIN = IN_NETWORK
+            .add("bin", Dimension.LENGTH.between("0.1 m", "100 km"), "The width of the bins of the distance.")
+            .byDefault("20 m");
+    static final Key<String> BLOCKING = IN_NETWORK
+            .add("blocking", Values.oneOf("statistical", "geometric", "none"), "How vehicles block each other's links.")
+            .byDefault("statistical");
     static final Key<String> MAC = IN_NETWORK
             .add("mac", Values.oneOf("ideal", "edca"), "Channel access.")
             .byDefault("ideal");
@@ -298,6 +340,45 @@ final class Keys {
                     "energy-threshold", ANY_POWER, "all energy together above this makes the medium busy.")
             .byDefault("-65 dBm");
 
+    static final KeySet IN_CLASS = new KeySet("classes", TABLE);
+    private static final ValueType<Double> ANY_SIZE = Dimension.LENGTH.between("0 m", "1 km");
+    static final Key<Double> SHARE = IN_CLASS.add(
+                    "share", Dimension.SHARE.between("0 %", "100 %"), "Of the vehicles on a generated road.")
+            .byDefault("0 %");
+    static final Key<Boolean> SENDS = IN_CLASS.add("sends", Values.FLAG, "False for vehicles that only listen.")
+            .byDefault("true");
+    static final Key<Double> ANTENNA_GAIN = IN_CLASS.add(
+                    "antenna-gain",
+                    Dimension.RATIO.between("-50 dB", "50 dB"),
+                    "It counts in sending and in receiving.")
+            .byDefault("0 dB");
+    static final Key<Double> BODY_LENGTH =
+            IN_CLASS.add("length", ANY_SIZE, "From bumper to bumper.").byDefault("5 m");
+    static final Key<Double> BODY_WIDTH =
+            IN_CLASS.add("width", ANY_SIZE, "From side to side.").byDefault("2 m");
+    static final Key<Double> BODY_HEIGHT =
+            IN_CLASS.add("height", ANY_SIZE, "Of its roof.").byDefault("1.6 m");
+    static final Key<Double> OWN_ANTENNA_HEIGHT =
+            IN_CLASS.add("antenna-height", ANY_SIZE, "Defaults to its height.").example("1.6 m");
+    static final Key<Double> OWN_POWER = overriding(TX_POWER);
+    static final Key<Rate> OWN_RATE = overriding(RATE);
+    static final Key<Integer> OWN_SIZE = overriding(SIZE);
+    static final Key<Optional<Long>> OWN_INTERVAL = overriding(INTERVAL);
+    static final Key<AccessCategory> OWN_CATEGORY = overriding(CATEGORY);
+    static final Key<String> CLASSES = IN_NETWORK.add(
+            "classes",
+            Schema.of("type", "object", "additionalProperties", IN_CLASS.schema()),
+            "Kinds of vehicles, by name.");
+
+    static final KeySet IN_OUTPUT = new KeySet("output", TABLE);
+    static final Key<Boolean> LINKS =
+            IN_OUTPUT.add("links", Values.FLAG, "Also write links.csv.").byDefault("false");
+    static final Key<Boolean> FIGURES = IN_OUTPUT
+            .add("figures", Values.FLAG, "Also write each figure as an SVG file with its table.")
+            .byDefault("false");
+    static final Key<String> CLOSE_UP = IN_OUTPUT.add(
+            "close-up", Values.TEXT.schema().list(2, 2), "The sender and the receiver that the report shows closely.");
+
     static final KeySet AT_TOP = new KeySet("", TABLE);
     static final Key<String> NAME = AT_TOP.add("name", Values.TEXT, "A title.");
     static final Key<Long> SEED = AT_TOP.add(
@@ -308,7 +389,8 @@ final class Keys {
             .needs(
                     "a trace or listed vehicles; a link or a generated road needs no warm-up",
                     root -> root.node("network") instanceof Node.Mapping network
-                            && Stream.of(TRACE, VEHICLES).map(Key::name).anyMatch(network.fields()::containsKey));
+                            && Stream.of(TRACE, VEHICLES).map(Key::name).anyMatch(network.fields()::containsKey)
+                            && Stream.of(HIGHWAY, GRID).map(Key::name).noneMatch(network.fields()::containsKey));
     static final Key<Long> DURATION = AT_TOP.add("duration", Values.PERIOD, "Defaults to 10 s, or to the whole trace.")
             .example("10 s");
     static final Key<Integer> REPLICATIONS = AT_TOP.add(
@@ -339,12 +421,20 @@ final class Keys {
             AT_TOP.add("link", IN_LINK.schema(), "One transmitter and one receiver at fixed angles.");
     static final Key<String> NETWORK = AT_TOP.add("network", IN_NETWORK.schema(), "Many vehicles that all broadcast.")
             .notWith(LINK);
+    static final Key<String> OUTPUT =
+            AT_TOP.add("output", IN_OUTPUT.schema(), "What to write beyond the usual tables.");
     static final Key<String> SWEEP = AT_TOP.add(
             "sweep",
             Schema.of("type", "object", "additionalProperties", Schema.of("type", "array", "minItems", 1)),
             "Dotted keys or whole sections, each with a list of values.");
 
     private Keys() {}
+
+    /** A class's own value for a key of the whole scenario. */
+    private static <T> Key<T> overriding(Key<T> usual) {
+        return IN_CLASS.add(usual.name(), usual.type(), "In place of the scenario's.")
+                .example(usual.standIn());
+    }
 
     private static <T> Key<T> forTrace(String name, ValueType<T> type, String description) {
         return IN_NETWORK.add(name, type, description).needs("a trace", network -> network.has(TRACE));

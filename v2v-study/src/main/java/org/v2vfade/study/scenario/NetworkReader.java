@@ -7,23 +7,30 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.function.Consumer;
 import org.v2vfade.sim.environment.Buildings;
 import org.v2vfade.sim.environment.Environment;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.Clock;
+import org.v2vfade.sim.metrics.DistanceCounts;
 import org.v2vfade.sim.mobility.Grid;
+import org.v2vfade.sim.mobility.Highway;
 import org.v2vfade.sim.mobility.Joined;
 import org.v2vfade.sim.mobility.LateStart;
 import org.v2vfade.sim.mobility.Leg;
 import org.v2vfade.sim.mobility.Mobility;
 import org.v2vfade.sim.mobility.Position;
 import org.v2vfade.sim.mobility.Survey;
+import org.v2vfade.sim.scenario.AccessCategory;
+import org.v2vfade.sim.scenario.Classes;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Radio;
 import org.v2vfade.sim.scenario.Traffic;
+import org.v2vfade.sim.scenario.VehicleClass;
 import org.v2vfade.sim.trace.Trace;
 import org.v2vfade.study.document.Section;
+import org.v2vfade.study.document.Values;
 
 /** Reads {@code network}, and {@code start}, which moves the beginning of its motion. */
 final class NetworkReader {
@@ -43,36 +50,99 @@ final class NetworkReader {
         this.warn = warn;
     }
 
-    Optional<Network> read(Section root, Section section, Radio radio, Traffic traffic, double carrierHz) {
+    Optional<Network> read(
+            Section root, Section section, RadioReader radios, Radio radio, Traffic traffic, double carrierHz) {
+        ClassesReader kinds = new ClassesReader(section);
         boolean traced = section.has(Keys.TRACE);
         Optional<Trace> trace = traced ? files.trace(section) : Optional.empty();
+        Optional<Mobility> road = traced ? trace.map(motion -> motion) : road(section, kinds.shares());
         Optional<Mobility> listed = section.has(Keys.VEHICLES) && traced == trace.isPresent()
-                ? Optional.of(vehicles.read(section, trace))
+                ? Optional.of(vehicles.read(section, road, kinds.names()))
                 : Optional.empty();
-        Optional<Mobility> mobility = traced
-                ? trace.map(motion -> listed.isPresent() ? new Joined(motion, listed.get()) : motion)
-                : listed.or(() -> road(section));
+        Optional<Mobility> mobility = road.isPresent() && listed.isPresent()
+                ? Optional.of(new Joined(road.get(), listed.get()))
+                : road.or(() -> listed);
         PathLossReader path = new PathLossReader(section.model(Keys.NETWORK_LOSS), model -> true, carrierHz);
-        Environment environment = path.environment(section, buildings(section, path, mobility, trace));
+        Environment environment = path.environment(section, buildings(section, path, road.or(() -> listed), trace));
         double range = section.get(Keys.RANGE);
-        Network.Contention contention = ContentionReader.read(section, radio, environment, range);
+        double bin = section.get(Keys.BIN);
+        if (range / bin > DistanceCounts.MAX_BINS) {
+            section.problem(
+                    Keys.BIN, "cuts the range into more than the limit of " + DistanceCounts.MAX_BINS + " bins");
+        }
+        Classes classes = mobility.map(motion -> kinds.read(
+                        motion,
+                        vehicle -> listed.filter(nodes -> nodes.has(vehicle)).isPresent(),
+                        radios,
+                        radio,
+                        traffic,
+                        warn))
+                .orElse(Classes.only(VehicleClass.usual(radio, traffic, AccessCategory.BEST_EFFORT)));
+        Network.Contention contention =
+                ContentionReader.read(section, radio, classes, environment, blockersPerMetre(mobility, classes), range);
         listed.ifPresent(nodes -> checkPlaces(nodes, trace, path, range));
-        if (traffic.cam() && trace.filter(Trace::abrupt).isPresent()) {
+        road.filter(motion -> motion.ringMetres() > 0).ifPresent(ring -> checkRing(section, ring, range));
+        if (classes.all().stream()
+                        .anyMatch(kind -> kind.sends() && kind.traffic().cam())
+                && trace.filter(Trace::abrupt).isPresent()) {
             warn.accept(
                     "in a movement file, speeds and headings change at once, so the rate of CAMs depends on how often it"
                             + " gives them; a trace with speeds has no such fault");
         }
-        return mobility.map(motion -> new Network(start(root, motion), environment, range, contention));
+        return mobility.map(motion -> new Network(start(root, motion), environment, classes, range, bin, contention));
     }
 
-    private static Optional<Mobility> road(Section section) {
+    /**
+     * How many vehicles that reach the highest antenna a long link meets in each metre. Only a bare highway is sure to
+     * have any.
+     */
+    private static double blockersPerMetre(Optional<Mobility> mobility, Classes classes) {
+        if (!(mobility.orElse(null) instanceof Highway road)) {
+            return 0;
+        }
+        Map<String, Double> shares = new HashMap<>(road.traffic().shares());
+        shares.merge(
+                VehicleClass.DEFAULT,
+                Math.max(
+                        0,
+                        1
+                                - shares.values().stream()
+                                        .mapToDouble(Double::doubleValue)
+                                        .sum()),
+                Double::sum);
+        List<VehicleClass> present = classes.all().stream()
+                .filter(kind -> shares.getOrDefault(kind.name(), 0.0) > 0)
+                .toList();
+        double antenna = present.stream()
+                .mapToDouble(kind -> kind.body().antennaHeight())
+                .max()
+                .orElse(0);
+        return present.stream()
+                .filter(kind -> kind.body().height() >= antenna)
+                .mapToDouble(kind -> shares.getOrDefault(kind.name(), 0.0)
+                        * road.crossingsPerMetre(kind.body().width()))
+                .sum();
+    }
+
+    private void checkRing(Section section, Mobility ring, double range) {
+        if (section.has(Keys.BUILDINGS)) {
+            section.problem(Keys.BUILDINGS, "cannot stand beside a ring road");
+        }
+        if (range > ring.ringMetres() / 2) {
+            warn.accept("the ring is shorter than twice the range, so no two vehicles are that far apart; lengthen it");
+        }
+    }
+
+    private static Optional<Mobility> road(Section section, SortedMap<String, Double> shares) {
         if (section.has(Keys.HIGHWAY)) {
-            return Optional.of(RoadReader.highway(section.section(Keys.HIGHWAY, Keys.IN_HIGHWAY)));
+            return Optional.of(RoadReader.highway(section.section(Keys.HIGHWAY, Keys.IN_HIGHWAY), shares));
         }
         if (section.has(Keys.GRID)) {
-            return Optional.of(RoadReader.grid(section.section(Keys.GRID, Keys.IN_GRID)));
+            return Optional.of(RoadReader.grid(section.section(Keys.GRID, Keys.IN_GRID), shares));
         }
-        section.problemAt(Keys.TRACE.name(), "network needs one of trace, vehicles, highway, grid");
+        if (!section.has(Keys.VEHICLES)) {
+            section.problemAt(Keys.TRACE.name(), "network needs one of trace, vehicles, highway, grid");
+        }
         return Optional.empty();
     }
 
@@ -103,10 +173,10 @@ final class NetworkReader {
         if (!Double.isNaN(path.antennaMetres())
                 && (heights.getMin() != heights.getMax()
                         || (heights.getMin() != 0 && heights.getMin() != path.antennaMetres()))) {
-            warn.accept(
-                    "two-ray ignores the listed heights, and takes every antenna to be at path-loss.antenna-height, "
-                            + path.antennaMetres()
-                            + " m; for a mast and a car, set that to the root of the product of their heights");
+            warn.accept(Values.word(path.model())
+                    + " ignores the listed heights, and takes every antenna to be at path-loss.antenna-height, "
+                    + path.antennaMetres()
+                    + " m; for a mast and a car, set that to the root of the product of their heights");
         }
         trace.map(this::survey).ifPresent(roads -> {
             if (apart(nodes.xs(), roads.xs(), range) || apart(nodes.ys(), roads.ys(), range)) {

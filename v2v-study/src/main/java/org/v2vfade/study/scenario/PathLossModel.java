@@ -14,6 +14,8 @@ enum PathLossModel {
     HIGHWAY_LOS((hertz, keys) -> PathLoss.highwayLos(hertz), VehicleBlocking.NONE),
     URBAN_LOS((hertz, keys) -> PathLoss.urbanLos(hertz), VehicleBlocking.NONE),
     URBAN_NLOS((hertz, keys) -> PathLoss.urbanNlos(hertz), VehicleBlocking.NONE),
+    WINNER_B1(PathLossReader::winnerB1, VehicleBlocking.NONE),
+    TABLE((hertz, keys) -> PathLossReader.table(keys), VehicleBlocking.NONE),
     HIGHWAY((hertz, keys) -> PathLoss.highwayLos(hertz), VehicleBlocking.HIGHWAY),
     URBAN((hertz, keys) -> PathLoss.urbanLos(hertz), VehicleBlocking.URBAN);
 

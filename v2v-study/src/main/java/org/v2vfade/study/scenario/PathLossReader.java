@@ -1,13 +1,17 @@
 package org.v2vfade.study.scenario;
 
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.v2vfade.sim.environment.Buildings;
 import org.v2vfade.sim.environment.Environment;
 import org.v2vfade.sim.environment.Shadowing;
+import org.v2vfade.sim.environment.VehicleBlocking;
+import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.radio.Decibels;
 import org.v2vfade.sim.radio.PathLoss;
+import org.v2vfade.study.document.Dimension;
 import org.v2vfade.study.document.Node;
 import org.v2vfade.study.document.Section;
 import org.v2vfade.study.document.Values;
@@ -28,7 +32,9 @@ final class PathLossReader {
                 Values.constant(
                         Stream.of(PathLossModel.values()).filter(allowed).toList()));
         loss = model.loss.apply(carrierHz, section);
-        antennaMetres = model == PathLossModel.TWO_RAY ? section.get(Keys.ANTENNA_HEIGHT) : Double.NaN;
+        antennaMetres = model == PathLossModel.TWO_RAY || model == PathLossModel.WINNER_B1
+                ? section.get(Keys.ANTENNA_HEIGHT)
+                : Double.NaN;
     }
 
     PathLossModel model() {
@@ -45,7 +51,56 @@ final class PathLossReader {
         return antennaMetres;
     }
 
+    static PathLoss winnerB1(double carrierHz, Section section) {
+        double height = section.get(Keys.ANTENNA_HEIGHT) - section.get(Keys.ENVIRONMENT_HEIGHT);
+        if (height <= 0) {
+            section.problem(Keys.ANTENNA_HEIGHT, "must be above the environment-height, which is 1 m by default");
+        }
+        return PathLoss.winnerB1(carrierHz, height > 0 ? height : 1);
+    }
+
+    static PathLoss table(Section section) {
+        String form = "must be two or more pairs of a distance and a loss, such as [[10 m, 68 dB], [1 km, 127 dB]]";
+        Node list = section.node(Keys.LOSS_POINTS);
+        section.resolve(Keys.LOSS_POINTS.name(), list.plain());
+        List<Node> points = list instanceof Node.Items items ? items.items() : List.of();
+        double[] metres = new double[points.size()];
+        double[] losses = new double[points.size()];
+        boolean sound = points.size() >= 2;
+        for (int i = 0; sound && i < points.size(); i++) {
+            if (points.get(i) instanceof Node.Items pair && pair.items().size() == 2) {
+                metres[i] = section.parse(
+                        Keys.LOSS_POINTS,
+                        pair.items().get(0),
+                        (i + 1) + " m",
+                        Dimension.LENGTH.between("0.01 m", "10000 km"));
+                losses[i] = Decibels.ofRatio(section.parse(
+                        Keys.LOSS_POINTS, pair.items().get(1), "0 dB", Dimension.RATIO.between("0 dB", "1000 dB")));
+                sound = i == 0 || (metres[i] > metres[i - 1] * (1 + 1e-9) && losses[i] >= losses[i - 1]);
+                form = sound
+                        ? form
+                        : "must rise in distance and never fall in loss, unlike "
+                                + BadInputException.quote(pair.flow());
+            } else {
+                sound = false;
+            }
+        }
+        if (!sound) {
+            section.problem(Keys.LOSS_POINTS, form);
+        }
+        return sound ? PathLoss.table(metres, losses) : PathLoss.freeSpace(1e9);
+    }
+
     Environment environment(Section network, Buildings buildings) {
+        Environment usual = withUsualBlocking(network, buildings);
+        return switch (network.get(Keys.BLOCKING)) {
+            case "geometric" -> usual.with(VehicleBlocking.GEOMETRIC);
+            case "none" -> usual.with(VehicleBlocking.NONE);
+            default -> usual;
+        };
+    }
+
+    private Environment withUsualBlocking(Section network, Buildings buildings) {
         UnaryOperator<Shadowing> shadowing = shadowing(network);
         Environment.Branch open = new Environment.Branch(
                 loss, shadowing.apply(model.alwaysBlocked() ? Shadowing.BLOCKED : Shadowing.CLEAR));

@@ -66,6 +66,17 @@ public record Plan(
         return points.stream().map(SweepPoint::channel).distinct().count() > 1;
     }
 
+    public boolean hasClasses() {
+        return points.stream()
+                .anyMatch(point -> point.scenario()
+                        .topology()
+                        .match(link -> false, network -> network.classes().named()));
+    }
+
+    public boolean wantsFigures() {
+        return points.stream().anyMatch(point -> point.scenario().output().figures());
+    }
+
     public boolean hasNetwork() {
         return points.stream()
                 .anyMatch(point -> point.scenario().topology().link().isEmpty());

@@ -1,5 +1,8 @@
 package org.v2vfade.study.scenario;
 
+import java.util.Optional;
+import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.ErrorTable;
 import org.v2vfade.sim.radio.ErrorModel;
 import org.v2vfade.sim.radio.Rate;
 import org.v2vfade.sim.scenario.Radio;
@@ -10,7 +13,17 @@ import org.v2vfade.study.document.Section;
 
 /** Reads {@code radio} and {@code traffic}. */
 final class RadioReader {
-    private RadioReader() {}
+    private final Section section;
+    private final Optional<ErrorTable> table;
+
+    RadioReader(Section section, ScenarioFiles files) {
+        this.section = section;
+        boolean wanted = section.is(Keys.ERROR_MODEL, "table");
+        if (wanted && !section.has(Keys.ERROR_TABLE)) {
+            section.require(Keys.ERROR_TABLE);
+        }
+        table = section.has(Keys.ERROR_TABLE) ? files.errorTable(section) : Optional.empty();
+    }
 
     /** Whether the power over the noise differs from the defaults'. */
     static boolean changesBudget(Radio radio) {
@@ -22,25 +35,55 @@ final class RadioReader {
     }
 
     static Traffic traffic(Section section) {
-        int bytes = section.get(Keys.SIZE);
-        return section.get(Keys.INTERVAL)
-                .map(nanos -> new Traffic(bytes, nanos, false))
-                .orElse(Traffic.cam(bytes));
+        return traffic(section.get(Keys.SIZE), section.get(Keys.INTERVAL), section.get(Keys.DEADLINE));
     }
 
-    static Radio radio(Section section, Traffic traffic) {
-        Rate rate = section.get(Keys.RATE);
-        double txWatts = section.get(Keys.TX_POWER);
+    /** With no interval, the messages are CAMs. */
+    static Traffic traffic(int bytes, Optional<Long> interval, long deadline) {
+        return interval.map(nanos -> new Traffic(bytes, nanos, false, deadline)).orElse(Traffic.cam(bytes, deadline));
+    }
+
+    /** The scenario's own radio. */
+    Radio radio(Traffic traffic, boolean sends) {
+        return radio(section.get(Keys.RATE), section.get(Keys.TX_POWER), traffic, sends);
+    }
+
+    /** An error table needs rows only for frames that are sent. */
+    Radio radio(Rate rate, double txWatts, Traffic traffic, boolean sends) {
         double noiseWatts = section.get(Keys.NOISE);
+        Reception reception = reception(rate, traffic.frameBytes(), sends);
+        return new Radio(
+                rate,
+                txWatts,
+                noiseWatts,
+                reception,
+                section.find(Keys.SENSITIVITY).orElse(0.0));
+    }
+
+    private Reception reception(Rate rate, int bytes, boolean sends) {
         String model = section.get(Keys.ERROR_MODEL);
         double threshold = model.equals("threshold") || section.has(Keys.THRESHOLD) ? section.get(Keys.THRESHOLD) : 1;
         if (model.equals("ofdm")) {
             section.find(Keys.FRAME_FADING);
-            return new Radio(rate, txWatts, noiseWatts, new Reception.BitByBit(section.get(Keys.RECEIVER)));
+            return new Reception.BitByBit(section.get(Keys.RECEIVER));
         }
         section.find(Keys.RECEIVER);
-        ErrorModel errors =
-                model.equals("nist") ? ErrorModel.nist(rate, traffic.frameBytes()) : ErrorModel.threshold(threshold);
-        return new Radio(rate, txWatts, noiseWatts, new Reception.ByTable(errors, section.get(Keys.FRAME_FADING)));
+        ErrorModel errors = switch (model) {
+            case "nist" -> ErrorModel.nist(rate, bytes);
+            case "table" -> fromTable(rate, bytes, sends).orElse(ErrorModel.threshold(1));
+            default -> ErrorModel.threshold(threshold);
+        };
+        return new Reception.ByTable(errors, section.get(Keys.FRAME_FADING));
+    }
+
+    private Optional<ErrorModel> fromTable(Rate rate, int bytes, boolean sends) {
+        Optional<ErrorModel> found = table.flatMap(rows -> rows.receiver(rate, bytes));
+        if (sends && table.isPresent() && found.isEmpty()) {
+            section.problem(
+                    Keys.ERROR_TABLE,
+                    BadInputException.quote(section.get(Keys.ERROR_TABLE)) + " has no rows for frames of " + bytes
+                            + " B at " + rate.bitsPerSecond() / 1e6 + " Mb/s");
+        }
+        return found;
     }
 }

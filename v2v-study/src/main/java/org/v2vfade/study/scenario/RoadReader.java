@@ -2,6 +2,7 @@ package org.v2vfade.study.scenario;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.SortedMap;
 import org.v2vfade.sim.mobility.Fleet;
 import org.v2vfade.sim.mobility.Grid;
 import org.v2vfade.sim.mobility.Highway;
@@ -13,12 +14,16 @@ import org.v2vfade.study.document.Section;
 final class RoadReader {
     private RoadReader() {}
 
-    static Highway highway(Section section) {
+    static Highway highway(Section section, SortedMap<String, Double> shares) {
         double length = section.get(Keys.LENGTH);
-        return new Highway(length, section.get(Keys.LANES), traffic(section, length, Keys.HIGHWAY_SPEED));
+        return new Highway(
+                length,
+                section.get(Keys.LANES),
+                section.get(Keys.RING),
+                traffic(section, length, Keys.HIGHWAY_SPEED, shares));
     }
 
-    static Grid grid(Section section) {
+    static Grid grid(Section section, SortedMap<String, Double> shares) {
         List<Integer> blocks = section.pair(Keys.BLOCKS);
         double spacing = section.get(Keys.BLOCK_SIZE);
         double street = section.get(Keys.STREET_WIDTH);
@@ -32,10 +37,11 @@ final class RoadReader {
                 rows,
                 spacing,
                 street,
-                traffic(section, Grid.lengthMetres(columns, rows, spacing), Keys.GRID_SPEED));
+                traffic(section, Grid.lengthMetres(columns, rows, spacing), Keys.GRID_SPEED, shares));
     }
 
-    private static RoadTraffic traffic(Section section, double roadMetres, Key<Double> speed) {
+    private static RoadTraffic traffic(
+            Section section, double roadMetres, Key<Double> speed, SortedMap<String, Double> shares) {
         long vehicles = section.has(Keys.VEHICLE_COUNT)
                 ? section.get(Keys.VEHICLE_COUNT)
                 : Math.round(roadMetres * section.get(Keys.DENSITY));
@@ -45,6 +51,6 @@ final class RoadReader {
                     "gives " + vehicles + " vehicles on this road, outside the limit of 2 to " + Fleet.MAX_PRESENT);
         }
         List<Double> speeds = section.pair(speed);
-        return new RoadTraffic((int) vehicles, Collections.min(speeds), Collections.max(speeds));
+        return new RoadTraffic((int) vehicles, Collections.min(speeds), Collections.max(speeds), shares);
     }
 }

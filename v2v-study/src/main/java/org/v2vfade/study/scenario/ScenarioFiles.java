@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.v2vfade.sim.environment.Buildings;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.ErrorTable;
 import org.v2vfade.sim.input.InputFile;
 import org.v2vfade.sim.input.SpeedUnit;
 import org.v2vfade.sim.trace.PolygonFile;
@@ -34,6 +35,7 @@ final class ScenarioFiles {
     private final Consumer<String> warn;
     private final Map<List<Object>, Optional<Trace>> traces = new HashMap<>();
     private final Map<List<Object>, Optional<Buildings>> buildings = new HashMap<>();
+    private final Map<Path, Optional<ErrorTable>> errorTables = new HashMap<>();
     private final Map<String, InputFile> found = new TreeMap<>();
 
     ScenarioFiles(Path scenario, Map<String, Path> moved, boolean lenient, Problems problems, Consumer<String> warn) {
@@ -84,6 +86,12 @@ final class ScenarioFiles {
                         : buildings.computeIfAbsent(
                                 List.of(file, projection),
                                 unused -> attempt(() -> PolygonFile.read(file, projection, warn))));
+    }
+
+    Optional<ErrorTable> errorTable(Section radio) {
+        return find(radio, Keys.ERROR_TABLE)
+                .flatMap(file ->
+                        errorTables.computeIfAbsent(file, unused -> attempt(() -> new ErrorTable(file, warn))));
     }
 
     private <T> Optional<T> attempt(Supplier<T> reader) {

@@ -8,11 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.v2vfade.sim.channel.ChannelTraits;
+import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.Clock;
 import org.v2vfade.sim.input.Origin;
 import org.v2vfade.sim.mobility.Leg;
+import org.v2vfade.sim.mobility.VehicleId;
 import org.v2vfade.sim.ofdm.DelayProfile;
 import org.v2vfade.sim.scenario.Channel;
+import org.v2vfade.sim.scenario.Output;
 import org.v2vfade.sim.scenario.Radio;
 import org.v2vfade.sim.scenario.Sampling;
 import org.v2vfade.sim.scenario.Scenario;
@@ -53,9 +56,10 @@ final class ScenarioReader {
         double carrierHz = radioSection.get(Keys.CARRIER);
         Optional<Channel> channel = channels.read(channelSection, carrierHz);
         Traffic traffic = RadioReader.traffic(root.section(Keys.TRAFFIC, Keys.IN_TRAFFIC));
-        Radio radio = RadioReader.radio(radioSection, traffic);
+        RadioReader radios = new RadioReader(radioSection, files);
+        Radio radio = radios.radio(traffic, root.has(Keys.LINK));
         DelayProfile profile = MultipathReader.read(root, radio);
-        Optional<? extends Topology> topology = topology(root, radio, traffic, carrierHz);
+        Optional<? extends Topology> topology = topology(root, radios, radio, traffic, carrierHz);
         long duration = topology.isPresent() ? duration(root, topology.get()) : root.get(Keys.DURATION);
         if (channel.isEmpty() || topology.isEmpty()) {
             return Optional.empty();
@@ -67,7 +71,8 @@ final class ScenarioReader {
                 new Channel(channel.get().provider(), channel.get().settings(), profile),
                 radio,
                 traffic,
-                topology.get());
+                topology.get(),
+                output(root, topology.get()));
         ChannelTraits traits = new ChannelTraits(scenario.channel());
         warnings.check(scenario, traits, channelSection, radioSection);
         String channelText = node(channelSection.resolved()).label();
@@ -93,6 +98,27 @@ final class ScenarioReader {
                 : new Node.Scalar(Origin.NONE, plain.toString());
     }
 
+    private static Output output(Section root, Topology topology) {
+        if (!root.has(Keys.OUTPUT)) {
+            return Output.USUAL;
+        }
+        Section section = root.section(Keys.OUTPUT, Keys.IN_OUTPUT);
+        List<VehicleId> ends = section.has(Keys.CLOSE_UP)
+                ? section.pair(Keys.CLOSE_UP).stream().map(VehicleId::of).toList()
+                : List.of();
+        if (!ends.isEmpty() && (topology.link().isPresent() || ends.get(0).equals(ends.get(1)))) {
+            section.problem(Keys.CLOSE_UP, "must be the ids of two vehicles in a network, as in [sender, receiver]");
+        } else {
+            ends.stream()
+                    .filter(end -> topology.match(
+                            link -> false, network -> !network.mobility().has(end)))
+                    .forEach(end -> section.problem(
+                            Keys.CLOSE_UP,
+                            "names " + BadInputException.quote(end.name()) + ", but there is no such vehicle"));
+        }
+        return new Output(section.get(Keys.LINKS), section.get(Keys.FIGURES), ends);
+    }
+
     private static Sampling sampling(Section root) {
         if (!root.has(Keys.PRECISION)) {
             return Sampling.fixed(root.get(Keys.REPLICATIONS));
@@ -108,12 +134,13 @@ final class ScenarioReader {
         return new Sampling(Math.min(most, Math.max(least, 10)), precision, most);
     }
 
-    private Optional<? extends Topology> topology(Section root, Radio radio, Traffic traffic, double carrierHz) {
+    private Optional<? extends Topology> topology(
+            Section root, RadioReader radios, Radio radio, Traffic traffic, double carrierHz) {
         if (root.has(Keys.LINK)) {
             return Optional.of(LinkReader.read(root.section(Keys.LINK, Keys.IN_LINK), radio, carrierHz));
         }
         if (root.has(Keys.NETWORK)) {
-            return networks.read(root, root.section(Keys.NETWORK, Keys.IN_NETWORK), radio, traffic, carrierHz);
+            return networks.read(root, root.section(Keys.NETWORK, Keys.IN_NETWORK), radios, radio, traffic, carrierHz);
         }
         root.problemAt(Keys.LINK.name(), "a scenario needs a link or a network");
         return Optional.empty();

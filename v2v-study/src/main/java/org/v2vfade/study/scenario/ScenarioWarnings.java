@@ -65,7 +65,9 @@ final class ScenarioWarnings {
         if (scenario.topology().blocked() && channel.has("k")) {
             warn.accept("urban-nlos is a path with no line of sight, so channel.k has no effect");
         }
-        if (!scenario.topology().usesBudget() && RadioReader.changesBudget(scenario.radio())) {
+        if (!scenario.topology().usesBudget()
+                && scenario.radio().leastSnr() == 0
+                && RadioReader.changesBudget(scenario.radio())) {
             warn.accept(
                     "link.mean-snr sets the SNR, so radio.tx-power and radio.noise have no effect; link.distance would use them");
         }
@@ -97,7 +99,7 @@ final class ScenarioWarnings {
         }
         double nanos = Math.min(
                 (double) scenario.durationNanos(),
-                (double) MESSAGES_IN_A_STANDSTILL * scenario.traffic().intervalNanos());
+                (double) MESSAGES_IN_A_STANDSTILL * scenario.shortestIntervalNanos());
         Standstills longEnough = new Standstills(
                 traits.freezes(0, ChannelTraits.DRIVING) ? 1 : 2,
                 scenario.channel().settings().wavelengthMetres(),
@@ -125,13 +127,17 @@ final class ScenarioWarnings {
             }
         } else if (traits.followsVehicles() && cyclesInAFrame(scenario, traits) > MOST_CYCLES_IN_A_FRAME) {
             warn.accept(
-                    "at these speeds the channel changes within a frame, which a real receiver cannot follow as well as nist and threshold assume; 'error-model: ofdm' under radio simulates one");
+                    "at these speeds the channel changes within a frame, which a real receiver cannot follow as well as a table of error rates assumes; 'error-model: ofdm' under radio simulates one");
         }
     }
 
     private double cyclesInAFrame(Scenario scenario, ChannelTraits traits) {
         double speed = traits.fadingSpeed(rmsSpeed(scenario));
-        return Math.sqrt(2) * speed / scenario.channel().settings().wavelengthMetres() * scenario.airtimeNanos() * 1e-9;
+        return Math.sqrt(2)
+                * speed
+                / scenario.channel().settings().wavelengthMetres()
+                * scenario.longestAirtimeNanos()
+                * 1e-9;
     }
 
     private double rmsSpeed(Scenario scenario) {

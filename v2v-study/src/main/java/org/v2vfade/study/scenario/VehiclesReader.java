@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +20,7 @@ import org.v2vfade.sim.trace.Trace;
 import org.v2vfade.study.document.Dimension;
 import org.v2vfade.study.document.Node;
 import org.v2vfade.study.document.Section;
+import org.v2vfade.study.document.Spelling;
 import org.v2vfade.study.document.ValueType;
 
 /** Reads {@code network.vehicles}, once however many sweep points share the list. */
@@ -30,35 +32,50 @@ final class VehiclesReader {
 
     private record Read(Mobility mobility, Object resolved) {}
 
-    private final IdentityHashMap<Node, Map<Optional<Trace>, Read>> read = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Map<List<Object>, Read>> read = new IdentityHashMap<>();
 
     /** Beside a trace, the vehicles start when it does, and share its clock and its coordinates. */
-    Mobility read(Section network, Optional<Trace> trace) {
+    Mobility read(Section network, Optional<? extends Mobility> beside, Set<String> classes) {
         Node list = network.node(Keys.VEHICLES);
         Read result = read.computeIfAbsent(list, unused -> new HashMap<>())
-                .computeIfAbsent(trace, unused -> new Read(vehicles(network, trace), list.plain()));
+                .computeIfAbsent(
+                        List.of(beside, Set.copyOf(classes)),
+                        unused -> new Read(vehicles(network, beside, classes), list.plain()));
         network.resolve(Keys.VEHICLES.name(), result.resolved());
         return result.mobility();
     }
 
-    private static Mobility vehicles(Section network, Optional<Trace> trace) {
+    private static Mobility vehicles(Section network, Optional<? extends Mobility> beside, Set<String> classes) {
         List<Route> routes = new ArrayList<>();
         Set<String> names = new HashSet<>();
-        Optional<Projection> projection = trace.flatMap(Trace::projection);
+        Optional<Projection> projection =
+                beside.flatMap(motion -> motion instanceof Trace trace ? trace.projection() : Optional.empty());
         for (Node item : network.items(Keys.VEHICLES.name())) {
             Section vehicle = network.item(Keys.VEHICLES, item, Keys.IN_VEHICLE);
-            String name = vehicle.get(Keys.ID, (trace.isPresent() ? "listed-" : "") + routes.size());
+            String name = vehicle.get(Keys.ID, (beside.isPresent() ? "listed-" : "") + routes.size());
             if (name.isEmpty() || name.length() > 256) {
                 vehicle.problem(Keys.ID, "must have from 1 to the limit of 256 characters");
             } else if (!names.add(name)) {
                 vehicle.problem(Keys.ID, BadInputException.quote(name) + " is used twice");
-            } else if (trace.isPresent() && trace.get().has(VehicleId.of(name))) {
-                vehicle.problem(Keys.ID, BadInputException.quote(name) + " is in the trace too");
+            } else if (beside.isPresent() && beside.get().has(VehicleId.of(name))) {
+                vehicle.problem(
+                        Keys.ID,
+                        BadInputException.quote(name)
+                                + (beside.get().generated()
+                                        ? " is on the road too, whose vehicles are numbered from 0"
+                                        : " is in the trace too"));
+            }
+            String type = vehicle.get(Keys.CLASS).toLowerCase(Locale.ROOT);
+            if (!classes.contains(type)) {
+                vehicle.problem(
+                        Keys.CLASS,
+                        "must be one of " + String.join(", ", classes) + ", not " + BadInputException.quote(type)
+                                + "; network.classes defines them." + Spelling.hint(type, classes));
             }
             double speed = vehicle.get(Keys.SPEED);
             Route route = new Route(
-                    VehicleId.of(name),
-                    trace.map(Trace::startNanos).orElse(0L),
+                    VehicleId.of(name).ofType(type),
+                    beside.map(Mobility::startNanos).orElse(0L),
                     position(vehicle, projection),
                     vehicle.get(Keys.HEADING));
             if (vehicle.has(Keys.WAYPOINTS)) {

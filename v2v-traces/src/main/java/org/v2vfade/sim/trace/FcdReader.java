@@ -54,7 +54,7 @@ final class FcdReader implements TimestepReader {
 
     private TraceRow sample(long nanos) {
         return new TraceRow(
-                fields.vehicle(xml.attribute("id")),
+                fields.vehicle(xml.attribute("id")).ofType(xml.attribute("type")),
                 nanos,
                 new Position(
                         fields.number("x", xml.attribute("x")),

@@ -257,6 +257,11 @@ final class Header {
         return false;
     }
 
+    /** What a row calls its vehicle's kind; empty if it does not. */
+    String type(List<String> row) {
+        return types.length > 0 && types[0] < row.size() ? row.get(types[0]) : "";
+    }
+
     /** The least number of cells that holds every column that a row must have. */
     int requiredCells() {
         return Column.REQUIRED.stream()

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ final class SampledTrace implements Trace {
     private final Survey survey;
     private final Optional<Projection> projection;
     private final long[] numbers;
+    private final Set<String> types;
     private final LongPredicate comesBack;
     private final long startNanos;
     private final long endNanos;
@@ -70,6 +72,7 @@ final class SampledTrace implements Trace {
         source.oddities().warn(file.path(), repairs, warn);
         survey = reading.survey();
         projection = source.places().projection();
+        types = source.types();
         numbers = source.numbers();
         comesBack = source.cameBack();
         startNanos = source.firstNanos();
@@ -169,5 +172,10 @@ final class SampledTrace implements Trace {
     @Override
     public double rmsSpeed(long untilNanos) {
         return survey.rmsSpeed();
+    }
+
+    @Override
+    public Set<String> types() {
+        return types;
     }
 }

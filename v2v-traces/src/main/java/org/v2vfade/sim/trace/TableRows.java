@@ -104,7 +104,7 @@ final class TableRows implements Closeable {
             return new TraceRow(NOBODY, nanos, new Position(0, 0, 0), Double.NaN, Double.NaN, line);
         }
         return new TraceRow(
-                fields.vehicle(id),
+                fields.vehicle(id).ofType(header.type(cells)),
                 nanos,
                 new Position(
                         fields.number("x", x.isEmpty() ? number(cells, Column.X) : x) * unit(Column.X),

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.BadInputException;
@@ -27,6 +28,7 @@ import org.v2vfade.sim.mobility.Position;
  */
 final class TimestepLegs implements LegSource {
     private static final int MAX_WAITING_LEGS = 400_000;
+    private static final int MAX_TYPES = 10_000;
 
     /** A second row for the same instant that is this near the first only repeats it. */
     private static final double SAME_PLACE_METRES = 0.01;
@@ -40,6 +42,7 @@ final class TimestepLegs implements LegSource {
     private final Doubts doubts;
     private final LongPredicate comesBack;
     private final LongHashSet cameBack = new LongHashSet();
+    private final Set<String> types = new TreeSet<>();
     private final Places places;
     private final double speedUnit;
     private final Oddities oddities = new Oddities();
@@ -148,6 +151,9 @@ final class TimestepLegs implements LegSource {
         oddities.codes.see(written.position());
         TraceRow sample = inMetres(written, track);
         if (track == null) {
+            if (types.size() < MAX_TYPES) {
+                types.add(sample.vehicle().type());
+            }
             track = new Track(sample, written.position(), oddities, doubts);
             if (!travelled.putIfAbsent(number, NO_LEG)) {
                 cameBack.add(number);
@@ -210,6 +216,10 @@ final class TimestepLegs implements LegSource {
 
     Oddities oddities() {
         return oddities;
+    }
+
+    Set<String> types() {
+        return types;
     }
 
     Places places() {

@@ -9,7 +9,6 @@ import org.v2vfade.sim.input.InputFile;
 import org.v2vfade.sim.input.InputFiles;
 import org.v2vfade.sim.input.TextReader;
 import org.v2vfade.sim.mobility.Mobility;
-import org.v2vfade.sim.mobility.VehicleId;
 
 /** A trace file that has been read to its end once, so that a fault shows before any run starts. */
 public interface Trace extends Mobility {
@@ -17,8 +16,6 @@ public interface Trace extends Mobility {
 
     /** How its positions were projected, if they are longitude and latitude. */
     Optional<Projection> projection();
-
-    boolean has(VehicleId vehicle);
 
     /** Whether its vehicles change their speed and heading at once, as a file of orders or waypoints has them do. */
     default boolean abrupt() {

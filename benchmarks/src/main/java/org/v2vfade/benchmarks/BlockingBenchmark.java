@@ -1,0 +1,56 @@
+package org.v2vfade.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** What geometric blocking costs, and what the links that have ended cost in memory. */
+final class BlockingBenchmark {
+    private static final String ROAD =
+            "{duration: 0.5 s, channel: cascaded-d, network: {mac: edca, path-loss: highway, blocking: geometric, highway: {length: %d km}}}";
+
+    /** Each vehicle has about ten others in range, and meets every oncoming one within 150 s. */
+    private static final String LAPS =
+            "{duration: %d s, channel: none, traffic: {interval: 1 s}, network: {range: 25 m, highway: {length: 10 km, vehicles: 2000, ring: true}}}";
+
+    private BlockingBenchmark() {}
+
+    static void run(Path folder) throws IOException, InterruptedException {
+        String dense = Files.readString(Path.of("sample-scenarios/dense-highway.yaml"));
+        compare(
+                folder,
+                "The dense highway without and with geometric blocking",
+                dense,
+                dense.replace("  mac: edca", "  blocking: geometric\n  mac: edca"));
+        compare(folder, "20 and 200 km of road with geometric blocking", ROAD.formatted(20), ROAD.formatted(200));
+        for (int seconds : new int[] {15, 150}) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "2,000 vehicles on a ring for %d s: at most %d MB after a collection%n",
+                    seconds,
+                    Command.heapsAfterCollections(Command.tool(
+                                            folder, "-Xmx64m -Xlog:gc", "run", LAPS.formatted(seconds), "--threads", 1)
+                                    .text())
+                            .max()
+                            .orElseThrow());
+        }
+    }
+
+    private static void compare(Path folder, String what, String first, String second)
+            throws IOException, InterruptedException {
+        double[] firsts = new double[Starts.COUNT];
+        double[] seconds = new double[Starts.COUNT];
+        for (int i = 0; i < Starts.COUNT; i++) {
+            firsts[i] = Command.tool(folder, "", "run", first, "--threads", 1).seconds();
+            seconds[i] = Command.tool(folder, "", "run", second, "--threads", 1).seconds();
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %.1f and %.1f s, %.2f times as long%n",
+                what,
+                Starts.median(firsts),
+                Starts.median(seconds),
+                Starts.median(seconds) / Starts.median(firsts));
+    }
+}

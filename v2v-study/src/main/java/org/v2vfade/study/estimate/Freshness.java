@@ -1,0 +1,115 @@
+package org.v2vfade.study.estimate;
+
+import java.util.function.DoubleUnaryOperator;
+import org.v2vfade.sim.metrics.LinkCounts;
+import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.sim.scenario.VehicleClass;
+
+/** How old the news on some links is: on all of a sweep point's, on those between two classes, or on one. */
+public final class Freshness {
+    /** What all sets of links of one sweep point share. Times are in seconds. */
+    record Setting(Losses losses, double interval, double duration, double latencyStep) {
+        static Setting of(Scenario scenario, Losses losses) {
+            boolean oneLatency = !scenario.topology().contended()
+                    && scenario.senders()
+                                    .mapToLong(VehicleClass::airtimeNanos)
+                                    .distinct()
+                                    .count()
+                            <= 1;
+            return new Setting(
+                    losses,
+                    scenario.shortestIntervalNanos() / 1e9,
+                    scenario.durationNanos() / 1e9,
+                    oneLatency ? 0 : scenario.longestAirtimeNanos() / 1e9);
+        }
+    }
+
+    private final Setting setting;
+    private final Ratio lost;
+    private final Paired age;
+    private final Paired blackout;
+    private final Paired neverHeard;
+    private final Paired latency;
+    private double deadSeconds;
+
+    Freshness(Setting setting, boolean compared) {
+        this.setting = setting;
+        int fewest = setting.losses().dependence.fewestForTiming();
+        lost = new Ratio(setting.losses().dependence.fewestForShares());
+        age = new Paired(fewest, compared);
+        blackout = new Paired(fewest, compared);
+        neverHeard = new Paired(fewest, compared);
+        latency = new Paired(fewest, compared);
+    }
+
+    void add(LinkCounts counts) {
+        double seconds = counts.observed() / 1e9;
+        lost.add((double) counts.lost(), (double) counts.attempts());
+        age.add(counts.ageIntegral() / 1e18, seconds, counts.lost() > 0);
+        blackout.add(counts.blackout() / 1e9, seconds, counts.blackout() > 0);
+        neverHeard.add((double) counts.neverHeard(), (double) counts.links(), counts.neverHeard() > 0);
+        latency.add(counts.latencies() / 1e9, (double) (counts.attempts() - counts.lost()), counts.lost() > 0);
+        deadSeconds += counts.deadTime() / 1e9;
+    }
+
+    public long attempts() {
+        return (long) lost.denominator();
+    }
+
+    public long received() {
+        return attempts() - (long) lost.numerator();
+    }
+
+    public Interval errorRate() {
+        return setting.losses().share(lost);
+    }
+
+    /** The share of the links' time that belongs to links which received nothing. No gap shows it. */
+    public double deadShare() {
+        return deadSeconds / age.ratio.denominator();
+    }
+
+    /** The mean time between two attempts on a link. */
+    private double step() {
+        return age.ratio.denominator() / lost.denominator();
+    }
+
+    /** The most that a lump would do, by the effect of a silence of so many seconds on one link. */
+    private double greatest(DoubleUnaryOperator effect) {
+        return setting.losses()
+                .greatest(
+                        lost.denominator(),
+                        lump -> lump.links()
+                                * effect.applyAsDouble(Math.min(
+                                        setting.duration(), Math.max(step(), lump.length() * setting.interval()))));
+    }
+
+    /** In seconds. A silence raises the age evenly while it lasts. */
+    Side age() {
+        double mean = age.ratio.value();
+        Interval interval = age.ratio.interval(
+                0, greatest(silence -> silence * mean), greatest(silence -> silence * (silence / 2 + mean)));
+        return new Side(age, interval.within(0, Double.POSITIVE_INFINITY), step() * step());
+    }
+
+    Side blackout() {
+        double share = blackout.ratio.value();
+        double seconds = greatest(silence -> silence + age.ratio.value());
+        return new Side(
+                blackout, blackout.ratio.interval(0, share * seconds, seconds).within(0, 1), step());
+    }
+
+    Side neverHeard() {
+        double links = Math.max(1, greatest(silence -> 1));
+        return new Side(neverHeard, neverHeard.ratio.share(links, links), 1);
+    }
+
+    /** In seconds. The messages of a lump may each wait for one more frame, or for one fewer. */
+    Side latency() {
+        double pull = setting.latencyStep() * setting.losses().greatest(lost.denominator(), Lump::attempts);
+        return new Side(
+                latency,
+                latency.ratio.interval(0, pull, pull).within(0, Double.POSITIVE_INFINITY),
+                setting.latencyStep());
+    }
+}

@@ -1,0 +1,105 @@
+package org.v2vfade.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.v2vfade.fixtures.Studies;
+
+/** Age of information against its closed forms. A frame of 300 B lasts 448 us. */
+class AgeTest {
+    private static final double LATENCY = 448e-6;
+    private static final String PAIR = "network: {vehicles: [{position: [0 m, 0 m]}, {position: [50 m, 0 m]}]}";
+
+    @TempDir
+    Path folder;
+
+    private static PointResult run(String scenario) {
+        return Study.parse(scenario).run().points().get(0);
+    }
+
+    /**
+     * With losses p, the mean age is L + T(1 + p) / (2(1 - p)), and it is over kT + L for p^k of the time. Over 200,000
+     * messages at p = 0.5, their standard errors are under 0.7 ms and 0.0015.
+     */
+    @ParameterizedTest
+    @CsvSource({"0, link: {}", "0.2, link: {}", "0.5, link: {}", "0.5, '" + PAIR + "'"})
+    void independentLossesMeetTheClosedForm(double p, String topology) throws IOException {
+        Files.writeString(folder.resolve("flat.csv"), "snr_db,per\n0," + p + "\n1," + p);
+        PointResult result = Studies.study(
+                        folder,
+                        "channel: none\nduration: 2000 s\nreplications: 10\ntraffic: {deadline: 300.448 ms}\nradio: {error-model: table, error-table: flat.csv}\n"
+                                + topology)
+                .run()
+                .points()
+                .get(0);
+        assertThat(result.metric("aoi_mean_s").value())
+                .isCloseTo(LATENCY + 0.1 * (1 + p) / (2 * (1 - p)), within(p == 0 ? 1e-5 : 4 * 0.0007));
+        assertThat(result.metric("blackout").value()).isCloseTo(p * p * p, within(4 * 0.0015));
+        assertThat(result.metric("latency_mean_s").value()).isCloseTo(LATENCY, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"link: {mean-snr: -20 dB}", "radio: {tx-power: -50 dBm}\n" + PAIR})
+    void aDeadLinkCountsWithHalfItsLength(String topology) {
+        StudyResult result =
+                Study.parse("channel: none\nreplications: 5\n" + topology).run();
+        assertThat(Stream.of("aoi_mean_s", "blackout", "never_heard")
+                        .map(name -> result.points().get(0).metric(name).value()))
+                .containsExactly(5.0, 0.9, 1.0);
+        assertThat(result.warnings()).singleElement().asString().contains("hide dead links", "100.0 %");
+    }
+
+    /** The car is within 100 m of the mast from 2.5 s to 7.5 s. */
+    @Test
+    void aLinkLastsAsLongAsItsEndsAreInRange() {
+        assertThat(
+                        run("channel: none\nradio: {tx-power: -90 dBm}\ntraffic: {interval: 1 Hz}\nnetwork: {range: 100 m, vehicles: [{position: [0 m, 0 m]}, {position: [-200 m, 0 m], speed: 40 m/s}]}")
+                                .metric("aoi_mean_s")
+                                .value())
+                .isCloseTo(2.5, within(1e-6));
+    }
+
+    @Test
+    void ageRanksAParkedLinksChannelsAsTheirLossesDoThoughGapsDoNot() {
+        Comparison effect = Study.parse(
+                        "replications: 100\nlink: {mean-snr: 10 dB, tx-speed: 0 m/s, rx-speed: 0 m/s}\nsweep: {channel: [nakagami, cascaded-b]}")
+                .run()
+                .comparisons()
+                .get(0);
+        assertThat(effect.point().metric("pir_mean_s").value())
+                .isLessThan(effect.baseline().metric("pir_mean_s").value());
+        assertThat(List.of(
+                        effect.difference("aoi_mean_s"),
+                        effect.difference("blackout"),
+                        effect.difference("never_heard")))
+                .allMatch(difference -> difference.low() > 0);
+    }
+
+    @Test
+    void latencyHoldsTheWaitForTheMedium() {
+        Map<String, Long> causes = new HashMap<>();
+        PointResult result = Study.parse(
+                        "channel: none\nduration: 2 s\ntraffic: {interval: 0.3 ms}\nnetwork: {mac: edca, classes: {probe: {sends: false}}, vehicles: [{position: [0 m, 0 m]}, {class: probe, position: [9 m, 0 m]}]}")
+                .onPacket(packet -> causes.merge(packet.cause(), 1L, Long::sum))
+                .run()
+                .points()
+                .get(0);
+        assertThat(causes.get("")).isEqualTo(result.received());
+        assertThat(causes.get("dropped")).isEqualTo(result.lost().get("dropped"));
+        // The newest message is sent, and it has waited for an even share of an interval: 150 us, with 87 us of spread.
+        assertThat(result.metric("latency_mean_s").value())
+                .isCloseTo(LATENCY + 150e-6, within(4 * 87e-6 / Math.sqrt(result.received())));
+    }
+}
