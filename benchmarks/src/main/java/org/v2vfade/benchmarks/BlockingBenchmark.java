@@ -8,7 +8,7 @@ import java.util.Locale;
 /** What geometric blocking costs, and what the links that have ended cost in memory. */
 final class BlockingBenchmark {
     private static final String ROAD =
-            "{duration: 0.5 s, channel: cascaded-d, network: {mac: edca, path-loss: highway, blocking: geometric, highway: {length: %d km}}}";
+            "{duration: 0.2 s, channel: cascaded-d, network: {mac: edca, path-loss: highway, blocking: geometric, highway: {length: %d km}}}";
 
     /** Each vehicle has about ten others in range, and meets every oncoming one within 150 s. */
     private static final String LAPS =
@@ -17,7 +17,8 @@ final class BlockingBenchmark {
     private BlockingBenchmark() {}
 
     static void run(Path folder) throws IOException, InterruptedException {
-        String dense = Files.readString(Path.of("sample-scenarios/dense-highway.yaml"));
+        String dense = Files.readString(Path.of("sample-scenarios/dense-highway.yaml"))
+                .replace("replications: 6", "replications: 2");
         compare(
                 folder,
                 "The dense highway without and with geometric blocking",

@@ -10,7 +10,7 @@ public final class DistanceCounts {
 
     final long[] attempts;
 
-    /** By {@link Fate#ordinal()}, and then by bin. A result of an earlier release has only the receptions. */
+    /** By {@link Fate#index()}, and then by bin. A result of an earlier release has only the receptions. */
     final long[][] fates;
 
     DistanceCounts(int bins) {
@@ -27,7 +27,7 @@ public final class DistanceCounts {
     void add(double metres, double binMetres, Fate fate) {
         int bin = Math.min(attempts.length - 1, (int) ((metres + Topology.ROUNDING_METRES) / binMetres));
         attempts[bin]++;
-        fates[fate.ordinal()][bin]++;
+        fates[fate.index()][bin]++;
     }
 
     public long attempts(int bin) {
@@ -35,6 +35,6 @@ public final class DistanceCounts {
     }
 
     public long count(int bin, Fate fate) {
-        return fates[fate.ordinal()][bin];
+        return fates[fate.index()][bin];
     }
 }

@@ -10,5 +10,11 @@ public enum Fate {
     /** The receiver was sending, or locked on to another frame, when it began. */
     BUSY,
     /** Interference kept the receiver from locking on to it or from decoding it, or a later frame took the lock. */
-    COLLISION
+    COLLISION;
+
+    /** Its place in an array of counts. No stored format depends on it. */
+    @SuppressWarnings("EnumOrdinal") // An array, as it is counted into at every attempt.
+    public int index() {
+        return ordinal();
+    }
 }

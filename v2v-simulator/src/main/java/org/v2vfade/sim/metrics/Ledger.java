@@ -35,7 +35,7 @@ final class Ledger {
 
     /** Counts a frame that went on the air at an instant. It is received when it ends. */
     void attempt(Tally tally, Links links, int link, long generatedNanos, long nanos, long airtimeNanos, Fate fate) {
-        tally.fates[fate.ordinal()]++;
+        tally.fates[fate.index()]++;
         long latency = nanos + airtimeNanos - generatedNanos;
         tally.byClasses[links.classes(link)].attempt(fate == Fate.RECEIVED, latency);
         if (keepsLinks) {

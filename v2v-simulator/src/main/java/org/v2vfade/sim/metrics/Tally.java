@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 
 /** The counts of one replication, or of one batch of it. Only this package changes them. */
 public final class Tally {
-    /** By {@link Fate#ordinal()}. */
+    /** By {@link Fate#index()}. */
     final long[] fates = new long[Fate.values().length];
 
     final BurstCounts bursts = new BurstCounts();
@@ -40,7 +40,7 @@ public final class Tally {
     }
 
     public long count(Fate fate) {
-        return fates[fate.ordinal()];
+        return fates[fate.index()];
     }
 
     public long attempts() {

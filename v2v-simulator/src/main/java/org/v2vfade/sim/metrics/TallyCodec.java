@@ -38,7 +38,7 @@ final class TallyCodec {
         counts.put(Double.doubleToLongBits(tally.etsiBusy.busyNanos()));
         counts.put(Double.doubleToLongBits(tally.busy.busyNanos()));
         counts.put(tally.retried).put(tally.avoided);
-        LOSSES.forEach(fate -> counts.put(tally.distances.fates[fate.ordinal()]));
+        LOSSES.forEach(fate -> counts.put(tally.distances.fates[fate.index()]));
         counts.put(Math.round(Math.sqrt(tally.byClasses.length)));
 
         out.writeInt(bins);
@@ -66,13 +66,13 @@ final class TallyCodec {
         }
 
         Tally tally = new Tally(bins, (int) counts.get(counts.capacity() - 1));
-        FATES.forEach(fate -> tally.fates[fate.ordinal()] = counts.get());
+        FATES.forEach(fate -> tally.fates[fate.index()] = counts.get());
         tally.busy.add(1e3 * counts.get(), 1e3 * counts.get());
         tally.bursts.losses = counts.get();
         counts.get(tally.bursts.byBin).get(tally.gaps.byBin).get(tally.gaps.sums);
         for (int bin = 0; bin < bins; bin++) {
             tally.distances.attempts[bin] = counts.get();
-            tally.distances.fates[Fate.RECEIVED.ordinal()][bin] = counts.get();
+            tally.distances.fates[Fate.RECEIVED.index()][bin] = counts.get();
         }
         tally.gaps.scale = (int) counts.get();
         double observedNanos = Double.longBitsToDouble(counts.get());
@@ -80,7 +80,7 @@ final class TallyCodec {
         tally.busy.add(Double.longBitsToDouble(counts.get()), observedNanos);
         tally.retried = counts.get();
         tally.avoided = counts.get();
-        LOSSES.forEach(fate -> counts.get(tally.distances.fates[fate.ordinal()]));
+        LOSSES.forEach(fate -> counts.get(tally.distances.fates[fate.index()]));
         for (int pair = 0; pair < tally.byClasses.length; pair++) {
             if (in.readBoolean()) {
                 tally.byClasses[pair] = LinkCounts.read(in);

@@ -76,27 +76,34 @@ public final class Freshness {
 
     /** The most that a lump would do, by the effect of a silence of so many seconds on one link. */
     private double greatest(DoubleUnaryOperator effect) {
-        return setting.losses()
-                .greatest(
-                        lost.denominator(),
-                        lump -> lump.links()
-                                * effect.applyAsDouble(Math.min(
-                                        setting.duration(), Math.max(step(), lump.length() * setting.interval()))));
+        return setting.losses().greatest(lost.denominator(), lump -> effect(lump, effect));
+    }
+
+    /** Two channels share their clashes, but not their fades. */
+    private double ofOneFade(DoubleUnaryOperator effect) {
+        return effect(setting.losses().dependence.fade(), effect);
+    }
+
+    private double effect(Lump lump, DoubleUnaryOperator onOneLink) {
+        return lump.links()
+                * onOneLink.applyAsDouble(
+                        Math.min(setting.duration(), Math.max(step(), lump.length() * setting.interval())));
     }
 
     /** In seconds. A silence raises the age evenly while it lasts. */
     Side age() {
         double mean = age.ratio.value();
-        Interval interval = age.ratio.interval(
-                0, greatest(silence -> silence * mean), greatest(silence -> silence * (silence / 2 + mean)));
-        return new Side(age, interval.within(0, Double.POSITIVE_INFINITY), step() * step());
+        DoubleUnaryOperator raised = silence -> silence * (silence / 2 + mean);
+        Interval interval = age.ratio.interval(0, greatest(silence -> silence * mean), greatest(raised));
+        return new Side(age, interval.within(0, Double.POSITIVE_INFINITY), ofOneFade(raised));
     }
 
     Side blackout() {
         double share = blackout.ratio.value();
-        double seconds = greatest(silence -> silence + age.ratio.value());
+        DoubleUnaryOperator raised = silence -> silence + age.ratio.value();
+        double seconds = greatest(raised);
         return new Side(
-                blackout, blackout.ratio.interval(0, share * seconds, seconds).within(0, 1), step());
+                blackout, blackout.ratio.interval(0, share * seconds, seconds).within(0, 1), ofOneFade(raised));
     }
 
     Side neverHeard() {
@@ -107,9 +114,6 @@ public final class Freshness {
     /** In seconds. The messages of a lump may each wait for one more frame, or for one fewer. */
     Side latency() {
         double pull = setting.latencyStep() * setting.losses().greatest(lost.denominator(), Lump::attempts);
-        return new Side(
-                latency,
-                latency.ratio.interval(0, pull, pull).within(0, Double.POSITIVE_INFINITY),
-                setting.latencyStep());
+        return new Side(latency, latency.ratio.interval(0, pull, pull).within(0, Double.POSITIVE_INFINITY), pull);
     }
 }

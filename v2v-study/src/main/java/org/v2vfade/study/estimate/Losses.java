@@ -27,7 +27,7 @@ public final class Losses {
             lost.add((double) tally.lost(), (double) tally.attempts(), tally.lost() > 0);
             avoided.add((double) tally.avoided(), (double) tally.retried());
             for (Fate fate : Fate.values()) {
-                fates[fate.ordinal()] += tally.count(fate);
+                fates[fate.index()] += tally.count(fate);
             }
         }
     }
@@ -37,7 +37,7 @@ public final class Losses {
     }
 
     public long count(Fate fate) {
-        return fates[fate.ordinal()];
+        return fates[fate.index()];
     }
 
     public Interval rate() {

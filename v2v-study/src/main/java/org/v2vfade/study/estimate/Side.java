@@ -5,7 +5,7 @@ public final class Side {
     final Paired groups;
     final Interval interval;
 
-    /** The least step of the value, such as one loss. */
+    /** A difference leaves room for at least so much more on this side: one loss, or for an age one fade. */
     final double step;
 
     Side(Paired groups, Interval interval, double stepPull) {

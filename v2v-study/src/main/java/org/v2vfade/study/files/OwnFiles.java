@@ -93,17 +93,20 @@ public final class OwnFiles {
 
     private Optional<Path> firstTaken(Collection<String> names) throws IOException {
         for (String name : names) {
-            Path file = folder.resolve(name);
-            try {
-                if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !isOwn(name)) {
-                    return Optional.of(file);
-                }
-            } catch (NoSuchFileException e) {
-                // Another writer has just cleared it away.
-                continue;
+            if (isTaken(name)) {
+                return Optional.of(folder.resolve(name));
             }
         }
         return Optional.empty();
+    }
+
+    private boolean isTaken(String name) throws IOException {
+        try {
+            return Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS) && !isOwn(name);
+        } catch (NoSuchFileException e) {
+            // Another writer has just cleared it away.
+            return false;
+        }
     }
 
     /** The files of the run that the folder's record is of, as far as they are unchanged. */
