@@ -25,6 +25,9 @@ public final class ErrorTable {
     private static final int MAX_TITLE_LINES = 100;
     private static final double BAND_HZ = 10e6;
 
+    /** A spreadsheet's errors, such as #N/A and #DIV/0!, start like one. */
+    private static final Pattern COMMENT = Pattern.compile("\\s*#(?!N/A|NV|[A-Z/0]+[!?])");
+
     /** A measured curve may rise by this factor and this much more, through noise. */
     private static final double NOISE_FACTOR = 1.25;
 
@@ -71,7 +74,7 @@ public final class ErrorTable {
                 }
                 if (header.isEmpty()) {
                     tryHeader(line, number);
-                } else if (!line.stripLeading().startsWith("#")) {
+                } else if (!COMMENT.matcher(line).lookingAt()) {
                     add(cells(line), number);
                 }
             }

@@ -65,6 +65,7 @@ class ErrorTableTest {
                 "0,1 5,0.5 5,0.4 | 4: line 3 has another",
                 "0,1 5,0,4 | 3: the row has more cells",
                 "0,1 | 2: a curve needs at least two",
+                "0,1 #N/A,0.5 9,0 | 3: 'snr_db' must be",
                 "0,1 5 | 3: 'per' must be"
             })
     void whatCannotBeAnErrorCurveIsRefusedWithItsLine(String rows, String message) {
