@@ -1,6 +1,6 @@
 # Everyone broadcasts in a small synthetic town. make-town-trace.sh made the trace with SUMO.
 name: A small town
-replications: 4
+replications: 6
 channel:
   model: cascaded-b
   scatterer-speed: 30 km/h # cars wait at junctions, where only the traffic around them keeps the channel moving

@@ -18,7 +18,7 @@ class SamplesTest {
     @ParameterizedTest
     @MethodSource("org.v2vfade.fixtures.Project#samples")
     void aShortRunOfEverySampleWritesItsTablesAndItsReport(Path sample, @TempDir Path out) throws IOException {
-        assertThat(Tool.ok("run", sample, "--set", "replications=2", "--set", "duration=1s", "--out", out)
+        assertThat(Tool.ok("run", sample, "--set", "replications=2", "--set", "duration=4s", "--out", out)
                         .out())
                 .contains("PER");
         assertThat(Results.table(out.resolve("summary.csv"))).isNotEmpty().allMatch(row -> row.number("attempts") > 0);
@@ -32,9 +32,11 @@ class SamplesTest {
             throws IOException {
         Tool result = Tool.ok("run", sample, "--out", out);
         // The released samples keep their table, however fast their vehicles are. Some have dead links.
-        assertThat(result.err().replaceAll("warning: (at these speeds|the gaps between receptions hide).*", ""))
-                .doesNotContain("warning");
+        String err = result.err().replaceAll("warning: (at these speeds|the gaps between receptions hide).*", "");
+        // A receiver's curve runs on until there are too few bursts for an interval.
         boolean ofdm = Files.exists(out.resolve("receiver.csv"));
+        assertThat(ofdm ? err.replaceFirst("warning: there is no interval on burst_mean(, avoidable)? for ", "") : err)
+                .doesNotContain("warning");
         assertThat(result.out()).contains("PER");
         List<Row> rows = Results.table(out.resolve("summary.csv"));
         boolean theory = rows.stream().noneMatch(row -> row.text("per_theory").isEmpty());

@@ -12,6 +12,7 @@ import org.v2vfade.study.estimate.Contrast;
 import org.v2vfade.study.estimate.Interval;
 import org.v2vfade.study.estimate.LinkMetric;
 import org.v2vfade.study.estimate.Metric;
+import org.v2vfade.study.estimate.PacketDependence;
 import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.scenario.Assignment;
 import org.v2vfade.study.scenario.ScenarioText;
@@ -121,10 +122,9 @@ final class Coverage {
                 judge(size, found, truths);
                 Interval difference = found.get("difference");
                 differences.addValue(difference.value());
-                if (IntStream.range(from, from + size)
-                                .filter(i -> hasLoss(a, i) || hasLoss(b, i))
-                                .count()
-                        >= 10) {
+                if (lossy(from, size, a, b) >= 10
+                        && !mayHideDeadLink(from, size, a)
+                        && !mayHideDeadLink(from, size, b)) {
                     widths.addValue(difference.high() - difference.low());
                 }
             }
@@ -134,8 +134,19 @@ final class Coverage {
         }
     }
 
-    private static boolean hasLoss(Runs runs, int replication) {
-        return runs.outcomes().get(replication).tallies().get(0).lost() > 0;
+    /** How many of some replications have a loss under any of the channels. */
+    private static long lossy(int from, int size, Runs... channels) {
+        return IntStream.range(from, from + size)
+                .filter(i -> Stream.of(channels)
+                        .anyMatch(
+                                runs -> runs.outcomes().get(i).tallies().get(0).lost() > 0))
+                .count();
+    }
+
+    /** Such a study cannot tell a link that is dead one time in 25 from one that never is, so it cannot be narrow. */
+    private static boolean mayHideDeadLink(int from, int size, Runs runs) {
+        return new PacketDependence(runs.point().scenario(), runs.point().traits()).standsStill()
+                && lossy(from, size, runs) < 10;
     }
 
     private void judge(int size, Map<String, Interval> found, Map<String, Interval> truths) {

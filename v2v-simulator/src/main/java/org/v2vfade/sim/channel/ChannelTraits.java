@@ -30,6 +30,11 @@ public final class ChannelTraits {
         return fades;
     }
 
+    /** Whether the gain is one constant for all links. */
+    public boolean isConstant() {
+        return !fades && channel.provider().timeCorrelated();
+    }
+
     /** Whether one link shows in time what all links show together. */
     public boolean averagesOut() {
         return !fades || ergodic;

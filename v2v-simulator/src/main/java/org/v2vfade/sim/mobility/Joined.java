@@ -47,6 +47,11 @@ public record Joined(Mobility road, Mobility listed) implements Mobility {
     }
 
     @Override
+    public double slowestLinkSpeed(long untilNanos) {
+        return Math.min(road.slowestLinkSpeed(untilNanos), listed.slowestLinkSpeed(untilNanos));
+    }
+
+    @Override
     public double rmsSpeed(long untilNanos) {
         return road.rmsSpeed(untilNanos);
     }

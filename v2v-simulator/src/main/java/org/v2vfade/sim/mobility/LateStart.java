@@ -43,6 +43,11 @@ public record LateStart(Mobility whole, long startNanos) implements Mobility {
     }
 
     @Override
+    public double slowestLinkSpeed(long untilNanos) {
+        return whole.slowestLinkSpeed(untilNanos);
+    }
+
+    @Override
     public double rmsSpeed(long untilNanos) {
         return whole.rmsSpeed(untilNanos);
     }

@@ -14,7 +14,6 @@ public final class ListedVehicles implements Mobility {
     private final int vehicles;
 
     public ListedVehicles(List<Route> routes) {
-
         legs = routes.stream()
                 .flatMap(route -> route.legs().stream())
                 .sorted(Comparator.comparingLong(Leg::startNanos))
@@ -28,6 +27,19 @@ public final class ListedVehicles implements Mobility {
     @Override
     public int vehicles() {
         return vehicles;
+    }
+
+    @Override
+    public double slowestLinkSpeed(long untilNanos) {
+        return legs.stream()
+                .filter(leg -> leg.startNanos() < untilNanos)
+                .collect(Collectors.toMap(Leg::vehicle, Leg::speed, Math::min))
+                .values()
+                .stream()
+                .sorted()
+                .skip(1)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     @Override

@@ -35,6 +35,11 @@ public interface Mobility {
         return survey(0, untilNanos).speeds().getMin();
     }
 
+    /** Of any two vehicles, one is never slower than this before an instant. */
+    default double slowestLinkSpeed(long untilNanos) {
+        return slowestSpeed(untilNanos);
+    }
+
     default long startNanos() {
         return 0;
     }

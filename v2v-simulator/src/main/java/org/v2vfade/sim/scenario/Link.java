@@ -94,6 +94,11 @@ public record Link(
     }
 
     @Override
+    public double slowestLinkSpeed(long untilNanos) {
+        return Math.max(txSpeed, rxSpeed);
+    }
+
+    @Override
     public double rmsSpeed(long untilNanos) {
         return Math.sqrt((txSpeed * txSpeed + rxSpeed * rxSpeed) / 2);
     }

@@ -98,6 +98,11 @@ public record Network(
     }
 
     @Override
+    public double slowestLinkSpeed(long untilNanos) {
+        return mobility.slowestLinkSpeed(untilNanos);
+    }
+
+    @Override
     public double rmsSpeed(long untilNanos) {
         return mobility.rmsSpeed(untilNanos);
     }

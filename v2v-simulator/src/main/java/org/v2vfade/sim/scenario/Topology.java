@@ -60,6 +60,9 @@ public sealed interface Topology permits Link, Network {
     /** No vehicle is slower than this before an instant. */
     double slowestSpeed(long untilNanos);
 
+    /** On every link, one end is at least as fast as this before an instant. */
+    double slowestLinkSpeed(long untilNanos);
+
     /** The root of the mean square of the vehicles' speeds before an instant. */
     double rmsSpeed(long untilNanos);
 }

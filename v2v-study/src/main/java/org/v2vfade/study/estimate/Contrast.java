@@ -11,11 +11,6 @@ import java.util.DoubleSummaryStatistics;
  * @param ratio the first over the second
  */
 public record Contrast(Interval difference, Interval ratio) {
-    private static final int ENOUGH = 10;
-
-    /** The lump of a paired difference, as a share of the most that one replication has pulled it that way. */
-    private static final double LUMP = 0.8;
-
     public static Contrast of(Side first, Side second) {
         Interval a = first.interval;
         Interval b = second.interval;
@@ -26,14 +21,10 @@ public record Contrast(Interval difference, Interval ratio) {
         }
         BitSet either = first.groups.eventful();
         either.or(second.groups.eventful());
-        boolean pairs = Math.min(first.groups.kept(), second.groups.kept()) >= ENOUGH;
-        boolean both = Math.min(
-                                first.groups.eventful().cardinality(),
-                                second.groups.eventful().cardinality())
-                        >= ENOUGH
-                && quotient > 0;
+        boolean pairs = Math.min(first.groups.kept(), second.groups.kept()) >= Paired.ENOUGH;
+        boolean both = first.groups.isOftenEventful() && second.groups.isOftenEventful() && quotient > 0;
         return new Contrast(
-                pairs && either.cardinality() >= ENOUGH ? paired(difference, first, 1, second, 1) : joined(a, b),
+                pairs && either.cardinality() >= Paired.ENOUGH ? paired(difference, first, 1, second, 1) : joined(a, b),
                 both
                         ? exp(paired(StrictMath.log(quotient), first, 1 / a.value(), second, 1 / b.value()), quotient)
                         : joinedRatio(a, b, quotient));
@@ -87,8 +78,9 @@ public record Contrast(Interval difference, Interval ratio) {
         double y = bWeight * b.groups.ratio.standardError();
         double error = Math.sqrt(Math.max(0, x * x + y * y - 2 * correlation * x * y));
         double half = Ratio.quantile(fewer) * error;
-        double down = Math.max(bWeight * b.step, -LUMP * pulls.getMin());
-        double up = Math.max(aWeight * a.step, LUMP * pulls.getMax());
+        // The lump is the most that one replication has pulled the value that way.
+        double down = Math.max(bWeight * b.step, -pulls.getMin());
+        double up = Math.max(aWeight * a.step, pulls.getMax());
         return new Interval(value, value - Ratio.margin(half, down), value + Ratio.margin(half, up));
     }
 }

@@ -79,9 +79,10 @@ public final class Freshness {
         return setting.losses().greatest(lost.denominator(), lump -> effect(lump, effect));
     }
 
-    /** Two channels share their clashes, but not their fades. */
-    private double ofOneFade(DoubleUnaryOperator effect) {
-        return effect(setting.losses().dependence.fade(), effect);
+    /** Two channels share their clashes, but not their fades. Only with no fading does a clash silence a link. */
+    private double ofOwnLump(DoubleUnaryOperator effect) {
+        PacketDependence dependence = setting.losses().dependence;
+        return dependence.isConstant() ? greatest(effect) : effect(dependence.fade(), effect);
     }
 
     private double effect(Lump lump, DoubleUnaryOperator onOneLink) {
@@ -95,7 +96,7 @@ public final class Freshness {
         double mean = age.ratio.value();
         DoubleUnaryOperator raised = silence -> silence * (silence / 2 + mean);
         Interval interval = age.ratio.interval(0, greatest(silence -> silence * mean), greatest(raised));
-        return new Side(age, interval.within(0, Double.POSITIVE_INFINITY), ofOneFade(raised));
+        return new Side(age, interval.within(0, Double.POSITIVE_INFINITY), ofOwnLump(raised));
     }
 
     Side blackout() {
@@ -103,7 +104,7 @@ public final class Freshness {
         DoubleUnaryOperator raised = silence -> silence + age.ratio.value();
         double seconds = greatest(raised);
         return new Side(
-                blackout, blackout.ratio.interval(0, share * seconds, seconds).within(0, 1), ofOneFade(raised));
+                blackout, blackout.ratio.interval(0, share * seconds, seconds).within(0, 1), ofOwnLump(raised));
     }
 
     Side neverHeard() {

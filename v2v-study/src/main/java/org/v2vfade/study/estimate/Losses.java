@@ -46,7 +46,8 @@ public final class Losses {
 
     /** The error rate, for a comparison. */
     public Side side() {
-        return new Side(lost, rate(), 1);
+        boolean mayHideDeadLink = dependence.standsStill() && !lost.isOftenEventful();
+        return new Side(lost, rate(), mayHideDeadLink ? dependence.fade().attempts() : 1);
     }
 
     /** How many losses on the air the ideal receiver has tried. */

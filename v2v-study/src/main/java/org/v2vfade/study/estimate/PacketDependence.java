@@ -19,6 +19,8 @@ public final class PacketDependence {
     private final double wavelengthMetres;
     private final boolean fades;
     private final boolean averagesOut;
+    private final boolean constant;
+    private final boolean standsStill;
 
     /**
      * Moving scatterers count as motion, unless shadows or blocking last longer than fades: only travel renews those.
@@ -33,6 +35,9 @@ public final class PacketDependence {
         averagesOut = channel.averagesOut();
         double slowestEnd = remembers() ? topology.slowestSpeed(scenario.endNanos()) : Double.POSITIVE_INFINITY;
         slowestSpeed = fades && topology.memoryMetres() == 0 ? channel.fadingSpeed(slowestEnd) : slowestEnd;
+        constant = channel.isConstant();
+        double slowestHz = channel.fadingHz(topology.slowestLinkSpeed(scenario.endNanos()));
+        standsStill = fades && slowestHz * scenario.durationNanos() / 1e9 < 0.5;
     }
 
     /** What a scenario's batches cannot see, if it has only one replication. It then has no intervals. */
@@ -64,6 +69,15 @@ public final class PacketDependence {
     /** The same for timing. Batches never do: one link's fades may keep their own pace for ever. */
     int fewestForTiming() {
         return scenario.sampling().maxReplications() > 1 ? FEWEST_FOR_TIMING : Integer.MAX_VALUE;
+    }
+
+    boolean isConstant() {
+        return constant;
+    }
+
+    /** Whether some link may stay in one fade throughout: its ends travel under half a wavelength. */
+    public boolean standsStill() {
+        return standsStill;
     }
 
     private boolean remembers() {

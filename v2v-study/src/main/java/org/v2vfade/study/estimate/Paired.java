@@ -5,6 +5,9 @@ import java.util.BitSet;
 
 /** A ratio that remembers its first groups, so that it can be compared with another from the same seeds. */
 final class Paired {
+    /** The fewest eventful groups whose spread is trusted in a comparison. */
+    static final int ENOUGH = 10;
+
     /** Enough to know how two sweep points go together. */
     private static final int KEPT = 2000;
 
@@ -38,6 +41,10 @@ final class Paired {
     /** How far one of the kept groups has pulled the value. */
     double pull(int group) {
         return (tops.get(group) - ratio.value() * bottoms.get(group)) / ratio.denominator();
+    }
+
+    boolean isOftenEventful() {
+        return eventful.cardinality() >= ENOUGH;
     }
 
     BitSet eventful() {

@@ -93,8 +93,7 @@ public final class Reach {
         double lastMetres = Double.NaN;
         double lastRatio = 1;
         for (Bin bin : bins()) {
-            // A bin with no loss has only a cautious bound, which says nothing about where losses begin.
-            double ratio = bin.ratio().value() == 1 ? 1 : edge.applyAsDouble(bin.ratio());
+            double ratio = edge.applyAsDouble(bin.ratio());
             if (ratio < RELIABLE) {
                 // With no nearer bin, the crossing is at zero or somewhere that no vehicle has shown.
                 double unseen = bin.fromMetres() == 0 ? 0 : Double.NaN;

@@ -16,6 +16,9 @@ public final class ReceptionGaps {
     private final long intervalNanos;
     private final boolean contended;
 
+    /** How much a wait for the medium may shorten a gap. */
+    private final double waitMicros;
+
     /** Whether every gap is a whole number of intervals. */
     private final boolean whole;
 
@@ -30,6 +33,7 @@ public final class ReceptionGaps {
                 && scenario.senders()
                         .allMatch(sender -> sender.traffic().intervalNanos() == scenario.shortestIntervalNanos());
         contended = scenario.topology().contended();
+        waitMicros = contended ? scenario.longestAirtimeNanos() / 1e3 : 0;
         micros = new Ratio(losses.dependence.fewestForTiming());
         lengths = new Distribution(
                 losses,
@@ -58,7 +62,7 @@ public final class ReceptionGaps {
         double excess = Math.max(0, mean - unit);
         return micros.interval(
                         unit * excess,
-                        losses.greatest(lump -> lump.attempts() * excess),
+                        losses.greatest(lump -> lump.attempts() * excess + lump.links() * waitMicros),
                         losses.greatest(lump -> lump.links() * Math.max(lump.length() * unit, mean)))
                 .within(contended ? 0 : Math.min(unit, mean), Double.POSITIVE_INFINITY)
                 .over(1e6);

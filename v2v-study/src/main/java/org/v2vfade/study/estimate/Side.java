@@ -5,13 +5,12 @@ public final class Side {
     final Paired groups;
     final Interval interval;
 
-    /** A difference leaves room for at least so much more on this side: one loss, or for an age one fade. */
+    /** A difference leaves room for at least so much more on this side: one loss, or a lump of its own. */
     final double step;
 
     Side(Paired groups, Interval interval, double stepPull) {
         this.groups = groups;
         this.interval = interval;
-
         step = stepPull / groups.ratio.denominator();
     }
 

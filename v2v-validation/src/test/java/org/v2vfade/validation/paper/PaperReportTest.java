@@ -62,7 +62,9 @@ class PaperReportTest {
         }
         try (Stream<Path> files = Files.list(folder)) {
             new OwnFiles(folder, List.of())
-                    .claim(files.map(file -> file.getFileName().toString()).toList());
+                    .claim(files.map(file -> file.getFileName().toString())
+                            .filter(name -> !name.startsWith("."))
+                            .toList());
         }
     }
 
