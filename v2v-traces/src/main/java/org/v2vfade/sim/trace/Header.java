@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,11 +23,6 @@ import org.v2vfade.sim.input.BadInputException;
 final class Header {
     private static final String KEY = "network.columns";
 
-    /** The types that data sets, CARLA and SUMO give to what is not a vehicle. */
-    private static final Pattern PERSON =
-            Pattern.compile("(?i)person|ped|human|spectator|walker(\\..*)?|(.*[._ /])?pedestrian.*"
-                    + "|(traffic|sensor|static|controller)\\..*|DEFAULT_(PED|CONTAINER)TYPE(@.*)?");
-
     private final List<String> cells;
     private final String prefix;
     private final Map<Column, Heading> columns = new EnumMap<>(Column.class);
@@ -37,6 +31,7 @@ final class Header {
     private final List<String> faults = new ArrayList<>();
     private final int[] types;
     private final int[] tags;
+    private final int[] labels;
 
     /** A table with no header has empty cells here. */
     Header(List<String> cells, Map<String, String> choices) {
@@ -56,6 +51,7 @@ final class Header {
         }
         types = indices("(vehicle|agent|object|actor)?[ _]?(type|class|category)([ _]?(id|name))?");
         tags = indices("(vehicle[ _]?)?tag");
+        labels = indices("label|blueprint");
     }
 
     private int[] indices(String names) {
@@ -241,7 +237,7 @@ final class Header {
         return cell(cells, Column.TIME).matches("(?i)(# *)?timestep[ _-]?time");
     }
 
-    /** Whether a row is of a person or a container. A type, unlike SUMO's tag, may well call a lorry a container. */
+    /** Whether a row is of a person, or of anything else that is no vehicle. */
     boolean isPerson(List<String> row) {
         for (int tag : tags) {
             if (tag < row.size()
@@ -250,11 +246,16 @@ final class Header {
             }
         }
         for (int type : types) {
-            if (type < row.size() && PERSON.matcher(row.get(type)).matches()) {
+            if (type < row.size() && ActorTypes.isNoVehicle(row.get(type))) {
                 return true;
             }
         }
-        return false;
+        for (int label : labels) {
+            if (label < row.size() && ActorTypes.isPedestrian(row.get(label))) {
+                return true;
+            }
+        }
+        return types.length == 0 && ActorTypes.isPedestrian(cell(row, Column.ID));
     }
 
     /** What a row calls its vehicle's kind; empty if it does not. */

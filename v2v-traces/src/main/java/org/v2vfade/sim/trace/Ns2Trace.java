@@ -12,6 +12,7 @@ import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.mobility.Fleet;
 import org.v2vfade.sim.mobility.Leg;
 import org.v2vfade.sim.mobility.LegSource;
+import org.v2vfade.sim.mobility.Position;
 import org.v2vfade.sim.mobility.VehicleId;
 
 /** An ns-2 movement file, with its optional activity file. Its lines may be in any order, so it is held in memory. */
@@ -20,6 +21,7 @@ final class Ns2Trace implements Trace {
     private static final List<String> AXES = List.of("x_", "y_", "z_");
 
     private final Map<String, Ns2Node> nodes = new LinkedHashMap<>();
+    private final Oddities oddities = new Oddities();
     private final Optional<Projection> projection;
     private final boolean timed;
     private final long startNanos;
@@ -29,9 +31,9 @@ final class Ns2Trace implements Trace {
     Ns2Trace(Path file, TraceOptions options, Consumer<String> warn) {
         Optional<Path> activity = options.activity();
         Places places = new Places(file, options.degrees().orElse(false));
-        UnitCheck check = new UnitCheck();
         Stream.concat(Stream.of(file), activity.stream()).forEach(Ns2Trace::checkLength);
-        Ns2Script.read(file, this::move);
+        Ns2Script.read(file, (fields, nanos, name, words) -> move(fields, nanos, name, words, places));
+        places.judge();
         if (nodes.isEmpty()) {
             throw new BadInputException(file, "it places no node");
         }
@@ -51,9 +53,10 @@ final class Ns2Trace implements Trace {
                 node.activity.putIfAbsent(0L, true);
             }
             node.orders.sort(Comparator.comparingLong(Ns2Node.Order::nanos));
-            node.place(places, check);
+            node.place(places, oddities.units);
         }
-        check.judgeOrders(file, options, places, warn);
+        oddities.units.judgeOrders(file, options, places, warn);
+        oddities.warn(file, Repairs.NONE, warn);
         projection = places.projection();
         if (!timed) {
             warn.accept(
@@ -85,7 +88,7 @@ final class Ns2Trace implements Trace {
         });
     }
 
-    private void move(FieldParser fields, long nanos, String name, String[] words) {
+    private void move(FieldParser fields, long nanos, String name, String[] words, Places places) {
         Ns2Node node = nodes.computeIfAbsent(
                 name, unused -> new Ns2Node(fields.vehicle(name), fields.line().getAsLong()));
         if (nodes.size() > Fleet.MAX_PRESENT) {
@@ -98,14 +101,19 @@ final class Ns2Trace implements Trace {
                 node.orders.add(new Ns2Node.Order(nanos, place[0], place[1], place[2], Double.POSITIVE_INFINITY));
             }
         } else if ((words.length == 4 || words.length == 5) && words[0].equals("setdest")) {
+            Position target = new Position(fields.number("x", words[1]), fields.number("y", words[2]), 0);
+            if (!places.isPlace(target, fields.line().getAsLong())) {
+                oddities.note(Oddities.Kind.NO_FIX, fields.line().getAsLong());
+                return;
+            }
             double speed = fields.number("the speed", words[words.length - 1]);
             if (speed < 0) {
                 throw fields.bad("the speed must not be negative, but is " + words[words.length - 1]);
             }
             node.orders.add(new Ns2Node.Order(
                     Math.max(0, nanos),
-                    fields.number("x", words[1]),
-                    fields.number("y", words[2]),
+                    target.x(),
+                    target.y(),
                     words.length == 5 ? fields.number("z", words[3]) : Double.NaN,
                     speed));
         } else if (nanos >= 0 && words.length == 2 && words[0].equals("switch") && words[1].matches("on|off")) {

@@ -12,7 +12,7 @@ import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.mobility.Leg;
 import org.v2vfade.sim.mobility.VehicleId;
 
-/** What one reading of a sampled trace has come across, for the warnings and for the next reading's repairs. */
+/** What one reading of a trace has come across, for the warnings and for the next reading's repairs. */
 final class Oddities {
     private static final int NAMED = 5;
 
@@ -20,6 +20,8 @@ final class Oddities {
     enum Kind {
         JUMP("a vehicle jumps further than it could drive, and is taken to be absent meanwhile"),
         SIDESTEP("a vehicle shifts faster than it could drive, which does not count as travel"),
+        FAST("a vehicle moves at over 100 m/s, and fades as fast; check its positions, and the unit of time"),
+        WALKER("a vehicle has the type of one of CARLA's pedestrians, and is left out"),
         NO_FIX(
                 "a position that is no place, such as (0, 0) far from all others, is taken for a missing fix and left out"),
         WRONG_SPEED("a recorded speed contradicts the vehicle's movement, so the speed is taken from the positions"),
@@ -37,7 +39,8 @@ final class Oddities {
 
     final UnitCheck units = new UnitCheck();
     final Gaps steps = new Gaps();
-    final Codes codes = new Codes();
+    final PositionCodes positionCodes = new PositionCodes();
+    final HeightCodes heightCodes = new HeightCodes();
     final Doubts doubts = new Doubts();
     private final Map<Kind, Counted> counts = new EnumMap<>(Kind.class);
     private final Map<Long, String> neverPresent = new LinkedHashMap<>();
@@ -101,9 +104,10 @@ final class Oddities {
         long missing = steps.countOver(limit);
         return new Repairs(
                 missing > 0 && steps.countOver(0) - missing >= 2 ? limit : Leg.FOREVER,
-                codes.ofPositions(places.inDegrees()),
-                codes.ofHeights(places.inDegrees()),
-                heights && count(Kind.NO_HEIGHT) > 0);
+                positionCodes.found(places.inDegrees()),
+                heightCodes.found(places.inDegrees()),
+                heights && count(Kind.NO_HEIGHT) > 0,
+                places.betterOrigin());
     }
 
     void warn(Path file, Repairs repairs, Consumer<String> warn) {

@@ -1,10 +1,14 @@
 package org.v2vfade.sim.trace;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.mobility.Position;
@@ -16,6 +20,9 @@ final class Places {
 
     private static final double TOLERABLE_SHORTENING = 1e-3;
 
+    /** Within so many degrees of the origin, the shortening is about that. */
+    private static final double NEAR_DEGREES = 2.5;
+
     private final Path file;
     private final boolean degrees;
     private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
@@ -24,6 +31,12 @@ final class Places {
     private @Nullable BadInputException firstFault;
     private long placesLessFaults;
     private double furthestMetres;
+
+    // Boyer and Moore's vote for a place that most positions are near, and how many more are far from the origin.
+    private Position origin = new Position(0, 0, 0);
+    private Position candidate = origin;
+    private long votes;
+    private long farLessNear;
 
     Places(Path file, boolean degrees) {
         this.file = file;
@@ -37,14 +50,16 @@ final class Places {
     /** Whether a position can be on the Earth. A few that cannot are codes for a missing fix; see {@link #judge}. */
     boolean isPlace(Position written, long line) {
         boolean place = isOnEarth(written);
-        placesLessFaults += place ? 1 : -1;
-        if (!place && firstFault == null) {
-            firstFault = noPlace(written, line);
+        if (place) {
+            placesLessFaults++;
+        } else if (Double.isNaN(PositionCodes.of(written))) {
+            placesLessFaults--;
+            firstFault = firstFault == null ? noPlace(written, line) : firstFault;
         }
         return place;
     }
 
-    /** Refuses if half of the positions or more were no places. */
+    /** Refuses if half of the positions or more were no places, and no plain codes either. */
     void judge() {
         if (firstFault != null && placesLessFaults <= 0) {
             throw firstFault;
@@ -58,20 +73,61 @@ final class Places {
     }
 
     private BadInputException noPlace(Position written, long line) {
-        boolean scaled = written.x() == Math.rint(written.x())
-                && written.y() == Math.rint(written.y())
-                && Math.abs(written.y()) > 1e7;
         return new BadInputException(
                 file,
                 line,
-                "(" + written.x() + ", " + written.y() + ") is not "
-                        + (degrees ? "a longitude and a latitude" : "a position in metres")
-                        + (scaled
-                                ? "; if it counts parts of a degree, give that unit with network.columns, as in '{lon: (1e-7 deg), lat: (1e-7 deg)}'"
-                                : degrees ? "; set network.coordinates to metres if it is in metres" : ""));
+                "(" + plain(written.x()) + ", " + plain(written.y()) + ") is not "
+                        + (degrees ? "a longitude and a latitude" : "a position in metres") + advice(written));
     }
 
-    /** Degrees are projected about the first position. */
+    private static String plain(double number) {
+        return Math.abs(number) < 1e15
+                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                : Double.toString(number);
+    }
+
+    /** Several units may fit, so it says where each would put the vehicle, and leaves the choice to the user. */
+    private String advice(Position written) {
+        String scales = IntStream.of(7, 6, 5)
+                .filter(digits -> written.x() == Math.rint(written.x())
+                        && written.y() == Math.rint(written.y())
+                        && Math.max(Math.abs(written.x()), Math.abs(written.y())) > Math.pow(10, digits)
+                        && Projection.isGeographic(scaled(written, digits)))
+                .mapToObj(digits -> String.format(
+                        Locale.ROOT,
+                        "'{lon: (1e-%1$d deg), lat: (1e-%1$d deg)}' if it is %2$.2f, %3$.2f",
+                        digits,
+                        scaled(written, digits).x(),
+                        scaled(written, digits).y()))
+                .collect(Collectors.joining(", or "));
+        if (!scales.isEmpty()) {
+            return "; if it counts parts of a degree, set network.columns to " + scales;
+        }
+        return degrees
+                ? "; set network.coordinates to metres if it is in metres, and convert any other form, such as NMEA's ddmm.mm, to degrees"
+                : "";
+    }
+
+    private static Position scaled(Position written, int digits) {
+        return new Position(written.x() / Math.pow(10, digits), written.y() / Math.pow(10, digits), 0);
+    }
+
+    void projectAbout(Position written) {
+        origin = written;
+        projection = new Projection(written);
+    }
+
+    /** A place that most positions are near, if they are far from the origin. Lengths there would be too short. */
+    Optional<Position> betterOrigin() {
+        return farLessNear > 0 && !isNear(candidate, origin) ? Optional.of(candidate) : Optional.empty();
+    }
+
+    private static boolean isNear(Position one, Position other) {
+        return Math.abs(Math.IEEEremainder(one.x() - other.x(), 360)) < NEAR_DEGREES
+                && Math.abs(one.y() - other.y()) < NEAR_DEGREES;
+    }
+
+    /** Degrees are projected about the first position, unless another origin has been set. */
     Position inMetres(Position written, long line) {
         xs.accept(written.x());
         ys.accept(written.y());
@@ -81,8 +137,13 @@ final class Places {
         if (!degrees) {
             return written;
         }
-        projection = projection == null ? new Projection(written) : projection;
-        Position metres = projection.project(written);
+        if (projection == null) {
+            projectAbout(written);
+        }
+        candidate = votes == 0 ? written : candidate;
+        votes += isNear(written, candidate) ? 1 : -1;
+        farLessNear += isNear(written, origin) ? -1 : 1;
+        Position metres = Objects.requireNonNull(projection).project(written);
         furthestMetres = Math.max(furthestMetres, Math.sqrt(metres.x() * metres.x() + metres.y() * metres.y()));
         return metres;
     }
@@ -106,7 +167,7 @@ final class Places {
         if (shortening > TOLERABLE_SHORTENING) {
             warn.accept(String.format(
                     Locale.ROOT,
-                    "%s: a position is at least %.0f km from the first, about which all are projected, so lengths there are"
+                    "%s: a position is at least %.0f km from the one about which all are projected, so lengths there are"
                             + " short by up to %.1f %%; remove stray fixes, or split the trace",
                     file,
                     furthestMetres / 1000,

@@ -1,9 +1,11 @@
 package org.v2vfade.sim.trace;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.v2vfade.sim.mobility.Leg;
+import org.v2vfade.sim.mobility.Position;
 
 /**
  * What earlier readings of a trace have shown that the next must do.
@@ -12,9 +14,11 @@ import org.v2vfade.sim.mobility.Leg;
  * @param noPositions the numbers that mean, in both coordinates, that there was no fix
  * @param noHeights the numbers that mean that there was no height
  * @param flat whether to ignore the heights, because some vehicle has none
+ * @param origin where to project degrees about, if the first position is a stray one
  */
-record Repairs(long maxStepNanos, Set<Double> noPositions, Set<Double> noHeights, boolean flat) {
-    static final Repairs NONE = new Repairs(Leg.FOREVER, Set.of(), Set.of(), false);
+record Repairs(
+        long maxStepNanos, Set<Double> noPositions, Set<Double> noHeights, boolean flat, Optional<Position> origin) {
+    static final Repairs NONE = new Repairs(Leg.FOREVER, Set.of(), Set.of(), false, Optional.empty());
 
     /** These and those that a later reading has found. */
     Repairs and(Repairs later) {
@@ -22,7 +26,8 @@ record Repairs(long maxStepNanos, Set<Double> noPositions, Set<Double> noHeights
                 later.maxStepNanos,
                 union(noPositions, later.noPositions),
                 union(noHeights, later.noHeights),
-                flat || later.flat);
+                flat || later.flat,
+                origin.or(later::origin));
     }
 
     private static Set<Double> union(Set<Double> one, Set<Double> other) {

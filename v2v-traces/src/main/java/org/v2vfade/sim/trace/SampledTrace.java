@@ -49,8 +49,7 @@ final class SampledTrace implements Trace {
         this.kind = kind;
         this.opener = opener;
         this.options = options;
-        // Each repair may uncover the need for another. Speeds and headings can be judged only once the places are
-        // right.
+        // Each repair may uncover the need for another. Speeds and headings are judged once the places are right.
         Repairs wanted = Repairs.NONE;
         Repairs tried;
         Reading reading;
@@ -84,6 +83,7 @@ final class SampledTrace implements Trace {
         int ids = source.numbers().length;
         long jumps = source.oddities().count(Oddities.Kind.JUMP);
         long noFixes = source.oddities().count(Oddities.Kind.NO_FIX);
+        long pedestrians = source.oddities().count(Oddities.Kind.WALKER);
         List<String> causes = new ArrayList<>();
         if (jumps > 0) {
             causes.add("all " + jumps
@@ -95,6 +95,9 @@ final class SampledTrace implements Trace {
             causes.addAll(opener.adviceOnIds(ids));
         }
         causes.addAll(opener.leftOut());
+        if (pedestrians > 0) {
+            causes.add(pedestrians + " rows are of pedestrians, and are left out");
+        }
         if (noFixes > 0) {
             causes.add(noFixes + " rows have a position that is no place, and are left out");
         }

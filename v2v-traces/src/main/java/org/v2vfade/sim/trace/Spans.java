@@ -4,7 +4,7 @@ import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import java.util.Arrays;
 
-/** Spans of time for each vehicle, both ends included. Add a vehicle's spans in order of their ends. */
+/** Spans of time for each vehicle, both ends included. A vehicle's spans should come in order of their ends. */
 final class Spans {
     /** For each vehicle, the starts and ends of spans that do not touch, in order. */
     private final LongObjectHashMap<LongArrayList> edges = new LongObjectHashMap<>();
@@ -15,11 +15,12 @@ final class Spans {
         }
         LongArrayList own = edges.get(vehicle);
         long start = fromNanos;
+        long end = own.isEmpty() ? toNanos : Math.max(toNanos, own.get(own.size() - 1));
         while (!own.isEmpty() && own.get(own.size() - 1) >= start) {
             start = Math.min(start, own.get(own.size() - 2));
             own.resize(own.size() - 2);
         }
-        own.add(start, toNanos);
+        own.add(start, end);
     }
 
     boolean holds(TraceRow row) {

@@ -12,7 +12,6 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
@@ -37,7 +36,7 @@ final class Table implements TimestepReader.Opener {
     private final TableLayout layout;
     private final @Nullable List<TraceRow> sorted;
     private final long maxGapNanos;
-    private final long dayStartNanos;
+    private final Timeline timeline;
     private final List<String> leftOut;
 
     /** It has seen every row. */
@@ -48,16 +47,14 @@ final class Table implements TimestepReader.Opener {
         layout = new TableLayout(file, head, options);
         Consumer<String> warnOfFile = warning -> warn.accept(file + ": " + warning);
         layout.header().warn(warnOfFile);
-        FirstPass first = new FirstPass(0);
-        dayStartNanos = first.clock.dayStart(file, first.fallsBack);
-        if (dayStartNanos > 0) {
-            warnOfFile.accept("the times of day pass midnight, so the log is taken to start in the evening");
-        }
+        Pass pass = new Pass(Timeline.PLAIN);
+        timeline = pass.times.timeline(pass.clock.timesOfDay(), warnOfFile);
+        clock = pass.clock;
+        pass = timeline.equals(Timeline.PLAIN) ? pass : new Pass(timeline);
         // SUMO's persons are no surprise.
-        first.leftOut.apply(!layout.header().fromSumo()).forEach(warnOfFile);
-        leftOut = first.leftOut.apply(true);
-        clock = first.clock;
-        sorted = (dayStartNanos > 0 ? new FirstPass(dayStartNanos) : first).ordered ? null : load();
+        pass.leftOut.apply(!layout.header().fromSumo()).forEach(warnOfFile);
+        leftOut = pass.leftOut.apply(true);
+        sorted = pass.times.ordered() ? null : load();
         maxGapNanos = layout.header().fromSumo()
                 ? 0
                 : options.maxGapNanos().isPresent() ? options.maxGapNanos().get() : usualGapLimit(options, warnOfFile);
@@ -83,7 +80,7 @@ final class Table implements TimestepReader.Opener {
             sorted.forEach(action);
             return;
         }
-        try (TableRows rows = rows(new TableClock(layout.header(), dayStartNanos))) {
+        try (TableRows rows = rows(new TableClock(layout.header(), timeline))) {
             for (TraceRow row = rows.next(); row != null; row = rows.next()) {
                 action.accept(row);
             }
@@ -91,25 +88,19 @@ final class Table implements TimestepReader.Opener {
     }
 
     /** What one reading in the file's order shows. */
-    private final class FirstPass {
+    private final class Pass {
         final TableClock clock;
+        final TimelineCheck times = new TimelineCheck(file);
         final Function<Boolean, List<String>> leftOut;
-        boolean ordered = true;
-        boolean fallsBack;
 
-        FirstPass(long startNanos) throws IOException {
-            clock = new TableClock(layout.header(), startNanos);
-            LongSummaryStatistics times = new LongSummaryStatistics();
-            LongLongHashMap last = new LongLongHashMap();
+        Pass(Timeline known) throws IOException {
+            clock = new TableClock(layout.header(), known);
+            long count = 0;
             try (TableRows rows = rows(clock)) {
                 for (TraceRow row = rows.next(); row != null; row = rows.next()) {
-                    ordered &= row.nanos() >= times.getMax();
-                    times.accept(row.nanos());
-                    if (clock.timesOfDay() && !row.vehicle().equals(TableRows.NOBODY)) {
-                        fallsBack |= TableClock.fallsBack(last.put(row.vehicle().number(), row.nanos()), row.nanos());
-                        Trace.checkVehicles(last.size(), file, row.line());
-                    }
-                    if (!ordered && !(fallsBack && startNanos == 0) && times.getCount() > MAX_SORTED_ROWS) {
+                    times.see(row, clock.timesOfDay());
+                    boolean mayYetBeOrdered = times.passesMidnight() && known.equals(Timeline.PLAIN);
+                    if (++count > MAX_SORTED_ROWS && !times.ordered() && !mayYetBeOrdered) {
                         throw new BadInputException(
                                 file,
                                 row.line(),
@@ -205,7 +196,7 @@ final class Table implements TimestepReader.Opener {
             Iterator<TraceRow> rows = sorted.iterator();
             return new Steps(() -> rows.hasNext() ? rows.next() : null, () -> {});
         }
-        TableRows rows = rows(new TableClock(layout.header(), dayStartNanos));
+        TableRows rows = rows(new TableClock(layout.header(), timeline));
         return new Steps(rows::next, rows);
     }
 

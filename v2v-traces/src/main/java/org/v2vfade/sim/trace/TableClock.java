@@ -1,6 +1,5 @@
 package org.v2vfade.sim.trace;
 
-import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +12,6 @@ import org.v2vfade.sim.input.Clock;
 /** Reads a table's times, and notes what the way that they are written leaves in doubt. */
 final class TableClock {
     private static final long DAY_NANOS = Clock.DAY_SECONDS * 1_000_000_000;
-    private static final int DAY_MINUTES = 24 * 60;
 
     /** Trackers write 08:01:00 as 080100, and a spreadsheet then drops the leading zero. */
     private static final Pattern PACKED = Pattern.compile("([01]\\d|2[0-3])([0-5]\\d)([0-5]\\d(?:\\.\\d*)?)");
@@ -21,17 +19,16 @@ final class TableClock {
     private final Header header;
     private final double unit;
     private final boolean packed;
-    private final long dayStartNanos;
+    private final Timeline timeline;
     private @Nullable String firstDay;
     private boolean timesOfDay = true;
     private boolean mayBePacked;
     private boolean padded;
-    private final BitSet minutes = new BitSet();
+    private final BitSet hundreds = new BitSet();
 
-    /** A time of day before the given one belongs to the next day. */
-    TableClock(Header header, long dayStartNanos) {
+    TableClock(Header header, Timeline timeline) {
         this.header = header;
-        this.dayStartNanos = dayStartNanos;
+        this.timeline = timeline;
         unit = header.unit(Column.TIME);
         packed = header.hasPackedTimes();
         mayBePacked = !header.hasUnit(Column.TIME) && !header.fromSumo();
@@ -62,10 +59,10 @@ final class TableClock {
                 && time.matches("\\d{5,6}(\\.\\d*)?")
                 && unpack(time).isPresent();
         padded |= mayBePacked && time.startsWith("0");
-        if (timesOfDay || mayBePacked) {
-            minutes.set((int) (nanos / (timesOfDay ? 60_000_000_000L : 100_000_000_000L)));
+        if (mayBePacked) {
+            hundreds.set((int) (nanos / 100_000_000_000L));
         }
-        return nanos < dayStartNanos ? nanos + DAY_NANOS : nanos;
+        return timeline.unwrap(nanos);
     }
 
     private static Optional<String> unpack(String text) {
@@ -83,32 +80,11 @@ final class TableClock {
 
     /** Whether the times pass from one hundred to the next, but never end in 60 to 99 although the rows are close. */
     boolean looksPacked(long usualGapNanos) {
-        return mayBePacked && minutes.cardinality() > 1 && (padded || usualGapNanos <= 30_000_000_000L);
+        return mayBePacked && hundreds.cardinality() > 1 && (padded || usualGapNanos <= 30_000_000_000L);
     }
 
-    /**
-     * The time of day at which a log that passes midnight starts, or 0 for any other log. It starts after its longest
-     * pause. It passes midnight if a vehicle's times fall back, or if it has only a late evening and an early morning.
-     */
-    long dayStart(Path file, boolean fallsBack) {
-        int pause = 0;
-        int start = 0;
-        for (int from = minutes.nextClearBit(minutes.nextSetBit(0) + 1); timesOfDay && from < minutes.length(); ) {
-            int to = minutes.nextSetBit(from);
-            start = to - from > pause ? to : start;
-            pause = Math.max(pause, to - from);
-            from = minutes.nextClearBit(to);
-        }
-        if (timesOfDay && fallsBack && pause < 60) {
-            throw new BadInputException(
-                    file, "the times of day go round the clock, so their days are not known; add a column of dates");
-        }
-        boolean nearMidnight = minutes.nextSetBit(0) + DAY_MINUTES - minutes.length() < 60;
-        return timesOfDay && (fallsBack || (nearMidnight && pause > DAY_MINUTES / 2)) ? start * 60_000_000_000L : 0;
-    }
-
-    /** Whether a vehicle's time falls back as it does at midnight, from one row to the next. */
-    static boolean fallsBack(long beforeNanos, long nanos) {
-        return beforeNanos - nanos > DAY_NANOS / 2;
+    /** Whether a time is from before the logger's clock was set. */
+    boolean isUnset(long nanos) {
+        return nanos < timeline.setNanos();
     }
 }

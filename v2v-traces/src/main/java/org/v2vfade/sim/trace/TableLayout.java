@@ -28,7 +28,8 @@ final class TableLayout {
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' ])\\d{3}(\\1\\d{3})*");
     private static final Pattern NUMERIC = Pattern.compile("[-+−]?[.,]?\\d[-+\\d.,' eE]*");
 
-    private static final Pattern POINT = Pattern.compile("(?i)POINT ?Z? ?\\( *(\\S+) +([^ )]+)(?: +([^ )]+))? *\\)");
+    private static final Pattern POINT =
+            Pattern.compile("(?i)(?:SRID=\\d+;)?POINT ?Z? ?\\( *(\\S+) +([^ )]+)(?: +([^ )]+))? *\\)");
 
     private final Path file;
     private final Header header;

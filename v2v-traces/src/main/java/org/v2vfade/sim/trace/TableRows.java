@@ -34,6 +34,7 @@ final class TableRows implements Closeable {
 
     private long persons;
     private long unplaced;
+    private long untimed;
 
     TableRows(TextReader text, TableLayout layout, TableClock clock) throws IOException {
         this.clock = clock;
@@ -65,7 +66,11 @@ final class TableRows implements Closeable {
                 boolean comment =
                         used > 0 && used < requiredCells && cells.get(0).startsWith("#");
                 if (used > 0 && !comment && !cells.equals(header.cells())) {
-                    return sample(cells, used);
+                    TraceRow row = sample(cells, used);
+                    if (!clock.isUnset(row.nanos())) {
+                        return row;
+                    }
+                    untimed++;
                 }
             }
             return null;
@@ -135,6 +140,10 @@ final class TableRows implements Closeable {
         }
         if (unplaced > 0) {
             sentences.add(unplaced + " rows have no position, and are left out");
+        }
+        if (untimed > 0) {
+            sentences.add(untimed
+                    + " rows are decades before the others, as from a clock that was not yet set, and are left out");
         }
         return sentences;
     }

@@ -72,6 +72,7 @@ final class TimestepLegs implements LegSource {
         this.reader = reader;
         this.repairs = repairs;
         places = new Places(file, options.degrees().orElse(reader.degrees()));
+        repairs.origin().ifPresent(places::projectAbout);
         speedUnit = options.speedUnit().orElse(reader.speedUnit());
     }
 
@@ -116,8 +117,10 @@ final class TimestepLegs implements LegSource {
             endTracks(Math.max(lastNanos, step.nanos() - repairs.maxStepNanos()));
         }
         for (TraceRow written : step.samples()) {
-            if (!places.isPlace(written.position(), written.line())
-                    || isCode(repairs.noPositions(), Codes.of(written.position()))) {
+            if (ActorTypes.isWalker(written.vehicle().type())) {
+                oddities.note(Oddities.Kind.WALKER, written.line());
+            } else if (!places.isPlace(written.position(), written.line())
+                    || isCode(repairs.noPositions(), PositionCodes.of(written.position()))) {
                 oddities.note(Oddities.Kind.NO_FIX, written.line());
             } else {
                 add(written);
@@ -148,7 +151,8 @@ final class TimestepLegs implements LegSource {
     private void add(TraceRow written) {
         Long number = written.vehicle().number();
         Track track = recent.remove(number);
-        oddities.codes.see(written.position());
+        oddities.positionCodes.see(written.position());
+        oddities.heightCodes.see(written.position().z());
         TraceRow sample = inMetres(written, track);
         if (track == null) {
             if (types.size() < MAX_TYPES) {
@@ -181,7 +185,7 @@ final class TimestepLegs implements LegSource {
     private TraceRow inMetres(TraceRow sample, @Nullable Track track) {
         Position position = places.inMetres(sample.position(), sample.line());
         double z = oddities.height(
-                Codes.isNoHeight(position.z()) || isCode(repairs.noHeights(), position.z() + 0.0)
+                HeightCodes.isNoHeight(position.z()) || isCode(repairs.noHeights(), position.z() + 0.0)
                         ? Double.NaN
                         : position.z(),
                 track == null ? Double.NaN : track.last().position().z(),

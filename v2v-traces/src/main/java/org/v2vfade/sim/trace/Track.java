@@ -73,8 +73,9 @@ final class Track {
         double reach = known
                 ? 2 * heldMetres + seconds * (2 * Math.max(fromSpeed, speeds.speed()) + ACCELERATION * seconds / 2)
                 : FASTEST * Math.max(seconds, Math.min(1, heldSeconds + seconds));
-        boolean sidestep = metres > FASTEST * (heldSeconds + seconds);
-        oddities.units.move(metres, heldSeconds + seconds);
+        double sinceMove = heldSeconds + seconds;
+        boolean sidestep = metres > FASTEST * sinceMove;
+        oddities.units.move(metres, sinceMove);
         hold(metres, seconds, recorded);
         double toHeading = believedHeading(to);
         if (metres > SLACK_METRES + reach) {
@@ -87,6 +88,9 @@ final class Track {
         if (sidestep && !known) {
             oddities.note(Oddities.Kind.SIDESTEP, to.line());
             moved = Double.isNaN(speed) ? 0 : speed;
+        }
+        if (!known && metres > SpeedCheck.FASTEST_USUAL * sinceMove && !sidestep) {
+            oddities.note(Oddities.Kind.FAST, to.line());
         }
         double firstSpeed = known ? fromSpeed : Double.isNaN(speed) ? moved : speed;
         double firstHeading = heading;
@@ -113,7 +117,9 @@ final class Track {
     private void check(TraceRow from, TraceRow to, Position written, double seconds) {
         double east = to.position().x() - from.position().x();
         double north = to.position().y() - from.position().y();
-        oddities.codes.move(lastWritten, written, Math.sqrt(east * east + north * north), heldSeconds + seconds);
+        double groundMetres = Math.sqrt(east * east + north * north);
+        oddities.positionCodes.move(lastWritten, written, groundMetres, seconds, heldSeconds);
+        oddities.heightCodes.move(lastWritten.z(), written.z(), groundMetres);
         if (doubts.speeds.holds(to)) {
             speeds.disbelieve(to);
         }

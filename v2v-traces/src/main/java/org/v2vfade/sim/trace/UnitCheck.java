@@ -20,6 +20,15 @@ final class UnitCheck {
     private static final double LEAST_RATIO = 0.55;
     private static final double GREATEST_RATIO = 1.8;
 
+    /** Cut corners cannot raise the ratio, but a longitude and a latitude that have been swapped can. */
+    private static final double ODD_RATIO = 1.25;
+
+    /** Among fewer, all of SUMO's vehicles may be speeding up, which raises it too. */
+    private static final int ENOUGH_MOVES = 200;
+
+    /** Milliseconds that are read as seconds, and kilometres as metres, make every vehicle slower than this. */
+    private static final double CRAWLING = 0.1;
+
     /** A degree is 111 km. Where all the vehicles stay within one, a hundred times this ratio is still proof enough. */
     private static final double DEGREES_RATIO = 1e-4;
 
@@ -29,10 +38,12 @@ final class UnitCheck {
     private final long[] ratios = new long[2 * MIDDLE + 1];
     private long moves;
     private long impossibleMoves;
+    private double fastest;
 
     /** Takes one change of a vehicle's position. */
     void move(double metres, double seconds) {
         moves += metres > 0 ? 1 : 0;
+        fastest = metres > fastest * seconds ? metres / seconds : fastest;
         impossibleMoves += metres > Track.FASTEST * seconds ? 1 : 0;
     }
 
@@ -65,9 +76,17 @@ final class UnitCheck {
             return true;
         }
         double ratio = medianRatio();
+        if (Double.isNaN(ratio) && moves > 0 && fastest < CRAWLING) {
+            warn.accept(String.format(
+                    Locale.ROOT,
+                    "%s: no vehicle is faster than %.2g m/s; if the times are not seconds or the positions not metres, give their units with network.columns, as in 'time: (ms)'",
+                    file,
+                    fastest));
+        }
         boolean gross = ratio < LEAST_RATIO || ratio > GREATEST_RATIO;
+        boolean odd = ratio > ODD_RATIO && LongStream.of(ratios).sum() >= ENOUGH_MOVES;
         // Whoever sets a unit may have guessed it, and the next one is not far off.
-        if (gross || (options.speedUnit().isPresent() && Math.abs(ratio - 1) > 2 * SAME_UNIT)) {
+        if (gross || odd || (options.speedUnit().isPresent() && Math.abs(ratio - 1) > 2 * SAME_UNIT)) {
             double written = ratio * options.speedUnit().orElse(1.0);
             String guess = Stream.of(SpeedUnit.values())
                     .filter(unit -> Math.abs(written / unit.metresPerSecond() - 1) < SAME_UNIT)
@@ -81,7 +100,7 @@ final class UnitCheck {
                             "the vehicles move at %.2g times their recorded speeds%s. Set network.speed-unit to their unit, or to ignore to use the positions alone; or check network.coordinates, and the unit of time in network.columns",
                             ratio,
                             guess),
-                    options.speedUnit().isPresent() || options.lenient(),
+                    !gross || options.speedUnit().isPresent() || options.lenient(),
                     warn);
         }
         return gross;
@@ -109,7 +128,7 @@ final class UnitCheck {
                     file,
                     "x and y look like longitude and latitude, as the vehicles would "
                             + (Double.isNaN(ratio) ? "all stay within a metre" : "hardly move at their recorded speeds")
-                            + ". Set network.coordinates to degrees, or to metres if that is right",
+                            + ". Set network.coordinates to degrees, which takes x for the longitude, or to metres if that is right",
                     options.degrees().isPresent() || options.lenient(),
                     warn);
         }

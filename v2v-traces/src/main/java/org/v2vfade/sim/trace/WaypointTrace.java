@@ -66,7 +66,8 @@ final class WaypointTrace implements Trace {
         read(true);
         stride = stride();
         Places places = new Places(file, options.degrees().orElse(false));
-        UnitCheck check = new UnitCheck();
+        Oddities oddities = new Oddities();
+        dropMissingFixes(places, oddities);
         for (Node node : nodes) {
             double[] numbers = node.numbers().buffer;
             for (int at = 0; at < node.numbers().size(); at += stride) {
@@ -76,14 +77,29 @@ final class WaypointTrace implements Trace {
                 endNanos = Math.max(endNanos, nanos(node, at));
                 // Two waypoints at one instant are a jump.
                 if (at > 0 && numbers[at] > numbers[at - stride]) {
-                    check.move(
+                    oddities.units.move(
                             position(node, at - stride).distanceTo(position(node, at)),
                             numbers[at] - numbers[at - stride]);
                 }
             }
         }
-        check.judgeOrders(file, options, places, warn);
+        oddities.units.judgeOrders(file, options, places, warn);
+        oddities.warn(file, Repairs.NONE, warn);
         projection = places.projection();
+    }
+
+    /** Takes out the waypoints that are no places. A node that has no other is refused when it is placed. */
+    private void dropMissingFixes(Places places, Oddities oddities) {
+        for (Node node : nodes) {
+            for (int at = node.numbers().size() - stride; at >= 0; at -= stride) {
+                if (!places.isPlace(position(node, at), node.line())
+                        && node.numbers().size() > stride) {
+                    node.numbers().removeRange(at, at + stride);
+                    oddities.note(Oddities.Kind.NO_FIX, node.line());
+                }
+            }
+        }
+        places.judge();
     }
 
     /** It first only counts, so that a file past the limit is refused in a small heap. */

@@ -45,6 +45,9 @@ class LoggersTest extends TraceFixture {
         "70.8, 0, 20",
         "70.8, 9, 15",
         "36, 0, 20",
+        "19.44, 0, 20",
+        "0, 0, 0",
+        "70.8, 0, 0",
         "-1073741824, 3, 5"
     })
     void aSpeedThatTheMovementContradictsComesFromThePositions(String code, int from, int to) throws IOException {
@@ -85,7 +88,15 @@ class LoggersTest extends TraceFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"520.3, 0, 0, 0", "520.3, -9999, 0, 0", "90.5, 0, 5, 90.5", "90.5, 8000.01, 5, 90.5"})
+    @CsvSource({
+        "520.3, 0, 0, 0",
+        "520.3, -9999, 0, 0",
+        "90.5, 0, 5, 90.5",
+        "90.5, 8000.01, 5, 90.5",
+        "90.5, -409.6, 0, 0",
+        "90.5, -409.6, 5, 90.5",
+        "90.5, 6143.9, 5, 90.5"
+    })
     void aCodeIsNoHeight(String height, String code, int from, double expected) throws IOException {
         assertThat(legs(log("z", height, t -> place(t) + (t >= from ? code : height))))
                 .allMatch(leg -> leg.to().z() == expected);
@@ -108,6 +119,94 @@ class LoggersTest extends TraceFixture {
         assertThat(warnings).singleElement().asString().contains("a recorded heading contradicts");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"-1", "0", "360.1"})
+    void aHeadingThatFlickersToACodeIsNoTurn(String code) throws IOException {
+        assertThat(legs(log("heading", "90", t -> place(t) + (t % 4 == 2 ? code : "90"))))
+                .allMatch(leg -> leg.heading() == Math.PI / 2);
+        assertThat(warnings).singleElement().asString().contains("a recorded heading contradicts", "5 in all");
+    }
+
+    @Test
+    void aSlowVehicleMayReverseButNotDriveSideways() throws IOException {
+        IntFunction<String> crawling = t -> 1000 + 1.5 * t + ",750,";
+        legs(log("heading", "90", t -> crawling.apply(t) + "270"));
+        assertThat(warnings).isEmpty();
+        assertThat(legs(log("heading", "90", t -> crawling.apply(t) + "1.5708")))
+                .allMatch(leg -> leg.heading() == Math.PI / 2);
+    }
+
+    /** SUMO's mesoscopic mode moves a car from segment to segment, and gives it its free speed while it queues. */
+    @Test
+    void aMesoscopicQueueKeepsItsSpeedsAndHeadings() throws IOException {
+        String rows = IntStream.range(0, 200)
+                .mapToObj(t -> {
+                    int segment = t < 14 ? t / 7 : t < 80 ? 2 : 3 + (t - 80) / 7;
+                    return t + ",a,"
+                            + (segment < 4 ? 5 + 98 * segment + ",7,14,90" : "397," + (98 * segment - 385) + ",14,0");
+                })
+                .collect(Collectors.joining("\n", "time,id,x,y,speed,angle\n", ""));
+        assertThat(legs(rows)).hasSize(199).allMatch(leg -> leg.speed() == 14);
+        assertThat(warnings).singleElement().asString().contains("positions are held");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-1073741824", "0"})
+    void aCodeIsNoPlaceThoughItFillsMostRows(String code) throws IOException {
+        String rows = IntStream.rangeClosed(0, 60)
+                .mapToObj(t -> t + ",a," + (t > 2 && t < 58 ? code + "," + code : 1000 + 10 * t + ",700"))
+                .collect(Collectors.joining("\n", "time,id,x,y\n", ""));
+        assertThat(legs(rows)).extracting(Leg::speed).containsExactly(10.0, 10.0, 10.0, 10.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0 0 7 1 -1073741824 -1073741824 2 20 7",
+                "$node_(0) set X_ 0\n$node_(0) set Y_ 7\n$ns_ at 0 \"$node_(0) setdest 20 7 10\"\n"
+                        + "$ns_ at 1 \"$node_(0) setdest -1073741824 -1073741824 -1073741824\""
+            })
+    void movementFilesLeaveOutWhatIsNoPlaceToo(String file) throws IOException {
+        assertThat(legs(file).get(0)).extracting(Leg::to, Leg::speed).containsExactly(new Position(20, 7, 0), 10.0);
+        assertThat(warnings).anyMatch(warning -> warning.contains("no place"));
+    }
+
+    /** A receiver starts with the fix that it had in the factory. 9e-5 degrees of latitude are 10.00 m. */
+    @Test
+    void aStrayFirstFixDistortsNoLength() throws IOException {
+        String rows = IntStream.rangeClosed(1, 9)
+                .mapToObj(t -> t + ",a,7.66," + (45.06 + 9e-5 * t))
+                .collect(Collectors.joining("\n", "time,id,lon,lat\n0,a,114.06,22.54\n", ""));
+        assertThat(legs(rows))
+                .hasSize(8)
+                .allSatisfy(leg -> assertThat(leg.speed()).isCloseTo(10, within(0.01)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.0833, over 100 m/s", "400, no vehicle is faster than 0.025 m/s"})
+    void aPaceThatNoTrafficHasIsPointedOut(double step, String warning) throws IOException {
+        legs(timed("time", "0", "" + step, "" + 2 * step));
+        assertThat(warnings).anyMatch(text -> text.contains(warning));
+    }
+
+    @Test
+    void aRowFromBeforeTheClockWasSetIsLeftOut() throws IOException {
+        Trace trace = read(timed("time", "315964800", "1700000000", "1700000001"));
+        assertThat(trace.endNanos() - trace.startNanos()).isEqualTo(1_000_000_000L);
+        assertThat(warnings).singleElement().asString().contains("1 rows", "not yet set");
+    }
+
+    @Test
+    void aWalkerIsKnownByItsLabelOrItsIdAndInSumosFile() throws IOException {
+        String walker = "walker.pedestrian.0001";
+        assertThat(legs(log("blueprint", "vehicle.audi.a2", t -> place(t) + walker)))
+                .hasSize(20);
+        assertThat(legs(log("z", "0", t -> place(t) + "0").replace(",b,", "," + walker + ",")))
+                .hasSize(20);
+        String both = "x='1' y='2'/><vehicle id='b' x='9' y='2' type='" + walker + "'";
+        assertThat(read(fcd("0 " + both, "1 " + both)).vehicles()).isEqualTo(1);
+    }
+
     private static String timed(String heading, String... times) {
         return IntStream.range(0, times.length)
                 .mapToObj(i -> times[i] + ",a," + (500 + 10 * i) + ",7")
@@ -119,6 +218,9 @@ class LoggersTest extends TraceFixture {
         "time (hhmmss), 080058 080059 080100",
         "time (hhmmss), 235959 0 1",
         "time, 23:59:59 00:00:00 00:00:01",
+        "time, 59:59.0 00:00.0 00:01.0",
+        "time, 86399 0 1",
+        "time, 604798 604799 0",
         "time, 20240531235959 20240601000000 20240601000001",
         "time (days), 45425.333333333 45425.333344907 45425.333356481"
     })
@@ -161,6 +263,9 @@ class LoggersTest extends TraceFixture {
         "human.pedestrian.adult, 20",
         "TYPE_PEDESTRIAN, 20",
         "traffic.stop, 20",
+        "movable_object.barrier, 20",
+        "CONSTRUCTION_CONE, 20",
+        "human, 40",
         "vehicle.audi.a2, 40",
         "personal car, 40"
     })
@@ -191,7 +296,13 @@ class LoggersTest extends TraceFixture {
     @Test
     void aUnitMayHaveANumberAndTheRefusalAdvisesIt() throws IOException {
         String cams = "time,id,lat,lon,speed\n0,a,450600000,76600000,500\n1,a,450600900,76600000,500";
-        assertThatThrownBy(() -> legs(cams)).hasMessageContaining("(1e-7 deg)").hasMessageNotContaining("metres");
+        assertThatThrownBy(() -> legs(cams))
+                .hasMessageContaining("(1e-7 deg)}' if it is 7.66, 45.06")
+                .hasMessageNotContaining("metres");
+        assertThatThrownBy(() -> legs(cams.replace("00000,7", "0000,7")
+                        .replace("0900,", "090,")
+                        .replace("76600000", "7660000")))
+                .hasMessageContaining("(1e-6 deg)}' if it is 7.66, 45.06");
         columns = Map.of("lat", "(1e-7 deg)", "lon", "(1e-7 deg)", "speed", "(0.02 m/s)");
         Leg leg = legs(cams).get(0);
         assertThat(new double[] {leg.to().y(), leg.speed()}).containsExactly(new double[] {10, 10}, within(0.01));
