@@ -74,8 +74,9 @@ public final class Merge {
                 ResultsFolder.claim(
                         folder,
                         plan,
-                        Reporter.find().map(unused -> Reporter.FILE_NAME).stream()
-                                .toList());
+                        Reporter.find()
+                                .map(reporter -> reporter.fileNames(plan))
+                                .orElse(List.of()));
                 plan.warnings().forEach(news::warn);
                 if (!shards.ofThisCode()) {
                     news.note(

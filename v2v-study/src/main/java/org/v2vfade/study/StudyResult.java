@@ -112,14 +112,9 @@ public final class StudyResult {
         });
     }
 
-    /** {@return the name, the error rates and the comparisons, as the command line prints them} */
+    /** {@return the name, the error rates, the ages and the comparisons, as the command line prints them} */
     @Override
     public String toString() {
-        return TextTable.printable(name())
-                + System.lineSeparator()
-                + ResultText.errorRates(findings, Integer.MAX_VALUE)
-                + (comparisons.isEmpty()
-                        ? ""
-                        : System.lineSeparator() + ResultText.comparisons(findings, Integer.MAX_VALUE));
+        return TextTable.printable(name()) + System.lineSeparator() + ResultText.all(findings);
     }
 }

@@ -100,7 +100,7 @@ final class StudyRun {
                 folder,
                 plan,
                 Stream.concat(
-                                reporter.map(unused -> Reporter.FILE_NAME).stream(),
+                                reporter.stream().flatMap(report -> report.fileNames(plan).stream()),
                                 settings.packets ? Stream.of(PacketTable.NAME) : Stream.empty())
                         .toList());
         Fingerprint fingerprint = Fingerprint.of(plan, settings.packets);

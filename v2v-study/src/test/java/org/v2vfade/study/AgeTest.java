@@ -87,6 +87,19 @@ class AgeTest {
                 .allMatch(difference -> difference.low() > 0);
     }
 
+    /** A frame of 1000 B lasts 1384 us, and one of 300 B 448 us. */
+    @Test
+    void noLatencysIntervalReachesBelowTheAirtimeAndTheAgesArePrinted() {
+        StudyResult result = Study.parse(
+                        "channel: none\nreplications: 5\nnetwork: {mac: edca, classes: {truck: {size: 1000 B}}, vehicles: [{position: [0 m, 0 m]}, {position: [5 m, 0 m]}, {class: truck, position: [9 m, 0 m]}]}")
+                .run();
+        assertThat(result.points().get(0).classes())
+                .hasSize(3)
+                .allSatisfy(pair -> assertThat(pair.metric("latency_mean_s").low())
+                        .isGreaterThan((pair.tx().equals("truck") ? 1384e-6 : LATENCY) - 1e-12));
+        assertThat(result.toString()).containsPattern("never heard\\s+0\\.05");
+    }
+
     @Test
     void latencyHoldsTheWaitForTheMedium() {
         Map<String, Long> causes = new HashMap<>();

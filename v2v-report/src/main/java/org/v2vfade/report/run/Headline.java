@@ -74,8 +74,10 @@ final class Headline {
                 + percent(pair.baseline().errorRate().value())
                 + " under " + labels.of(pair.baseline(), channel) + ". The difference is "
                 + digits(100 * difference.value()) + " percentage points" + ends(difference, 100)
-                + (Double.isNaN(ratio.value()) ? "" : ", and the ratio " + digits(ratio.value()) + ends(ratio, 1))
-                + (difference.low() <= 0 && difference.high() >= 0 ? "; this run cannot tell the two apart." : ".")
+                + (Double.isNaN(ratio.value()) ? "" : ", and the ratio " + withEnds(ratio))
+                + (difference.low() <= 0 && difference.high() >= 0
+                        ? "; this run cannot tell the two error rates apart."
+                        : ".")
                 + age(pair) + bursts(pair.subject(), pair.baseline());
     }
 
@@ -122,6 +124,17 @@ final class Headline {
                 + (Double.isNaN(estimate.high()) ? " or more" : " to " + digits(scale * estimate.high())) + ")";
     }
 
+    /** With enough digits to tell a ratio near 1 from its ends. */
+    private static String withEnds(Interval ratio) {
+        double width = (ratio.high() - ratio.low()) / ratio.value();
+        if (!(width > 0 && width < 0.1)) {
+            return digits(ratio.value()) + ends(ratio, 1);
+        }
+        int count = Math.min(8, 2 - (int) Math.floor(Math.log10(width)));
+        return digits(ratio.value(), count) + " (" + digits(ratio.low(), count) + " to " + digits(ratio.high(), count)
+                + ")";
+    }
+
     private static String loss(Finding result) {
         Interval per = result.errorRate();
         return percent(per.value()) + " of packets are lost ("
@@ -145,8 +158,14 @@ final class Headline {
 
     /** Three significant digits. */
     static String digits(double value) {
+        return digits(value, 3);
+    }
+
+    private static String digits(double value, int count) {
         return Double.isFinite(value)
-                ? new BigDecimal(value, new MathContext(3)).stripTrailingZeros().toPlainString()
+                ? new BigDecimal(value, new MathContext(count))
+                        .stripTrailingZeros()
+                        .toPlainString()
                 : "-";
     }
 }

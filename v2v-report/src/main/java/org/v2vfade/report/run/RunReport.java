@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.report.plot.Axis;
@@ -18,6 +19,7 @@ import org.v2vfade.study.results.Findings;
 import org.v2vfade.study.results.Reporter;
 import org.v2vfade.study.results.ResultText;
 import org.v2vfade.study.scenario.Plan;
+import org.v2vfade.study.scenario.SweepPoint;
 
 /** Lays out a run's page: the answer first, then the evidence, then what was run. */
 public final class RunReport implements Reporter {
@@ -25,6 +27,22 @@ public final class RunReport implements Reporter {
 
     /** For {@link ServiceLoader}. */
     public RunReport() {}
+
+    @Override
+    public List<String> fileNames(Plan plan) {
+        long closeUps = plan.points().stream().filter(SweepPoint::closeUp).count();
+        Stream<String> figures = Stream.concat(
+                Stream.of("per", "prr", "age", "blackout", "bursts", "gaps", "map"),
+                LongStream.range(0, closeUps)
+                        .boxed()
+                        .flatMap(i -> Stream.of("fading-" + i, "fading-" + i + "-packets", "spectrum-" + i)));
+        return Stream.concat(
+                        Stream.of(FILE_NAME),
+                        figures.filter(unused -> plan.wantsFigures())
+                                .flatMap(name ->
+                                        Stream.of(FIGURE_PREFIX + name + ".svg", FIGURE_PREFIX + name + ".csv")))
+                .toList();
+    }
 
     @Override
     public String page(Findings findings, @Nullable Staging figures, Consumer<String> warn) throws IOException {
@@ -92,6 +110,9 @@ public final class RunReport implements Reporter {
                             : List.of(statistics.age()));
         }
         page.table(metrics.freshness());
+        if (!findings.pairings().isEmpty()) {
+            page.table(ResultText.ageComparisons(findings, MAX_ROWS));
+        }
         if (findings.plan().hasClasses()) {
             page.heading("Class by class").table(metrics.classes(MAX_ROWS));
         }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,6 +125,42 @@ class RunReportTest {
         assertThat(Studies.refusal(study.listener(heard).saveTo(folder)::run)).contains("cannot write", "report.html");
         assertThat(heard.results()).isEmpty();
         assertThat(page).hasContent("<p>My own page");
+    }
+
+    @Test
+    void anyFigureThatTheUserHasEditedStopsARunBeforeAnyWork() throws IOException {
+        Study study = Study.parse(
+                        "duration: 0.3 s\nreplications: 2\ntraffic: {deadline: 10 ms}\nradio: {error-model: ofdm}\n"
+                                + "network: {highway: {vehicles: 4, length: 300 m}}\nsweep: {channel: [double-ring, cascaded-d]}")
+                .figures(true)
+                .saveTo(folder);
+        study.run();
+        try (Stream<Path> files = Files.list(folder)) {
+            List<Path> figures = files.filter(
+                            file -> file.getFileName().toString().startsWith("figure-"))
+                    .toList();
+            assertThat(figures)
+                    .contains(folder.resolve("figure-spectrum-1.svg"), folder.resolve("figure-blackout.csv"));
+            for (Path figure : figures) {
+                byte[] written = Files.readAllBytes(figure);
+                Files.writeString(figure, "series,mine\n");
+                Heard heard = new Heard();
+                assertThat(Studies.refusal(study.listener(heard)::run)).contains("cannot write " + figure);
+                assertThat(heard.results()).isEmpty();
+                Files.write(figure, written);
+            }
+        }
+    }
+
+    @Test
+    void aRatioNearOneKeepsTheDigitsThatTellItFromItsEnds() throws IOException {
+        String page = Study.parse(
+                        "replications: 40\nchannel: cascaded-d\nlink: {mean-snr: 4 dB}\nsweep: {channel.k: [3, 3.01]}")
+                .run()
+                .reportHtml();
+        assertThat(page)
+                .containsPattern("the ratio [\\d.]+ \\((0\\.99|1\\.00)\\d+ to (0\\.99|1\\.00)\\d+\\)")
+                .contains("age difference");
     }
 
     @ParameterizedTest

@@ -16,7 +16,7 @@ public final class Bursts {
     Bursts(Losses losses) {
         this.losses = losses;
         length = new Ratio(losses.dependence.fewestForTiming());
-        lengths = new Distribution(losses, 0, bin -> (double) BurstCounts.shortest(bin));
+        lengths = new Distribution(losses, 0, bin -> (double) BurstCounts.shortest(bin), 2);
     }
 
     void add(Tally tally) {

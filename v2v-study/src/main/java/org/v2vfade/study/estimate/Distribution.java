@@ -19,17 +19,20 @@ final class Distribution {
     private final Losses losses;
     private final int lowest;
     private final IntToDoubleFunction messages;
+    private final int fewestMessages;
 
     /**
      * Starts empty.
      *
      * @param lowest no value can be in a lower bin, so its share is 1 for sure
      * @param messages how many messages a value in a bin spans
+     * @param fewestMessages how many lie at least between the starts of two values
      */
-    Distribution(Losses losses, int lowest, IntToDoubleFunction messages) {
+    Distribution(Losses losses, int lowest, IntToDoubleFunction messages, int fewestMessages) {
         this.losses = losses;
         this.lowest = lowest;
         this.messages = messages;
+        this.fewestMessages = fewestMessages;
         emptyTail = new Ratio(losses.dependence.fewestForTiming());
     }
 
@@ -60,7 +63,7 @@ final class Distribution {
         Interval share = tail.share(
                 losses.greatest(lump ->
                         lump.links() * Math.max(1, lump.length() / Math.max(1, messages.applyAsDouble(bin)))),
-                losses.greatest(Lump::attempts));
+                losses.greatest(lump -> lump.links() * Math.max(1, lump.length() / fewestMessages)));
         return share.hasInterval() && bin <= lowest && share.value() == 1 ? new Interval(1, 1, 1) : share;
     }
 

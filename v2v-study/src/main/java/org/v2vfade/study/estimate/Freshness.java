@@ -8,7 +8,7 @@ import org.v2vfade.sim.scenario.VehicleClass;
 /** How old the news on some links is: on all of a sweep point's, on those between two classes, or on one. */
 public final class Freshness {
     /** What all sets of links of one sweep point share. Times are in seconds. */
-    record Setting(Losses losses, double interval, double duration, double latencyStep) {
+    record Setting(Losses losses, double interval, double duration, double latencyStep, double leastLatency) {
         static Setting of(Scenario scenario, Losses losses) {
             boolean oneLatency = !scenario.topology().contended()
                     && scenario.senders()
@@ -20,7 +20,17 @@ public final class Freshness {
                     losses,
                     scenario.shortestIntervalNanos() / 1e9,
                     scenario.durationNanos() / 1e9,
-                    oneLatency ? 0 : scenario.longestAirtimeNanos() / 1e9);
+                    oneLatency ? 0 : scenario.longestAirtimeNanos() / 1e9,
+                    scenario.senders()
+                                    .mapToLong(VehicleClass::airtimeNanos)
+                                    .min()
+                                    .orElse(0)
+                            / 1e9);
+        }
+
+        /** For the links from one class. */
+        Setting from(VehicleClass sender) {
+            return new Setting(losses, interval, duration, latencyStep, sender.airtimeNanos() / 1e9);
         }
     }
 
@@ -112,9 +122,16 @@ public final class Freshness {
         return new Side(neverHeard, neverHeard.ratio.share(links, links), 1);
     }
 
-    /** In seconds. The messages of a lump may each wait for one more frame, or for one fewer. */
+    /**
+     * In seconds. The messages of a lump may each wait for one more frame, or for one fewer. None beats its airtime.
+     */
     Side latency() {
         double pull = setting.latencyStep() * setting.losses().greatest(lost.denominator(), Lump::attempts);
-        return new Side(latency, latency.ratio.interval(0, pull, pull).within(0, Double.POSITIVE_INFINITY), pull);
+        return new Side(
+                latency,
+                latency.ratio
+                        .interval(0, pull, pull)
+                        .within(Math.min(setting.leastLatency(), latency.ratio.value()), Double.POSITIVE_INFINITY),
+                pull);
     }
 }

@@ -38,7 +38,8 @@ public final class ReceptionGaps {
         lengths = new Distribution(
                 losses,
                 contended ? 0 : GapCounts.bin(1),
-                bin -> StrictMath.pow(2, (bin - GapCounts.bin(1)) / (double) GapCounts.BINS_PER_OCTAVE));
+                bin -> StrictMath.pow(2, (bin - GapCounts.bin(1)) / (double) GapCounts.BINS_PER_OCTAVE),
+                1);
     }
 
     void add(Tally tally) {

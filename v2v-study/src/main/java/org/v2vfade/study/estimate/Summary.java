@@ -23,7 +23,7 @@ public final class Summary {
     private final Reach reach;
     private final Freshness.Setting setting;
     private final Freshness freshness;
-    private final List<String> classes;
+    private final List<VehicleClass> classes;
     private final SortedMap<Ends, Freshness> byClasses = new TreeMap<>();
     private final SortedMap<Ends, Freshness> byLink = new TreeMap<>();
     private CloseUp closeUp = CloseUp.NONE;
@@ -36,7 +36,7 @@ public final class Summary {
         reach = new Reach(scenario, losses);
         setting = Freshness.Setting.of(scenario, losses);
         freshness = new Freshness(setting, true);
-        classes = scenario.classes().stream().map(VehicleClass::name).toList();
+        classes = scenario.classes();
     }
 
     public void add(Outcome outcome) {
@@ -52,18 +52,18 @@ public final class Summary {
             freshness.add(tally.links());
             List<LinkCounts> pairs = tally.byClasses();
             for (int pair = 0; pair < pairs.size(); pair++) {
-                add(
-                        byClasses,
-                        new Ends(classes.get(pair / classes.size()), classes.get(pair % classes.size())),
-                        pairs.get(pair));
+                VehicleClass sender = classes.get(pair / classes.size());
+                Ends ends = new Ends(
+                        sender.name(), classes.get(pair % classes.size()).name());
+                add(byClasses, ends, pairs.get(pair), setting.from(sender));
             }
         }
-        outcome.links().forEach((ends, counts) -> add(byLink, ends, counts));
+        outcome.links().forEach((ends, counts) -> add(byLink, ends, counts, setting));
     }
 
-    private void add(Map<Ends, Freshness> sets, Ends ends, LinkCounts counts) {
+    private static void add(Map<Ends, Freshness> sets, Ends ends, LinkCounts counts, Freshness.Setting own) {
         if (counts.attempts() + counts.links() > 0) {
-            sets.computeIfAbsent(ends, unused -> new Freshness(setting, false)).add(counts);
+            sets.computeIfAbsent(ends, unused -> new Freshness(own, false)).add(counts);
         }
     }
 

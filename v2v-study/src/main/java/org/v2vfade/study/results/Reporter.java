@@ -1,11 +1,13 @@
 package org.v2vfade.study.results;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.study.files.Staging;
+import org.v2vfade.study.scenario.Plan;
 
 /**
  * Makes a run's page. {@code v2v-report} supplies one through {@link ServiceLoader}, so that a study needs no chart
@@ -16,6 +18,11 @@ public interface Reporter {
 
     /** How the names of the figures' files start. */
     String FIGURE_PREFIX = "figure-";
+
+    /** Every file that a plan's report may write, so that a name which is taken can be refused before any work. */
+    default List<String> fileNames(Plan plan) {
+        return List.of(FILE_NAME);
+    }
 
     /** Also stages each figure as an SVG file with its table, if it is given a place for them. */
     String page(Findings findings, @Nullable Staging figures, Consumer<String> warn) throws IOException;

@@ -1,7 +1,12 @@
 package org.v2vfade.study.results;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.study.estimate.Interval;
+import org.v2vfade.study.estimate.LinkMetric;
+import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.files.TextTable;
 import org.v2vfade.study.scenario.SweepPoint;
 
@@ -43,6 +48,61 @@ public final class ResultText {
                         TextTable.brief(pair.contrast().ratio().value()),
                         ends(pair.contrast().ratio())));
         return table;
+    }
+
+    private static TextTable ages(Findings findings) {
+        TextTable table = new TextTable();
+        table.row(findings.plan().sweptKeys(), "mean age (s)", "95 % interval", "blackout", "never heard");
+        for (Finding found : findings.points()) {
+            Interval age = Metric.AOI_MEAN.of(found.summary());
+            table.row(
+                    found.point().readableLabels(),
+                    TextTable.brief(age.value()),
+                    ends(age),
+                    TextTable.brief(Metric.BLACKOUT.of(found.summary()).value()),
+                    TextTable.brief(Metric.NEVER_HEARD.of(found.summary()).value()));
+        }
+        return table;
+    }
+
+    public static TextTable ageComparisons(Findings findings, int mostRows) {
+        TextTable table = new TextTable();
+        table.row(
+                findings.plan().sweptKeys(),
+                "against",
+                "age difference (s)",
+                "95 % interval",
+                "blackout difference",
+                "95 % interval");
+        for (Pairing pair : findings.pairings().stream().limit(mostRows).toList()) {
+            Interval age = pair.in(LinkMetric.AOI_MEAN).difference();
+            Interval blackout = pair.in(LinkMetric.BLACKOUT).difference();
+            table.row(
+                    pair.subject().point().readableLabels(),
+                    findings.channelOf(pair.baseline(), SweepPoint::readableLabels),
+                    TextTable.brief(age.value()),
+                    ends(age),
+                    TextTable.brief(blackout.value()),
+                    ends(blackout));
+        }
+        return table;
+    }
+
+    /** All the tables that a terminal shows, with an empty line between two. */
+    public static String all(Findings findings) {
+        boolean compares = !findings.pairings().isEmpty();
+        List<TextTable> tables = new ArrayList<>(List.of(errorRates(findings, Integer.MAX_VALUE)));
+        if (compares) {
+            tables.add(comparisons(findings, Integer.MAX_VALUE));
+        }
+        // Scripts may read what an earlier release printed, so only scenarios with newer keys get more tables.
+        if (findings.plan().hasClasses() || findings.plan().wantsLinks()) {
+            tables.add(ages(findings));
+            if (compares) {
+                tables.add(ageComparisons(findings, Integer.MAX_VALUE));
+            }
+        }
+        return tables.stream().map(TextTable::toString).collect(Collectors.joining(System.lineSeparator()));
     }
 
     private static String ends(Interval estimate) {

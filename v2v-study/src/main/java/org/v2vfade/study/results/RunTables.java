@@ -69,9 +69,7 @@ enum RunTables {
                         .anyMatch(point -> point.scenario().radio().bitByBit());
             case COMPARISONS -> plan.comparesChannels();
             case CLASSES -> plan.hasClasses();
-            case LINKS ->
-                plan.points().stream()
-                        .anyMatch(point -> point.scenario().output().links());
+            case LINKS -> plan.wantsLinks();
             default -> true;
         });
     }

@@ -73,6 +73,10 @@ public record Plan(
                         .match(link -> false, network -> network.classes().named()));
     }
 
+    public boolean wantsLinks() {
+        return points.stream().anyMatch(point -> point.scenario().output().links());
+    }
+
     public boolean wantsFigures() {
         return points.stream().anyMatch(point -> point.scenario().output().figures());
     }
