@@ -30,11 +30,12 @@ final class Coverage {
     /** Some replications of a scenario, as they are stored. */
     record Runs(SweepPoint point, List<Outcome> outcomes) {
         static SweepPoint read(String text, int replications) {
+            boolean listsAFewVehicles = !text.contains("highway: {") && text.split("position", -1).length < 20;
             return new StudyInput(
                             ScenarioText.of(text),
                             List.of(
                                     Assignment.ofOption("replications=" + replications),
-                                    Assignment.ofOption("output.links=" + !text.contains("highway: {"))),
+                                    Assignment.ofOption("output.links=" + listsAFewVehicles)),
                             List.of(),
                             List.of())
                     .read()

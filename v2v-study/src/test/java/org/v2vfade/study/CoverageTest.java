@@ -68,8 +68,38 @@ class CoverageTest {
                 DrawnScenario.of(2, 37));
     }
 
+    /** Classes, blocking, CAMs and a crowd with one hidden sender, which the generator does not draw. */
+    static Stream<DrawnScenario> roads() {
+        String truck = "truck: {length: 13 m, height: 3 m, size: 800 B, interval: 20 Hz}";
+        String mast = "mast: {tx-power: 20 dBm, interval: 1 Hz}";
+        String mixed = "{class: truck, position: [20 m, 0 m], speed: %1$s}, {position: [0 m, 0 m], speed: %1$s}, "
+                + "{position: [150 m, 0 m], speed: %1$s}, {class: mast, position: [60 m, 9 m, 5 m]}";
+        String network = "duration: 3 s\nradio: {tx-power: 8 dBm}\ntraffic: {interval: %s, deadline: 300 ms}\n"
+                + "network: {range: 300 m, blocking: geometric, mac: %s, classes: {" + truck + ", " + mast
+                + "}, vehicles: [%s]}\n";
+        return Stream.of(
+                new DrawnScenario(
+                        network.formatted("10 Hz", "edca", mixed.formatted("25 m/s")), "cascaded-d", "double-ring"),
+                new DrawnScenario(
+                        network.formatted("cam", "ideal", mixed.formatted("5 m/s")), "cascaded-b", "nakagami"),
+                new DrawnScenario(
+                        network.formatted("cam", "edca", mixed.formatted("0 m/s")),
+                        "{model: cascaded-b, scatterer-speed: 1 m/s}",
+                        "none"),
+                new DrawnScenario(
+                        network.formatted("10 Hz", "ideal", mixed.formatted("0 m/s")), "cascaded-d", "double-ring"),
+                new DrawnScenario(
+                        "duration: 1 s\nradio: {tx-power: 10 dBm}\nnetwork: {range: 250 m, blocking: geometric, mac: edca, classes: {truck: {share: 20 %, length: 13 m, height: 3 m, size: 800 B}}, highway: {length: 600 m, vehicles: 8, ring: true}}\n",
+                        "cascaded-d", "double-ring"),
+                new DrawnScenario(
+                        "duration: 1 s\nnetwork: {range: 2 km, mac: edca, vehicles: [" + row(49, 2, "0 m/s")
+                                + ", {position: [1300 m, 0 m]}]}\n",
+                        "none",
+                        "none"));
+    }
+
     @ParameterizedTest
-    @MethodSource({"drawn", "hard"})
+    @MethodSource({"drawn", "hard", "roads"})
     void everyIntervalCoversAndAPairedOneIsNarrow(DrawnScenario scenario) {
         String text = scenario.text() + "channel: " + scenario.channel();
         Coverage.Runs runs = Coverage.Runs.of(text, REPLICATIONS);
