@@ -15,5 +15,5 @@ echo error: the build failed; it needs JDK 17 or later and Maven 3.8 or later 1>
 exit /b 1
 
 :run
-"%java%" -XX:Tier4BackEdgeThreshold=2000000 %JAVA_OPTS% -jar "%jar%" %*
+"%java%" -XX:Tier4BackEdgeThreshold=2000000 -XX:InlineSmallCode=1000 %JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%

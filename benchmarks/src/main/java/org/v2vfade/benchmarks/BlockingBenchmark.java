@@ -31,7 +31,12 @@ final class BlockingBenchmark {
                     "2,000 vehicles on a ring for %d s: at most %d MB after a collection%n",
                     seconds,
                     Command.heapsAfterCollections(Command.tool(
-                                            folder, "-Xmx64m -Xlog:gc", "run", LAPS.formatted(seconds), "--threads", 1)
+                                            folder,
+                                            "-Xmx64m -XX:+UseG1GC -Xlog:gc",
+                                            "run",
+                                            LAPS.formatted(seconds),
+                                            "--threads",
+                                            1)
                                     .text())
                             .max()
                             .orElseThrow());

@@ -36,7 +36,8 @@ final class GrowthBenchmark {
     }
 
     static void city(Path folder) throws IOException, InterruptedException {
-        Command.Result result = Command.tool(folder, "-Xmx512m -Xlog:gc", "run", Roads.CITY, "--threads", 1);
+        Command.Result result =
+                Command.tool(folder, "-Xmx512m -XX:+UseG1GC -Xlog:gc", "run", Roads.CITY, "--threads", 1);
         result.text().lines().filter(line -> !line.startsWith("[")).forEach(System.out::println);
         System.out.printf(
                 Locale.ROOT,

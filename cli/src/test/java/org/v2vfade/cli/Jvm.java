@@ -25,9 +25,14 @@ final class Jvm {
 
     /** The arguments that start the command line with a given heap. */
     static List<String> tool(String heap) {
+        return tool(heap, false);
+    }
+
+    /** Only a long run repays the optimising compiler. */
+    static List<String> tool(String heap, boolean optimised) {
         return List.of(
                 "-Xmx" + heap,
-                "-XX:TieredStopAtLevel=1",
+                "-XX:TieredStopAtLevel=" + (optimised ? 4 : 1),
                 "-Djava.awt.headless=true",
                 "-cp",
                 System.getProperty("java.class.path"),

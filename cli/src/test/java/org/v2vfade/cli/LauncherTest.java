@@ -118,6 +118,17 @@ class LauncherTest {
                 .endsWith("exit 1");
     }
 
+    /** A JVM that is given two collectors does not start. */
+    @ParameterizedTest
+    @ValueSource(strings = {"JAVA_OPTS", "JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS"})
+    void aUsersOwnCollectorTakesThePlaceOfOurs(String variable) throws Exception {
+        stub("java", "echo $@");
+        assertThat(shell("bash v2vfade")).contains("UseParallelGC");
+        assertThat(shell(variable + "=-XX:+UseG1GC bash v2vfade"))
+                .doesNotContain("UseParallelGC")
+                .endsWith("exit 0");
+    }
+
     @Test
     void aFailedBuildFreesTheLock() throws Exception {
         stub("mvn", "echo built >>builds; exit 1");

@@ -112,7 +112,7 @@ class SmallHeapTest {
         Path trace = Path.of(System.getProperty("v2vfade.traces"), "motorway.fcd.xml.gz")
                 .toAbsolutePath();
         Path file = Tool.scenario(folder, "channel: cascaded-d\nnetwork: {range: 3000 m, trace: '" + trace + "'}");
-        Tool result = Jvm.run(folder, Jvm.tool("256m"), "run", file, "--out", folder.resolve("out"));
+        Tool result = Jvm.run(folder, Jvm.tool("256m", true), "run", file, "--out", folder.resolve("out"));
         assertThat(result.exit()).as(result.out()).isZero();
         assertThat(Results.record(folder.resolve("out")).get("vehicles").asInt())
                 .isEqualTo(634);

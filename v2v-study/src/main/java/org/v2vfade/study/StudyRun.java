@@ -62,7 +62,12 @@ final class StudyRun {
     StudyResult whole() throws IOException {
         refuseClashes(false);
         Path folder = settings.folder;
-        return withPlan(plan -> folder == null ? unsaved(plan) : saved(plan, folder, Reporter.find()));
+        if (folder == null) {
+            return withPlan(this::unsaved);
+        }
+        Optional<Reporter> reporter = Reporter.find();
+        reporter.ifPresent(Reporter::prepare);
+        return withPlan(plan -> saved(plan, folder, reporter));
     }
 
     Path shard(Shard shard) throws IOException {

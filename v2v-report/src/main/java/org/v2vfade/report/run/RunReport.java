@@ -12,6 +12,7 @@ import org.v2vfade.report.plot.Axis;
 import org.v2vfade.report.plot.Figure;
 import org.v2vfade.report.plot.HeatMap;
 import org.v2vfade.report.plot.Page;
+import org.v2vfade.report.plot.WarmUp;
 import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.files.Json;
 import org.v2vfade.study.files.Staging;
@@ -42,6 +43,11 @@ public final class RunReport implements Reporter {
                                 .flatMap(name ->
                                         Stream.of(FIGURE_PREFIX + name + ".svg", FIGURE_PREFIX + name + ".csv")))
                 .toList();
+    }
+
+    @Override
+    public void prepare() {
+        WarmUp.start();
     }
 
     @Override

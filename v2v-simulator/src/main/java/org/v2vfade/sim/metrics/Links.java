@@ -28,10 +28,6 @@ final class Links {
         return size;
     }
 
-    void clear() {
-        size = 0;
-    }
-
     private int next() {
         if (LONGS * size == longs.length) {
             int room = size + size / 4 + 16;
@@ -52,15 +48,11 @@ final class Links {
         return link;
     }
 
-    int copy(Links from, int theirs) {
-        int link = next();
-        for (int i = 0; i < LONGS; i++) {
-            longs[LONGS * link + i] = from.longs[LONGS * theirs + i];
-        }
-        for (int i = 0; i < INTS; i++) {
-            ints[INTS * link + i] = from.ints[INTS * theirs + i];
-        }
-        return link;
+    /** The last link takes its place. */
+    void remove(int link) {
+        size--;
+        System.arraycopy(longs, LONGS * size, longs, LONGS * link, LONGS);
+        System.arraycopy(ints, INTS * size, ints, INTS * link, INTS);
     }
 
     void succeed(int link, long nanos, long generatedNanos) {

@@ -21,7 +21,7 @@ public final class Recorder {
     private static final class Sender {
         final Vehicle vehicle;
         final long airtimeNanos;
-        Links links = new Links();
+        final Links links = new Links();
 
         /** When its links were last seen: at its last frame, or when it entered. */
         long seenNanos;
@@ -53,8 +53,6 @@ public final class Recorder {
      * While a frame is counted: for each receiver's slot, one more than its link's place at the sender's last frame.
      */
     private int[] byReceiver = new int[0];
-
-    private Links spare = new Links();
 
     /** The batch of the last instant that was recorded. */
     private Tally tally;
@@ -94,23 +92,20 @@ public final class Recorder {
     public void frame(Vehicle vehicle, long generatedNanos, long nanos, Arrivals arrivals, Fate[] fates) {
         selectBatch(nanos);
         Sender sender = sender(vehicle);
-        Links before = sender.links;
-        Links now = spare;
-        now.clear();
-        for (int link = 0; link < before.size(); link++) {
-            byReceiver[before.slot(link)] = link + 1;
+        Links links = sender.links;
+        int known = links.size();
+        for (int link = 0; link < known; link++) {
+            byReceiver[links.slot(link)] = link + 1;
         }
         for (int i = 0; i < arrivals.size(); i++) {
             if (arrivals.metres(i) <= rangeMetres) {
-                int link = carryOver(sender, arrivals.receiver(i), now, nanos);
-                ledger.attempt(tally, now, link, generatedNanos, nanos, sender.airtimeNanos, fates[i]);
+                int link = linkTo(sender, arrivals.receiver(i), nanos);
+                ledger.attempt(tally, links, link, generatedNanos, nanos, sender.airtimeNanos, fates[i]);
                 tally.distances.add(arrivals.metres(i), binMetres, fates[i]);
             }
         }
-        endLeavers(sender, nanos);
-        sender.links = now;
+        endLeavers(sender, known, nanos);
         sender.seenNanos = Math.max(sender.seenNanos, nanos);
-        spare = before;
         if (log != null && log.wants(vehicle.id(), nanos)) {
             tell(log, vehicle.id(), nanos, arrivals, fates);
         }
@@ -162,18 +157,18 @@ public final class Recorder {
         return sender;
     }
 
-    /** Carries the link to a receiver over to this frame, or starts one. What stays in the table has left the range. */
-    private int carryOver(Sender sender, Vehicle receiver, Links now, long nanos) {
+    /** Finds the link to a receiver, or starts one. What stays in the table has left the range. */
+    private int linkTo(Sender sender, Vehicle receiver, long nanos) {
         int slot = receiver.slot();
         int link = slot < byReceiver.length ? byReceiver[slot] - 1 : -1;
         if (link < 0 || sender.links.enteredNanos(link) != receiver.enteredNanos()) {
-            return begin(sender, receiver, now, nanos);
+            return begin(sender, receiver, nanos);
         }
         byReceiver[slot] = 0;
-        return now.copy(sender.links, link);
+        return link;
     }
 
-    private int begin(Sender sender, Vehicle receiver, Links now, long nanos) {
+    private int begin(Sender sender, Vehicle receiver, long nanos) {
         int slot = receiver.slot();
         if (slot >= byReceiver.length) {
             byReceiver = Arrays.copyOf(byReceiver, 2 * slot + 1);
@@ -181,7 +176,7 @@ public final class Recorder {
         }
         receivers[slot] = receiver;
         long earliest = Math.min(nanos, Math.max(sender.seenNanos, receiver.enteredNanos()));
-        return now.begin(
+        return sender.links.begin(
                 slot,
                 receiver.enteredNanos(),
                 edgeOfRange(sender.vehicle, receiver, nanos, earliest),
@@ -189,11 +184,12 @@ public final class Recorder {
                 ledger.row(sender.vehicle.id(), receiver.id()));
     }
 
-    private void endLeavers(Sender sender, long nanos) {
-        for (int link = 0; link < sender.links.size(); link++) {
+    private void endLeavers(Sender sender, int known, long nanos) {
+        for (int link = known - 1; link >= 0; link--) {
             if (byReceiver[sender.links.slot(link)] != 0) {
                 byReceiver[sender.links.slot(link)] = 0;
                 end(sender, link, nanos);
+                sender.links.remove(link);
             }
         }
     }

@@ -24,6 +24,9 @@ public interface Reporter {
         return List.of(FILE_NAME);
     }
 
+    /** May start to load what {@link #page} will need, while the run is at work. */
+    default void prepare() {}
+
     /** Also stages each figure as an SVG file with its table, if it is given a place for them. */
     String page(Findings findings, @Nullable Staging figures, Consumer<String> warn) throws IOException;
 
