@@ -21,6 +21,10 @@ public final class PacketDependence {
     private final boolean averagesOut;
     private final boolean constant;
     private final boolean standsStill;
+    private final long intervalNanos;
+    private final long airtimeNanos;
+    private final double messages;
+    private final Lump fade;
 
     /**
      * Moving scatterers count as motion, unless shadows or blocking last longer than fades: only travel renews those.
@@ -38,6 +42,10 @@ public final class PacketDependence {
         constant = channel.isConstant();
         double slowestHz = channel.fadingHz(topology.slowestLinkSpeed(scenario.endNanos()));
         standsStill = fades && slowestHz * scenario.durationNanos() / 1e9 < 0.5;
+        intervalNanos = scenario.shortestIntervalNanos();
+        airtimeNanos = scenario.longestAirtimeNanos();
+        messages = Math.max(1, scenario.durationNanos() / (double) intervalNanos);
+        fade = longestFade();
     }
 
     /** What a scenario's batches cannot see, if it has only one replication. It then has no intervals. */
@@ -103,15 +111,14 @@ public final class PacketDependence {
 
     /** One link in one fade or shadow. That lasts a whole replication if the link need not average out. */
     Lump fade() {
+        return fade;
+    }
+
+    private Lump longestFade() {
         double metres = Math.max(fades ? wavelengthMetres : 0, topology.memoryMetres());
         double nanos =
                 topology.placedAtRandom() || !averagesOut ? Double.POSITIVE_INFINITY : metres / slowestSpeed * 1e9;
-        return new Lump(
-                topology.directions(), Math.min(messages(), Math.max(1, nanos / scenario.shortestIntervalNanos())));
-    }
-
-    private double messages() {
-        return Math.max(1, scenario.durationNanos() / (double) scenario.shortestIntervalNanos());
+        return new Lump(topology.directions(), Math.min(messages, Math.max(1, nanos / intervalNanos)));
     }
 
     /**
@@ -122,9 +129,8 @@ public final class PacketDependence {
         if (!topology.contended()) {
             return new Lump(0, 1);
         }
-        double receivers = Math.sqrt(attempts / replications / messages());
-        double overlapping =
-                (topology.vehicles() - 1) * 2.0 * scenario.longestAirtimeNanos() / scenario.shortestIntervalNanos();
-        return new Lump(Math.min(2 * receivers, overlapping * attempts / messages() / Ratio.UNSEEN), messages());
+        double receivers = Math.sqrt(attempts / replications / messages);
+        double overlapping = (topology.vehicles() - 1) * 2.0 * airtimeNanos / intervalNanos;
+        return new Lump(Math.min(2 * receivers, overlapping * attempts / messages / Ratio.UNSEEN), messages);
     }
 }

@@ -47,14 +47,14 @@ final class Table implements TimestepReader.Opener {
         layout = new TableLayout(file, head, options);
         Consumer<String> warnOfFile = warning -> warn.accept(file + ": " + warning);
         layout.header().warn(warnOfFile);
-        Pass pass = new Pass(Timeline.PLAIN);
-        timeline = pass.times.timeline(pass.clock.timesOfDay(), warnOfFile);
-        clock = pass.clock;
-        pass = timeline.equals(Timeline.PLAIN) ? pass : new Pass(timeline);
+        Scan scan = new Scan(Timeline.PLAIN);
+        timeline = scan.times.timeline(scan.clock.timesOfDay(), warnOfFile);
+        clock = scan.clock;
+        scan = timeline.equals(Timeline.PLAIN) ? scan : new Scan(timeline);
         // SUMO's persons are no surprise.
-        pass.leftOut.apply(!layout.header().fromSumo()).forEach(warnOfFile);
-        leftOut = pass.leftOut.apply(true);
-        sorted = pass.times.ordered() ? null : load();
+        scan.leftOut.apply(!layout.header().fromSumo()).forEach(warnOfFile);
+        leftOut = scan.leftOut.apply(true);
+        sorted = scan.times.ordered() ? null : load();
         maxGapNanos = layout.header().fromSumo()
                 ? 0
                 : options.maxGapNanos().isPresent() ? options.maxGapNanos().get() : usualGapLimit(options, warnOfFile);
@@ -88,12 +88,12 @@ final class Table implements TimestepReader.Opener {
     }
 
     /** What one reading in the file's order shows. */
-    private final class Pass {
+    private final class Scan {
         final TableClock clock;
         final TimelineCheck times = new TimelineCheck(file);
         final Function<Boolean, List<String>> leftOut;
 
-        Pass(Timeline known) throws IOException {
+        Scan(Timeline known) throws IOException {
             clock = new TableClock(layout.header(), known);
             long count = 0;
             try (TableRows rows = rows(clock)) {
