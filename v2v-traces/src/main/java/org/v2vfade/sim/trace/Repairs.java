@@ -20,14 +20,14 @@ record Repairs(
         long maxStepNanos, Set<Double> noPositions, Set<Double> noHeights, boolean flat, Optional<Position> origin) {
     static final Repairs NONE = new Repairs(Leg.FOREVER, Set.of(), Set.of(), false, Optional.empty());
 
-    /** These and those that a later reading has found. */
+    /** These and those that a later reading has found. An origin is judged only once the codes are left out. */
     Repairs and(Repairs later) {
         return new Repairs(
                 later.maxStepNanos,
                 union(noPositions, later.noPositions),
                 union(noHeights, later.noHeights),
                 flat || later.flat,
-                origin.or(later::origin));
+                origin.or(() -> later.origin.filter(unused -> noPositions.containsAll(later.noPositions))));
     }
 
     private static Set<Double> union(Set<Double> one, Set<Double> other) {

@@ -182,6 +182,14 @@ class LoggersTest extends TraceFixture {
                 .allSatisfy(leg -> assertThat(leg.speed()).isCloseTo(10, within(0.01)));
     }
 
+    @Test
+    void afterACodeTheFirstRealFixIsTheOrigin() throws IOException {
+        String rows = IntStream.rangeClosed(2, 9)
+                .mapToObj(t -> t + ",a,7.66," + (45.06 + 9e-5 * t))
+                .collect(Collectors.joining("\n", "time,id,lon,lat\n0,a,0,0\n1,a,0,0\n", ""));
+        assertThat(legs(rows).get(0).from().y()).isZero();
+    }
+
     @ParameterizedTest
     @CsvSource({"0.0833, over 100 m/s", "400, no vehicle is faster than 0.025 m/s"})
     void aPaceThatNoTrafficHasIsPointedOut(double step, String warning) throws IOException {
