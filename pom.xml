@@ -5,7 +5,7 @@
 
   <groupId>org.v2vfade</groupId>
   <artifactId>v2vfade-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <description>Cascaded Rayleigh fading for vehicle-to-vehicle network simulators</description>
 
@@ -28,7 +28,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-31T00:00:00Z</project.build.outputTimestamp>
     <!-- A module may name a second folder of test sources. A test jar would be missing from a build that skips tests. -->
     <test.fixtures>${project.build.testSourceDirectory}</test.fixtures>
     <!-- A module whose tests are too short to repay the optimising compiler sets test.jit to test.quickJit. -->

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.v2vfade</groupId>
     <artifactId>v2vfade-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>v2v-radio</artifactId>
