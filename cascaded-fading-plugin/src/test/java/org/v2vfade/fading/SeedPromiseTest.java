@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelProvider;
+import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.Gain;
 
 /**
@@ -45,7 +46,8 @@ class SeedPromiseTest {
     private static String digests() {
         StringBuilder all = new StringBuilder();
         for (ChannelProvider provider : Channels.PROVIDERS.all()) {
-            ChannelModel model = Channels.PROVIDERS.create(provider.name(), Map.of(), 5.9e9, 42);
+            ChannelModel model = provider.create(
+                    ChannelSettings.of(provider, Map.of(), 5.9e9, 42).withDefault("scatterer-speed", "0 m/s"));
             Gain gain = new Gain();
             long digest = 0;
             for (int i = 0; i < 100_000; i++) {

@@ -1,6 +1,8 @@
 package org.v2vfade.api;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * A named kind of channel model, found by {@link java.util.ServiceLoader}.
@@ -23,11 +25,11 @@ public interface ChannelProvider {
 
     /**
      * The version that this API is at. Version 2 added {@link Query#blockedByVehicle()}, 3 {@link BatchQuery} and
-     * {@link ChannelSettings#tap()}, and 4 {@link LinkConditions#pathMetres()}.
+     * {@link ChannelSettings#tap()}, 4 {@link LinkConditions#pathMetres()}, and 5 {@link #defaults}.
      *
      * @since 0.1.0 (db3fbc8)
      */
-    int NEWEST_API_VERSION = 4;
+    int NEWEST_API_VERSION = 5;
 
     /** {@return the name that users select: lower-case letters, digits and hyphens, such as {@code cascaded-d}} */
     String name();
@@ -47,6 +49,27 @@ public interface ChannelProvider {
     /** {@return the parameters that users may set; none by default} */
     default List<Parameter<?>> parameters() {
         return List.of();
+    }
+
+    /**
+     * Gives the defaults that depend on which parameters a user has set. A provider that overrides this needs API
+     * version 5.
+     *
+     * @param given the names of the parameters that are set
+     * @return text by parameter name, in place of {@link Parameter#defaultText()}; none by default
+     */
+    default Map<String, String> defaults(Set<String> given) {
+        return Map.of();
+    }
+
+    /**
+     * Says whether the model is meant for a link with one fixed end. A host that is given one end's speed then takes
+     * the other end to stand.
+     *
+     * @return false by default
+     */
+    default boolean hasFixedEnd() {
+        return false;
     }
 
     /**

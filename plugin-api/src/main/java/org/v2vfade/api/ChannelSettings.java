@@ -2,21 +2,30 @@ package org.v2vfade.api;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.v2vfade.api.internal.Light;
 
 /** What a provider makes a model from: checked parameter values, a carrier frequency and a seed. Immutable. */
 public final class ChannelSettings {
 
     private final Map<String, String> values;
+    private final Map<String, String> defaults;
     private final double carrierHz;
     private final long seed;
     private final int tap;
     private final double tapDopplerHz;
 
-    private ChannelSettings(Map<String, String> values, double carrierHz, long seed, int tap, double tapDopplerHz) {
+    private ChannelSettings(
+            Map<String, String> values,
+            Map<String, String> defaults,
+            double carrierHz,
+            long seed,
+            int tap,
+            double tapDopplerHz) {
         this.tap = tap;
         this.tapDopplerHz = tapDopplerHz;
         this.values = values;
+        this.defaults = defaults;
         this.carrierHz = carrierHz;
         this.seed = seed;
     }
@@ -46,7 +55,8 @@ public final class ChannelSettings {
             }
             parameter.parse(text);
         });
-        return new ChannelSettings(Map.copyOf(values), carrierHz, seed, 0, 0);
+        return new ChannelSettings(
+                Map.copyOf(values), Map.copyOf(provider.defaults(Set.copyOf(values.keySet()))), carrierHz, seed, 0, 0);
     }
 
     /**
@@ -56,7 +66,20 @@ public final class ChannelSettings {
      * @return a copy with that seed
      */
     public ChannelSettings withSeed(long seed) {
-        return new ChannelSettings(values, carrierHz, seed, tap, tapDopplerHz);
+        return new ChannelSettings(values, defaults, carrierHz, seed, tap, tapDopplerHz);
+    }
+
+    /**
+     * Gives a parameter another default, for a host that knows more of the setting than the provider does.
+     *
+     * @param name a parameter's name. Nothing changes if the user has set it, or if the provider has no such parameter
+     * @param text its new default. Nothing changes either if the parameter does not allow that
+     * @return a copy with that default
+     */
+    public ChannelSettings withDefault(String name, String text) {
+        Map<String, String> more = new LinkedHashMap<>(defaults);
+        more.put(name, text);
+        return new ChannelSettings(values, more, carrierHz, seed, tap, tapDopplerHz);
     }
 
     /**
@@ -67,7 +90,19 @@ public final class ChannelSettings {
      * @return the user's value, or else the default
      */
     public <T> T get(Parameter<T> parameter) {
-        return parameter.parse(values.getOrDefault(parameter.name(), parameter.defaultText()));
+        return parameter.parse(text(parameter));
+    }
+
+    /**
+     * Tells what a parameter came to, for a host's record of a run.
+     *
+     * @param parameter one of the provider's parameters
+     * @return the user's text, or else the default's
+     */
+    public String text(Parameter<?> parameter) {
+        String fallback = defaults.get(parameter.name());
+        return values.getOrDefault(
+                parameter.name(), fallback != null && parameter.allows(fallback) ? fallback : parameter.defaultText());
     }
 
     /** {@return the carrier frequency in hertz} */
@@ -98,7 +133,7 @@ public final class ChannelSettings {
         if (tap < 0 || !Double.isFinite(dopplerHz)) {
             throw new IllegalArgumentException("no tap " + tap + " can have a Doppler shift of " + dopplerHz + " Hz");
         }
-        return new ChannelSettings(values, carrierHz, seed, tap, dopplerHz);
+        return new ChannelSettings(values, defaults, carrierHz, seed, tap, dopplerHz);
     }
 
     /**

@@ -137,6 +137,15 @@ public final class Parameter<T> {
         }
     }
 
+    boolean allows(String text) {
+        try {
+            parse(text);
+            return true;
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+
     /** Unlike {@code Double.parseDouble}, refuses NaN, Infinity and Java's suffixes. */
     private static double decimal(String text) {
         return new BigDecimal(text.strip()).doubleValue();

@@ -109,7 +109,7 @@ class ChannelProvidersTest {
 
     @Test
     void aTooNewProviderNamesBothVersions() {
-        assertThatThrownBy(() -> load(Later.class.getName())).hasMessageContainingAll("too new", "version 5", "has 4");
+        assertThatThrownBy(() -> load(Later.class.getName())).hasMessageContainingAll("too new", "version 6", "has 5");
     }
 
     @Test

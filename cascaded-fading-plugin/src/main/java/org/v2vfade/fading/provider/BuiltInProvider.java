@@ -13,7 +13,7 @@ abstract class BuiltInProvider implements ChannelProvider {
             "scatterer-speed",
             "The greatest speed of the traffic around a link, which keeps it fading while its ends stand",
             "a speed from 0 to 100 m/s, in m/s, km/h or mph",
-            "0 m/s",
+            "1 m/s",
             text -> Quantities.metresPerSecond(text, 100));
 
     private final String name;
@@ -43,7 +43,7 @@ abstract class BuiltInProvider implements ChannelProvider {
 
     @Override
     public final int apiVersion() {
-        return 4;
+        return 5;
     }
 
     @Override

@@ -27,6 +27,11 @@ public final class FixedToMobileProvider extends BuiltInProvider {
     }
 
     @Override
+    public boolean hasFixedEnd() {
+        return true;
+    }
+
+    @Override
     public ChannelModel create(ChannelSettings settings) {
         double k = settings.get(K);
         int count = settings.get(COUNT);

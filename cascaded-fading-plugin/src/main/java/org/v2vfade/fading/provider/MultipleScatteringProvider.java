@@ -1,6 +1,10 @@
 package org.v2vfade.fading.provider;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.ChannelStatistics;
@@ -41,12 +45,21 @@ public final class MultipleScatteringProvider extends BuiltInProvider {
         return Parameter.powerRatio(name, "Relative power of " + of, 1, LineOfSight.MAX_K);
     }
 
+    /** Once a term is named, the others are left out. */
+    @Override
+    public Map<String, String> defaults(Set<String> given) {
+        List<String> terms = List.of(LOS.name(), SINGLE.name(), DOUBLE.name(), TRIPLE.name());
+        return terms.stream().anyMatch(given::contains)
+                ? terms.stream().collect(Collectors.toMap(term -> term, term -> "0"))
+                : Map.of();
+    }
+
     @Override
     public ChannelModel create(ChannelSettings settings) {
         double scattered = settings.get(SINGLE) + settings.get(DOUBLE) + settings.get(TRIPLE);
         if (!(scattered > 0 && settings.get(LOS) <= LineOfSight.MAX_K * scattered)) {
             throw new IllegalArgumentException(
-                    "single, double and triple must add up to at least a millionth of los, and above zero");
+                    "single, double and triple must add up to at least a millionth of los, and above zero; once one term is named, the others are 0");
         }
         return new Model(settings, scattered);
     }

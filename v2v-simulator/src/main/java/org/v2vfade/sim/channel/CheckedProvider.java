@@ -1,7 +1,9 @@
 package org.v2vfade.sim.channel;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelSettings;
@@ -47,6 +49,16 @@ public final class CheckedProvider implements ChannelProvider {
     @Override
     public List<Parameter<?>> parameters() {
         return ModelFailure.asking(name, "for its parameters", () -> List.copyOf(inner.parameters()));
+    }
+
+    @Override
+    public Map<String, String> defaults(Set<String> given) {
+        return ModelFailure.asking(name, "for its defaults", () -> Map.copyOf(inner.defaults(given)));
+    }
+
+    @Override
+    public boolean hasFixedEnd() {
+        return ModelFailure.asking(name, "whether it has a fixed end", inner::hasFixedEnd);
     }
 
     @Override
