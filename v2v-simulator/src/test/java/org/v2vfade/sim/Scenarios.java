@@ -45,7 +45,7 @@ public final class Scenarios {
     public boolean frameFading;
     public Estimator estimator;
     public ErrorModel errorModel = ErrorModel.threshold(Decibels.toRatio(7));
-    public Traffic traffic = new Traffic(300, 100_000_000, false, 1_000_000_000);
+    public Traffic traffic = new Traffic(300, 100_000_000, false, 1_000_000_000, 0);
     public Environment environment =
             Environment.fixed(new Environment.Branch(PathLoss.freeSpace(5.9e9), Shadowing.NONE), false);
 

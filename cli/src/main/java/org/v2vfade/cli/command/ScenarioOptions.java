@@ -40,7 +40,7 @@ public final class ScenarioOptions {
     /** For the commands that look at a link's channel, and run no study. */
     Plan plan(Terminal terminal) {
         Plan plan = StudyInput.of(file, assignments, common.jars()).read();
-        plan.warnings().forEach(terminal::warning);
+        plan.channelWarnings().forEach(terminal::warning);
         return plan;
     }
 

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.sim.radio.Decibels;
 
 /**
@@ -57,8 +58,10 @@ public final class DelayProfile {
 
     private final List<Tap> taps;
     private final double earliestSeconds;
+    private final boolean obstructed;
 
-    private DelayProfile(List<Tap> taps) {
+    private DelayProfile(List<Tap> taps, boolean obstructed) {
+        this.obstructed = obstructed;
         this.taps = taps;
         earliestSeconds = taps.stream().mapToDouble(Tap::delaySeconds).min().orElseThrow();
     }
@@ -66,9 +69,12 @@ public final class DelayProfile {
     private static void name(String name, int[][] rows) {
         NAMED.put(
                 name,
-                of(Stream.of(rows)
-                        .map(row -> new Tap(row[0] / 1e9, Decibels.toRatio(row[1]), row[2]))
-                        .toList()));
+                new DelayProfile(
+                        of(Stream.of(rows)
+                                        .map(row -> new Tap(row[0] / 1e9, Decibels.toRatio(row[1]), row[2]))
+                                        .toList())
+                                .taps,
+                        name.contains("nlos")));
     }
 
     /**
@@ -82,9 +88,11 @@ public final class DelayProfile {
             throw new IllegalArgumentException("a profile has 1 to " + MAX_TAPS + " taps, not " + taps.size());
         }
         double total = taps.stream().mapToDouble(Tap::power).sum();
-        return new DelayProfile(taps.stream()
-                .map(tap -> new Tap(tap.delaySeconds, tap.power / total, tap.dopplerHz))
-                .toList());
+        return new DelayProfile(
+                taps.stream()
+                        .map(tap -> new Tap(tap.delaySeconds, tap.power / total, tap.dopplerHz))
+                        .toList(),
+                false);
     }
 
     /**
@@ -112,6 +120,16 @@ public final class DelayProfile {
         return taps;
     }
 
+    /**
+     * Gives a channel this profile's defaults. One with {@code nlos} in its name has a {@code k} of 0.
+     *
+     * @param settings those of the first tap
+     * @return the settings, with every value that the user has set
+     */
+    public ChannelSettings withDefaults(ChannelSettings settings) {
+        return obstructed ? settings.withDefault("k", "0") : settings;
+    }
+
     /** A receiver times a frame by the earliest tap, so only the seconds after that one matter. */
     double lateness(int tap) {
         return taps.get(tap).delaySeconds - earliestSeconds;
@@ -124,7 +142,7 @@ public final class DelayProfile {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof DelayProfile profile && taps.equals(profile.taps);
+        return other instanceof DelayProfile profile && taps.equals(profile.taps) && obstructed == profile.obstructed;
     }
 
     @Override

@@ -45,9 +45,10 @@ public final class MultipathModel {
     public MultipathModel(ChannelProvider provider, ChannelSettings settings, DelayProfile profile) {
         this.profile = profile;
         int taps = profile.taps().size();
+        ChannelSettings first = profile.withDefaults(settings);
         long echoes = Draws.key(settings.seed(), Draws.TAPS);
         models = IntStream.range(0, taps)
-                .mapToObj(tap -> provider.create((tap == 0 ? settings : settings.withSeed(Draws.key(echoes, tap)))
+                .mapToObj(tap -> provider.create((tap == 0 ? first : first.withSeed(Draws.key(echoes, tap)))
                         .withTap(tap, profile.taps().get(tap).dopplerHz())))
                 .toList();
         timeCorrelated = provider.timeCorrelated();

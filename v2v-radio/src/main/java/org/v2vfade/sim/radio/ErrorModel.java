@@ -1,6 +1,7 @@
 package org.v2vfade.sim.radio;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 
 /** Decides whether a frame is decoded. SNR is received power over noise power in the whole 10 MHz. Thread-safe. */
 public sealed interface ErrorModel permits NistErrorModel, TableErrorModel, ThresholdErrorModel {
@@ -15,8 +16,8 @@ public sealed interface ErrorModel permits NistErrorModel, TableErrorModel, Thre
     }
 
     /**
-     * Makes a receiver from a table. It is linear between the rows and constant beyond the ends, and it judges a frame
-     * at its lowest SNR.
+     * Makes a receiver from a table. It loses every frame below the first row, is linear between the rows and constant
+     * above the last, and judges a frame at its lowest SNR.
      *
      * @param snrDb two or more, in rising order
      * @param errorRates from 0 to 1, one for each SNR
@@ -27,11 +28,16 @@ public sealed interface ErrorModel permits NistErrorModel, TableErrorModel, Thre
         if (!Arrays.stream(errorRates).allMatch(rate -> rate >= 0 && rate <= 1)) {
             throw new IllegalArgumentException("an error rate must be from 0 to 1");
         }
-        return new TableErrorModel(new Polyline(snrDb, errorRates));
+        return new TableErrorModel(snrDb, errorRates);
     }
 
     /** {@return the chance that a frame is lost at a constant, linear SNR} */
     double errorRate(double snr);
+
+    /** {@return the linear SNR below which the model is defined to lose every frame; empty if it has no such edge} */
+    default OptionalDouble leastSnr() {
+        return OptionalDouble.empty();
+    }
 
     /** {@return whether a frame is decoded, given a random number that is uniform on [0, 1)} */
     default boolean receives(double snr, double uniform) {

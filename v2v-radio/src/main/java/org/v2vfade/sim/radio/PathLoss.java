@@ -12,6 +12,11 @@ public interface PathLoss {
     /** {@return the linear gain at a distance; it never rises with distance} */
     double gain(double metres);
 
+    /** {@return the same between antennas at two heights above the ground, which most models ignore} */
+    default double gain(double metres, double oneHeightMetres, double otherHeightMetres) {
+        return gain(metres);
+    }
+
     /** {@return Friis's (lambda / 4 pi d)^2} */
     static PathLoss freeSpace(double carrierHz) {
         return logDistance(carrierHz, 2);
@@ -25,9 +30,7 @@ public interface PathLoss {
 
     /** {@return free space up to the crossover at 4 pi h^2 / lambda, then the ground reflection's (h / d)^4} */
     static PathLoss twoRay(double carrierHz, double antennaHeightMetres) {
-        PathLoss near = freeSpace(carrierHz);
-        PathLoss far = new PowerLaw(StrictMath.pow(antennaHeightMetres, 4), 4);
-        return metres -> Math.min(near.gain(metres), far.gain(metres));
+        return new TwoRay(freeSpace(carrierHz), antennaHeightMetres);
     }
 
     /** {@return 3GPP TR 37.885's 32.4 + 20 lg d + 20 lg f, with f in GHz} */
@@ -54,14 +57,12 @@ public interface PathLoss {
      * @since 0.2.0
      */
     static PathLoss winnerB1(double carrierHz, double heightMetres) {
-        PathLoss free = freeSpace(carrierHz);
-        PathLoss near = PowerLaw.ofDecibels(27, 22.7, 20, carrierHz);
-        PathLoss far = PowerLaw.ofDecibels(7.56 - 34.6 * StrictMath.log10(heightMetres), 40, 2.7, carrierHz);
-        double breakpoint = 4 * heightMetres * heightMetres * carrierHz / Light.METRES_PER_SECOND;
-        return metres -> {
-            double d = Math.max(3, metres);
-            return Math.min(free.gain(d), (d < breakpoint ? near : far).gain(d));
-        };
+        return winnerB1(carrierHz, heightMetres, 0);
+    }
+
+    /** {@return WINNER+ B1 for antennas that are higher above the ground than the environment is} */
+    static PathLoss winnerB1(double carrierHz, double antennaHeightMetres, double environmentHeightMetres) {
+        return new WinnerB1(carrierHz, antennaHeightMetres, environmentHeightMetres);
     }
 
     /**

@@ -1,11 +1,18 @@
 package org.v2vfade.sim.radio;
 
+import java.util.OptionalDouble;
+
 /** All or nothing, so that its error rate under fading is the envelope's distribution. */
 record ThresholdErrorModel(double minimumSnr) implements ErrorModel {
     ThresholdErrorModel {
         if (!(minimumSnr > 0 && Double.isFinite(minimumSnr))) {
             throw new IllegalArgumentException("a linear threshold must be positive, not " + minimumSnr);
         }
+    }
+
+    @Override
+    public OptionalDouble leastSnr() {
+        return OptionalDouble.of(minimumSnr);
     }
 
     @Override

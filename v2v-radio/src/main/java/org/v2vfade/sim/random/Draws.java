@@ -19,6 +19,7 @@ public final class Draws {
     public static final long PAYLOAD = 10;
     public static final long FAR_FIELD = 11;
     public static final long VEHICLE_CLASS = 12;
+    public static final long JITTER = 13;
 
     private Draws() {}
 

@@ -70,9 +70,9 @@ final class Headline {
         Interval ratio = pair.contrast().ratio();
         Interval difference = pair.contrast().difference();
         return (others ? "At " + labels.of(pair.subject(), channel.negate()) + ": under " : "Under ")
-                + labels.of(pair.subject(), channel) + ", " + loss(pair.subject()) + ", against "
+                + pair.subject().point().readableChannel() + ", " + loss(pair.subject()) + ", against "
                 + percent(pair.baseline().errorRate().value())
-                + " under " + labels.of(pair.baseline(), channel) + ". The difference is "
+                + " under " + pair.baseline().point().readableChannel() + ". The difference is "
                 + digits(100 * difference.value()) + " percentage points" + ends(difference, 100)
                 + (Double.isNaN(ratio.value()) ? "" : ", and the ratio " + withEnds(ratio))
                 + (difference.low() <= 0 && difference.high() >= 0

@@ -21,6 +21,9 @@ import org.v2vfade.study.scenario.SweepPoint;
 final class Labels {
     private static final int MAX_LENGTH = 48;
 
+    /** Only a name that no legend could hold is cut. */
+    private static final int MAX_OWN_LENGTH = 200;
+
     private final List<String> keys;
     private final List<SweepPoint> points;
     private final Map<List<Integer>, Map<List<String>, String>> names = new HashMap<>();
@@ -46,7 +49,7 @@ final class Labels {
         return indices.stream().map(point.labels()::get).toList();
     }
 
-    /** A name that is too long loses the parts that all share. Those that are still alike get numbers. */
+    /** A name that is too long loses the parts that all share, and never one that tells it from another. */
     private Map<List<String>, String> name(List<Integer> indices) {
         Map<List<String>, List<String>> parts = new LinkedHashMap<>();
         points.forEach(point -> parts.computeIfAbsent(
@@ -62,17 +65,30 @@ final class Labels {
         Map<List<String>, String> found = new LinkedHashMap<>();
         parts.forEach((values, all) -> {
             String whole = String.join(", ", all);
-            String own = all.stream().filter(part -> !shared.contains(part)).collect(Collectors.joining(", "));
+            String own = all.stream()
+                    .filter(part -> !shared.contains(part))
+                    .map(Labels::brief)
+                    .collect(Collectors.joining(", "));
             found.put(
                     values,
-                    BadInputException.shorten(
-                            whole.length() <= MAX_LENGTH || own.isEmpty() ? whole : own, MAX_LENGTH, "…"));
+                    whole.length() <= MAX_LENGTH || own.isEmpty()
+                            ? brief(whole)
+                            : BadInputException.shorten(own, MAX_OWN_LENGTH, "…"));
         });
         if (new HashSet<>(found.values()).size() < found.size()) {
             int[] number = {0};
             found.replaceAll((values, name) -> "(" + ++number[0] + ") " + name);
         }
         return found;
+    }
+
+    /** A long value, such as a path, keeps both its ends. */
+    private static String brief(String text) {
+        int length = text.codePointCount(0, text.length());
+        return length <= MAX_LENGTH
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, MAX_LENGTH / 3)) + "…"
+                        + text.substring(text.offsetByCodePoints(0, length - 2 * MAX_LENGTH / 3 + 1));
     }
 
     /** A number or a flag needs its key to mean anything; a section or a word does not. */

@@ -137,7 +137,7 @@ public final class RunReport implements Reporter {
         if (!findings.pairings().isEmpty()) {
             page.heading("Channel against channel")
                     .text(
-                            "Each is compared with the first channel, all else being equal. They share their seeds, which these intervals make use of.")
+                            "Each is compared with the first channel, while the other swept keys stay equal. The table above gives every parameter. They share their seeds, which these intervals make use of.")
                     .table(ResultText.comparisons(findings, MAX_ROWS));
         }
     }

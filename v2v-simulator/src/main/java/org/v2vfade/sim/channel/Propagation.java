@@ -41,7 +41,7 @@ public final class Propagation {
         this.antennaGains =
                 classes.stream().mapToDouble(VehicleClass::antennaGain).toArray();
         this.outlines = environment.vehicles() == VehicleBlocking.GEOMETRIC
-                ? new Outlines(classes.stream().map(VehicleClass::body).toList())
+                ? new Outlines(fleet, scenario.channel().settings().wavelengthMetres())
                 : null;
         this.farKey = Draws.key(seed, Draws.FAR_FIELD);
         this.fleet = fleet;

@@ -37,6 +37,24 @@ public final class Buildings {
         return outlines;
     }
 
+    /** Whether a point lies within a building's outline. */
+    public boolean contain(Position point) {
+        return outlines.stream().anyMatch(ring -> crossingsToTheEast(ring, point) % 2 == 1);
+    }
+
+    private static long crossingsToTheEast(List<Position> ring, Position point) {
+        return IntStream.range(1, ring.size())
+                .filter(i -> {
+                    Position a = ring.get(i - 1);
+                    Position b = ring.get(i);
+                    return (a.y() > point.y()) != (b.y() > point.y())
+                            && a.towards(b, (point.y() - a.y()) / (b.y() - a.y()))
+                                            .x()
+                                    > point.x();
+                })
+                .count();
+    }
+
     boolean block(Vehicle one, Vehicle other, long nanos) {
         return walls != null && walls.crosses(one.x(nanos), one.y(nanos), other.x(nanos), other.y(nanos));
     }

@@ -11,19 +11,34 @@ import org.v2vfade.sim.random.Draws;
  *
  * @param open the path that no building blocks
  * @param behindBuilding the path that one does
+ * @param carMetres the height of the vehicle that blocks a link by chance
  * @param alwaysBlocked whether every link counts as blocked by a building
  */
 public record Environment(
-        Branch open, Branch behindBuilding, VehicleBlocking vehicles, Buildings buildings, boolean alwaysBlocked) {
+        Branch open,
+        Branch behindBuilding,
+        VehicleBlocking vehicles,
+        double carMetres,
+        Buildings buildings,
+        boolean alwaysBlocked) {
     private static final double NEPERS_PER_DB = Math.log(10) / 10;
     private static final double FURTHEST_METRES = 1e8;
 
     /** A path loss with its shadowing. */
     public record Branch(PathLoss loss, Shadowing shadowing) {}
 
+    /**
+     * The link that reaches furthest.
+     *
+     * @param highest the greatest height of any antenna
+     * @param nextHighest that of any other
+     * @param blockersPerMetre how many vehicles it is sure to meet on average, under geometric blocking
+     */
+    public record BestLink(double highest, double nextHighest, double blockersPerMetre) {}
+
     /** One path loss for every link. */
     public static Environment fixed(Branch path, boolean blocked) {
-        return new Environment(path, path, VehicleBlocking.NONE, Buildings.NONE, blocked);
+        return new Environment(path, path, VehicleBlocking.NONE, 0, Buildings.NONE, blocked);
     }
 
     /** A link's state. Like its gain, it is the same in both directions. */
@@ -34,7 +49,7 @@ public record Environment(
         return vehicles != VehicleBlocking.NONE
                         && vehicles.blocks(
                                 Draws.key(link(seedKey, one, other), 2), metres, travelled(one, other, nanos))
-                ? LinkState.BEHIND_VEHICLE
+                ? LinkState.behind(carMetres, one.antennaHeight(nanos), other.antennaHeight(nanos))
                 : LinkState.CLEAR;
     }
 
@@ -42,7 +57,7 @@ public record Environment(
     public double gain(long seedKey, Vehicle one, Vehicle other, long nanos, double metres, LinkState state) {
         boolean blocked = state == LinkState.BEHIND_BUILDING;
         Branch path = blocked ? behindBuilding : open;
-        double gain = path.loss().gain(metres);
+        double gain = path.loss().gain(metres, one.antennaHeight(nanos), other.antennaHeight(nanos));
         if (path.shadowing().sigmaDb() == 0 && !state.behindVehicle()) {
             return gain;
         }
@@ -73,18 +88,15 @@ public record Environment(
                 .reduce(vehicles == VehicleBlocking.NONE ? 0 : VehicleBlocking.PERSISTENCE_METRES, Math::max);
     }
 
-    /**
-     * The distance beyond which the gain, averaged over shadowing and blocking, is below a limit in every state.
-     * Geometric blocking needs to know how many vehicles a line is sure to meet on average.
-     */
-    public double reachMetres(double leastGain, double blockersPerMetre) {
+    /** The distance beyond which the gain, averaged over shadowing and blocking, is below a limit in every state. */
+    public double reachMetres(double leastGain, BestLink best) {
         double near = 1;
         double far = FURTHEST_METRES;
         while (far > near * 1.0001) {
             double middle = Math.sqrt(near * far);
             boolean reaches = Math.max(
-                            buildings.outlines().isEmpty() ? 0 : meanGain(behindBuilding, middle),
-                            meanGain(open, middle) * blockingGain(middle, blockersPerMetre))
+                            buildings.outlines().isEmpty() ? 0 : meanGain(behindBuilding, middle, best),
+                            meanGain(open, middle, best) * blockingGain(middle, best))
                     >= leastGain;
             near = reaches ? middle : near;
             far = reaches ? far : middle;
@@ -92,25 +104,23 @@ public record Environment(
         return far;
     }
 
-    private static double meanGain(Branch path, double metres) {
-        return path.loss().gain(metres) * logNormalMean(path.shadowing().sigmaDb());
+    private static double meanGain(Branch path, double metres, BestLink best) {
+        return path.loss().gain(metres, best.highest(), best.nextHighest())
+                * logNormalMean(path.shadowing().sigmaDb());
     }
 
     /** An upper bound: near links may be clear, and flooring the loss at zero only lowers the gain. */
-    private double blockingGain(double metres, double blockersPerMetre) {
+    private double blockingGain(double metres, BestLink best) {
         if (vehicles == VehicleBlocking.NONE || metres < VehicleBlocking.TABLE_METRES) {
             return 1;
         }
-        double clear = vehicles == VehicleBlocking.GEOMETRIC ? StrictMath.exp(-blockersPerMetre * metres) : 0;
+        double clear = vehicles == VehicleBlocking.GEOMETRIC
+                ? StrictMath.exp(-best.blockersPerMetre() * metres)
+                : LinkState.behind(carMetres, best.highest(), best.nextHighest()) == LinkState.CLEAR ? 1 : 0;
         return clear
                 + (1 - clear)
                         * Decibels.toRatio(-VehicleBlocking.meanLossDb(metres))
                         * logNormalMean(VehicleBlocking.SIGMA_DB);
-    }
-
-    /** The same with another rule for the vehicles in a link's way. */
-    public Environment with(VehicleBlocking other) {
-        return new Environment(open, behindBuilding, other, buildings, alwaysBlocked);
     }
 
     private static double logNormalMean(double sigmaDb) {

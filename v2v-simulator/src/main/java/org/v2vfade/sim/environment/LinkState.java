@@ -8,6 +8,17 @@ public enum LinkState {
     BEHIND_TALL_VEHICLE,
     BEHIND_BUILDING;
 
+    /** Heights that differ by less are equal. */
+    private static final double ROUNDING_METRES = 1e-6;
+
+    /** TR 37.885's three cases, from the heights of a blocker's roof and of the two antennas. */
+    static LinkState behind(double roof, double oneAntenna, double otherAntenna) {
+        if (roof < Math.min(oneAntenna, otherAntenna) - ROUNDING_METRES) {
+            return CLEAR;
+        }
+        return roof > Math.max(oneAntenna, otherAntenna) + ROUNDING_METRES ? BEHIND_TALL_VEHICLE : BEHIND_VEHICLE;
+    }
+
     public boolean behindVehicle() {
         return this == BEHIND_VEHICLE || this == BEHIND_TALL_VEHICLE;
     }

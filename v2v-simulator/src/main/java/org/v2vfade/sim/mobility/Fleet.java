@@ -26,6 +26,9 @@ public final class Fleet {
     private final List<Consumer<Vehicle>> listeners = new ArrayList<>();
     private final LongObjectHashMap<Vehicle> byNumber = new LongObjectHashMap<>();
     private final List<Vehicle> vehicles = new ArrayList<>();
+    /** Listed vehicles may drive on past a ring's ends, where no look into the index would find them. */
+    private final List<Vehicle> lapping = new ArrayList<>();
+
     private final Deque<Integer> freeSlots = new ArrayDeque<>();
     private final List<Vehicle> found = new ArrayList<>();
     private @Nullable VehicleIndex index;
@@ -74,14 +77,17 @@ public final class Fleet {
 
     /** Looks a lap behind and a lap ahead too. Each vehicle is kept for the one look that it is nearest to. */
     private boolean collectOnRing(VehicleIndex places, Vehicle centre, double radiusMetres, long now) {
+        double onRing = centre.x(now) - ringMetres * Math.floor(centre.x(now) / ringMetres);
         for (int lap = -1; lap <= 1; lap++) {
-            double x = centre.x(now) + lap * ringMetres;
+            double x = onRing + lap * ringMetres;
             int before = found.size();
             if (!places.collect(x, centre.y(now), radiusMetres, now, found)) {
                 return false;
             }
-            found.subList(before, found.size()).removeIf(vehicle -> Math.abs(vehicle.x(now) - x) >= ringMetres / 2);
+            found.subList(before, found.size())
+                    .removeIf(vehicle -> vehicle.kind().listed() || Math.abs(vehicle.x(now) - x) >= ringMetres / 2);
         }
+        found.addAll(lapping);
         return true;
     }
 
@@ -121,6 +127,9 @@ public final class Fleet {
                 ringMetres);
         byNumber.put(vehicle.number(), vehicle);
         vehicles.add(vehicle);
+        if (ringMetres > 0 && vehicle.kind().listed()) {
+            lapping.add(vehicle);
+        }
         index = index != null && index.validAt(events.now()) ? index : null;
         if (index != null) {
             index.add(vehicle);

@@ -46,10 +46,10 @@ public final class Vehicle {
         endNanos = next.endNanos();
         x = next.from().x();
         y = next.from().y();
-        z = next.from().z();
+        z = next.from().z() + kind.lift();
         xRate = (next.to().x() - x) / next.seconds();
         yRate = (next.to().y() - y) / next.seconds();
-        zRate = (next.to().z() - z) / next.seconds();
+        zRate = (next.to().z() - next.from().z()) / next.seconds();
         travelled = next.travelledMetres();
         speed = next.speed();
         east = Math.sin(next.heading());
@@ -113,8 +113,14 @@ public final class Vehicle {
         return y + yRate * elapsed(nanos);
     }
 
+    /** Of its antenna, like its position and its distances. */
     public double z(long nanos) {
         return z + zRate * elapsed(nanos);
+    }
+
+    /** Above the ground. */
+    public double antennaHeight(long nanos) {
+        return kind.antennaHeight(z(nanos));
     }
 
     public Position position(long nanos) {

@@ -44,13 +44,17 @@ final class LinkRun implements TopologyRun, Signal {
         CamRules cam = scenario.traffic().cam()
                 ? new CamRules(seed, TX.number(), scenario.traffic().steadyIntervals(link.txSpeed()))
                 : null;
+        Runnable send = PeriodicSender.jittered(events, seed, TX.number(), scenario.traffic(), () -> {
+            long now = events.now();
+            fading = channel.power(now);
+            judge.frame(TX.number(), now);
+            Fate fate = judge.judge(this);
+            recorder.packet(now, TX, RX, link.distanceMetres(), fading, snr(), fate);
+        });
         PeriodicSender.start(events, seed, TX.number(), scenario.traffic().intervalNanos(), scenario.endNanos(), () -> {
             long now = events.now();
             if (cam == null || cam.due(new Position(link.txSpeed() * now / 1e9, 0, 0), link.txSpeed(), 0)) {
-                fading = channel.power(now);
-                judge.frame(TX.number(), now);
-                Fate fate = judge.judge(this);
-                recorder.packet(now, TX, RX, link.distanceMetres(), fading, snr(), fate);
+                send.run();
             }
             return true;
         });

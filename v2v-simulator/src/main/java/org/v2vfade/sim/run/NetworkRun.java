@@ -63,6 +63,11 @@ final class NetworkRun implements TopologyRun {
                         vehicle.number(),
                         traffic.steadyIntervals(vehicle.leg().speed()))
                 : null;
+        Runnable send = PeriodicSender.jittered(events, seed, vehicle.number(), traffic, () -> {
+            if (vehicle.presentAt(events.now())) {
+                mac.send(vehicle);
+            }
+        });
         PeriodicSender.start(events, seed, vehicle.number(), traffic.intervalNanos(), scenario.endNanos(), () -> {
             long now = events.now();
             boolean present = vehicle.presentAt(now);
@@ -72,7 +77,7 @@ final class NetworkRun implements TopologyRun {
                                     vehicle.position(now),
                                     vehicle.leg().speedAt(now),
                                     vehicle.leg().headingAt(now)))) {
-                mac.send(vehicle);
+                send.run();
             }
             return present;
         });

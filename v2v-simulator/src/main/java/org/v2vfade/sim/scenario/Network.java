@@ -109,6 +109,6 @@ public record Network(
 
     /** Follows the motion of one replication. */
     public Fleet fleet(EventQueue events, LegSource legs, long endNanos) {
-        return new Fleet(events, legs, endNanos, classes::kindOf, mobility.ringMetres());
+        return new Fleet(events, legs, endNanos, classes.kinds(), mobility.ringMetres());
     }
 }

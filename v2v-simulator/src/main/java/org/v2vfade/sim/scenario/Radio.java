@@ -1,5 +1,6 @@
 package org.v2vfade.sim.scenario;
 
+import java.util.OptionalDouble;
 import org.v2vfade.sim.radio.Rate;
 
 /**
@@ -20,6 +21,11 @@ public record Radio(Rate rate, double txWatts, double noiseWatts, Reception rece
 
     public boolean bitByBit() {
         return reception instanceof Reception.BitByBit;
+    }
+
+    /** The SNR at which a user's own table or threshold starts to decode. */
+    public OptionalDouble lowestDecodedSnr() {
+        return reception instanceof Reception.ByTable table ? table.errorModel().leastSnr() : OptionalDouble.empty();
     }
 
     /** The sensitivity over the noise. */

@@ -63,6 +63,14 @@ public record Scenario(
         return senders().mapToLong(VehicleClass::airtimeNanos).max().orElse(airtimeNanos());
     }
 
+    /** The greatest jitter of any sender. */
+    public long jitterNanos() {
+        return senders()
+                .mapToLong(sender -> sender.traffic().jitterNanos())
+                .max()
+                .orElse(0);
+    }
+
     public long shortestIntervalNanos() {
         return senders()
                 .mapToLong(sender -> sender.traffic().intervalNanos())

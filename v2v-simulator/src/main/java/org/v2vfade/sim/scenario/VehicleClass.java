@@ -1,27 +1,20 @@
 package org.v2vfade.sim.scenario;
 
 import java.util.Locale;
-import org.v2vfade.sim.mobility.Body;
 
 /**
- * The radio, the messages and the size that some vehicles have in common.
+ * The radio and the messages that some vehicles have in common.
  *
  * @param antennaGain linear; it counts in sending and in receiving
  * @param sends false if they only listen, or if there are none
  */
 public record VehicleClass(
-        String name,
-        Radio radio,
-        Traffic traffic,
-        AccessCategory category,
-        double antennaGain,
-        boolean sends,
-        Body body) {
+        String name, Radio radio, Traffic traffic, AccessCategory category, double antennaGain, boolean sends) {
     public static final String DEFAULT = "default";
 
     /** Cars with the scenario's own radio. */
     public static VehicleClass usual(Radio radio, Traffic traffic, AccessCategory category) {
-        return new VehicleClass(DEFAULT, radio, traffic, category, 1, true, Body.CAR);
+        return new VehicleClass(DEFAULT, radio, traffic, category, 1, true);
     }
 
     /**

@@ -77,6 +77,11 @@ public final class Section {
         return nested(key.name(), node(key));
     }
 
+    /** A look into a nested mapping, which adds no problem and resolves nothing. */
+    public Section peek(String key) {
+        return new Section(path(key), node(key), new Problems());
+    }
+
     /** A nested mapping under a name of the user's own, checked against its keys. */
     public Section named(String name, KeySet keys) {
         return keys.check(nested(name, node(name)));
@@ -192,7 +197,7 @@ public final class Section {
         return node.fields().keySet();
     }
 
-    String path(String key) {
+    public String path(String key) {
         return path.isEmpty() ? key : path + "." + key;
     }
 }

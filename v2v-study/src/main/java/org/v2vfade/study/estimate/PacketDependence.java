@@ -23,6 +23,7 @@ public final class PacketDependence {
     private final boolean standsStill;
     private final long intervalNanos;
     private final long airtimeNanos;
+    private final long jitterNanos;
     private final double messages;
     private final Lump fade;
 
@@ -44,6 +45,7 @@ public final class PacketDependence {
         standsStill = fades && slowestHz * scenario.durationNanos() / 1e9 < 0.5;
         intervalNanos = scenario.shortestIntervalNanos();
         airtimeNanos = scenario.longestAirtimeNanos();
+        jitterNanos = scenario.jitterNanos();
         messages = Math.max(1, scenario.durationNanos() / (double) intervalNanos);
         fade = longestFade();
     }
@@ -60,7 +62,7 @@ public final class PacketDependence {
             return Optional.of("it places the vehicles only once");
         }
         if (topology.contended()) {
-            return Optional.of("under edca the same senders meet again in every interval");
+            return Optional.of("under edca it draws the senders' phases only once");
         }
         return lasting()
                 .or(() -> averagesOut
@@ -122,8 +124,9 @@ public final class PacketDependence {
     }
 
     /**
-     * Two senders whose frames overlap throughout a replication, at all their receivers. Few frames overlap by chance,
-     * and that limits it.
+     * Two senders whose frames overlap, at all their receivers. Without jitter they do so throughout a replication, and
+     * only the few frames that overlap by chance limit that. With jitter, two whose phases are close overlap now and
+     * then, and it is ever less likely that no replication has had them close.
      */
     Lump clash(double attempts, int replications) {
         if (!topology.contended()) {
@@ -131,6 +134,9 @@ public final class PacketDependence {
         }
         double receivers = Math.sqrt(attempts / replications / messages);
         double overlapping = (topology.vehicles() - 1) * 2.0 * airtimeNanos / intervalNanos;
-        return new Lump(Math.min(2 * receivers, overlapping * attempts / messages / Ratio.UNSEEN), messages);
+        double often = Math.min(1, 2.0 * airtimeNanos / jitterNanos);
+        double neverClose = StrictMath.pow(Math.max(0, 1 - 2.0 * jitterNanos / intervalNanos), replications);
+        double length = Math.max(1, messages * often * neverClose);
+        return new Lump(Math.min(2 * receivers, overlapping * attempts / length / Ratio.UNSEEN), length);
     }
 }

@@ -14,9 +14,11 @@ public final class ReceptionGaps {
 
     private final Losses losses;
     private final long intervalNanos;
-    private final boolean contended;
 
-    /** How much a wait for the medium may shorten a gap. */
+    /** Whether contention or jitter moves messages from their times. */
+    private final boolean irregular;
+
+    /** How much that may shorten a gap. */
     private final double waitMicros;
 
     /** Whether every gap is a whole number of intervals. */
@@ -29,15 +31,15 @@ public final class ReceptionGaps {
     ReceptionGaps(Scenario scenario, Losses losses) {
         this.losses = losses;
         intervalNanos = scenario.shortestIntervalNanos();
-        whole = !scenario.topology().contended()
+        irregular = scenario.topology().contended() || scenario.jitterNanos() > 0;
+        whole = !irregular
                 && scenario.senders()
                         .allMatch(sender -> sender.traffic().intervalNanos() == scenario.shortestIntervalNanos());
-        contended = scenario.topology().contended();
-        waitMicros = contended ? scenario.longestAirtimeNanos() / 1e3 : 0;
+        waitMicros = irregular ? (scenario.longestAirtimeNanos() + scenario.jitterNanos()) / 1e3 : 0;
         micros = new Ratio(losses.dependence.fewestForTiming());
         lengths = new Distribution(
                 losses,
-                contended ? 0 : GapCounts.bin(1),
+                irregular ? 0 : GapCounts.bin(1),
                 bin -> StrictMath.pow(2, (bin - GapCounts.bin(1)) / (double) GapCounts.BINS_PER_OCTAVE),
                 1);
     }
@@ -65,7 +67,7 @@ public final class ReceptionGaps {
                         unit * excess,
                         losses.greatest(lump -> lump.attempts() * excess + lump.links() * waitMicros),
                         losses.greatest(lump -> lump.links() * Math.max(lump.length() * unit, mean)))
-                .within(contended ? 0 : Math.min(unit, mean), Double.POSITIVE_INFINITY)
+                .within(irregular ? 0 : Math.min(unit, mean), Double.POSITIVE_INFINITY)
                 .over(1e6);
     }
 
@@ -75,7 +77,10 @@ public final class ReceptionGaps {
         return new Interval(gap.value(), gap.low() - blur(gap.low()), gap.high() + blur(gap.high()));
     }
 
-    /** How far a gap may be from its bin's mean. With no contention, a short gap is a whole number of intervals. */
+    /**
+     * How far a gap may be from its bin's mean. With no contention or jitter, a short gap is a whole number of
+     * intervals.
+     */
     private double blur(double seconds) {
         boolean exact = whole && seconds / GapCounts.BINS_PER_OCTAVE < intervalNanos / 1e9;
         return exact ? 0 : seconds / GapCounts.BINS_PER_OCTAVE;

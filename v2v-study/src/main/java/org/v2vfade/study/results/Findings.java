@@ -43,11 +43,12 @@ public record Findings(Plan plan, List<Finding> points, List<Pairing> pairings, 
     }
 
     private static List<Pairing> pairings(Plan plan, List<Finding> points) {
+        int compared = plan.comparedKey().orElse(-1);
         Map<List<String>, Finding> baselines = new HashMap<>();
         List<Pairing> pairings = new ArrayList<>();
         for (Finding point : points) {
             List<String> others = IntStream.range(0, plan.sweptKeys().size())
-                    .filter(key -> !plan.isChannelKey(key))
+                    .filter(key -> key != compared)
                     .mapToObj(point.labels()::get)
                     .toList();
             Finding baseline = baselines.putIfAbsent(others, point);

@@ -20,7 +20,7 @@ public final class ResultText {
         findings.points().stream()
                 .limit(mostRows)
                 .forEach(found -> table.row(
-                        found.point().readableLabels(),
+                        findings.plan().fullLabels(found.point()),
                         Long.toString(found.summary().losses().attempts()),
                         Long.toString(found.summary().losses().count(Fate.RECEIVED)),
                         TextTable.brief(found.errorRate().value()),

@@ -14,6 +14,7 @@ import org.v2vfade.study.files.OwnFiles;
 import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.files.Version;
 import org.v2vfade.study.scenario.Plan;
+import org.v2vfade.study.scenario.SweepPoint;
 
 /** A folder of results: the tables, the report, and the record that vouches for them. */
 public final class ResultsFolder {
@@ -85,6 +86,12 @@ public final class ResultsFolder {
             run.put("vehicles", plan.vehicles());
             run.put(OwnFiles.TABLES, only(sums, true));
             run.put(OwnFiles.FILES, only(sums, false));
+            run.put(
+                    "channels",
+                    plan.points().stream()
+                            .map(SweepPoint::channelKeys)
+                            .distinct()
+                            .toList());
             run.put("scenario", plan.resolved());
             Files.writeString(record, Json.of(run));
             return stale;

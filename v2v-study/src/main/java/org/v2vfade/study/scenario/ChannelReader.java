@@ -1,13 +1,16 @@
 package org.v2vfade.study.scenario;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelSettings;
@@ -15,7 +18,9 @@ import org.v2vfade.api.Parameter;
 import org.v2vfade.api.ProviderException;
 import org.v2vfade.sim.channel.Fading;
 import org.v2vfade.sim.channel.ModelFailure;
+import org.v2vfade.sim.ofdm.DelayProfile;
 import org.v2vfade.sim.scenario.Channel;
+import org.v2vfade.sim.scenario.Link;
 import org.v2vfade.study.document.Dimension;
 import org.v2vfade.study.document.Key;
 import org.v2vfade.study.document.KeySet;
@@ -35,18 +40,43 @@ final class ChannelReader {
     private static final Schema NAME = Schema.of("type", "string").named("model");
     static final Schema SCHEMA = NAME.or(Schema.of("type", "object", "properties", Map.of("model", NAME)));
 
+    /** The paper's scatterers stand still. A link keeps that if both its ends are at least this fast, in m/s. */
+    private static final double MOVING = 1;
+
     private final Models providers;
+    private final Map<String, String> greatestDefaults = new HashMap<>();
 
     ChannelReader(Models providers) {
         this.providers = providers;
     }
 
-    Optional<Channel> read(Section section, double carrierHz) {
+    /** Takes the {@code channel} of every sweep point, so that a parameter of several models gets one default. */
+    void compare(Stream<Section> channels) {
+        Set<String> names = channels.map(section -> section.node(MODEL).flow().toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        providers.all().stream()
+                .filter(provider -> names.contains(provider.name()))
+                .flatMap(provider -> provider.parameters().stream())
+                .forEach(parameter -> size(parameter.defaultText())
+                        .ifPresent(unused -> greatestDefaults.merge(
+                                parameter.name(),
+                                parameter.defaultText(),
+                                (one, other) ->
+                                        size(other).orElseThrow() > size(one).orElseThrow() ? other : one)));
+    }
+
+    /** The number that a default starts with, if it is a plain quantity. */
+    private static Optional<Double> size(String text) {
+        return Optional.of(QUANTITY.matcher(text))
+                .filter(Matcher::matches)
+                .map(parts -> Double.parseDouble(parts.group(1).replace(',', '.')));
+    }
+
+    Optional<ChannelProvider> provider(Section section) {
         String name = section.require(MODEL).toLowerCase(Locale.ROOT);
         section.resolve("model", name);
-        ChannelProvider provider;
         try {
-            provider = providers.get(name);
+            return Optional.of(providers.get(name));
         } catch (ProviderException e) {
             section.problemAt(
                     "model",
@@ -58,6 +88,12 @@ final class ChannelReader {
                                             .toList()));
             return Optional.empty();
         }
+    }
+
+    /** Takes the link, if the scenario is one. */
+    Optional<Channel> read(
+            Section section, ChannelProvider provider, double carrierHz, DelayProfile profile, Optional<Link> link) {
+        String name = provider.name();
         List<String> keys = Stream.concat(
                         Stream.of("model"), provider.parameters().stream().map(Parameter::name))
                 .toList();
@@ -69,7 +105,7 @@ final class ChannelReader {
         Map<String, String> values = new LinkedHashMap<>();
         for (Parameter<?> parameter : provider.parameters()) {
             String key = parameter.name();
-            section.resolve(key, section.has(key) ? section.node(key).plain() : parameter.defaultText());
+
             if (section.has(key)) {
                 try {
                     values.put(
@@ -83,10 +119,15 @@ final class ChannelReader {
                 }
             }
         }
-        Channel channel = new Channel(
-                provider,
-                ModelFailure.asking(
-                        name, "for its defaults", () -> ChannelSettings.of(provider, values, carrierHz, 0)));
+        ChannelSettings settings = ModelFailure.asking(
+                name, "for its defaults", () -> profile.withDefaults(settings(provider, values, carrierHz, link)));
+        provider.parameters()
+                .forEach(parameter -> section.resolve(
+                        parameter.name(),
+                        section.has(parameter.name())
+                                ? section.node(parameter.name()).plain()
+                                : settings.text(parameter)));
+        Channel channel = new Channel(provider, settings, profile);
         try {
             // Making a model lets the provider judge its values together.
             Fading.model(channel, 0);
@@ -96,6 +137,22 @@ final class ChannelReader {
             section.problemAt("model", name + " refuses its parameters: " + refusal(e));
             return Optional.empty();
         }
+    }
+
+    private ChannelSettings settings(
+            ChannelProvider provider, Map<String, String> values, double carrierHz, Optional<Link> link) {
+        ChannelSettings settings = ChannelSettings.of(provider, values, carrierHz, 0);
+        Set<String> settled = provider.defaults(values.keySet()).keySet();
+        for (Map.Entry<String, String> shared : greatestDefaults.entrySet()) {
+            settings = settled.contains(shared.getKey())
+                    ? settings
+                    : settings.withDefault(shared.getKey(), shared.getValue());
+        }
+        // A speed in km/h may be a rounding error short of 1 m/s.
+        return link.filter(ends -> Math.min(ends.txSpeed(), ends.rxSpeed()) > MOVING - 1e-9)
+                        .isPresent()
+                ? settings.withDefault("scatterer-speed", "0 m/s")
+                : settings;
     }
 
     /**

@@ -5,15 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.Origin;
 import org.v2vfade.sim.mobility.Body;
+import org.v2vfade.sim.mobility.Kind;
 import org.v2vfade.sim.mobility.Mobility;
 import org.v2vfade.sim.mobility.VehicleId;
 import org.v2vfade.sim.scenario.AccessCategory;
@@ -58,8 +60,16 @@ final class ClassesReader {
         }
     }
 
-    Set<String> names() {
-        return sections.keySet();
+    Bodies bodies() {
+        return new Bodies(sections);
+    }
+
+    /** Those of listed vehicles, by class. */
+    Map<String, Body> listedBodies() {
+        Bodies bodies = bodies();
+        Map<String, Body> byClass = new LinkedHashMap<>();
+        sections.keySet().forEach(name -> byClass.put(name, bodies.of(name, false)));
+        return byClass;
     }
 
     /** For a generated road. */
@@ -70,10 +80,10 @@ final class ClassesReader {
     /** The classes of a motion's vehicles. What a class leaves out is as in the scenario's own radio and traffic. */
     Classes read(
             Mobility mobility,
-            Predicate<VehicleId> listed,
+            Optional<Listed> listed,
             RadioReader radios,
             Radio radio,
-            Traffic traffic,
+            TrafficReader traffic,
             Consumer<String> warn) {
         Set<String> used = mobility.types().stream()
                 .map(VehicleClass::nameOf)
@@ -83,12 +93,7 @@ final class ClassesReader {
         List<VehicleClass> all = new ArrayList<>();
         sections.forEach((name, own) -> {
             boolean sends = own.get(Keys.SENDS) && used.contains(name);
-            Traffic messages = RadioReader.traffic(
-                    own.find(Keys.OWN_SIZE).orElse(traffic.frameBytes()),
-                    own.find(Keys.OWN_INTERVAL)
-                            .orElse(Optional.of(traffic.intervalNanos()).filter(unused -> !traffic.cam())),
-                    traffic.deadlineNanos());
-            double height = own.get(Keys.BODY_HEIGHT);
+            Traffic messages = traffic.ofClass(own);
             all.add(new VehicleClass(
                     name,
                     radios.radio(
@@ -99,12 +104,7 @@ final class ClassesReader {
                     messages,
                     own.find(Keys.OWN_CATEGORY).orElse(category),
                     own.get(Keys.ANTENNA_GAIN),
-                    sends,
-                    new Body(
-                            own.get(Keys.BODY_LENGTH),
-                            own.get(Keys.BODY_WIDTH),
-                            height,
-                            own.find(Keys.OWN_ANTENNA_HEIGHT).orElse(height))));
+                    sends));
             // A share of 0 % may be one end of a sweep.
             if (!used.contains(name)
                     && !name.equals(VehicleClass.DEFAULT)
@@ -118,7 +118,23 @@ final class ClassesReader {
         if (all.stream().noneMatch(VehicleClass::sends)) {
             network.problem(Keys.CLASSES, "leaves no vehicle that sends");
         }
-        return new Classes(List.copyOf(all), network.has(Keys.CLASSES), listed);
+        return new Classes(
+                List.copyOf(all),
+                network.has(Keys.CLASSES),
+                kinds(listed, !mobility.format().isEmpty()));
+    }
+
+    private Function<VehicleId, Kind> kinds(Optional<Listed> listed, boolean traced) {
+        List<String> names = List.copyOf(sections.keySet());
+        Bodies bodies = bodies();
+        return vehicle -> {
+            Optional<Listed> own = listed.filter(units -> units.mobility().has(vehicle));
+            return new Kind(
+                    Math.max(0, names.indexOf(VehicleClass.nameOf(vehicle.type()))),
+                    bodies.of(vehicle.type(), traced && own.isEmpty()),
+                    own.isPresent(),
+                    own.map(units -> units.groundUnderMount(vehicle)).orElse(OptionalDouble.empty()));
+        };
     }
 
     private static String howToUse(Mobility mobility) {

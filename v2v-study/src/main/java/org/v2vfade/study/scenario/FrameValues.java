@@ -1,5 +1,6 @@
 package org.v2vfade.study.scenario;
 
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.ofdm.DelayProfile;
@@ -7,15 +8,29 @@ import org.v2vfade.sim.radio.Rate;
 import org.v2vfade.study.document.Dimension;
 import org.v2vfade.study.document.Schema;
 import org.v2vfade.study.document.ValueType;
+import org.v2vfade.study.document.Values;
 
-/** The values that 802.11p restricts. */
+/** The values that describe frames and their timing. */
 final class FrameValues {
     static final ValueType<Rate> RATE = new ValueType<>(FrameValues::rate, Schema.ref(Dimension.RATE));
     static final ValueType<Integer> BYTES = new ValueType<>(FrameValues::bytes, Schema.ref(Dimension.SIZE));
 
     static final ValueType<Double> DELAY = new ValueType<>(FrameValues::delay, Schema.ref(Dimension.TIME));
 
+    /** A time or a share, as nanoseconds for an interval. */
+    static final ValueType<LongUnaryOperator> JITTER =
+            new ValueType<>(FrameValues::jitter, Schema.ref(Dimension.TIME).or(Schema.ref(Dimension.SHARE)));
+
     private FrameValues() {}
+
+    private static LongUnaryOperator jitter(String text) {
+        if (text.endsWith("%")) {
+            double share = Dimension.SHARE.between("0 %", "100 %").parse(text);
+            return interval -> Math.round(share * interval);
+        }
+        long nanos = text.equals("0") ? 0 : Values.INSTANT.parse(text);
+        return interval -> nanos;
+    }
 
     private static double delay(String text) {
         double seconds = Dimension.TIME.parse(text);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
 import org.v2vfade.sim.input.SpeedUnit;
 import org.v2vfade.sim.mobility.Fleet;
@@ -95,21 +96,33 @@ final class Keys {
                     "The time between messages, their frequency, or cam for ETSI's rules.")
             .byDefault("100 ms");
 
+    static final Key<LongUnaryOperator> JITTER = IN_TRAFFIC
+            .add(
+                    "jitter",
+                    FrameValues.JITTER,
+                    "Each message is late by up to this time, or this share of the interval. Defaults to 10 % under edca, and otherwise to 0.")
+            .example("0 s");
     static final Key<Long> DEADLINE = IN_TRAFFIC
             .add("deadline", Values.PERIOD, "A link whose newest message is older is blacked out.")
             .byDefault("1 s");
 
     static final KeySet IN_PATH_LOSS = new KeySet("path-loss", TABLE);
     static final Key<PathLossModel> LOSS_MODEL = IN_PATH_LOSS
-            .add("model", Values.constant(List.of(PathLossModel.values())), "The model.")
-            .byDefault("free-space");
+            .add(
+                    "model",
+                    Values.constant(List.of(PathLossModel.values())),
+                    "The model. Defaults to urban with buildings, to highway in other networks, and to free-space on a link.")
+            .example("free-space");
     static final Key<Double> EXPONENT = IN_PATH_LOSS
             .add("exponent", Values.number("1", "10"), "For log-distance.")
             .byDefault("3")
             .needs("'model: log-distance'", loss -> loss.is(LOSS_MODEL, "log-distance"));
     static final Key<Double> ANTENNA_HEIGHT = IN_PATH_LOSS
-            .add("antenna-height", Dimension.LENGTH.between("0.1 m", "100 m"), "For two-ray and winner-b1.")
-            .byDefault("1.5 m")
+            .add(
+                    "antenna-height",
+                    Dimension.LENGTH.between("0.1 m", "100 m"),
+                    "For two-ray and winner-b1: one height for both ends, in place of their own.")
+            .example("1.5 m")
             .needs(
                     "'model: two-ray' or 'model: winner-b1'",
                     loss -> loss.is(LOSS_MODEL, "two-ray") || loss.is(LOSS_MODEL, "winner-b1"));
@@ -165,7 +178,7 @@ final class Keys {
             IN_HIGHWAY.add("lanes", Values.count(1, 20), "Lanes each way.").byDefault("2");
     static final Key<Boolean> RING = IN_HIGHWAY
             .add("ring", Values.FLAG, "Join the two ends, so that distances wrap.")
-            .byDefault("false");
+            .byDefault("true");
     static final Key<Double> DENSITY = IN_HIGHWAY
             .add("density", Dimension.DENSITY.between("0 /km", "10000 /km"), "Per km of road, all lanes together.")
             .byDefault("50 /km");
@@ -224,7 +237,7 @@ final class Keys {
             .add(
                     "position",
                     ANY_POSITION,
-                    "x east, y north, and optionally height. Beside a trace in degrees, longitude and latitude.")
+                    "x east, y north, and optionally the antenna's z. Beside a trace in degrees, longitude and latitude.")
             .required();
     static final Key<Long> ARRIVAL =
             IN_WAYPOINT.add("time", Values.CLOCK_TIME, "The time of arrival.").example("3e9 s");
@@ -271,9 +284,9 @@ final class Keys {
             .add(
                     "shadowing",
                     new ValueType<>(Values.FLAG.parser(), Values.FLAG.schema().or(IN_SHADOWING.schema())),
-                    "Correlated log-normal shadowing.")
+                    "Correlated log-normal shadowing. It is on under the highway and urban path losses.")
             .switchable()
-            .byDefault("false");
+            .example("false");
     static final Key<String> BUILDINGS =
             IN_NETWORK.add("buildings", Values.TEXT, "A SUMO polygon file, for the urban path loss.");
     static final Key<String> ACTIVITY = forTrace("activity", Values.TEXT, "An ns-2 trace's activity file.");
@@ -306,7 +319,7 @@ final class Keys {
             .byDefault("statistical");
     static final Key<String> MAC = IN_NETWORK
             .add("mac", Values.oneOf("ideal", "edca"), "Channel access.")
-            .byDefault("ideal");
+            .byDefault("edca");
 
     static final List<Key<?>> FOR_EDCA = new ArrayList<>();
     static final Key<AccessCategory> CATEGORY = forEdca(
@@ -332,8 +345,10 @@ final class Keys {
                     "the SINR above which a new frame takes the lock from an older one.")
             .byDefault("off");
     static final Key<Double> LOCK = forEdca(
-                    "lock-threshold", ANY_SINR, "the SINR at which an idle radio locks on to a frame.")
-            .byDefault("4 dB");
+                    "lock-threshold",
+                    ANY_RATIO,
+                    "the SINR at which an idle radio locks on to a frame. Defaults to 4 dB, or to the lowest SNR that a table or threshold decodes if that is less.")
+            .example("4 dB");
     static final Key<Double> SENSE = forEdca("sense-threshold", ANY_POWER, "a frame above this makes the medium busy.")
             .byDefault("-85 dBm");
     static final Key<Double> ENERGY = forEdca(
@@ -364,6 +379,7 @@ final class Keys {
     static final Key<Rate> OWN_RATE = overriding(RATE);
     static final Key<Integer> OWN_SIZE = overriding(SIZE);
     static final Key<Optional<Long>> OWN_INTERVAL = overriding(INTERVAL);
+    static final Key<LongUnaryOperator> OWN_JITTER = overriding(JITTER);
     static final Key<AccessCategory> OWN_CATEGORY = overriding(CATEGORY);
     static final Key<String> CLASSES = IN_NETWORK.add(
             "classes",
@@ -440,11 +456,8 @@ final class Keys {
         return IN_NETWORK.add(name, type, description).needs("a trace", network -> network.has(TRACE));
     }
 
-    /** Any {@code mac} will do, so that a sweep of it can share one section. */
     private static <T> Key<T> forEdca(String name, ValueType<T> type, String description) {
-        Key<T> key = IN_NETWORK
-                .add(name, type, "For edca: " + description)
-                .needs("'mac: edca'", network -> network.has(MAC));
+        Key<T> key = IN_NETWORK.add(name, type, "For edca: " + description);
         FOR_EDCA.add(key);
         return key;
     }

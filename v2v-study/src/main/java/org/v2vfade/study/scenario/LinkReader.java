@@ -1,5 +1,6 @@
 package org.v2vfade.study.scenario;
 
+import java.util.stream.Stream;
 import org.v2vfade.api.internal.Light;
 import org.v2vfade.sim.scenario.Link;
 import org.v2vfade.sim.scenario.Radio;
@@ -9,17 +10,21 @@ import org.v2vfade.study.document.Section;
 final class LinkReader {
     private LinkReader() {}
 
-    static Link read(Section section, Radio radio, double carrierHz) {
+    /** Whether the channel's model takes one end to stand decides the speed of an end that is left out. */
+    static Link read(Section section, Radio radio, double carrierHz, boolean hasFixedEnd) {
+        boolean oneGiven = Stream.of(Keys.TX_SPEED, Keys.TX_DOPPLER, Keys.RX_SPEED, Keys.RX_DOPPLER)
+                .anyMatch(section::has);
+        String usual = hasFixedEnd && oneGiven ? "0 Hz" : Keys.TX_DOPPLER.standIn();
         double wavelength = Light.METRES_PER_SECOND / carrierHz;
-        double txSpeed = section.find(Keys.TX_SPEED).orElseGet(() -> section.get(Keys.TX_DOPPLER) * wavelength);
-        double rxSpeed = section.find(Keys.RX_SPEED).orElseGet(() -> section.get(Keys.RX_DOPPLER) * wavelength);
+        double txSpeed = section.find(Keys.TX_SPEED).orElseGet(() -> section.get(Keys.TX_DOPPLER, usual) * wavelength);
+        double rxSpeed = section.find(Keys.RX_SPEED).orElseGet(() -> section.get(Keys.RX_DOPPLER, usual) * wavelength);
         double phi1 = section.get(Keys.PHI1);
         double phi12 = section.get(Keys.PHI12);
         if (!section.has(Keys.DISTANCE)) {
             return new Link(txSpeed, rxSpeed, phi1, phi12, section.get(Keys.MEAN_SNR), Double.NaN, false);
         }
         double metres = section.get(Keys.DISTANCE);
-        PathLossReader path = new PathLossReader(section.model(Keys.LINK_LOSS), PathLossModel::isFixed, carrierHz);
+        PathLossReader path = PathLossReader.ofLink(section.model(Keys.LINK_LOSS), carrierHz);
         return new Link(
                 txSpeed,
                 rxSpeed,

@@ -9,13 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.v2vfade.sim.environment.Buildings;
 import org.v2vfade.sim.environment.Environment;
+import org.v2vfade.sim.environment.VehicleBlocking;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.Clock;
 import org.v2vfade.sim.metrics.DistanceCounts;
 import org.v2vfade.sim.mobility.Grid;
-import org.v2vfade.sim.mobility.Highway;
+import org.v2vfade.sim.mobility.Ground;
 import org.v2vfade.sim.mobility.Joined;
 import org.v2vfade.sim.mobility.LateStart;
 import org.v2vfade.sim.mobility.Leg;
@@ -26,23 +29,22 @@ import org.v2vfade.sim.scenario.AccessCategory;
 import org.v2vfade.sim.scenario.Classes;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Radio;
-import org.v2vfade.sim.scenario.Traffic;
 import org.v2vfade.sim.scenario.VehicleClass;
 import org.v2vfade.sim.trace.Trace;
 import org.v2vfade.study.document.Section;
-import org.v2vfade.study.document.Values;
 
 /** Reads {@code network}, and {@code start}, which moves the beginning of its motion. */
 final class NetworkReader {
-    /** How far a listed node may be below the lowest road, and above the highest. */
-    private static final double BELOW_METRES = 20;
-
+    /** How far a listed antenna may be above the nearest road of a trace. */
     private static final double ABOVE_METRES = 100;
+
+    private static final int MOST_NAMED = 8;
 
     private final ScenarioFiles files;
     private final Consumer<String> warn;
     private final VehiclesReader vehicles = new VehiclesReader();
     private final Map<List<List<Position>>, Buildings> gridBuildings = new HashMap<>();
+    private final IdentityHashMap<Mobility, Ground> grounds = new IdentityHashMap<>();
     private final IdentityHashMap<Mobility, Survey> surveys = new IdentityHashMap<>();
 
     NetworkReader(ScenarioFiles files, Consumer<String> warn) {
@@ -51,36 +53,40 @@ final class NetworkReader {
     }
 
     Optional<Network> read(
-            Section root, Section section, RadioReader radios, Radio radio, Traffic traffic, double carrierHz) {
+            Section root, Section section, RadioReader radios, Radio radio, TrafficReader traffic, double carrierHz) {
         ClassesReader kinds = new ClassesReader(section);
         boolean traced = section.has(Keys.TRACE);
         Optional<Trace> trace = traced ? files.trace(section) : Optional.empty();
         Optional<Mobility> road = traced ? trace.map(motion -> motion) : road(section, kinds.shares());
-        Optional<Mobility> listed = section.has(Keys.VEHICLES) && traced == trace.isPresent()
-                ? Optional.of(vehicles.read(section, road, kinds.names()))
+        Bodies bodies = kinds.bodies();
+        Optional<Listed> units = section.has(Keys.VEHICLES) && traced == trace.isPresent()
+                ? Optional.of(vehicles.read(section, road, (x, y) -> groundZ(trace, x, y), kinds.listedBodies()))
                 : Optional.empty();
+        Optional<Mobility> listed = units.map(Listed::mobility);
         Optional<Mobility> mobility = road.isPresent() && listed.isPresent()
                 ? Optional.of(new Joined(road.get(), listed.get()))
                 : road.or(() -> listed);
-        PathLossReader path = new PathLossReader(section.model(Keys.NETWORK_LOSS), model -> true, carrierHz);
-        Environment environment = path.environment(section, buildings(section, path, road.or(() -> listed), trace));
+        PathLossReader path = PathLossReader.ofNetwork(section, carrierHz);
+        Environment environment = path.environment(
+                section,
+                buildings(section, path, road.or(() -> listed), trace),
+                bodies.of(VehicleClass.DEFAULT, false).height());
         double range = section.get(Keys.RANGE);
         double bin = section.get(Keys.BIN);
         if (range / bin > DistanceCounts.MAX_BINS) {
             section.problem(
                     Keys.BIN, "cuts the range into more than the limit of " + DistanceCounts.MAX_BINS + " bins");
         }
-        Classes classes = mobility.map(motion -> kinds.read(
-                        motion,
-                        vehicle -> listed.filter(nodes -> nodes.has(vehicle)).isPresent(),
-                        radios,
-                        radio,
-                        traffic,
-                        warn))
-                .orElse(Classes.only(VehicleClass.usual(radio, traffic, AccessCategory.BEST_EFFORT)));
+        Classes classes = mobility.map(motion -> kinds.read(motion, units, radios, radio, traffic, warn))
+                .orElse(Classes.only(VehicleClass.usual(radio, traffic.usual(), AccessCategory.BEST_EFFORT)));
+        Antennas antennas = new Antennas(road, units, bodies);
+        path.checkLowest(antennas.lowest());
         Network.Contention contention =
-                ContentionReader.read(section, radio, classes, environment, blockersPerMetre(mobility, classes), range);
-        listed.ifPresent(nodes -> checkPlaces(nodes, trace, path, range));
+                ContentionReader.read(section, radio, classes, environment, antennas.bestLink(), range);
+        units.ifPresent(nodes -> checkPlaces(nodes, trace, environment.buildings(), range));
+        if (environment.vehicles() == VehicleBlocking.GEOMETRIC) {
+            trace.ifPresent(motion -> checkSizes(bodies.unknown(motion.types())));
+        }
         road.filter(motion -> motion.ringMetres() > 0).ifPresent(ring -> checkRing(section, ring, range));
         if (classes.all().stream()
                         .anyMatch(kind -> kind.sends() && kind.traffic().cam())
@@ -92,36 +98,27 @@ final class NetworkReader {
         return mobility.map(motion -> new Network(start(root, motion), environment, classes, range, bin, contention));
     }
 
-    /**
-     * How many vehicles that reach the highest antenna a long link meets in each metre. Only a bare highway is sure to
-     * have any.
-     */
-    private static double blockersPerMetre(Optional<Mobility> mobility, Classes classes) {
-        if (!(mobility.orElse(null) instanceof Highway road)) {
-            return 0;
+    private double groundZ(Optional<Trace> trace, double x, double y) {
+        return trace.map(roads -> {
+                    DoubleSummaryStatistics zs = survey(roads).zs();
+                    return zs.getMin() == zs.getMax()
+                            ? zs.getMin()
+                            : grounds.computeIfAbsent(roads, Ground::new).z(x, y);
+                })
+                .orElse(0.0);
+    }
+
+    private void checkSizes(List<String> unknownTypes) {
+        if (!unknownTypes.isEmpty()) {
+            warn.accept("no size is known for the trace's vehicles of the type " + named(unknownTypes.stream())
+                    + ", so they block as cars do; give them a class under network.classes");
         }
-        Map<String, Double> shares = new HashMap<>(road.traffic().shares());
-        shares.merge(
-                VehicleClass.DEFAULT,
-                Math.max(
-                        0,
-                        1
-                                - shares.values().stream()
-                                        .mapToDouble(Double::doubleValue)
-                                        .sum()),
-                Double::sum);
-        List<VehicleClass> present = classes.all().stream()
-                .filter(kind -> shares.getOrDefault(kind.name(), 0.0) > 0)
-                .toList();
-        double antenna = present.stream()
-                .mapToDouble(kind -> kind.body().antennaHeight())
-                .max()
-                .orElse(0);
-        return present.stream()
-                .filter(kind -> kind.body().height() >= antenna)
-                .mapToDouble(kind -> shares.getOrDefault(kind.name(), 0.0)
-                        * road.crossingsPerMetre(kind.body().width()))
-                .sum();
+    }
+
+    private static String named(Stream<String> names) {
+        List<String> all = names.toList();
+        return all.stream().limit(MOST_NAMED).map(BadInputException::quote).collect(Collectors.joining(", "))
+                + (all.size() > MOST_NAMED ? " and " + (all.size() - MOST_NAMED) + " more" : "");
     }
 
     private void checkRing(Section section, Mobility ring, double range) {
@@ -135,7 +132,8 @@ final class NetworkReader {
 
     private static Optional<Mobility> road(Section section, SortedMap<String, Double> shares) {
         if (section.has(Keys.HIGHWAY)) {
-            return Optional.of(RoadReader.highway(section.section(Keys.HIGHWAY, Keys.IN_HIGHWAY), shares));
+            return Optional.of(RoadReader.highway(
+                    section.section(Keys.HIGHWAY, Keys.IN_HIGHWAY), shares, section.has(Keys.BUILDINGS)));
         }
         if (section.has(Keys.GRID)) {
             return Optional.of(RoadReader.grid(section.section(Keys.GRID, Keys.IN_GRID), shares));
@@ -167,30 +165,31 @@ final class NetworkReader {
         return surveys.computeIfAbsent(mobility, unused -> mobility.survey(0, mobility.endNanos()));
     }
 
-    private void checkPlaces(Mobility listed, Optional<Trace> trace, PathLossReader path, double range) {
-        Survey nodes = survey(listed);
-        DoubleSummaryStatistics heights = nodes.zs();
-        if (!Double.isNaN(path.antennaMetres())
-                && (heights.getMin() != heights.getMax()
-                        || (heights.getMin() != 0 && heights.getMin() != path.antennaMetres()))) {
-            warn.accept(Values.word(path.model())
-                    + " ignores the listed heights, and takes every antenna to be at path-loss.antenna-height, "
-                    + path.antennaMetres()
-                    + " m; for a mast and a car, set that to the root of the product of their heights");
+    private void checkPlaces(Listed listed, Optional<Trace> trace, Buildings buildings, double range) {
+        String indoors = named(listed.units().values().stream()
+                .filter(unit -> buildings.contain(unit.start()))
+                .map(Listed.Unit::name));
+        if (!indoors.isEmpty()) {
+            warn.accept(
+                    "the listed vehicle " + indoors
+                            + " stands inside a building. Buildings have no height, so its links to the street are all behind a wall; move it outside");
         }
         trace.map(this::survey).ifPresent(roads -> {
+            Survey nodes = survey(listed.mobility());
             if (apart(nodes.xs(), roads.xs(), range) || apart(nodes.ys(), roads.ys(), range)) {
                 warn.accept(
                         "the listed vehicles are out of range of the whole trace; check that they share its coordinates");
             }
-            if (heights.getMin() < roads.zs().getMin() - BELOW_METRES
-                    || heights.getMax() > roads.zs().getMax() + ABOVE_METRES) {
-                warn.accept(String.format(
-                        Locale.ROOT,
-                        "the trace's heights are %.0f to %.0f m, but a listed vehicle's is far from that; give it as a third coordinate",
-                        roads.zs().getMin(),
-                        roads.zs().getMax()));
-            }
+            listed.units().values().stream()
+                    .filter(unit ->
+                            unit.start().z() < unit.roadZ() || unit.start().z() > unit.roadZ() + ABOVE_METRES)
+                    .findFirst()
+                    .ifPresent(unit -> warn.accept(String.format(
+                            Locale.ROOT,
+                            "the antenna of %s is at z = %.0f m, but the trace's nearest road is at %.0f m; a third coordinate counts from the same level as the trace's heights",
+                            BadInputException.quote(unit.name()),
+                            unit.start().z(),
+                            unit.roadZ())));
         });
     }
 
@@ -206,7 +205,7 @@ final class NetworkReader {
                         section, trace.flatMap(Trace::projection), path.model().usesBuildings())
                 : Optional.empty();
         if (!path.model().usesBuildings()) {
-            listed.ifPresent(unused -> warn.accept("the buildings have no effect unless the path-loss is urban"));
+
             return Buildings.NONE;
         }
         if (listed.isPresent() && trace.isPresent()) {

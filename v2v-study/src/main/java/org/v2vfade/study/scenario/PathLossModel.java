@@ -9,7 +9,7 @@ import org.v2vfade.study.document.Section;
 @SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
 enum PathLossModel {
     FREE_SPACE((hertz, keys) -> PathLoss.freeSpace(hertz), VehicleBlocking.NONE),
-    TWO_RAY((hertz, keys) -> PathLoss.twoRay(hertz, keys.get(Keys.ANTENNA_HEIGHT)), VehicleBlocking.NONE),
+    TWO_RAY((hertz, keys) -> PathLoss.twoRay(hertz, PathLossReader.antennaHeight(keys)), VehicleBlocking.NONE),
     LOG_DISTANCE((hertz, keys) -> PathLoss.logDistance(hertz, keys.get(Keys.EXPONENT)), VehicleBlocking.NONE),
     HIGHWAY_LOS((hertz, keys) -> PathLoss.highwayLos(hertz), VehicleBlocking.NONE),
     URBAN_LOS((hertz, keys) -> PathLoss.urbanLos(hertz), VehicleBlocking.NONE),
@@ -34,6 +34,15 @@ enum PathLossModel {
 
     boolean alwaysBlocked() {
         return this == URBAN_NLOS;
+    }
+
+    /** TR 37.885's whole models have shadowing. */
+    boolean hasShadowing() {
+        return !isFixed();
+    }
+
+    boolean usesHeights() {
+        return this == TWO_RAY || this == WINNER_B1;
     }
 
     boolean usesBuildings() {

@@ -20,21 +20,36 @@ import org.v2vfade.study.document.Values;
 final class PathLossReader {
     private final PathLossModel model;
     private final double carrierHz;
-    private final double antennaMetres;
+    private final Section section;
     private final PathLoss loss;
 
-    PathLossReader(Section section, Predicate<PathLossModel> allowed, double carrierHz) {
+    private PathLossReader(Section section, Predicate<PathLossModel> allowed, PathLossModel usual, double carrierHz) {
         this.carrierHz = carrierHz;
-        Keys.IN_PATH_LOSS.check(section);
+        this.section = Keys.IN_PATH_LOSS.check(section);
         model = section.get(
                 Keys.LOSS_MODEL,
-                Keys.LOSS_MODEL.standIn(),
+                Values.word(usual),
                 Values.constant(
                         Stream.of(PathLossModel.values()).filter(allowed).toList()));
-        loss = model.loss.apply(carrierHz, section);
-        antennaMetres = model == PathLossModel.TWO_RAY || model == PathLossModel.WINNER_B1
-                ? section.get(Keys.ANTENNA_HEIGHT)
-                : Double.NaN;
+        PathLoss byHeights = model.loss.apply(carrierHz, section);
+        loss = section.has(Keys.ANTENNA_HEIGHT) ? metres -> byHeights.gain(metres) : byHeights;
+    }
+
+    /** A link's ends have no heights of their own. */
+    static PathLossReader ofLink(Section section, double carrierHz) {
+        PathLossReader path = new PathLossReader(section, PathLossModel::isFixed, PathLossModel.FREE_SPACE, carrierHz);
+        if (path.model.usesHeights()) {
+            path.checkLowest(section.get(Keys.ANTENNA_HEIGHT));
+        }
+        return path;
+    }
+
+    static PathLossReader ofNetwork(Section network, double carrierHz) {
+        return new PathLossReader(
+                network.model(Keys.NETWORK_LOSS),
+                model -> true,
+                network.has(Keys.BUILDINGS) || network.has(Keys.GRID) ? PathLossModel.URBAN : PathLossModel.HIGHWAY,
+                carrierHz);
     }
 
     PathLossModel model() {
@@ -46,17 +61,29 @@ final class PathLossReader {
         return loss;
     }
 
-    /** The height that the model takes every antenna to have; NaN if it needs none. */
-    double antennaMetres() {
-        return antennaMetres;
+    /** Takes the lowest of the vehicles' own antennas, and refuses a height that the model has no value for. */
+    void checkLowest(double antennaMetres) {
+        double lowest = section.find(Keys.ANTENNA_HEIGHT).orElse(antennaMetres);
+        boolean winner = model == PathLossModel.WINNER_B1;
+        if (model.usesHeights() && lowest <= (winner ? section.get(Keys.ENVIRONMENT_HEIGHT) : 0)) {
+            section.problem(
+                    Keys.ANTENNA_HEIGHT,
+                    "must be above " + (winner ? "the environment-height, which is 1 m by default" : "the ground")
+                            + (section.has(Keys.ANTENNA_HEIGHT)
+                                    ? ""
+                                    : ". It is not set, and one vehicle's own is " + (float) lowest + " m"));
+        }
+    }
+
+    static double antennaHeight(Section section) {
+        return section.find(Keys.ANTENNA_HEIGHT)
+                .orElse(Keys.ANTENNA_HEIGHT.type().parse(Keys.ANTENNA_HEIGHT.standIn()));
     }
 
     static PathLoss winnerB1(double carrierHz, Section section) {
-        double height = section.get(Keys.ANTENNA_HEIGHT) - section.get(Keys.ENVIRONMENT_HEIGHT);
-        if (height <= 0) {
-            section.problem(Keys.ANTENNA_HEIGHT, "must be above the environment-height, which is 1 m by default");
-        }
-        return PathLoss.winnerB1(carrierHz, height > 0 ? height : 1);
+        double environment = section.get(Keys.ENVIRONMENT_HEIGHT);
+        double antenna = antennaHeight(section);
+        return PathLoss.winnerB1(carrierHz, antenna > environment ? antenna : environment + 1, environment);
     }
 
     static PathLoss table(Section section) {
@@ -91,34 +118,27 @@ final class PathLossReader {
         return sound ? PathLoss.table(metres, losses) : PathLoss.freeSpace(1e9);
     }
 
-    Environment environment(Section network, Buildings buildings) {
-        Environment usual = withUsualBlocking(network, buildings);
-        return switch (network.get(Keys.BLOCKING)) {
-            case "geometric" -> usual.with(VehicleBlocking.GEOMETRIC);
-            case "none" -> usual.with(VehicleBlocking.NONE);
-            default -> usual;
-        };
-    }
-
-    private Environment withUsualBlocking(Section network, Buildings buildings) {
+    Environment environment(Section network, Buildings buildings, double carMetres) {
         UnaryOperator<Shadowing> shadowing = shadowing(network);
         Environment.Branch open = new Environment.Branch(
                 loss, shadowing.apply(model.alwaysBlocked() ? Shadowing.BLOCKED : Shadowing.CLEAR));
-        if (model.isFixed()) {
-            return Environment.fixed(open, model.alwaysBlocked());
-        }
-        return new Environment(
-                open,
-                new Environment.Branch(PathLoss.urbanNlos(carrierHz), shadowing.apply(Shadowing.BLOCKED)),
-                model.vehicles,
-                buildings,
-                false);
+        Environment.Branch behindBuilding = model.isFixed()
+                ? open
+                : new Environment.Branch(PathLoss.urbanNlos(carrierHz), shadowing.apply(Shadowing.BLOCKED));
+        VehicleBlocking blocking = switch (network.get(Keys.BLOCKING, model.isFixed() ? "none" : "statistical")) {
+            case "geometric" -> VehicleBlocking.GEOMETRIC;
+            case "none" -> VehicleBlocking.NONE;
+            default -> model.vehicles;
+        };
+        return new Environment(open, behindBuilding, blocking, carMetres, buildings, model.alwaysBlocked());
     }
 
     /** Maps a state's standard shadowing to what the user asked for. */
-    private static UnaryOperator<Shadowing> shadowing(Section network) {
+    private UnaryOperator<Shadowing> shadowing(Section network) {
         if (!(network.node(Keys.SHADOWING) instanceof Node.Mapping)) {
-            return network.get(Keys.SHADOWING) ? UnaryOperator.identity() : standard -> Shadowing.NONE;
+            return network.get(Keys.SHADOWING, String.valueOf(model.hasShadowing()))
+                    ? UnaryOperator.identity()
+                    : standard -> Shadowing.NONE;
         }
         Section section = network.section(Keys.SHADOWING, Keys.IN_SHADOWING);
         if (!section.has(Keys.SIGMA) && section.has(Keys.DECORRELATION)) {

@@ -1,9 +1,11 @@
 package org.v2vfade.study.scenario;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +22,7 @@ import org.v2vfade.sim.scenario.Scenario;
  * @param resolved the scenario with its overrides and defaults filled in, as strings, lists and maps
  * @param files the files that it names, by their names as written
  * @param warnings what is allowed, but may not be what the user meant
+ * @param channelWarnings those of them that bear on the gains, for the commands that receive no packets
  */
 public record Plan(
         StudyInput input,
@@ -29,7 +32,8 @@ public record Plan(
         List<SweepPoint> points,
         Map<String, Object> resolved,
         Map<String, InputFile> files,
-        List<String> warnings)
+        List<String> warnings,
+        List<String> channelWarnings)
         implements AutoCloseable {
     @Override
     public void close() {
@@ -62,8 +66,40 @@ public record Plan(
                 .toList();
     }
 
+    /**
+     * The index of the swept key along which channels are compared, while all others stay equal: the model if that is
+     * swept, and otherwise the first of its parameters that is.
+     */
+    public OptionalInt comparedKey() {
+        return IntStream.range(0, sweptKeys.size())
+                .filter(this::isChannelKey)
+                .filter(key -> points.stream()
+                                .map(point -> point.labels().get(key))
+                                .distinct()
+                                .count()
+                        > 1)
+                .boxed()
+                .min(Comparator.comparing(key -> !namesModel(key)))
+                .map(OptionalInt::of)
+                .orElse(OptionalInt.empty());
+    }
+
+    private boolean namesModel(int key) {
+        return sweptKeys.get(key).matches("channel(\\.model)?");
+    }
+
+    /** A point's swept values for people, with every parameter of a swept model. */
+    public List<String> fullLabels(SweepPoint point) {
+        return IntStream.range(0, sweptKeys.size())
+                .mapToObj(key -> namesModel(key)
+                        ? point.readableChannel()
+                        : point.readableLabels().get(key))
+                .toList();
+    }
+
     public boolean comparesChannels() {
-        return points.stream().map(SweepPoint::channel).distinct().count() > 1;
+        return comparedKey().isPresent()
+                && points.stream().map(SweepPoint::channel).distinct().count() > 1;
     }
 
     public boolean hasClasses() {
@@ -134,7 +170,8 @@ public record Plan(
                 links,
                 resolved,
                 files,
-                warnings);
+                warnings,
+                channelWarnings);
     }
 
     /** A point's swept values with their keys, or else its channel. */

@@ -53,10 +53,16 @@ public final class PlanReader {
         Section sweep = new Section("", root, problems).section(Keys.SWEEP);
         Map<String, List<Node>> axes = axes(sweep);
         ScenarioFiles files = new ScenarioFiles(text.file(), moved, lenient, problems, warnings::add);
-        ScenarioReader reader = new ScenarioReader(providers, files, warnings::add);
+        Set<String> ofChannel = new LinkedHashSet<>(warnings);
+        ScenarioReader reader = new ScenarioReader(providers, files, warnings::add, warning -> {
+            warnings.add(warning);
+            ofChannel.add(warning);
+        });
+        List<Map<String, Node>> choices = combinations(axes, sweep);
+        reader.start(choices.stream().map(overrides::at).toList());
         List<SweepPoint> points = new ArrayList<>();
         Map<String, Object> common = null;
-        for (Map<String, Node> choice : combinations(axes, sweep)) {
+        for (Map<String, Node> choice : choices) {
             Section section = new Section("", overrides.at(choice), problems);
             reader.read(section, choice.values().stream().map(Node::label).toList())
                     .ifPresent(points::add);
@@ -77,7 +83,8 @@ public final class PlanReader {
                 points,
                 resolved,
                 files.found(),
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                List.copyOf(ofChannel));
     }
 
     private static Map<String, List<Node>> axes(Section sweep) {

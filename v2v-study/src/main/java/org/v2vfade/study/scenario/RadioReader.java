@@ -11,7 +11,7 @@ import org.v2vfade.sim.scenario.Traffic;
 import org.v2vfade.study.document.Key;
 import org.v2vfade.study.document.Section;
 
-/** Reads {@code radio} and {@code traffic}. */
+/** Reads {@code radio}. */
 final class RadioReader {
     private final Section section;
     private final Optional<ErrorTable> table;
@@ -32,15 +32,6 @@ final class RadioReader {
 
     private static double usual(Key<Double> key) {
         return key.type().parse(key.standIn());
-    }
-
-    static Traffic traffic(Section section) {
-        return traffic(section.get(Keys.SIZE), section.get(Keys.INTERVAL), section.get(Keys.DEADLINE));
-    }
-
-    /** With no interval, the messages are CAMs. */
-    static Traffic traffic(int bytes, Optional<Long> interval, long deadline) {
-        return interval.map(nanos -> new Traffic(bytes, nanos, false, deadline)).orElse(Traffic.cam(bytes, deadline));
     }
 
     /** The scenario's own radio. */

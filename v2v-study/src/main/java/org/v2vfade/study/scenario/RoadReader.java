@@ -14,12 +14,13 @@ import org.v2vfade.study.document.Section;
 final class RoadReader {
     private RoadReader() {}
 
-    static Highway highway(Section section, SortedMap<String, Double> shares) {
+    /** Buildings would not wrap with the road. */
+    static Highway highway(Section section, SortedMap<String, Double> shares, boolean hasBuildings) {
         double length = section.get(Keys.LENGTH);
         return new Highway(
                 length,
                 section.get(Keys.LANES),
-                section.get(Keys.RING),
+                section.get(Keys.RING, String.valueOf(!hasBuildings)),
                 traffic(section, length, Keys.HIGHWAY_SPEED, shares));
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.sim.channel.ChannelTraits;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.Clock;
@@ -22,6 +23,7 @@ import org.v2vfade.sim.scenario.Scenario;
 import org.v2vfade.sim.scenario.Topology;
 import org.v2vfade.sim.scenario.Traffic;
 import org.v2vfade.study.document.Node;
+import org.v2vfade.study.document.Problems;
 import org.v2vfade.study.document.Section;
 import org.v2vfade.study.document.Values;
 
@@ -35,14 +37,23 @@ final class ScenarioReader {
     private final NetworkReader networks;
     private final ScenarioFiles files;
     private final ScenarioWarnings warnings;
+    private final IdleKeys idleKeys;
     private final Consumer<String> warn;
 
-    ScenarioReader(Models providers, ScenarioFiles files, Consumer<String> warn) {
+    /** The second listener hears the warnings that bear on the gains themselves. */
+    ScenarioReader(Models providers, ScenarioFiles files, Consumer<String> warn, Consumer<String> warnOfChannel) {
         this.warn = warn;
         this.channels = new ChannelReader(providers);
         this.networks = new NetworkReader(files, warn);
         this.files = files;
-        this.warnings = new ScenarioWarnings(warn);
+        this.warnings = new ScenarioWarnings(warn, warnOfChannel);
+        idleKeys = new IdleKeys(warn, warnOfChannel);
+    }
+
+    /** Call it before the first point, with the documents of all. */
+    void start(List<Node.Mapping> documents) {
+        channels.compare(
+                documents.stream().map(document -> new Section("", document, new Problems()).model(Keys.CHANNEL)));
     }
 
     /** Empty only after a problem has been added. */
@@ -54,27 +65,31 @@ final class ScenarioReader {
         Section channelSection = root.model(Keys.CHANNEL);
         Section radioSection = root.section(Keys.RADIO, Keys.IN_RADIO);
         double carrierHz = radioSection.get(Keys.CARRIER);
-        Optional<Channel> channel = channels.read(channelSection, carrierHz);
-        Traffic traffic = RadioReader.traffic(root.section(Keys.TRAFFIC, Keys.IN_TRAFFIC));
+        Optional<ChannelProvider> provider = channels.provider(channelSection);
+        TrafficReader messages =
+                new TrafficReader(root.section(Keys.TRAFFIC, Keys.IN_TRAFFIC), ContentionReader.contends(root));
+        Traffic traffic = messages.usual();
         RadioReader radios = new RadioReader(radioSection, files);
         Radio radio = radios.radio(traffic, root.has(Keys.LINK));
         DelayProfile profile = MultipathReader.read(root, radio);
-        Optional<? extends Topology> topology = topology(root, radios, radio, traffic, carrierHz);
+        Optional<? extends Topology> topology = topology(
+                root,
+                radios,
+                radio,
+                messages,
+                carrierHz,
+                provider.filter(ChannelProvider::hasFixedEnd).isPresent());
+        Optional<Channel> channel = provider.flatMap(
+                model -> channels.read(channelSection, model, carrierHz, profile, topology.flatMap(Topology::link)));
         long duration = topology.isPresent() ? duration(root, topology.get()) : root.get(Keys.DURATION);
         if (channel.isEmpty() || topology.isEmpty()) {
             return Optional.empty();
         }
         Scenario scenario = new Scenario(
-                seed,
-                duration,
-                sampling,
-                new Channel(channel.get().provider(), channel.get().settings(), profile),
-                radio,
-                traffic,
-                topology.get(),
-                output(root, topology.get()));
+                seed, duration, sampling, channel.get(), radio, traffic, topology.get(), output(root, topology.get()));
         ChannelTraits traits = new ChannelTraits(scenario.channel());
-        warnings.check(scenario, traits, channelSection, radioSection);
+        warnings.check(scenario, traits);
+        idleKeys.check(root, scenario, traits);
         String channelText = node(channelSection.resolved()).label();
         boolean closeUp = closeUps.size() < MAX_CLOSE_UPS
                 && closeUps.add(List.of(channelText, root.node(Keys.MULTIPATH).flow(), radio.bitByBit()));
@@ -84,6 +99,7 @@ final class ScenarioReader {
     /** Call it after the last point. */
     void finish() {
         warnings.checkComparison();
+        idleKeys.report();
     }
 
     private static Node node(Object plain) {
@@ -135,9 +151,14 @@ final class ScenarioReader {
     }
 
     private Optional<? extends Topology> topology(
-            Section root, RadioReader radios, Radio radio, Traffic traffic, double carrierHz) {
+            Section root,
+            RadioReader radios,
+            Radio radio,
+            TrafficReader traffic,
+            double carrierHz,
+            boolean hasFixedEnd) {
         if (root.has(Keys.LINK)) {
-            return Optional.of(LinkReader.read(root.section(Keys.LINK, Keys.IN_LINK), radio, carrierHz));
+            return Optional.of(LinkReader.read(root.section(Keys.LINK, Keys.IN_LINK), radio, carrierHz, hasFixedEnd));
         }
         if (root.has(Keys.NETWORK)) {
             return networks.read(root, root.section(Keys.NETWORK, Keys.IN_NETWORK), radios, radio, traffic, carrierHz);

@@ -6,7 +6,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -18,8 +17,6 @@ import org.v2vfade.sim.ofdm.DelayProfile;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Scenario;
 import org.v2vfade.sim.scenario.Topology;
-import org.v2vfade.study.document.Section;
-import org.v2vfade.study.document.Values;
 import org.v2vfade.study.estimate.PacketDependence;
 
 /** Points out what is allowed in a scenario, but may mislead. */
@@ -34,42 +31,36 @@ final class ScenarioWarnings {
     private static final int MESSAGES_IN_A_STANDSTILL = 10;
 
     private final Consumer<String> warn;
+    private final Consumer<String> warnOfChannel;
     private final IdentityHashMap<Object, Map<Long, Double>> speeds = new IdentityHashMap<>();
     private final IdentityHashMap<Mobility, Map<Standstills, Boolean>> standstills = new IdentityHashMap<>();
     private final Set<String> heldForAFrame = new LinkedHashSet<>();
     private final List<BooleanSupplier> changeWithinAFrame = new ArrayList<>();
 
-    ScenarioWarnings(Consumer<String> warn) {
+    ScenarioWarnings(Consumer<String> warn, Consumer<String> warnOfChannel) {
+        this.warnOfChannel = warnOfChannel;
         this.warn = warn;
     }
 
-    void check(Scenario scenario, ChannelTraits traits, Section channel, Section radio) {
-        checkReceiver(scenario, traits, radio);
+    void check(Scenario scenario, ChannelTraits traits) {
+        checkReceiver(scenario, traits);
         noteFrames(scenario, traits);
         if (scenario.topology()
                 .match(
                         link -> traits.freezes(link.txSpeed(), link.rxSpeed()),
                         network -> freezes(scenario, network.mobility(), traits))) {
-            warn.accept(
-                    "a vehicle stands, which freezes its ring of scatterers: its links keep one good or bad gain until it moves, so bursts and gaps are too long."
-                            + " Set channel.scatterer-speed to the speed of the traffic around it, such as 5 m/s, unless nothing there moves");
+            warnOfChannel.accept(
+                    "a vehicle stands among still scatterers, so its links keep one good or bad gain until it moves."
+                            + " Leave channel.scatterer-speed at its default, unless nothing there moves");
         }
         if (!scenario.topology().usesBudget()
                 && scenario.topology()
                         .link()
                         .filter(link -> LinkChannel.dependsOnLength(scenario, link))
                         .isPresent()) {
-            warn.accept("link.mean-snr gives the link no length, so this channel, which depends on it, takes it to be "
-                    + Math.round(LinkChannel.NOMINAL_METRES) + " m; link.distance would set it");
-        }
-        if (scenario.topology().blocked() && channel.has("k")) {
-            warn.accept("urban-nlos is a path with no line of sight, so channel.k has no effect");
-        }
-        if (!scenario.topology().usesBudget()
-                && scenario.radio().leastSnr() == 0
-                && RadioReader.changesBudget(scenario.radio())) {
-            warn.accept(
-                    "link.mean-snr sets the SNR, so radio.tx-power and radio.noise have no effect; link.distance would use them");
+            warnOfChannel.accept(
+                    "link.mean-snr gives the link no length, so this channel, which depends on it, takes it to be "
+                            + Math.round(LinkChannel.NOMINAL_METRES) + " m; link.distance would set it");
         }
         PacketDependence.blindSpot(scenario, traits)
                 .ifPresent(why -> warn.accept("one replication gives no intervals here, as " + why
@@ -110,22 +101,19 @@ final class ScenarioWarnings {
                 .computeIfAbsent(longEnough, question -> question.occurIn(mobility));
     }
 
-    private void checkReceiver(Scenario scenario, ChannelTraits traits, Section radio) {
+    private void checkReceiver(Scenario scenario, ChannelTraits traits) {
         String model = scenario.channel().provider().name();
         List<DelayProfile.Tap> taps = scenario.channel().profile().taps();
         if (traits.maxDopplerHz(ChannelTraits.DRIVING) == 0 && traits.followsTaps()) {
-            warn.accept(
+            warnOfChannel.accept(
                     taps.size() == 1
                             ? model + "'s first tap is constant, so it does not fade without multipath"
                             : model
                                     + " takes each tap's Doppler shift from multipath, and with none the echoes stand still");
         }
-        if (scenario.radio().bitByBit()) {
-            if (Values.flag(radio.node(Keys.FRAME_FADING).flow()).equals(Optional.of(false))) {
-                warn.accept(
-                        "under ofdm the channel always changes within a frame, so radio.frame-fading has no effect");
-            }
-        } else if (traits.followsVehicles() && cyclesInAFrame(scenario, traits) > MOST_CYCLES_IN_A_FRAME) {
+        if (!scenario.radio().bitByBit()
+                && traits.followsVehicles()
+                && cyclesInAFrame(scenario, traits) > MOST_CYCLES_IN_A_FRAME) {
             warn.accept(
                     "at these speeds the channel changes within a frame, which a real receiver cannot follow as well as a table of error rates assumes; 'error-model: ofdm' under radio simulates one");
         }

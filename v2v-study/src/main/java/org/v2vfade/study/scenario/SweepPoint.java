@@ -1,9 +1,12 @@
 package org.v2vfade.study.scenario;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.v2vfade.sim.channel.ChannelTraits;
+import org.v2vfade.sim.scenario.Channel;
 import org.v2vfade.sim.scenario.Scenario;
 
 /**
@@ -19,6 +22,22 @@ public record SweepPoint(
     /** The swept values for people. */
     public List<String> readableLabels() {
         return labels.stream().map(SweepPoint::readable).toList();
+    }
+
+    /** The model with all its parameters, for people. */
+    public String readableChannel() {
+        return readable(channel);
+    }
+
+    /** The same by key. */
+    public Map<String, String> channelKeys() {
+        Channel own = scenario.channel();
+        Map<String, String> keys =
+                new LinkedHashMap<>(Map.of("model", own.provider().name()));
+        own.provider()
+                .parameters()
+                .forEach(parameter -> keys.put(parameter.name(), own.settings().text(parameter)));
+        return keys;
     }
 
     /** A section without YAML's marks, such as {@code nakagami, m = 1}. Any other value stays as it is. */

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.mobility.Body;
 import org.v2vfade.sim.mobility.ListedVehicles;
 import org.v2vfade.sim.mobility.Mobility;
 import org.v2vfade.sim.mobility.Position;
@@ -30,22 +34,32 @@ final class VehiclesReader {
     private static final ValueType<Double> LONGITUDE = Dimension.ANGLE.between("-360 deg", "360 deg");
     private static final ValueType<Double> LATITUDE = Dimension.ANGLE.between("-90 deg", "90 deg");
 
-    private record Read(Mobility mobility, Object resolved) {}
+    private record Read(Listed listed, Object resolved) {}
 
     private final IdentityHashMap<Node, Map<List<Object>, Read>> read = new IdentityHashMap<>();
 
     /** Beside a trace, the vehicles start when it does, and share its clock and its coordinates. */
-    Mobility read(Section network, Optional<? extends Mobility> beside, Set<String> classes) {
+    Listed read(
+            Section network,
+            Optional<? extends Mobility> beside,
+            DoubleBinaryOperator ground,
+            Map<String, Body> classes) {
         Node list = network.node(Keys.VEHICLES);
         Read result = read.computeIfAbsent(list, unused -> new HashMap<>())
                 .computeIfAbsent(
-                        List.of(beside, Set.copyOf(classes)),
-                        unused -> new Read(vehicles(network, beside, classes), list.plain()));
+                        List.of(beside, classes),
+                        unused -> new Read(vehicles(network, beside, ground, classes), list.plain()));
         network.resolve(Keys.VEHICLES.name(), result.resolved());
-        return result.mobility();
+        return result.listed();
     }
 
-    private static Mobility vehicles(Section network, Optional<? extends Mobility> beside, Set<String> classes) {
+    private static Listed vehicles(
+            Section network,
+            Optional<? extends Mobility> beside,
+            DoubleBinaryOperator ground,
+            Map<String, Body> bodies) {
+        Set<String> classes = bodies.keySet();
+        Map<Long, Listed.Unit> units = new LinkedHashMap<>();
         List<Route> routes = new ArrayList<>();
         Set<String> names = new HashSet<>();
         Optional<Projection> projection =
@@ -73,28 +87,33 @@ final class VehiclesReader {
                                 + "; network.classes defines them." + Spelling.hint(type, classes));
             }
             double speed = vehicle.get(Keys.SPEED);
+            Heights heights = new Heights(
+                    vehicle, ground, bodies.getOrDefault(type, Body.CAR).antennaHeight());
+            Function<Section, Position> place = section -> heights.fill(position(section, projection));
+            Position start = place.apply(vehicle);
             Route route = new Route(
                     VehicleId.of(name).ofType(type),
                     beside.map(Mobility::startNanos).orElse(0L),
-                    position(vehicle, projection),
+                    start,
                     vehicle.get(Keys.HEADING));
             if (vehicle.has(Keys.WAYPOINTS)) {
 
-                follow(route, vehicle, speed, projection);
+                follow(route, vehicle, speed, place);
             }
+            units.put(VehicleId.of(name).number(), heights.unit(name, start));
             routes.add(route.cruise(vehicle.has(Keys.WAYPOINTS) ? 0 : speed));
         }
-        return new ListedVehicles(routes);
+        return new Listed(new ListedVehicles(routes), units);
     }
 
-    private static void follow(Route route, Section vehicle, double initialSpeed, Optional<Projection> projection) {
+    private static void follow(Route route, Section vehicle, double initialSpeed, Function<Section, Position> place) {
         double speed = initialSpeed;
         for (Node item : vehicle.items(Keys.WAYPOINTS.name())) {
             Node fields = item instanceof Node.Items
                     ? new Node.Mapping(item.origin(), Map.of(Keys.POSITION.name(), item))
                     : item;
             Section waypoint = vehicle.item(Keys.WAYPOINTS, fields, Keys.IN_WAYPOINT);
-            Position target = position(waypoint, projection);
+            Position target = place.apply(waypoint);
             if (waypoint.has(Keys.ARRIVAL)) {
                 long arrival = waypoint.get(Keys.ARRIVAL);
                 if (arrival < route.nanos() || (arrival == route.nanos() && !target.equals(route.position()))) {
@@ -116,6 +135,7 @@ final class VehiclesReader {
         }
     }
 
+    /** Its z is NaN if none is given. */
     private static Position position(Section section, Optional<Projection> projection) {
         if (!(section.node(Keys.POSITION) instanceof Node.Items list)
                 || list.items().size() < 2
@@ -128,7 +148,7 @@ final class VehiclesReader {
             return new Position(0, 0, 0);
         }
         List<Node> items = list.items();
-        double z = items.size() > 2 ? section.parse(Keys.POSITION, items.get(2), "0 m", COORDINATE) : 0;
+        double z = items.size() > 2 ? section.parse(Keys.POSITION, items.get(2), "0 m", COORDINATE) : Double.NaN;
         if (projection.isEmpty()) {
             return new Position(
                     section.parse(Keys.POSITION, items.get(0), "0 m", COORDINATE),

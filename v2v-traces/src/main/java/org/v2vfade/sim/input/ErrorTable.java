@@ -25,6 +25,9 @@ public final class ErrorTable {
     private static final int MAX_TITLE_LINES = 100;
     private static final double BAND_HZ = 10e6;
 
+    /** A curve that starts under this error rate leaves out the SNRs at which most frames are lost. */
+    private static final double WHOLE_CURVE = 0.9;
+
     /** A spreadsheet's errors, such as #N/A and #DIV/0!, start like one. */
     private static final Pattern COMMENT = Pattern.compile("\\s*#(?!N/A|NV|[A-Z/0]+[!?])");
 
@@ -58,10 +61,13 @@ public final class ErrorTable {
     private final Map<Frames, TreeMap<Double, Row>> curves = new LinkedHashMap<>();
     private List<String> header = List.of();
     private char separator;
+    private final Consumer<String> warn;
+    private boolean warnedOfStart;
 
     /** Reads it, and refuses one that cannot be an error curve. */
     public ErrorTable(Path file, Consumer<String> warn) {
         this.file = file;
+        this.warn = warn;
         try (TextReader text = InputFiles.text(file);
                 BufferedReader lines = new BufferedReader(text)) {
             long number = 0;
@@ -210,12 +216,23 @@ public final class ErrorTable {
         }
     }
 
+    private TreeMap<Double, Row> checkStart(TreeMap<Double, Row> curve) {
+        Row first = curve.firstEntry().getValue();
+        if (first.per() < WHOLE_CURVE && !warnedOfStart) {
+            warnedOfStart = true;
+            warn.accept(file + ":" + first.line() + ": the error table does not reach 1. It starts with " + first.per()
+                    + " at " + first.level() + " dB, and every frame below that is lost; add rows for lower SNRs");
+        }
+        return curve;
+    }
+
     /** The receiver for frames of one rate and size; empty if the table has no rows for them. */
     public Optional<ErrorModel> receiver(Rate rate, int bytes) {
         double shift = columns.containsKey(Column.SNR) ? 0 : Decibels.ofRatio(BAND_HZ / rate.bitsPerSecond());
         return Optional.ofNullable(curves.get(new Frames(
                         columns.containsKey(Column.RATE) ? rate.bitsPerSecond() / 1e6 : 0,
                         columns.containsKey(Column.BYTES) ? bytes : 0)))
+                .map(this::checkStart)
                 .map(curve -> ErrorModel.table(
                         curve.values().stream()
                                 .mapToDouble(row -> row.level() - shift)
