@@ -43,7 +43,7 @@ typedef struct {
 /*
  * Makes a channel, or returns NULL. Text is UTF-8, and NULL counts as empty.
  *   model       a provider's name, such as "cascaded-d"
- *   parameters  such as "k=3; scatterer-speed=5 m/s; sinusoids=[16, 32]"
+ *   parameters  such as "k=3 dB; sinusoids=[16, 32]". scatterer-speed is 1 m/s unless it is given
  *   class_path  jars with more providers, separated by ':'
  */
 v2vfade_channel* v2vfade_open(const char* model, const char* parameters, const char* class_path, double carrier_hz,
@@ -99,6 +99,7 @@ typedef struct v2vfade_multipath v2vfade_multipath;
  * Makes one, or returns NULL. The first arguments are those of v2vfade_open.
  *   profile  "flat", as NULL and "" are; "rural-los", "urban-los", "crossing-nlos", "highway-los" or "highway-nlos"; or
  *            a list such as "[{delay: 0 ns, power: 0 dB}, {delay: 250 ns, power: -6 dB}]", with delays up to 1.6 us
+ * Under a profile with "nlos" in its name, k is 0 unless it is given.
  */
 v2vfade_multipath* v2vfade_multipath_open(const char* model, const char* parameters, const char* class_path,
                                           double carrier_hz, int64_t seed, const char* profile);

@@ -36,13 +36,13 @@ static int check_arithmetic(void) {
     return status;
 }
 
-static v2vfade_model* open_native(const char* model, const char* text, double carrier_hz, int64_t seed) {
+static v2vfade_model* open_native(const char* model, const char* text, double carrier_hz, int64_t seed, int nlos) {
     v2vfade_parameters parameters;
     if (!(carrier_hz > 0 && isfinite(carrier_hz))) {
         v2vfade_fail("the carrier frequency must be positive, not %g Hz", carrier_hz);
         return NULL;
     }
-    if (check_arithmetic() != 0 || v2vfade_read_parameters(model, text, &parameters) != 0) {
+    if (check_arithmetic() != 0 || v2vfade_read_parameters(model, text, nlos, &parameters) != 0) {
         return NULL;
     }
     return v2vfade_model_open(&parameters, carrier_hz, seed);
@@ -50,11 +50,11 @@ static v2vfade_model* open_native(const char* model, const char* text, double ca
 
 v2vfade_channel* v2vfade_open(const char* model, const char* parameters, const char* class_path, double carrier_hz,
                               int64_t seed) {
-    return v2vfade_open_tap(model, parameters, class_path, carrier_hz, seed, 0, 0);
+    return v2vfade_open_tap(model, parameters, class_path, carrier_hz, seed, 0, 0, 0);
 }
 
 v2vfade_channel* v2vfade_open_tap(const char* model, const char* parameters, const char* class_path, double carrier_hz,
-                                  int64_t seed, int tap, double doppler_hz) {
+                                  int64_t seed, int tap, double doppler_hz, int nlos) {
     v2vfade_channel* channel = (v2vfade_channel*)calloc(1, sizeof *channel);
     model = model ? model : "";
     if (!channel) {
@@ -62,10 +62,10 @@ v2vfade_channel* v2vfade_open_tap(const char* model, const char* parameters, con
         return NULL;
     }
     if (v2vfade_is_native(model)) {
-        channel->native = open_native(model, parameters ? parameters : "", carrier_hz, seed);
+        channel->native = open_native(model, parameters ? parameters : "", carrier_hz, seed, nlos);
     } else {
 #ifdef V2VFADE_WITH_JAVA
-        channel->bridge = v2vfade_bridge_open(model, parameters, class_path, carrier_hz, seed, tap, doppler_hz);
+        channel->bridge = v2vfade_bridge_open(model, parameters, class_path, carrier_hz, seed, tap, doppler_hz, nlos);
 #else
         (void)class_path;
         (void)tap;

@@ -37,7 +37,7 @@ v2vfade_multipath* v2vfade_multipath_open(const char* model, const char* paramet
     for (size_t tap = 0; tap < multipath->profile.count; tap++) {
         multipath->amplitudes[tap] = sqrt(pow(10, taps[tap].power_db / 10) / total);
         multipath->channels[tap] = v2vfade_open_tap(model, parameters, class_path, carrier_hz, seed_of_tap(seed, tap),
-                                                    (int)tap, taps[tap].doppler_hz);
+                                                    (int)tap, taps[tap].doppler_hz, multipath->profile.nlos);
         if (!multipath->channels[tap]) {
             v2vfade_multipath_close(multipath);
             return NULL;

@@ -95,12 +95,12 @@ static const char* keys_from(int first_key) {
                                         : "none";
 }
 
-int v2vfade_read_parameters(const char* model, const char* text, v2vfade_parameters* parameters) {
+int v2vfade_read_parameters(const char* model, const char* text, int nlos, v2vfade_parameters* parameters) {
     const native_model* kind = native_named(model);
     if (!kind) {
         return v2vfade_fail("'%s' is not written in C", model);
     }
-    const v2vfade_parameters defaults = {kind->scattering, {16, 16}, kind->k, 0};
+    const v2vfade_parameters defaults = {kind->scattering, {16, 16}, nlos ? 0 : kind->k, 1};
     int given[KEYS] = {0, 0, 0};
     *parameters = defaults;
     for (span rest = between(text, text + strlen(text)); length(rest) > 0;) {

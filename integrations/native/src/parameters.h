@@ -21,8 +21,11 @@ extern "C" {
 /* Whether this names a model that is written in C. */
 int v2vfade_is_native(const char* model);
 
-/* Reads "name=value; name=value" for such a model, in any locale. Returns 0, or fails with the plugin's sentence. */
-int v2vfade_read_parameters(const char* model, const char* text, v2vfade_parameters* parameters);
+/*
+ * Reads "name=value; name=value" for such a model, in any locale. If nlos is not zero, k defaults to 0.
+ * Returns 0, or fails with the plugin's sentence.
+ */
+int v2vfade_read_parameters(const char* model, const char* text, int nlos, v2vfade_parameters* parameters);
 
 #ifdef __cplusplus
 }

@@ -19,6 +19,7 @@ static int read_name(span text, v2vfade_profile* profile) {
 
     for (size_t i = 0; i < sizeof named / sizeof *named; i++) {
         if (is_in_any_case(text, named[i].name)) {
+            profile->nlos = strstr(named[i].name, "nlos") != NULL;
             profile->count = named[i].count;
             memcpy(profile->taps, named[i].taps, sizeof named[i].taps);
             return 0;
@@ -82,6 +83,7 @@ static int read_tap(span text, size_t number, v2vfade_tap* tap) {
 /* Reads what is between the square brackets. */
 static int read_list(span text, v2vfade_profile* profile) {
     span rest = strip(text);
+    profile->nlos = 0;
     for (profile->count = 0; length(rest) > 0 && profile->count < V2VFADE_MOST_TAPS; profile->count++) {
         const size_t number = profile->count + 1;
         v2vfade_tap* tap = &profile->taps[profile->count];

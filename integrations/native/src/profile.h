@@ -11,6 +11,7 @@ typedef struct {
 } v2vfade_tap;
 
 typedef struct {
+    int nlos; /* whether its name says that it has no line of sight */
     size_t count;
     v2vfade_tap taps[V2VFADE_MOST_TAPS];
 } v2vfade_profile;

@@ -164,10 +164,13 @@ class NativeTest {
         gain(open("none", "", Map.of(), 5.9e9));
     }
 
-    /** The scatterers move in half of the channels. */
+    /** The scatterers have their default speed in a third of the channels, and stand in another third. */
     private void someGains(String name, Map<String, String> given) {
         Map<String, String> parameters = new TreeMap<>(given);
-        if (random.nextBoolean()) {
+        int scatterers = random.nextInt(3);
+        if (scatterers == 1) {
+            parameters.put("scatterer-speed", "0");
+        } else if (scatterers == 2) {
             parameters.put("scatterer-speed", random.nextDouble(100) + (random.nextBoolean() ? " km/h" : " m/s"));
         }
         String text = parameters.entrySet().stream().map(Object::toString).collect(Collectors.joining("; "));
@@ -279,6 +282,27 @@ class NativeTest {
                 }
             }
         });
+        assertJavasTaps(compiler, expected);
+    }
+
+    @Test
+    void kDefaultsToZeroUnderAProfileWithNoLineOfSight() throws IOException {
+        List<double[]> expected = new ArrayList<>();
+        ChannelProvider provider = PROVIDERS.get("cascaded-d");
+        Map<String, String> defaults =
+                new TreeMap<>(Map.of("crossing-nlos", "0", "highway-nlos", "0", "urban-los", "3"));
+        defaults.forEach((profile, k) -> {
+            questions.append("multipath 7 %d cascaded-d |%s\n".formatted(bits(5.9e9), profile));
+            MultipathModel model = new MultipathModel(
+                    provider, ChannelSettings.of(provider, Map.of("k", k), 5.9e9, 7), DelayProfile.named(profile));
+            for (int i = 0; i < 20; i++) {
+                expected.add(taps(model, question("taps")));
+            }
+        });
+        assertJavasTaps("gcc -O2", expected);
+    }
+
+    private void assertJavasTaps(String compiler, List<double[]> expected) throws IOException {
         List<String> lines = ask(compiler, Map.of(), "").stream()
                 .filter(line -> line.endsWith(" "))
                 .toList();

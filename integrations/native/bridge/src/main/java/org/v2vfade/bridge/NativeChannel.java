@@ -49,7 +49,9 @@ final class NativeChannel {
         this.exchange = exchange.order(ByteOrder.nativeOrder());
     }
 
-    /** Text comes as UTF-8 bytes, since JNI's own strings have another encoding. */
+    /**
+     * Text comes as UTF-8 bytes, since JNI's own strings have another encoding. Under {@code nlos}, k defaults to 0.
+     */
     boolean open(
             byte[] modelName,
             byte[] parameters,
@@ -57,15 +59,17 @@ final class NativeChannel {
             double carrierHz,
             long seed,
             int tap,
-            double dopplerHz) {
+            double dopplerHz,
+            boolean nlos) {
         try {
             name = new String(modelName, StandardCharsets.UTF_8);
             ChannelProvider provider = BY_CLASS_PATH
                     .computeIfAbsent(new String(classPath, StandardCharsets.UTF_8), NativeChannel::providers)
                     .get(name);
-            model = provider.create(
-                    ChannelSettings.of(provider, parse(new String(parameters, StandardCharsets.UTF_8)), carrierHz, seed)
-                            .withTap(tap, dopplerHz));
+            ChannelSettings settings = ChannelSettings.of(
+                            provider, parse(new String(parameters, StandardCharsets.UTF_8)), carrierHz, seed)
+                    .withTap(tap, dopplerHz);
+            model = provider.create(nlos ? settings.withDefault("k", "0") : settings);
             return true;
         } catch (IllegalArgumentException | ProviderException e) {
             return fail(String.valueOf(e.getMessage()));

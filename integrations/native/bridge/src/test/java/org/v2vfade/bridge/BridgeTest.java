@@ -45,7 +45,6 @@ class BridgeTest {
         assertThat(run(program, commands)).containsPattern("power \\d");
     }
 
-    /** The header is at the path that it was released at. */
     @Test
     void aJvmLeavesTheHostItsLocale() throws Exception {
         String program = """
@@ -59,7 +58,7 @@ class BridgeTest {
                 """;
         assertThat(run(program, """
                         [[ -d $BUILD/de_DE.UTF-8 ]] || localedef -i de_DE -f UTF-8 "$BUILD/de_DE.UTF-8"
-                        cc host.c -I"$ROOT/integrations/ns3/capi" -L"$PREFIX/lib" -Wl,-rpath,"$PREFIX/lib" -lv2vfade
+                        cc host.c -I"$PREFIX/include" -L"$PREFIX/lib" -Wl,-rpath,"$PREFIX/lib" -lv2vfade
                         env LOCPATH="$BUILD" LC_ALL=de_DE.UTF-8 ./a.out
                         """)).isEqualTo("1 0.4");
     }
@@ -81,6 +80,25 @@ class BridgeTest {
                 }
                 """;
         assertThat(run(program, COMPILE + "./a.out")).isEqualTo("1 0");
+    }
+
+    @Test
+    void aProfileWithNoLineOfSightLeavesAGivenKAndAProviderWithNoneAlone() throws Exception {
+        String program = """
+                #include <stdio.h>
+                #include "v2vfade.h"
+                static double in_phase(const char* model, const char* parameters) {
+                    v2vfade_query query = {.receiver.id = 1};
+                    double gains[2 * V2VFADE_MOST_TAPS] = {0};
+                    v2vfade_multipath_gains(v2vfade_multipath_open(model, parameters, NULL, 5.9e9, 1, "highway-nlos"), &query, 0, gains);
+                    return gains[0];
+                }
+                int main(void) {
+                    const double unset = in_phase("fixed-to-mobile", "");
+                    printf("%d %d %d", unset == in_phase("fixed-to-mobile", "k=0"), unset == in_phase("fixed-to-mobile", "k=5"), in_phase("nakagami", "") != 0);
+                }
+                """;
+        assertThat(run(program, COMPILE + "./a.out")).isEqualTo("1 0 1");
     }
 
     @Test
