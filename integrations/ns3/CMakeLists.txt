@@ -1,6 +1,7 @@
 set(v2vfade_headers model/cascaded-fading-propagation-loss-model.h model/cascaded-fading-spectrum-propagation-loss-model.h)
 set(v2vfade_model
     model/attributes.cc
+    model/carrier.cc
     model/cascaded-fading-propagation-loss-model.cc
     model/cascaded-fading-spectrum-propagation-loss-model.cc
     model/chain.cc
@@ -90,6 +91,8 @@ foreach(name probe play contention)
   target_compile_options(${name} PRIVATE -O1)
   target_precompile_headers(${name} REUSE_FROM beacons)
 endforeach()
+ns3_modules(ns3-city buildings)
+target_link_libraries(probe PRIVATE ns3-city)
 add_executable(test-runner checks/test-runner.cc ${v2vfade_tests})
 target_link_libraries(test-runner PRIVATE v2vfade-ns3)
 target_compile_options(test-runner PRIVATE -O0)

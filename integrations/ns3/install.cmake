@@ -1,4 +1,4 @@
-# Copies the module into an ns-3 source tree, as contrib/v2vfade. It needs no symbolic links.
+# Copies the module into an ns-3 source tree, as contrib/v2vfade.
 #   cmake -P integrations/ns3/install.cmake NS3_DIR
 if(NOT CMAKE_ARGC EQUAL 4)
   message(FATAL_ERROR "Usage: cmake -P ${CMAKE_CURRENT_LIST_FILE} NS3_DIR")
@@ -12,10 +12,6 @@ set(from "${CMAKE_CURRENT_LIST_DIR}")
 set(module "${tree}/contrib/v2vfade")
 if(IS_SYMLINK "${module}")
   message(FATAL_ERROR "${module} is a symbolic link. Remove it first")
-endif()
-# A plain copy of this folder leaves a broken link here, or the file that stands for one.
-if(IS_SYMLINK "${module}/native" OR NOT IS_DIRECTORY "${module}/native")
-  file(REMOVE "${module}/native")
 endif()
 
 # Unlike file(COPY), this dates a changed file now, so that ns-3 compiles it again.

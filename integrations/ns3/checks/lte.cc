@@ -39,7 +39,7 @@ int main(int argc, char* argv[]) {
     lteHelper->Attach(lteHelper->InstallUeDevice(NodeAt(1000)), station.Get(0));
     Config::ConnectWithoutContext("/NodeList/*/DeviceList/*/ComponentCarrierMapUe/*/LteUePhy/ReportCurrentCellRsrpSinr",
                                   MakeCallback(&Print));
-    Simulator::Stop(Seconds(20));
+    Simulator::Stop(Seconds(100));
     Simulator::Run();
     Simulator::Destroy();
 }

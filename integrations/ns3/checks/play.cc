@@ -177,7 +177,7 @@ int main(int argc, char* argv[]) {
     Ptr<PropagationLossModel> last = loss;
     if (model != "none") {
         const auto fading = CreateObjectWithAttributes<CascadedFadingPropagationLossModel>(
-            "Model", StringValue(model), "Parameters", StringValue(parameters));
+            "Model", StringValue(model), "Parameters", StringValue(parameters), "Frequency", DoubleValue(5.9e9));
         fading->AssignStreams(1);
         script::Say("seed", fading->GetChannelSeed());
         loss->SetNext(fading);

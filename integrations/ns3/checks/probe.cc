@@ -3,7 +3,9 @@
 
 #include "../examples/beacons.h"
 #include "../model/spectrum-signal.h"
+#include "ns3/buildings-module.h"
 #include "ns3/cascaded-fading-propagation-loss-model.h"
+#include "ns3/multi-model-spectrum-channel.h"
 
 using namespace ns3;
 
@@ -60,6 +62,41 @@ void Spectrum(int64_t stream) {
     Simulator::Run();
 }
 
+// Puts the model on a channel with a radio of 802.11g, which may come only after the simulation has started.
+void AddRadio(const Ptr<CascadedFadingPropagationLossModel>& model, bool onSpectrum, bool late) {
+    const auto pathLoss = CreateObject<LogDistancePropagationLossModel>();
+    pathLoss->SetNext(model);
+    const auto yans = CreateObject<YansWifiChannel>();
+    const auto spectrum = CreateObject<MultiModelSpectrumChannel>();
+    onSpectrum ? spectrum->AddPropagationLossModel(pathLoss) : yans->SetPropagationLossModel(pathLoss);
+    const auto install = [=] {
+        YansWifiPhyHelper yansPhy;
+        yansPhy.SetChannel(yans);
+        SpectrumWifiPhyHelper spectrumPhy;
+        spectrumPhy.SetChannel(spectrum);
+        WifiHelper wifi;
+        wifi.SetStandard(WIFI_STANDARD_80211g);
+        wifi.Install(onSpectrum ? static_cast<WifiPhyHelper&>(spectrumPhy) : yansPhy, WifiMacHelper(),
+                     beacons::Vehicle({0, 0, 0}, {0, 0, 0}));
+    };
+    if (late) {
+        Simulator::Schedule(Seconds(1), install);
+    } else {
+        install();
+    }
+}
+
+// Puts the model after a path loss of the buildings module, with or without a wall between the nodes of Gains.
+void AddBuildings(const Ptr<CascadedFadingPropagationLossModel>& model, bool wall) {
+    const auto pathLoss = CreateObject<OhBuildingsPropagationLossModel>();
+    pathLoss->SetNext(model);
+    CreateObject<YansWifiChannel>()->SetPropagationLossModel(pathLoss);
+    if (wall) {
+        CreateObject<Building>()->SetBoundaries({40, 41, -500, 500, -1, 10});
+    }
+    Simulator::Schedule(Seconds(1), [] { BuildingsHelper::Install(NodeContainer::GetGlobal()); });
+}
+
 // The error rate of 20,000 frames on one link through ns-3's Wi-Fi, at a fixed mean SNR.
 void ErrorRate(const Ptr<CascadedFadingPropagationLossModel>& model, double snrDb) {
     const auto fixed = CreateObjectWithAttributes<FixedRssLossModel>("Rss", DoubleValue(-95 + snrDb));
@@ -82,7 +119,7 @@ int main(int argc, char* argv[]) {
     int64_t stream = 1;
     std::string lateModel;
     CommandLine options;
-    options.AddValue("mode", "gains, spectrum or per", mode);
+    options.AddValue("mode", "gains, yans, late-yans, spectrum-wifi, wall, no-wall, spectrum or per", mode);
     options.AddValue("snr", "The mean SNR in dB, for per", snrDb);
     options.AddValue("stream", "The stream to assign", stream);
     options.AddValue("lateModel", "A model to switch to at 3.5 s", lateModel);
@@ -93,6 +130,12 @@ int main(int argc, char* argv[]) {
         Simulator::Schedule(Seconds(3.5), [=] { model->SetAttribute("Model", StringValue(lateModel)); });
     }
     if (mode == "gains") {
+        Gains(model);
+    } else if (mode == "yans" || mode == "late-yans" || mode == "spectrum-wifi") {
+        AddRadio(model, mode == "spectrum-wifi", mode == "late-yans");
+        Gains(model);
+    } else if (mode == "wall" || mode == "no-wall") {
+        AddBuildings(model, mode == "wall");
         Gains(model);
     } else if (mode == "spectrum") {
         Spectrum(stream);

@@ -15,8 +15,7 @@ std::vector<beacons::Network::Bin> Simulate(const std::string& fading, uint32_t 
     if (fading == "nakagami") {
         helper.AddPropagationLoss("ns3::NakagamiPropagationLossModel");
     } else if (fading != "none") {
-        helper.AddPropagationLoss("ns3::CascadedFadingPropagationLossModel", "Model", StringValue(fading), "Frequency",
-                                  DoubleValue(5.9e9));
+        helper.AddPropagationLoss("ns3::CascadedFadingPropagationLossModel", "Model", StringValue(fading));
     }
     const Ptr<YansWifiChannel> channel = helper.Create();
     helper.AssignStreams(channel, 1);

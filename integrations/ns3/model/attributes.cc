@@ -9,26 +9,26 @@ namespace v2vfade {
 namespace {
 
 // A number, or the word "default" in --PrintAttributes and in a ConfigStore's file.
-class KValue : public DoubleValue {
+class OptionalValue : public DoubleValue {
 public:
-    KValue() : DoubleValue(kProvidersK) {}
+    OptionalValue() : DoubleValue(kUnset) {}
 
     Ptr<AttributeValue> Copy() const override {
-        return ns3::Create<KValue>(*this);
+        return ns3::Create<OptionalValue>(*this);
     }
 
     std::string SerializeToString(Ptr<const AttributeChecker> checker) const override {
-        return Get() == kProvidersK ? "default" : DoubleValue::SerializeToString(checker);
+        return Get() == kUnset ? "default" : DoubleValue::SerializeToString(checker);
     }
 
     bool DeserializeFromString(std::string text, Ptr<const AttributeChecker> checker) override {
-        Set(kProvidersK);
+        Set(kUnset);
         return text == "default" || DoubleValue::DeserializeFromString(text, checker);
     }
 };
 
-// Takes any DoubleValue, and reads and writes text as a KValue.
-class KChecker : public AttributeChecker {
+// Takes any DoubleValue, and reads and writes text as an OptionalValue.
+class OptionalChecker : public AttributeChecker {
 public:
     bool Check(const AttributeValue& value) const override {
         return m_number->Check(value);
@@ -47,7 +47,7 @@ public:
     }
 
     Ptr<AttributeValue> Create() const override {
-        return ns3::Create<KValue>();
+        return ns3::Create<OptionalValue>();
     }
 
     bool Copy(const AttributeValue& source, AttributeValue& destination) const override {
@@ -65,20 +65,24 @@ TypeId WithSharedAttributes(TypeId id, LinksOf linksOf) {
         .AddAttribute("Model", "The provider's name.", StringValue("cascaded-d"),
                       Access<StringValue>(linksOf, &Settings::model), MakeStringChecker())
         .AddAttribute("K", "The line of sight's power over the scattered power, linear. Default: the provider's.",
-                      KValue(), Access<DoubleValue>(linksOf, &Settings::k), Create<KChecker>())
-        .AddAttribute("Frequency", "The carrier frequency in Hz.", DoubleValue(5.9e9),
-                      Access<DoubleValue>(linksOf, &Settings::frequencyHz, &Links::Retune), MakeDoubleChecker<double>())
+                      OptionalValue(), Access<DoubleValue>(linksOf, &Settings::k), Create<OptionalChecker>())
+        .AddAttribute("Frequency",
+                      "The carrier frequency in Hz. Default: that of the channel's Wi-Fi radios, or else of a spectrum "
+                      "model's first signal, or else of the path loss, or else 5.9e9.",
+                      OptionalValue(), Access<DoubleValue>(linksOf, &Settings::frequencyHz, &Links::Retune),
+                      Create<OptionalChecker>())
         .AddAttribute("Parameters", "The provider's other parameters, as 'name=value; name=value'.", StringValue(""),
                       Access<StringValue>(linksOf, &Settings::parameters), MakeStringChecker())
         .AddAttribute("ClassPath", "Jars with more providers, separated by ':'.", StringValue(""),
                       Access<StringValue>(linksOf, &Settings::classPath), MakeStringChecker())
         .AddAttribute("ScattererSpeed",
-                      "The greatest speed of what moves around a link, in m/s. At 0, nodes that stand do not fade.",
-                      DoubleValue(0), Access<DoubleValue>(linksOf, &Settings::scattererMetresPerSecond),
-                      MakeDoubleChecker<double>())
+                      "The greatest speed of what moves around a link, in m/s. Default: the provider's, which is 1.",
+                      OptionalValue(), Access<DoubleValue>(linksOf, &Settings::scattererMetresPerSecond),
+                      Create<OptionalChecker>())
         .AddAttribute("ChannelConditionModel",
                       "Says whether a link is clear, behind a vehicle or behind a building. Default: that of the "
-                      "channel's 3GPP path loss; with no such path loss, every link is clear.",
+                      "channel's 3GPP path loss, or the buildings under a path loss of the buildings module; otherwise "
+                      "every link is clear.",
                       PointerValue(), Access<PointerValue>(linksOf, &Settings::conditions),
                       MakePointerChecker<ChannelConditionModel>());
 }

@@ -19,7 +19,7 @@ struct CascadedFadingPropagationLossModel::State {
         const v2vfade::Settings& settings = links.settings;
         const std::string parameters = links.Prepare();
         channel.reset(v2vfade_open(settings.model.c_str(), parameters.c_str(), settings.classPath.c_str(),
-                                   settings.frequencyHz, links.Seed()));
+                                   links.CarrierHz(), links.Seed()));
         if (!channel) {
             links.Stop(v2vfade_error());
         }

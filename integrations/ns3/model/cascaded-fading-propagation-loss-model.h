@@ -16,7 +16,7 @@ namespace ns3 {
  *
  * The received power is the input plus 20 lg |h|, where h has unit mean power and is never clipped. h follows the
  * distance that each node has travelled and the distance between them, so the Doppler shifts come from the mobility
- * models. Parked nodes have a constant gain unless ScattererSpeed is set. K is at most 1 behind a vehicle, and 0 behind
+ * models. Parked nodes fade as the scatterers move. K is at most 1 behind a vehicle, and 0 behind
  * a building. A distance of zero is allowed. Nothing is stored for a link.
  *
  * A failure, such as an unknown model or a bad parameter, prints one sentence and exits with status 1.

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "attributes.h"
+#include "chain.h"
 #include "links.h"
 #include "ns3/string.h"
 #include "spectrum-signal.h"
@@ -26,6 +27,10 @@ struct ComplexGroup {
 
 // exp(-j 2 pi (f - carrier) delay), for each group of bands and then each tap.
 using Phasors = std::vector<ComplexGroup>;
+
+double CentreHz(const SpectrumModel& bands) {
+    return (bands.Begin()->fl + std::prev(bands.End())->fh) / 2;
+}
 
 Phasors PhasorsOf(const SpectrumModel& model, const v2vfade_multipath* channel, double carrierHz) {
     const Bands bands(model.Begin(), model.End());
@@ -67,9 +72,9 @@ struct CascadedFadingSpectrumPropagationLossModel::State {
 
     void Open() {
         const v2vfade::Settings& settings = links.settings;
-        const std::string parameters = links.Prepare();
+        const std::string parameters = links.Prepare(firstSignalHz);
         channel.reset(v2vfade_multipath_open(settings.model.c_str(), parameters.c_str(), settings.classPath.c_str(),
-                                             settings.frequencyHz, links.Seed(), settings.multipath.c_str()));
+                                             links.CarrierHz(), links.Seed(), settings.multipath.c_str()));
         if (!channel) {
             links.Stop(v2vfade_error());
         }
@@ -80,10 +85,9 @@ struct CascadedFadingSpectrumPropagationLossModel::State {
         const auto [entry, isNew] = phasors.try_emplace(density.GetSpectrumModelUid());
         if (isNew && density.GetValuesN() > 0) {
             const SpectrumModel& bands = *density.GetSpectrumModel();
-            entry->second = PhasorsOf(bands, channel.get(), links.settings.frequencyHz);
-            const double centreHz = (bands.Begin()->fl + std::prev(bands.End())->fh) / 2;
+            entry->second = PhasorsOf(bands, channel.get(), links.CarrierHz());
             if (const auto sentence =
-                    v2vfade::CarrierWarning(links.settings.frequencyHz, "the centre of a signal's bands", centreHz)) {
+                    v2vfade::CarrierWarning(links.CarrierHz(), "the centre of a signal's bands", CentreHz(bands))) {
                 links.Warn(*sentence);
             }
         }
@@ -93,6 +97,8 @@ struct CascadedFadingSpectrumPropagationLossModel::State {
     v2vfade::Links links;
     std::unique_ptr<v2vfade_multipath, decltype(&v2vfade_multipath_close)> channel{nullptr, v2vfade_multipath_close};
     std::map<SpectrumModelUid_t, Phasors> phasors;
+    std::optional<double> firstSignalHz;
+    Ptr<SpectrumPropagationLossModel> earlier;  // the models that the channel had before this one
 };
 
 NS_OBJECT_ENSURE_REGISTERED(CascadedFadingSpectrumPropagationLossModel);
@@ -129,6 +135,7 @@ void CascadedFadingSpectrumPropagationLossModel::NotifyConstructionCompleted() {
 
 void CascadedFadingSpectrumPropagationLossModel::DoDispose() {
     m_state->channel.reset();
+    m_state->earlier = nullptr;
     m_state->links.Dispose();
     SpectrumPropagationLossModel::DoDispose();
 }
@@ -144,6 +151,17 @@ int64_t CascadedFadingSpectrumPropagationLossModel::DoAssignStreams(int64_t stre
 
 Ptr<SpectrumValue> CascadedFadingSpectrumPropagationLossModel::DoCalcRxPowerSpectralDensity(
     v2vfade::Signal signal, Ptr<const MobilityModel> a, Ptr<const MobilityModel> b) const {
+    // ns-3 would go on to the next model, and return its result in the place of ours. So apply that one from here.
+    if (const auto next = v2vfade::NextOf(*this)) {
+        m_state->earlier = next;
+        const_cast<CascadedFadingSpectrumPropagationLossModel*>(this)->SetNext(nullptr);
+    }
+    const Ptr<const SpectrumValue> unfaded =
+        m_state->earlier ? m_state->earlier->CalcRxPowerSpectralDensity(signal, a, b) : nullptr;
+    const SpectrumValue& sent = unfaded ? *unfaded : v2vfade::DensityOf(*signal);
+    if (!m_state->firstSignalHz && sent.GetValuesN() > 0) {
+        m_state->firstSignalHz = CentreHz(*sent.GetSpectrumModel());
+    }
     if (m_state->links.IsStale()) {
         m_state->Open();
     }
@@ -154,7 +172,6 @@ Ptr<SpectrumValue> CascadedFadingSpectrumPropagationLossModel::DoCalcRxPowerSpec
     if (v2vfade_multipath_gains(m_state->channel.get(), &link.query, link.behindVehicle, gains) != 0) {
         m_state->links.Stop(v2vfade_error());
     }
-    const SpectrumValue& sent = v2vfade::DensityOf(*signal);
     auto received = Create<SpectrumValue>(sent);
     Fade(*received, m_state->PhasorsFor(sent), gains, v2vfade_multipath_taps(m_state->channel.get()));
     if (!m_gainTrace.IsEmpty() && Integral(sent) > 0) {

@@ -43,6 +43,8 @@ namespace ns3 {
  * this is CascadedFadingPropagationLossModel's gain in every band. It has no antenna arrays, and a distance of zero is
  * allowed. Nothing is stored for a link.
  *
+ * Add it to a channel last. It then fades the result of the spectrum models that were added before it.
+ *
  * A failure, such as an unknown model or a bad parameter, prints one sentence and exits with status 1.
  */
 class CascadedFadingSpectrumPropagationLossModel : public v2vfade::WithStreams<SpectrumPropagationLossModel> {

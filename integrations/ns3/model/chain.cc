@@ -10,7 +10,6 @@
 using namespace ns3;
 
 namespace v2vfade {
-namespace {
 
 #if __has_include("ns3/wraparound-model.h")
 Ptr<SpectrumPropagationLossModel> NextOf(const SpectrumPropagationLossModel& model) {
@@ -18,17 +17,23 @@ Ptr<SpectrumPropagationLossModel> NextOf(const SpectrumPropagationLossModel& mod
 }
 #else
 // Some releases before 3.46 have no GetNext. An explicit instantiation may name a private member, and so lends it out.
-Ptr<SpectrumPropagationLossModel> NextOf(const SpectrumPropagationLossModel& model);
+Ptr<SpectrumPropagationLossModel> Lent(const SpectrumPropagationLossModel& model);
 
 template <auto next>
 struct Lender {
-    friend Ptr<SpectrumPropagationLossModel> NextOf(const SpectrumPropagationLossModel& model) {
+    friend Ptr<SpectrumPropagationLossModel> Lent(const SpectrumPropagationLossModel& model) {
         return model.*next;
     }
 };
 
 template struct Lender<&SpectrumPropagationLossModel::m_next>;
+
+Ptr<SpectrumPropagationLossModel> NextOf(const SpectrumPropagationLossModel& model) {
+    return Lent(model);
+}
 #endif
+
+namespace {
 
 bool Holds(const Models& models, const Object& model) {
     return std::any_of(models.begin(), models.end(), [&](const auto& other) { return PeekPointer(other) == &model; });
@@ -53,7 +58,7 @@ void Append(Ptr<PropagationLossModel> model, Models& models) {
 
 Chain ChainOf(const Ptr<Channel>& channel) {
     Chain chain;
-    chain.onChannel = true;
+    chain.channel = channel;
     Append(LossAttribute(*channel, "PropagationLossModel"), chain.flat);
     if (const auto spectrum = DynamicCast<SpectrumChannel>(channel)) {
         for (auto model = spectrum->GetSpectrumPropagationLossModel(); model && !Holds(chain.spectral, *model);
@@ -88,6 +93,11 @@ Ptr<ChannelConditionModel> ConditionsOf(const Chain& chain) {
         }
     }
     return nullptr;
+}
+
+bool IsOurs(const Object& object) {
+    return IsA(object, "ns3::CascadedFadingPropagationLossModel") ||
+           IsA(object, "ns3::CascadedFadingSpectrumPropagationLossModel");
 }
 
 bool IsA(const Object& object, const std::string& type) {

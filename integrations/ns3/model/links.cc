@@ -5,10 +5,12 @@
 #include <iostream>
 #include <sstream>
 
+#include "carrier.h"
 #include "chain.h"
 #include "ns3/double.h"
 #include "ns3/node-list.h"
 #include "ns3/node.h"
+#include "ns3/object-factory.h"
 #include "ns3/simulator.h"
 #include "src/parameters.h"
 #include "warnings.h"
@@ -16,10 +18,16 @@
 namespace v2vfade {
 namespace {
 
-ns3::Ptr<ns3::ChannelConditionModel> FirstConditionsOf(ns3::Object& model) {
-    for (const Chain& chain : ChainsOf(model)) {
+ns3::Ptr<ns3::ChannelConditionModel> FirstConditionsOf(const std::vector<Chain>& chains) {
+    for (const Chain& chain : chains) {
         if (auto conditions = ConditionsOf(chain)) {
             return conditions;
+        }
+        // Such a path loss needs of each node what this condition model needs.
+        for (const auto& model : chain.flat) {
+            if (IsA(*model, "ns3::BuildingsPropagationLossModel")) {
+                return ns3::ObjectFactory("ns3::BuildingsChannelConditionModel").Create<ns3::ChannelConditionModel>();
+            }
         }
     }
     return nullptr;
@@ -43,8 +51,12 @@ void Links::ScheduleStart(const std::function<void()>& open) {
             }
         }
         open();
-        for (const std::string& sentence : Warnings(m_owner, settings)) {
+        for (const std::string& sentence : Warnings(m_owner, settings, m_carrierHz)) {
             Warn(sentence);
+        }
+        // The radios may come later, so the first frame looks for the carrier again.
+        if (settings.frequencyHz == kUnset) {
+            Invalidate();
         }
     });
 }
@@ -55,28 +67,30 @@ void Links::Invalidate() {
 
 void Links::Retune() {
     Invalidate();
-    if (m_constructed && settings.pathLoss) {
+    if (m_constructed && settings.pathLoss && settings.frequencyHz != kUnset) {
         settings.pathLoss->SetAttributeFailSafe("Frequency", ns3::DoubleValue(settings.frequencyHz));
     }
 }
 
-std::string Links::Prepare() {
+std::string Links::Prepare(std::optional<double> signalHz) {
     for (auto loss = settings.pathLoss; loss; loss = loss->GetNext()) {
         if (ns3::PeekPointer(loss) == &m_owner) {
             Stop("PathLoss leads back to this model. Either chain this model after the path loss or wrap it, not both");
         }
     }
-    m_conditions = settings.conditions ? settings.conditions : FirstConditionsOf(m_owner);
+    const std::vector<Chain> chains = ChainsOf(m_owner);
+    m_carrierHz = settings.frequencyHz != kUnset ? settings.frequencyHz : LikelyCarrierHz(chains, signalHz);
+    m_conditions = settings.conditions ? settings.conditions : FirstConditionsOf(chains);
     m_needsVelocity = v2vfade_is_native(settings.model.c_str()) == 0;
     m_stale = false;
 
     std::ostringstream parameters;
     parameters.imbue(std::locale::classic());
     parameters << settings.parameters << std::setprecision(17);
-    if (settings.k != kProvidersK) {
+    if (settings.k != kUnset) {
         parameters << ";k=" << settings.k;
     }
-    if (settings.scattererMetresPerSecond != 0) {
+    if (settings.scattererMetresPerSecond != kUnset) {
         parameters << ";scatterer-speed=" << settings.scattererMetresPerSecond << " m/s";
     }
     return parameters.str();

@@ -16,15 +16,15 @@
 
 namespace v2vfade {
 
-// ns-3's attributes cannot be unset, and a plainly negative K must still be refused.
-constexpr double kProvidersK = -1e300;
+// ns-3's attributes cannot be unset, and a plainly negative value must still be refused.
+constexpr double kUnset = -1e300;
 
 // The values of the attributes.
 struct Settings {
     std::string model;
-    double k = kProvidersK;
-    double frequencyHz = 0;
-    double scattererMetresPerSecond = 0;
+    double k = kUnset;
+    double frequencyHz = kUnset;
+    double scattererMetresPerSecond = kUnset;
     std::string parameters;
     std::string classPath;
     ns3::Ptr<ns3::ChannelConditionModel> conditions;
@@ -56,8 +56,14 @@ public:
     // Invalidates, and passes a frequency that is set after construction on to the wrapped path loss.
     void Retune();
 
-    // Finds what gives the links their states, and returns the parameters to open the channel with.
-    std::string Prepare();
+    // Finds the carrier and what gives the links their states, and returns the parameters to open the channel with.
+    // A model that has been given a signal passes the centre of its bands.
+    std::string Prepare(std::optional<double> signalHz = std::nullopt);
+
+    // As of the last Prepare.
+    double CarrierHz() const {
+        return m_carrierHz;
+    }
 
     int64_t Seed();
     void SetStream(int64_t stream);
@@ -76,6 +82,7 @@ private:
     std::optional<int64_t> m_seed;
     std::shared_ptr<TravelLog> m_travel = NewLog();
     ns3::Ptr<ns3::ChannelConditionModel> m_conditions;
+    double m_carrierHz = 0;
     bool m_constructed = false;
     bool m_stale = true;
     bool m_needsVelocity = true;

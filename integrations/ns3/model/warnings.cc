@@ -4,10 +4,12 @@
 #include <cmath>
 #include <sstream>
 
+#include "carrier.h"
 #include "chain.h"
 #include "ns3/constant-spectrum-propagation-loss.h"
 #include "ns3/double.h"
 #include "ns3/object-factory.h"
+#include "ns3/spectrum-channel.h"
 #include "ns3/string.h"
 #include "spectrum-signal.h"
 
@@ -27,11 +29,6 @@ std::string Hertz(double frequency) {
     text.imbue(std::locale::classic());
     text << frequency << " Hz";
     return text.str();
-}
-
-bool IsOurs(const Object& model) {
-    return IsA(model, "ns3::CascadedFadingPropagationLossModel") ||
-           IsA(model, "ns3::CascadedFadingSpectrumPropagationLossModel");
 }
 
 bool Fades(const Object& model) {
@@ -80,7 +77,7 @@ void CheckFadingAndPathLoss(const Object& ours, const Chain& chain, Sentences& s
                          ", and with it the gain of the antenna arrays, on a channel that has a spectrum model. "
                          "Leave it out; in NR, that is INIT_FADING");
     }
-    if (chain.onChannel && std::none_of(all.begin(), all.end(), IsPathLoss)) {
+    if (chain.channel && std::none_of(all.begin(), all.end(), IsPathLoss)) {
         sentences.insert(
             "the channel has no path loss, so the mean power is the same at every distance. Add one, or give one as "
             "the PathLoss of ns3::CascadedFadingPropagationLossModel");
@@ -91,19 +88,18 @@ void CheckOrder(const Object& ours, const Chain& chain, Sentences& sentences) {
     bool afterOurs = false;
     for (const auto& model : chain.flat) {
         if (afterOurs && IsA(*model, "ns3::FixedRssLossModel")) {
-            sentences.insert(NameOf(model) +
-                             " comes after this model, and discards its fading. A spectrum channel applies the model "
-                             "that was added last first, so add this one before it");
+            sentences.insert(
+                NameOf(model) + " comes after this model, and discards its fading. " +
+                (DynamicCast<SpectrumChannel>(chain.channel)
+                     ? "A spectrum channel applies the model that was added last first, so add this one before it"
+                     : "Add this one after it"));
         }
         afterOurs = afterOurs || PeekPointer(model) == &ours;
     }
     if (IsA(ours, "ns3::SpectrumPropagationLossModel") && chain.spectral.size() > 1 &&
-        OnlyTheLastSpectrumModelCounts()) {
-        const bool last = PeekPointer(chain.spectral.back()) == &ours;
-        sentences.insert("this ns-3 uses only the last of a channel's spectrum models, so " +
-                         (last ? "this model discards " + NameOf(chain.spectral.front())
-                               : NameOf(chain.spectral.back()) + " discards this model's fading") +
-                         ". Keep this one alone, and add the path loss as a PropagationLossModel");
+        PeekPointer(chain.spectral.front()) != &ours && OnlyTheLastSpectrumModelCounts()) {
+        sentences.insert("this ns-3 discards " + NameOf(chain.spectral.front()) +
+                         ", which was added after this model. Add this one last");
     }
 }
 
@@ -112,10 +108,9 @@ void CheckCarrier(double carrierHz, const Chain& chain, Sentences& sentences) {
         sentences.insert("Frequency is " + Hertz(carrierHz) + ", which is no likely carrier. For 5.9 GHz, write 5.9e9");
         return;
     }
-    for (const auto& model : chain.flat) {
-        DoubleValue frequency;
-        if (IsPathLoss(model) && model->GetAttributeFailSafe("Frequency", frequency)) {
-            if (const auto sentence = CarrierWarning(carrierHz, "that of " + NameOf(model), frequency.Get())) {
+    for (const auto& carriers : {CarriersOfRadios(chain), CarriersOfPathLosses(chain)}) {
+        for (const Carrier& other : carriers) {
+            if (const auto sentence = CarrierWarning(carrierHz, "that of " + other.source, other.hertz)) {
                 sentences.insert(*sentence);
             }
         }
@@ -133,18 +128,23 @@ bool SionnaIsOn() {
 
 }  // namespace
 
-std::set<std::string> Warnings(Object& model, const Settings& settings) {
+std::set<std::string> Warnings(Object& model, const Settings& settings, double carrierHz) {
     Sentences sentences;
     const std::vector<Chain> chains = ChainsOf(model);
     for (const Chain& chain : chains) {
         CheckFadingAndPathLoss(model, chain, sentences);
         CheckOrder(model, chain, sentences);
-        CheckCarrier(settings.frequencyHz, chain, sentences);
+        CheckCarrier(carrierHz, chain, sentences);
         if (!settings.conditions && ConditionsOf(chain) != ConditionsOf(chains.front())) {
             sentences.insert(
                 "this model is on several channels, whose path losses differ in their ChannelConditionModel. Give them "
                 "all the same one");
         }
+    }
+    if (!Fades(model) && !settings.multipath.empty() && settings.multipath != "flat") {
+        sentences.insert(
+            "under the model none, the taps of Multipath are constant and add up to a fixed gain in each band. For a "
+            "run with no fading, leave Multipath out");
     }
     if (SionnaIsOn() && IsA(model, "ns3::PropagationLossModel")) {
         sentences.insert(

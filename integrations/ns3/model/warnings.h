@@ -11,7 +11,7 @@
 namespace v2vfade {
 
 // A sentence on each mistake in a model's settings or on its channels.
-std::set<std::string> Warnings(ns3::Object& model, const Settings& settings);
+std::set<std::string> Warnings(ns3::Object& model, const Settings& settings, double carrierHz);
 
 // A sentence if the carrier is more than a tenth from a frequency that is known from elsewhere.
 std::optional<std::string> CarrierWarning(double carrierHz, const std::string& source, double sourceHz);

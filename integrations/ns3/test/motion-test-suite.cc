@@ -1,4 +1,5 @@
-// How nodes and scatterers move the channel. Simulator B's gain depends on the distances travelled alone.
+// How nodes and scatterers move the channel. Among still scatterers, Simulator B's gain depends on the distances
+// travelled alone.
 #include <cmath>
 
 #include "fixtures.h"
@@ -12,7 +13,8 @@ using Gains = std::vector<std::complex<double>>;
 
 // Runs the simulation, and takes the gain at each time between a node and a new one that stands.
 Gains GainsAt(const Ptr<MobilityModel>& node, const std::vector<double>& seconds, const Ptr<Flat>& model = nullptr) {
-    const auto fading = model ? model : Seeded<Flat>("Model", StringValue("cascaded-b"));
+    const auto fading =
+        model ? model : Seeded<Flat>("Model", StringValue("cascaded-b"), "ScattererSpeed", DoubleValue(0));
     const auto other = NodeAt(500);
     Gains gains;
     for (const double time : seconds) {
@@ -64,7 +66,7 @@ private:
 
 class Scatterers : public Case {
 public:
-    Scatterers() : Case("ScattererSpeed is the provider's scatterer-speed, and makes a parked pair fade") {}
+    Scatterers() : Case("ScattererSpeed is the provider's scatterer-speed, and is 1 m/s by default") {}
 
 private:
     void DoRun() override {
@@ -76,6 +78,8 @@ private:
         NS_TEST_EXPECT_MSG_EQ(still[0], still[1], "at 0");
         NS_TEST_EXPECT_MSG_NE(moving[0], moving[1], "at 5 m/s");
         NS_TEST_EXPECT_MSG_EQ(moving[1], parked("Parameters", StringValue("scatterer-speed=18 km/h"))[1], "the unit");
+        const Gains unset = GainsAt(NodeAt(0), {1, 2}, Seeded<Flat>());
+        NS_TEST_EXPECT_MSG_EQ(unset[1], parked("ScattererSpeed", DoubleValue(1))[1], "the default");
     }
 };
 

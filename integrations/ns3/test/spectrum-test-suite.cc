@@ -3,6 +3,7 @@
 
 #include "../model/spectrum-signal.h"
 #include "fixtures.h"
+#include "ns3/friis-spectrum-propagation-loss.h"
 
 namespace v2vfade::test {
 namespace {
@@ -87,7 +88,7 @@ private:
         for (const std::string state : {"AlwaysLos", "NeverLosVehicle", "NeverLos"}) {
             const StringValue conditions("ns3::" + state + "ChannelConditionModel");
             const double flat = std::norm(Seeded<Flat>("ChannelConditionModel", conditions)->GetGain(a, b));
-            const auto model = Seeded<Spectral>("ChannelConditionModel", conditions);
+            const auto model = Seeded<Spectral>("ChannelConditionModel", conditions, "Frequency", DoubleValue(5.9e9));
             const auto gains = model->CalcRxPowerSpectralDensity(SignalOf(Density({-4e6, 3e6})), b, a);
             NS_TEST_EXPECT_MSG_EQ_TOL((*gains)[0], flat, 1e-12, state);
             NS_TEST_EXPECT_MSG_EQ_TOL((*gains)[1], flat, 1e-12, state);
@@ -107,7 +108,8 @@ private:
         const auto echoAt = [](const std::string& delay) {
             return StringValue("[{delay: 0 ns, power: 0 dB}, {delay: " + delay + ", power: 0 dB}]");
         };
-        const auto model = Seeded<Spectral>("Model", StringValue("none"), "Multipath", echoAt("250 ns"));
+        const auto model = Seeded<Spectral>("Model", StringValue("none"), "Multipath", echoAt("250 ns"), "Frequency",
+                                            DoubleValue(5.9e9));
         Traced traced(model);
         const auto sent = Density({0, 1e6, 2e6});
         (*sent)[0] = 3;
@@ -124,7 +126,47 @@ private:
     }
 };
 
-Suite<Moments, OneTap, TwoEchoes> g_spectrum("v2vfade-spectrum");
+class AfterOthers : public Case {
+public:
+    AfterOthers() : Case("added after a spectrum path loss, it fades that model's result") {}
+
+private:
+    void DoRun() override {
+        const auto a = NodeAt(0);
+        const auto b = NodeAt(1000);
+        const auto channel = CreateObject<MultiModelSpectrumChannel>();
+        channel->AddSpectrumPropagationLossModel(CreateObject<FriisSpectrumPropagationLossModel>());
+        const auto model = Seeded<Spectral>();
+        channel->AddSpectrumPropagationLossModel(model);
+        Traced traced(model);
+        const double fadingDb = 10 * std::log10(std::norm(Seeded<Flat>()->GetGain(a, b)));
+        for (const char* signal : {"the first signal", "the second"}) {
+            const auto received =
+                channel->GetSpectrumPropagationLossModel()->CalcRxPowerSpectralDensity(SignalOf(Density({0})), a, b);
+            // Free space over 1 km, with ns-3's speed of light of 3e8 m/s: 20 lg(4 pi d f / c).
+            NS_TEST_EXPECT_MSG_EQ_TOL(10 * std::log10((*received)[0]), fadingDb - 107.8588, 1e-3, signal);
+            NS_TEST_EXPECT_MSG_EQ_TOL(traced.gainDb, fadingDb, 1e-9, "the trace is the fading alone");
+        }
+    }
+};
+
+class DefaultCarrier : public Case {
+public:
+    DefaultCarrier() : Case("with no Frequency and no radio, the carrier is the signal's, or else the path loss's") {}
+
+private:
+    void DoRun() override {
+        const auto a = NodeAt(0);
+        const auto b = NodeAt(100);
+        const auto at2Ghz = Seeded<Flat>("Frequency", DoubleValue(2e9))->GetGain(a, b);
+        const auto received = Seeded<Spectral>()->CalcRxPowerSpectralDensity(SignalOf(Density({-3.9e9})), a, b);
+        NS_TEST_EXPECT_MSG_EQ_TOL((*received)[0], std::norm(at2Ghz), 1e-12, "the signal's");
+        const StringValue friis("ns3::FriisPropagationLossModel[Frequency=2e9]");
+        NS_TEST_EXPECT_MSG_EQ(Seeded<Flat>("PathLoss", friis)->GetGain(a, b), at2Ghz, "the path loss's");
+    }
+};
+
+Suite<Moments, OneTap, TwoEchoes, AfterOthers, DefaultCarrier> g_spectrum("v2vfade-spectrum");
 
 }  // namespace
 }  // namespace v2vfade::test

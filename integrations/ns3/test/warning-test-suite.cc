@@ -72,6 +72,7 @@ private:
         Expect({kFlat + "[PathLoss=ns3::LogDistancePropagationLossModel]"}, "");
         Expect({kFlat, kFriisSpectrum}, "");
         Expect({kFriis, kSpectral}, "");
+        Expect({kSpectral, kFriisSpectrum}, "");
         Expect({kFriis, "NakagamiPropagationLossModel", kFlat + "[Model=none]"}, "");
     }
 };
@@ -98,15 +99,18 @@ private:
     void DoRun() override {
         Expect({kFlat}, "no path loss");
         Expect({"RangePropagationLossModel", kSpectral}, "no path loss");
-        Expect({kFlat, "FixedRssLossModel"}, "ns3::FixedRssLossModel comes after this model");
+        Expect({kFlat, "FixedRssLossModel"}, "added last first, so add this one before it");
+        const auto flat = CreateObject<Flat>();
+        flat->SetNext(CreateObject<FixedRssLossModel>());
+        ExpectFromRun("discards its fading. Add this one after it");
+        Expect({kFriis, kSpectral + "[Model=none|Multipath=urban-los]"}, "leave Multipath out");
 
         // Free space takes 88 dB over 100 m, unless this release drops all but the last spectrum model.
         const auto density = Create<SpectrumValue>(Create<SpectrumModel>(Bands{{5.89e9, 5.9e9, 5.91e9}}));
         *density = 1;
         const auto head = ChannelWith({kFriisSpectrum, kSpectral + "[Model=none]"})->GetSpectrumPropagationLossModel();
         const bool drops = Sum(*head->CalcRxPowerSpectralDensity(SignalOf(density), NodeAt(0), NodeAt(100))) > 1e-3;
-        ExpectFromRun(drops ? "this model discards ns3::" + kFriisSpectrum : "");
-        Expect({kSpectral, kFriisSpectrum}, drops ? kFriisSpectrum + " discards this model's fading" : "");
+        ExpectFromRun(drops ? "this ns-3 discards ns3::" + kFriisSpectrum : "");
     }
 };
 
@@ -117,9 +121,10 @@ public:
 private:
     void DoRun() override {
         Expect({kFriis, kFlat + "[Frequency=5.9]"}, "5.9 Hz, which is no likely carrier");
-        Expect({"FriisPropagationLossModel", kFlat}, "that of ns3::FriisPropagationLossModel is 5.15e+09 Hz");
+        Expect({"FriisPropagationLossModel", kFlat + "[Frequency=5.9e9]"},
+               "that of ns3::FriisPropagationLossModel is 5.15e+09 Hz");
 
-        const auto model = ChannelWith({kFriis, kSpectral})->GetSpectrumPropagationLossModel();
+        const auto model = ChannelWith({kFriis, kSpectral + "[Frequency=5.9e9]"})->GetSpectrumPropagationLossModel();
         const auto signal = SignalOf(Create<SpectrumValue>(Create<SpectrumModel>(Bands{{2.11e9, 2.12e9, 2.13e9}})));
         for (const int second : {1, 2}) {
             Simulator::Schedule(Seconds(second),

@@ -154,11 +154,31 @@ abstract class HostContract {
         Programs.figure("%sgains within %.0e of Java's", label(), worst);
     }
 
+    private static Script parked() {
+        return new Script().smoothly(0, Route.straight(100, 100, 0, 0)).smoothly(1, Route.straight(150, 100, 0, 0));
+    }
+
+    /**
+     * With scatterers at 1 m/s a fade lasts about 10 ms, so frames 100 ms apart are as good as independent. D's power
+     * deviates by 0.75.
+     */
     @Test
-    void aParkedPairHasOneGainBothWays() {
-        Script parked =
-                new Script().smoothly(0, Route.straight(100, 100, 0, 0)).smoothly(1, Route.straight(150, 100, 0, 0));
-        List<Frame> frames = play(new Setup(), conversation(parked)).frames;
+    void byDefaultAParkedPairFadesAsWithScatterersAtOneMetreASecond() {
+        Setup stated = new Setup().model("cascaded-d", Map.of("scatterer-speed", "1 m/s"));
+        Transcript host = play(new Setup(), conversation(parked()));
+        assertThat(worstError(stated, host, Route.straight(100, 100, 0, 0), Route.straight(150, 100, 0, 0), false))
+                .isLessThan(1e-9);
+        double power = play(new Setup(), parked().sends(0, SECOND, 100 * MILLISECOND, 2000)).frames.stream()
+                .mapToDouble(frame -> Math.pow(10, (frame.dbm + 60) / 10))
+                .average()
+                .orElseThrow();
+        assertThat(power).isCloseTo(1, within(4 * 0.75 / Math.sqrt(2000)));
+    }
+
+    @Test
+    void amongStillScatterersAParkedPairHasOneGainBothWays() {
+        Setup still = new Setup().model("cascaded-d", Map.of("scatterer-speed", "0"));
+        List<Frame> frames = play(still, conversation(parked())).frames;
         assertThat(frames).hasSize(200).extracting(frame -> frame.dbm).containsOnly(frames.get(0).dbm);
         assertThat(Math.abs(frames.get(0).dbm + 60)).isGreaterThan(1e-6);
     }

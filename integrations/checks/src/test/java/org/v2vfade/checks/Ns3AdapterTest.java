@@ -74,8 +74,9 @@ class Ns3AdapterTest {
             double t = row[0] / 1e9;
             double north = Math.min(t, 3) - 1;
             double late = Math.max(0, t - 3);
-            Query query =
-                    new Query().setPathMetres(Math.hypot(20 + 3 * late - (100 - 10 * t), 15 * north + 4 * late - 5));
+            Query query = new Query()
+                    .setTimeNanos((long) row[0])
+                    .setPathMetres(Math.hypot(20 + 3 * late - (100 - 10 * t), 15 * north + 4 * late - 5));
             query.transmitter().setTravelledMetres(20 + 15 * north + 5 * late);
             query.receiver().setTravelledMetres(10 * t);
             Gain expected = new Gain();
@@ -108,12 +109,35 @@ class Ns3AdapterTest {
                             SPECTRUM + "ChannelConditionModel=ns3::NeverLosVehicleChannelConditionModel")
                     .lines()
                     .toList();
+            String k = profile.contains("nlos") ? "0" : "3";
             ChannelSettings settings = ChannelSettings.of(
-                    provider, Map.of("scatterer-speed", "5 m/s"), 5.9e9, Long.parseLong(lines.get(0)));
+                    provider, Map.of("scatterer-speed", "5 m/s", "k", k), 5.9e9, Long.parseLong(lines.get(0)));
             double[] java = new MultipathModel(provider, settings, DelayProfile.named(profile)).spectrum(query);
             assertThat(lines.stream().skip(1).mapToDouble(Double::parseDouble).toArray())
                     .containsExactly(java, within(1e-9));
         }
+    }
+
+    /** 802.11g's first channel is at 2,412 MHz. The log-distance loss names no frequency. */
+    @Test
+    void theCarrierIsThatOfTheChannelsRadios() {
+        for (String mode : List.of("--mode=yans", "--mode=spectrum-wifi", "--mode=late-yans")) {
+            String found = Programs.output("probe", mode);
+            assertThat(found)
+                    .hasLineCount(70)
+                    .isEqualTo(Programs.output("probe", mode, ATTRIBUTE + "Frequency=2.412e9"));
+        }
+        assertThat(Programs.output("probe", "--mode=yans", ATTRIBUTE + "Frequency=5.9e9"))
+                .contains("warning: Frequency is 5.9e+09 Hz, but that of ns3::YansWifiPhy is 2.412e+09 Hz");
+    }
+
+    @Test
+    void underAPathLossWithBuildingsAWallTakesTheLineOfSightAway() {
+        assertThat(Programs.output("probe", "--mode=wall"))
+                .hasLineCount(70)
+                .isEqualTo(Programs.output("probe", "--mode=wall", ATTRIBUTE + "K=0"));
+        assertThat(Programs.output("probe", "--mode=no-wall"))
+                .isNotEqualTo(Programs.output("probe", "--mode=no-wall", ATTRIBUTE + "K=0"));
     }
 
     @Test
@@ -137,16 +161,13 @@ class Ns3AdapterTest {
         }
     }
 
-    /** Git then writes a link as a file that holds its target. */
     @Test
-    void theModuleInstallsFromACheckoutWithNoSymbolicLinks() {
+    void theModuleInstallsWithTheCLibrary() {
         shell("""
-                mkdir -p checkout/ns3 tree/src/core tree/contrib/v2vfade
+                mkdir -p checkout/ns3 tree/src/core
                 touch tree/src/core/CMakeLists.txt
                 cp -R "$ROOT/integrations/native" checkout
                 cp -R "$ROOT"/integrations/ns3/{*.txt,*.cmake,doc,examples,model,test} checkout/ns3
-                printf ../native >checkout/ns3/native
-                cp checkout/ns3/native tree/contrib/v2vfade # left by an earlier, plain copy
                 cmake -P checkout/ns3/install.cmake tree
                 for part in ns3/{doc,examples,model,test} native/{all.cc,include,src}; do
                   diff -r "$ROOT/integrations/$part" "tree/contrib/v2vfade/${part#ns3/}"
@@ -158,13 +179,12 @@ class Ns3AdapterTest {
         assertThat(elsewhere.text().replaceAll("\\s+", " ")).contains("is not the source tree of ns-3");
     }
 
-    /** The first releases said to copy the folder. An empty build_lib stands in for ns-3's. */
+    /** An empty build_lib stands in for ns-3's. */
     @Test
-    void aPlainCopyFromSuchACheckoutSaysHowToInstall() {
+    void aPlainCopyOfTheFolderSaysHowToInstall() {
         Programs.Result result = shell("""
                 mkdir v2vfade
                 cp "$ROOT/integrations/ns3/CMakeLists.txt" v2vfade
-                printf ../native >v2vfade/native
                 printf '%s\\n' 'cmake_minimum_required(VERSION 3.24)' 'project(NS3 NONE)' \\
                   'function(build_lib)' 'endfunction()' 'add_subdirectory(v2vfade)' >CMakeLists.txt
                 cmake -S . -B out
@@ -267,8 +287,14 @@ class Ns3AdapterTest {
 
     @Test
     @DisabledIfSystemProperty(named = "v2vfade.host", matches = ".+", disabledReason = "it names Debian's libraries")
-    void theDocsProgramRuns() throws IOException {
-        Programs.write(folder.resolve("fading.cc"), Programs.snippet("ns3.md", "", "cpp"));
+    void theDocsProgramAndItsSpectrumLinesBuildWithTheDocsCommand() throws IOException {
+        String spectrum =
+                "#include \"ns3/cascaded-fading-spectrum-propagation-loss-model.h\"\n#include \"ns3/spectrum-channel.h\"\n%s\nvoid Add(Ptr<SpectrumChannel> spectrumChannel) {\n%s}\n";
+        Programs.write(
+                folder.resolve("fading.cc"),
+                spectrum.formatted(
+                        Programs.snippet("ns3.md", "", "cpp"),
+                        Programs.snippet("ns3.md", "## On a spectrum channel", "c\\+\\+")));
         assertThat(shell(Programs.snippet("ns3.md", "```sh\ng++", "sh")).ok()).containsPattern("\\d dBm");
     }
 

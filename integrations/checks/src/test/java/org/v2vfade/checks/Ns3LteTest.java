@@ -52,7 +52,7 @@ class Ns3LteTest {
         double stock = watts("none").getAverage();
         for (String recipe : List.of("spectrum", "flat")) {
             DoubleSummaryStatistics faded = watts(recipe);
-            // Four standard errors: D's power deviates by 0.75, and 20 s at 33 Hz hold over 600 independent values.
+            // Four standard errors: D's power deviates by 0.75, and 100 s at 7 Hz hold over 600 independent values.
             assertThat(faded.getAverage() / stock).isCloseTo(1, within(4 * 0.75 / Math.sqrt(600)));
             assertThat(faded.getMin() / stock).isLessThan(0.25);
             Programs.figure("LTE's mean power under the %s recipe %.3f", recipe, faded.getAverage() / stock);
