@@ -10,6 +10,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>v2vfade.cmd</include>
         <include>docs/**</include>
         <include>sample-scenarios/**</include>

@@ -78,7 +78,7 @@ class DocsTest {
     private static List<Path> pages() throws IOException {
         try (Stream<Path> files = Files.list(DOCS)) {
             return Stream.concat(
-                            Stream.of(Project.ROOT.resolve("README.md")),
+                            Stream.of(Project.ROOT.resolve("README.md"), Project.ROOT.resolve("CHANGELOG.md")),
                             files.filter(file -> file.toString().endsWith(".md"))
                                     .sorted())
                     .toList();

@@ -7,6 +7,7 @@ import org.v2vfade.study.results.Findings;
 import org.v2vfade.study.results.Reporter;
 import org.v2vfade.study.results.ResultsFolder;
 import org.v2vfade.study.run.Shards;
+import org.v2vfade.study.scenario.PastStudy;
 import org.v2vfade.study.scenario.Plan;
 
 /**
@@ -70,7 +71,9 @@ public final class Merge {
             Listeners news = new Listeners(listeners, () -> false);
             Shards shards = new Shards(folders);
             try (Staging staging = new Staging(folder);
-                    Plan plan = shards.plan(staging.scratch().resolve("study"), plugins)) {
+                    PastStudy study = shards.study(staging.scratch().resolve("study"), plugins)) {
+                Findings findings = shards.merge(study, staging.scratch().resolve("all.units"));
+                Plan plan = findings.plan();
                 ResultsFolder.claim(
                         folder,
                         plan,
@@ -80,10 +83,9 @@ public final class Merge {
                 plan.warnings().forEach(news::warn);
                 if (!shards.ofThisCode()) {
                     news.note(
-                            "note: another build of v2vfade ran these shards, and they keep its counts; see docs/corrections.md");
+                            "note: another build of v2vfade ran these shards, and they keep its counts and its defaults; see CHANGELOG.md");
                 }
-                return news.publish(
-                        Findings.of(plan, shards.merge(plan, staging.scratch().resolve("all.units"))), staging, folder);
+                return news.publish(findings, staging, folder);
             }
         });
     }

@@ -137,8 +137,7 @@ final class StudyRun {
         try (Checkpoint checkpoint = new Checkpoint(folder, fingerprint.of(shard), settings.resume, listeners::note)) {
             try (Staging staging = new Staging(new OwnFiles(folder, plan.inputs()), checkpoint.folder())) {
                 if (shard.index() == 1) {
-                    // Without its plugins: merging should run no code that the user has not named.
-                    Bundle.pack(plan, false, staging.file(Shard.BUNDLE));
+                    Bundle.packData(plan, fingerprint, staging.file(Shard.BUNDLE));
                 }
                 Path units = staging.file(shard.name() + ".units");
                 try (Engine engine = engine(plan, fingerprint, checkpoint, null)) {

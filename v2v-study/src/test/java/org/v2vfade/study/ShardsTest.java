@@ -3,17 +3,19 @@ package org.v2vfade.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.v2vfade.fixtures.PluginJar;
 import org.v2vfade.fixtures.Project;
 import org.v2vfade.fixtures.Results;
@@ -130,12 +132,22 @@ class ShardsTest {
         assertThat(System.getProperty("loaded")).isNull();
     }
 
-    /** The folder holds a shard as format 1 wrote it, and the summary that it gave. Never write it anew. */
     @Test
-    void aShardOfFormatOneStillOpens() throws IOException, URISyntaxException {
-        Path stored = Path.of(getClass().getResource("/format-1").toURI());
-        Merge.of(List.of(stored)).into(folder.resolve("merged"));
-        assertThat(Results.summary(folder.resolve("merged")).cells())
-                .containsAllEntriesOf(Results.summary(stored).cells());
+    void theStudyOfAnotherRunIsRefused() throws IOException {
+        Path own = shard(1, 1, "own");
+        Path other = shard(study().with("seed=2"), 1, 1, "other");
+        Files.copy(
+                other.resolve("share-study.zip"), own.resolve("share-study.zip"), StandardCopyOption.REPLACE_EXISTING);
+        assertThat(refusal(own)).contains("share-study.zip does not match the run", "the scenario");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "{\"points\": [", "[]", "{\"buildings\": [], \"points\": [{}]}"})
+    void damagedSettingsAreNamed(String text) throws IOException {
+        Path own = shard(study().with("duration=0.1s"), 1, 1, "own");
+        try (FileSystem zip = FileSystems.newFileSystem(own.resolve("share-study.zip"))) {
+            Files.writeString(zip.getPath("settings.json"), text);
+        }
+        assertThat(refusal(own)).contains("share-study.zip", "damaged");
     }
 }

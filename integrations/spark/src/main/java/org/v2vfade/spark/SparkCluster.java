@@ -46,7 +46,7 @@ public final class SparkCluster implements Cluster {
             conf.setJars(JavaSparkContext.jarOfClass(SparkCluster.class));
         }
         Path bundle = folder.resolve("study-" + fingerprint.id() + ".zip");
-        Bundle.pack(plan, true, bundle);
+        Bundle.packWithCode(plan, bundle);
         // Spark reads a path as a URI, and so stumbles over characters that a results folder may well have.
         Path plain = Files.createTempDirectory("v2vfade").resolve(bundle.getFileName());
         try {

@@ -148,6 +148,9 @@ public final class RunReport implements Reporter {
                 .filter(found -> found.point().closeUp())
                 .map(found -> new SceneFigures(found, labels.of(found)))
                 .toList();
+        if (scenes.isEmpty()) {
+            return;
+        }
         Axis snr = SceneFigures.snrAxis(scenes);
         boolean inRows = scenes.stream().anyMatch(SceneFigures::needsBoth);
         List<List<Figure>> rows = IntStream.range(0, scenes.size())

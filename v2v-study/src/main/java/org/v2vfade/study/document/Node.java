@@ -11,6 +11,22 @@ import org.v2vfade.sim.input.Origin;
 
 /** A value in a document. Immutable. */
 public sealed interface Node {
+    /** The reverse of {@link #plain}. Anything but a list or a map becomes its text. */
+    static Node of(Object plain, Origin origin) {
+        if (plain instanceof Map<?, ?> map) {
+            return of(map, origin);
+        }
+        return plain instanceof List<?> list
+                ? new Items(origin, list.stream().map(item -> of(item, origin)).toList())
+                : new Scalar(origin, plain.toString());
+    }
+
+    static Mapping of(Map<?, ?> plain, Origin origin) {
+        Map<String, Node> fields = new LinkedHashMap<>();
+        plain.forEach((key, value) -> fields.put(key.toString(), of(value, origin)));
+        return new Mapping(origin, fields);
+    }
+
     /** Where it was written: {@code file:line}, or the command-line option. */
     Origin origin();
 

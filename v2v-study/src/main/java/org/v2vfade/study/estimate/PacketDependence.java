@@ -71,14 +71,24 @@ public final class PacketDependence {
                                 + " one link need not average out in time"));
     }
 
+    /** False in a merge of old shards whose trace cannot be read any more. That leaves no ground for an interval. */
+    public static boolean knowsMotion(Scenario scenario) {
+        return scenario.topology().vehicles() > 0;
+    }
+
     /** The fewest groups that give an interval on a share of the attempts. */
     int fewestForShares() {
+        if (!knowsMotion(scenario)) {
+            return Integer.MAX_VALUE;
+        }
         return scenario.sampling().maxReplications() > 1 || blindSpot().isEmpty() ? 2 : Integer.MAX_VALUE;
     }
 
     /** The same for timing. Batches never do: one link's fades may keep their own pace for ever. */
     int fewestForTiming() {
-        return scenario.sampling().maxReplications() > 1 ? FEWEST_FOR_TIMING : Integer.MAX_VALUE;
+        return scenario.sampling().maxReplications() > 1 && knowsMotion(scenario)
+                ? FEWEST_FOR_TIMING
+                : Integer.MAX_VALUE;
     }
 
     boolean isConstant() {

@@ -2,18 +2,25 @@ package org.v2vfade.study.files;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Writes strings, numbers, lists and maps as indented JSON. */
+/** Writes strings, numbers, lists and maps as indented JSON, and reads them back. */
 public final class Json {
     private static final Pattern LITERAL = Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d{1,15})?|true|false");
 
@@ -31,6 +38,35 @@ public final class Json {
             throw new UncheckedIOException(e);
         }
         return text + "\n";
+    }
+
+    /** Gives maps, lists and strings. A number or a flag stays the text that it was written as. */
+    public static Object read(Path file) throws IOException {
+        try (JsonParser json = new JsonFactory().createParser(Files.newInputStream(file))) {
+            if (json.nextToken() == null) {
+                throw new EOFException();
+            }
+            return read(json);
+        }
+    }
+
+    private static Object read(JsonParser json) throws IOException {
+        if (json.isExpectedStartObjectToken()) {
+            Map<String, Object> map = new LinkedHashMap<>();
+            for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+                json.nextToken();
+                map.put(key, read(json));
+            }
+            return map;
+        }
+        if (json.isExpectedStartArrayToken()) {
+            List<Object> items = new ArrayList<>();
+            while (json.nextToken() != JsonToken.END_ARRAY) {
+                items.add(read(json));
+            }
+            return items;
+        }
+        return json.getText();
     }
 
     private static void write(JsonGenerator json, String key, Object value) throws IOException {

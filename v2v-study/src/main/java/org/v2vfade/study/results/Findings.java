@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,11 +34,13 @@ public record Findings(Plan plan, List<Finding> points, List<Pairing> pairings, 
     private static final double DEAD_SHARE = 0.01;
 
     public static Findings of(Plan plan, List<Summary> summaries) {
+        return of(plan, summaries, i -> AverageErrorRate.of(plan.points().get(i).scenario()));
+    }
+
+    /** The same, with the error rate that theory gives each sweep point. */
+    public static Findings of(Plan plan, List<Summary> summaries, IntToDoubleFunction theory) {
         List<Finding> points = IntStream.range(0, summaries.size())
-                .mapToObj(i -> new Finding(
-                        plan.points().get(i),
-                        summaries.get(i),
-                        AverageErrorRate.of(plan.points().get(i).scenario())))
+                .mapToObj(i -> new Finding(plan.points().get(i), summaries.get(i), theory.applyAsDouble(i)))
                 .toList();
         return new Findings(plan, points, pairings(plan, points), warnings(plan, points));
     }
@@ -86,6 +89,7 @@ public record Findings(Plan plan, List<Finding> points, List<Pairing> pairings, 
      */
     private static Optional<String> missingIntervals(Plan plan, List<Finding> points) {
         List<Finding> lacking = points.stream()
+                .filter(found -> PacketDependence.knowsMotion(found.point().scenario()))
                 .filter(found ->
                         (found.errorRate().hasInterval() || found.summary().replications() > 1)
                                 && !bare(found).isEmpty())

@@ -83,7 +83,9 @@ public final class ResultsFolder {
             run.put("format", FORMAT);
             run.put("version", Version.TEXT);
             run.put("wall_time_s", Math.round(wallSeconds * 1000) / 1000.0);
-            run.put("vehicles", plan.vehicles());
+            if (plan.vehicles() > 0) {
+                run.put("vehicles", plan.vehicles());
+            }
             run.put(OwnFiles.TABLES, only(sums, true));
             run.put(OwnFiles.FILES, only(sums, false));
             run.put(

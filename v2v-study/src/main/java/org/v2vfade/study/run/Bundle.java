@@ -1,23 +1,27 @@
 package org.v2vfade.study.run;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.BufferedOutputStream;
 import java.io.EOFException;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -27,25 +31,44 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.InputFile;
+import org.v2vfade.study.files.Json;
 import org.v2vfade.study.scenario.Assignment;
+import org.v2vfade.study.scenario.PastStudy;
 import org.v2vfade.study.scenario.Plan;
 import org.v2vfade.study.scenario.PlanReader;
+import org.v2vfade.study.scenario.ShardMigration;
+import org.v2vfade.study.scenario.StoredSettings;
 import org.v2vfade.study.scenario.StudyInput;
 
 /**
- * A study with every file that it needs, as one zip, so that it can be read again on a machine with no shared folder.
+ * A study with every file that it needs, as one zip, so that it can be read again on a machine with no shared folder. A
+ * shard's also holds the settings that ran, and a merge reads nothing else of it.
  */
 public final class Bundle {
     private static final String INDEX = "bundle.properties";
+    private static final String SETTINGS = "settings.json";
+
+    /** The first format whose shards store their settings. */
+    private static final int FORMAT_WITH_SETTINGS = 5;
 
     private Bundle() {}
 
+    /** For executors, with the plugins. */
+    public static void packWithCode(Plan plan, Path zip) throws IOException {
+        pack(plan, plan.input().plugins(), null, zip);
+    }
+
+    /** For a merge, which should run no code that its user has not named. */
+    public static void packData(Plan plan, Fingerprint run, Path zip) throws IOException {
+        pack(plan, List.of(), run, zip);
+    }
+
     /** The scenario goes in as it was read. A file that it names must not have changed since. */
-    public static void pack(Plan plan, boolean withPlugins, Path zip) throws IOException {
+    private static void pack(Plan plan, List<Path> plugins, @Nullable Fingerprint run, Path zip) throws IOException {
         StudyInput source = plan.input();
-        List<Path> plugins = withPlugins ? source.plugins() : List.of();
         Properties index = new Properties();
         try (ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(zip)))) {
             out.setLevel(Deflater.BEST_SPEED);
@@ -74,6 +97,11 @@ public final class Bundle {
                             "plugin",
                             Stream.concat(plugins.stream(), ClassPath.libraries(plugins).stream())
                                     .toList()));
+            if (run != null) {
+                index.setProperty("study", run.study());
+                out.putNextEntry(new ZipEntry(SETTINGS));
+                out.write(Json.of(StoredSettings.of(plan)).getBytes(StandardCharsets.UTF_8));
+            }
             out.putNextEntry(new ZipEntry(INDEX));
             index.store(out, null);
         }
@@ -111,14 +139,25 @@ public final class Bundle {
     }
 
     /** Reads a shard's study, with the plugins that the user names. No code in the bundle is ever loaded. */
-    static Plan unpackData(Path firstShard, Path folder, List<Path> plugins, Fingerprint expected) throws IOException {
+    static PastStudy unpackData(Path firstShard, int format, Path folder, List<Path> plugins, Fingerprint run)
+            throws IOException {
         Path zip = firstShard.resolveSibling(Shard.BUNDLE);
-        Properties index = extract(zip, folder, false);
-        return verified(
-                read(zip, folder, index, plugins, !expected.ofThisCode()),
-                Optional.of(plugins),
-                expected,
-                zip + " does not match the run in " + firstShard);
+        String mismatch = zip + " does not match the run in " + firstShard;
+        PastStudy study;
+        if (format < FORMAT_WITH_SETTINGS) {
+            Properties index = extract(zip, folder, name -> !name.startsWith("plugin"));
+            Map<String, Path> files = files(zip, folder, index);
+            refuse(mismatch, run.fileDifferences(List.copyOf(files.values())));
+            study = ShardMigration.read(input(zip, folder, index, plugins), files, format);
+        } else {
+            Properties index = extract(zip, folder, Set.of(INDEX, SETTINGS)::contains);
+            if (!run.study().equals(index.getProperty("study"))) {
+                refuse(mismatch, List.of("the scenario or a file that it names"));
+            }
+            study = StoredSettings.read(settings(zip, folder), zip, format, plugins);
+        }
+        check(study.plan(), mismatch, () -> run.pluginDifferences(plugins));
+        return study;
     }
 
     /**
@@ -126,20 +165,21 @@ public final class Bundle {
      * named.
      */
     public static Plan unpackWithCode(Path zip, Path folder, Fingerprint expected) throws IOException {
-        Properties index = extract(zip, folder, true);
+        Properties index = extract(zip, folder, name -> true);
         List<Path> plugins = getAll(index, "plugin").stream()
                 .map(name -> inside(folder, name, zip))
                 .toList();
-        return verified(
-                read(zip, folder, index, plugins, false), Optional.empty(), expected, zip + " does not match the run");
+        Plan plan = PlanReader.read(input(zip, folder, index, plugins), files(zip, folder, index));
+        check(plan, zip + " does not match the run", () -> expected.differences(plan));
+        return plan;
     }
 
-    private static Properties extract(Path zip, Path folder, boolean code) throws IOException {
+    private static Properties extract(Path zip, Path folder, Predicate<String> wanted) throws IOException {
         Properties index = new Properties();
         try (ZipFile archive = new ZipFile(zip.toFile())) {
             for (ZipEntry entry : Collections.list(archive.entries())) {
                 Path target = inside(folder, entry.getName(), zip);
-                if (!entry.isDirectory() && (code || !entry.getName().startsWith("plugin"))) {
+                if (!entry.isDirectory() && wanted.test(entry.getName())) {
                     Files.createDirectories(Objects.requireNonNull(target.getParent()));
                     // ZipFile does not check an entry's checksum.
                     try (CheckedInputStream in = new CheckedInputStream(archive.getInputStream(entry), new CRC32())) {
@@ -153,44 +193,65 @@ public final class Bundle {
             try (InputStream in = Files.newInputStream(folder.resolve(INDEX))) {
                 index.load(in);
             }
-            for (String name : Stream.concat(
-                            Stream.of(index.getProperty("scenario", "")), getAll(index, "file").stream())
-                    .toList()) {
-                if (!Files.isRegularFile(inside(folder, name, zip))) {
-                    throw new NoSuchFileException(name);
-                }
-            }
         } catch (ZipException
                 | EOFException
                 | FileNotFoundException
                 | NoSuchFileException
                 | FileAlreadyExistsException
                 | IllegalArgumentException e) {
-            throw new BadInputException(zip, "missing or damaged; it comes with shard 1");
+            throw damaged(zip);
         }
         return index;
     }
 
-    private static Plan read(Path zip, Path folder, Properties index, List<Path> plugins, boolean lenient) {
-        List<String> names = getAll(index, "name");
-        Map<String, Path> moved = new HashMap<>();
-        for (int i = 0; i < names.size(); i++) {
-            moved.put(names.get(i), inside(folder, index.getProperty("file." + i, ".."), zip));
+    private static Object settings(Path zip, Path folder) throws IOException {
+        try {
+            return Json.read(extracted(zip, folder, SETTINGS));
+        } catch (JsonProcessingException | EOFException e) {
+            throw damaged(zip);
         }
-        return PlanReader.read(
-                StudyInput.of(inside(folder, index.getProperty("scenario", ""), zip), getAll(index, "set"), plugins),
-                moved,
-                lenient);
     }
 
-    private static Plan verified(Plan plan, Optional<List<Path>> plugins, Fingerprint expected, String mismatch)
-            throws IOException {
-        List<String> differences = expected.differences(plan, plugins);
-        if (!differences.isEmpty()) {
+    private static StudyInput input(Path zip, Path folder, Properties index, List<Path> plugins) {
+        return StudyInput.of(extracted(zip, folder, index.getProperty("scenario", "")), getAll(index, "set"), plugins);
+    }
+
+    /** Each file by its name in the scenario, in the order that they were packed in. */
+    private static Map<String, Path> files(Path zip, Path folder, Properties index) {
+        List<String> names = getAll(index, "name");
+        Map<String, Path> files = new LinkedHashMap<>();
+        for (int i = 0; i < names.size(); i++) {
+            files.put(names.get(i), extracted(zip, folder, index.getProperty("file." + i, "")));
+        }
+        return files;
+    }
+
+    private static Path extracted(Path zip, Path folder, String name) {
+        Path file = inside(folder, name, zip);
+        if (!Files.isRegularFile(file)) {
+            throw damaged(zip);
+        }
+        return file;
+    }
+
+    private static BadInputException damaged(Path zip) {
+        return new BadInputException(zip, "missing or damaged; it comes with shard 1");
+    }
+
+    /** Closes a plan that it refuses. */
+    private static void check(Plan plan, String mismatch, Supplier<List<String>> differences) {
+        try {
+            refuse(mismatch, differences.get());
+        } catch (BadInputException e) {
             plan.close();
+            throw e;
+        }
+    }
+
+    private static void refuse(String mismatch, List<String> differences) {
+        if (!differences.isEmpty()) {
             throw new BadInputException(mismatch + ", in " + String.join("; ", differences));
         }
-        return plan;
     }
 
     private static Path inside(Path folder, String name, Path zip) {

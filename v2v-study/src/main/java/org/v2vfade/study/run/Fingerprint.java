@@ -14,8 +14,8 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -44,7 +44,8 @@ public record Fingerprint(SortedMap<String, String> parts) {
 
     /** Files are known by their content, so a run may be finished in another folder or on another machine. */
     public static Fingerprint of(Plan plan, boolean packets) throws IOException {
-        SortedMap<String, String> parts = inputs(plan, plan.input().plugins());
+        SortedMap<String, String> parts = inputs(plan);
+        parts.putAll(plugins(plan.input().plugins()));
         StringBuilder jars = new StringBuilder();
         for (Path home : ClassPath.running(plan)) {
             for (Path file : filesOf(home)) {
@@ -57,7 +58,7 @@ public record Fingerprint(SortedMap<String, String> parts) {
         return new Fingerprint(parts);
     }
 
-    private static SortedMap<String, String> inputs(Plan plan, List<Path> plugins) {
+    private static SortedMap<String, String> inputs(Plan plan) {
         SortedMap<String, String> parts = new TreeMap<>();
         parts.put(VERSION, Version.TEXT);
         parts.put(SCENARIO, ofText(Json.of(plan.resolved())));
@@ -65,9 +66,11 @@ public record Fingerprint(SortedMap<String, String> parts) {
                 FILES,
                 ofFiles(plan.files().values().stream().map(InputFile::path).toList()));
         plan.files().values().forEach(InputFile::checkUnchanged);
-        parts.put(PLUGINS, ofFiles(plugins));
-        parts.put(LIBRARIES, ofFiles(ClassPath.libraries(plugins)));
         return parts;
+    }
+
+    private static Map<String, String> plugins(List<Path> plugins) {
+        return Map.of(PLUGINS, ofFiles(plugins), LIBRARIES, ofFiles(ClassPath.libraries(plugins)));
     }
 
     /** Whether the code that is running now is the code that made this. */
@@ -75,20 +78,30 @@ public record Fingerprint(SortedMap<String, String> parts) {
         return Build.id().equals(parts.get(CODE));
     }
 
-    /** The parts in which a study that has been read again differs from the one that was run. */
-    List<String> differences(Plan plan, Optional<List<Path>> plugins) throws IOException {
-        SortedMap<String, String> found = inputs(plan, plugins.orElse(List.of()));
-        found.remove(VERSION);
-        found.keySet().retainAll(parts.keySet());
-        if (plugins.isEmpty()) {
-            found.keySet().removeAll(List.of(PLUGINS, LIBRARIES));
-        }
-        // A later release may resolve the same file with more defaults, and must still open this one's shards.
-        if (!ofThisCode()) {
-            found.remove(SCENARIO);
-        }
-        return found.keySet().stream()
-                .filter(part -> !Objects.equals(found.get(part), parts.get(part)))
+    /** The parts in which a study that an executor has read again differs from the driver's. */
+    List<String> differences(Plan plan) {
+        return changed(inputs(plan), SCENARIO, FILES);
+    }
+
+    /** The parts in which some plugins differ from those that were run. */
+    List<String> pluginDifferences(List<Path> plugins) {
+        return changed(plugins(plugins), PLUGINS, LIBRARIES);
+    }
+
+    /** The same for the files that the scenario names, in the order of their names. */
+    List<String> fileDifferences(List<Path> files) {
+        return changed(Map.of(FILES, ofFiles(files)), FILES);
+    }
+
+    /** A name for the scenario and its files, whatever code runs them. */
+    String study() {
+        return ofText(parts.get(SCENARIO) + parts.get(FILES));
+    }
+
+    /** An early format lacks some parts. */
+    private List<String> changed(Map<String, String> found, String... names) {
+        return Stream.of(names)
+                .filter(part -> parts.containsKey(part) && !Objects.equals(found.get(part), parts.get(part)))
                 .toList();
     }
 

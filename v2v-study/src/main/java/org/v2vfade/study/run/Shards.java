@@ -18,12 +18,17 @@ import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.run.Replication;
 import org.v2vfade.study.document.Problems;
 import org.v2vfade.study.estimate.Summary;
+import org.v2vfade.study.results.Findings;
+import org.v2vfade.study.scenario.PastStudy;
 import org.v2vfade.study.scenario.Plan;
 import org.v2vfade.study.scenario.SweepPoint;
 
 /** A complete set of one run's shards, found in some folders. */
 public final class Shards {
-    private record Found(Shard shard, Fingerprint fingerprint, Path file) {}
+    /** Earlier formats kept too little of a close-up to draw it. */
+    private static final int FORMAT_WITH_CLOSE_UPS = 3;
+
+    private record Found(Shard shard, int format, Fingerprint fingerprint, Path file) {}
 
     private final SortedMap<Integer, Found> byIndex = new TreeMap<>();
     private final Found model;
@@ -97,6 +102,7 @@ public final class Shards {
             SortedMap<String, String> parts = new TreeMap<>(log.fingerprint().parts());
             return new Found(
                     Shard.parse(parts.containsKey(Shard.PART) ? parts.remove(Shard.PART) : ""),
+                    log.format(),
                     new Fingerprint(parts),
                     file);
         } catch (IllegalArgumentException e) {
@@ -112,12 +118,25 @@ public final class Shards {
     }
 
     /** Reads the study that shard 1 carries, unpacking it into a folder. */
-    public Plan plan(Path folder, List<Path> plugins) throws IOException {
-        return Bundle.unpackData(Objects.requireNonNull(byIndex.get(1)).file(), folder, plugins, model.fingerprint());
+    public PastStudy study(Path folder, List<Path> plugins) throws IOException {
+        Found first = Objects.requireNonNull(byIndex.get(1));
+        return Bundle.unpackData(first.file(), first.format(), folder, plugins, model.fingerprint());
     }
 
     /** Gathers all units in one file, and merges them as a local run does. */
-    public List<Summary> merge(Plan plan, Path file) throws IOException {
+    public Findings merge(PastStudy study, Path file) throws IOException {
+        Plan plan = study.plan();
+        List<Summary> summaries = summaries(plan, file);
+        if (model.format() < FORMAT_WITH_CLOSE_UPS && study.repeatable()) {
+            IntStream.range(0, summaries.size())
+                    .filter(i -> plan.points().get(i).closeUp())
+                    .forEach(i -> recordCloseUp(plan.points().get(i), summaries.get(i)));
+        }
+        return Findings.of(
+                plan.withCloseUps(i -> summaries.get(i).closeUp().scene() != null), summaries, study::theory);
+    }
+
+    private List<Summary> summaries(Plan plan, Path file) throws IOException {
         UnitLog.create(file, model.fingerprint());
         try (UnitLog all = new UnitLog(file, true)) {
             for (Found found : byIndex.values()) {
@@ -131,26 +150,18 @@ public final class Shards {
                     }
                 }
             }
-            List<Summary> summaries = new StudyRunner(plan, all, null)
+            return new StudyRunner(plan, all, null)
                     .run(
                             (units, progress, sink) -> {
                                 throw new IllegalStateException("the shards do not cover " + units.next());
                             },
                             new Progress() {});
-            IntStream.range(0, summaries.size())
-                    .forEach(i -> completeCloseUp(plan.points().get(i), summaries.get(i)));
-            return summaries;
         }
     }
 
-    /**
-     * Formats 1 and 2 kept too little of a close-up to draw it, so that is recorded again. The counts stay as they are.
-     */
-    private static void completeCloseUp(SweepPoint point, Summary summary) {
-        if (point.closeUp() && summary.closeUp().scene() == null) {
-            summary.show(new Replication(point.scenario(), 0, null, true)
-                    .run(done -> {})
-                    .closeUp());
-        }
+    /** Runs replication 0 again, with the settings that the shards had. The counts stay as they are. */
+    private static void recordCloseUp(SweepPoint point, Summary summary) {
+        summary.show(
+                new Replication(point.scenario(), 0, null, true).run(done -> {}).closeUp());
     }
 }

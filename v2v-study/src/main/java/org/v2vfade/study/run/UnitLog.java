@@ -32,7 +32,7 @@ import org.v2vfade.sim.input.BadInputException;
  * </pre>
  */
 public final class UnitLog implements UnitStore, Closeable {
-    static final int FORMAT = 4;
+    static final int FORMAT = 5;
 
     private static final String MAGIC = "v2vfade units";
     private static final int HEAD_BYTES = 3 * Integer.BYTES + Long.BYTES;
@@ -41,8 +41,10 @@ public final class UnitLog implements UnitStore, Closeable {
     @SuppressWarnings("ArrayRecordComponent") // Entries are never compared or changed.
     public record Entry(Unit unit, byte[] outcome, long packetBytes) {}
 
+    private record Header(int format, Fingerprint fingerprint) {}
+
     private final RandomAccessFile file;
-    private final Fingerprint fingerprint;
+    private final Header header;
     private final LongLongHashMap offsets = new LongLongHashMap();
     private long end;
 
@@ -50,7 +52,7 @@ public final class UnitLog implements UnitStore, Closeable {
     public UnitLog(Path path, boolean writable) throws IOException {
         file = new RandomAccessFile(path.toFile(), writable ? "rw" : "r");
         try {
-            fingerprint = header(path);
+            header = header(path);
             end = file.getFilePointer();
             for (Entry entry = read(end); entry != null; entry = read(end)) {
                 offsets.put(key(entry.unit()), end);
@@ -78,7 +80,7 @@ public final class UnitLog implements UnitStore, Closeable {
         Files.move(unfinished, path, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    private Fingerprint header(Path path) throws IOException {
+    private Header header(Path path) throws IOException {
         try {
             if (!file.readUTF().equals(MAGIC)) {
                 throw new EOFException();
@@ -100,14 +102,19 @@ public final class UnitLog implements UnitStore, Closeable {
             if (format >= 4 && file.readInt() != checksum(parts)) {
                 throw new EOFException();
             }
-            return new Fingerprint(parts);
+            return new Header(format, new Fingerprint(parts));
         } catch (EOFException | UTFDataFormatException e) {
             throw new BadInputException(path, "damaged, or not a file of saved replications; delete it to start again");
         }
     }
 
     public Fingerprint fingerprint() {
-        return fingerprint;
+        return header.fingerprint();
+    }
+
+    /** The format that the file was made in. */
+    int format() {
+        return header.format();
     }
 
     public synchronized int size() {

@@ -174,7 +174,7 @@ final class Overrides {
     }
 
     /** Sets a dotted key, making the sections on the way. */
-    private static Node.Mapping put(Node.Mapping document, String key, @Nullable Node value) {
+    static Node.Mapping put(Node.Mapping document, String key, @Nullable Node value) {
         int dot = key.indexOf('.');
         if (dot < 0 || isTooDeep(key)) {
             return document.with(key, value);
@@ -190,7 +190,7 @@ final class Overrides {
         return document.with(head, put(inner, key.substring(dot + 1), value));
     }
 
-    private static @Nullable Node get(Node.Mapping document, String key) {
+    static @Nullable Node get(Node.Mapping document, String key) {
         Node node = document;
         for (String name : key.split("\\.", -1)) {
             node = node instanceof Node.Mapping section ? section.fields().get(name) : null;

@@ -2,10 +2,12 @@ package org.v2vfade.study.scenario;
 
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +22,7 @@ import org.v2vfade.sim.scenario.Scenario;
  *
  * @param input what it was read from
  * @param resolved the scenario with its overrides and defaults filled in, as strings, lists and maps
+ * @param settings the same for each sweep point, with no sweep
  * @param files the files that it names, by their names as written
  * @param warnings what is allowed, but may not be what the user meant
  * @param channelWarnings those of them that bear on the gains, for the commands that receive no packets
@@ -31,6 +34,7 @@ public record Plan(
         List<String> sweptKeys,
         List<SweepPoint> points,
         Map<String, Object> resolved,
+        List<Map<String, Object>> settings,
         Map<String, InputFile> files,
         List<String> warnings,
         List<String> channelWarnings)
@@ -40,7 +44,7 @@ public record Plan(
         models.close();
     }
 
-    /** The number of distinct vehicles; the greatest, if the sweep changes it. */
+    /** The number of distinct vehicles; the greatest, if the sweep changes it. It is 0 if a merge cannot tell. */
     public int vehicles() {
         return points.stream()
                 .mapToInt(point -> point.scenario().topology().vehicles())
@@ -162,6 +166,8 @@ public record Plan(
                         point.channel(),
                         point.closeUp()))
                 .toList();
+        IdentityHashMap<SweepPoint, Map<String, Object>> own = new IdentityHashMap<>();
+        IntStream.range(0, points.size()).forEach(i -> own.put(points.get(i), settings.get(i)));
         return new Plan(
                 input,
                 models,
@@ -169,9 +175,23 @@ public record Plan(
                 IntStream.of(varying).mapToObj(sweptKeys::get).toList(),
                 links,
                 resolved,
+                distinct.values().stream().map(own::get).toList(),
                 files,
                 warnings,
                 channelWarnings);
+    }
+
+    /** This study with a close-up at other sweep points, which are given by their indices. */
+    public Plan withCloseUps(IntPredicate shown) {
+        List<SweepPoint> changed = IntStream.range(0, points.size())
+                .mapToObj(i -> new SweepPoint(
+                        points.get(i).labels(),
+                        points.get(i).scenario(),
+                        points.get(i).traits(),
+                        points.get(i).channel(),
+                        shown.test(i)))
+                .toList();
+        return new Plan(input, models, name, sweptKeys, changed, resolved, settings, files, warnings, channelWarnings);
     }
 
     /** A point's swept values with their keys, or else its channel. */

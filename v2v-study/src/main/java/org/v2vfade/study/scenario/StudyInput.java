@@ -23,6 +23,6 @@ public record StudyInput(
 
     /** Reads and checks every sweep point, traces included, and reports all mistakes together. */
     public Plan read() {
-        return PlanReader.read(this, Map.of(), false);
+        return PlanReader.read(this, Map.of());
     }
 }
