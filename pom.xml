@@ -347,44 +347,6 @@
         </plugins>
       </build>
     </profile>
-    <!-- For .ci/promises: compares the public packages with those of a release that is built in -Dreleased=DIR. -->
-    <profile>
-      <id>released</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <inherited>false</inherited>
-            <configuration>
-              <oldVersion><file><path>${released}/old.jar</path></file></oldVersion>
-              <newVersion><file><path>${released}/new.jar</path></file></newVersion>
-              <parameter>
-                <skipPomModules>false</skipPomModules>
-                <onlyModified>true</onlyModified>
-                <ignoreMissingClasses>true</ignoreMissingClasses>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <includeExclusively>true</includeExclusively>
-                <includes>
-                  <include>org.v2vfade.api</include>
-                  <include>org.v2vfade.api.contract</include>
-                  <include>org.v2vfade.fading</include>
-                  <include>org.v2vfade.fading.formula</include>
-                  <include>org.v2vfade.fading.theory</include>
-                  <include>org.v2vfade.fading.estimate</include>
-                  <include>org.v2vfade.sim.radio</include>
-                  <include>org.v2vfade.sim.ofdm</include>
-                  <include>org.v2vfade.study</include>
-                  <include>org.v2vfade.jbotsim</include>
-                </includes>
-              </parameter>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
     <!-- Mutation tests; docs/developing.md has the command. -->
     <profile>
       <id>mutation</id>

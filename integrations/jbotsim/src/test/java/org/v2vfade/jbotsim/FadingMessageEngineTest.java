@@ -112,6 +112,13 @@ class FadingMessageEngineTest {
                 .containsPattern("cascaded-b +\\d\\d\\.\\d %");
     }
 
+    /** It is the program of docs/jbotsim.md in the last release. */
+    @Test
+    void theLastReleasesProgramStillRuns() throws Exception {
+        Path program = Path.of(getClass().getResource("/released/Pair.java").toURI());
+        assertThat(java(program.toString())).matches("\\d{2} of 99 messages arrived\\s*");
+    }
+
     private static String java(String program) throws IOException {
         Process process = new ProcessBuilder(
                         System.getProperty("java.home") + "/bin/java",

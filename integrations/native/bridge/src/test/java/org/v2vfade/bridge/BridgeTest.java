@@ -45,6 +45,14 @@ class BridgeTest {
         assertThat(run(program, commands)).containsPattern("power \\d");
     }
 
+    /** It is the program of docs/c.md in the last release, whose library printed this power. */
+    @Test
+    void theLastReleasesProgramStillRuns() throws Exception {
+        String program = Files.readString(
+                Path.of(getClass().getResource("/released/host.c.txt").toURI()));
+        assertThat(run(program, COMPILE + "./a.out")).isEqualTo("power 1.695949\n");
+    }
+
     @Test
     void aJvmLeavesTheHostItsLocale() throws Exception {
         String program = """

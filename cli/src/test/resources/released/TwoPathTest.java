@@ -1,0 +1,8 @@
+package example;
+
+import org.v2vfade.api.ChannelProvider;
+import org.v2vfade.api.contract.ChannelProviderContract;
+
+public class TwoPathTest implements ChannelProviderContract {
+    public ChannelProvider provider() { return new TwoPath(); }
+}
