@@ -11,4 +11,4 @@ link:
 sweep:
   channel:
     - {model: nakagami, m: 0.58}  # independent from packet to packet; m is chosen to match the error rate
-    - {model: cascaded-b}
+    - {model: cascaded-b, scatterer-speed: 0 m/s}  # nothing else moves

@@ -7,12 +7,7 @@ traffic:
   interval: cam            # ETSI's rules: every 200 ms at these speeds
 network:
   highway: {length: 2 km, lanes: 3, density: 100 /km, speed: [90 km/h, 130 km/h]}
-  path-loss: highway       # other vehicles block some links
-  shadowing: true
-  mac: edca
-  range: 500 m
 channel:
-  model: double-ring
   k: 0                     # no dominant path; try 3, or 9 dB
 sweep:                     # the first is the baseline that the report compares with
   channel.model: [double-ring, cascaded-d]

@@ -3,7 +3,7 @@
 name: A platoon of trucks
 duration: 10 s
 replications: 100
-channel: {model: double-ring, k: 1} # an example, not a measurement
+channel: {k: 1} # an example, not a measurement
 radio: {tx-power: 10 dBm}
 traffic: {deadline: 200 ms}
 network:
@@ -15,10 +15,7 @@ network:
     - {id: truck-3, class: truck, position: [53 m, 0 m], speed: 80 km/h}
     - {id: truck-4, class: truck, position: [26.5 m, 0 m], speed: 80 km/h}
     - {id: truck-5, class: truck, position: [0 m, 0 m], speed: 80 km/h}
-  path-loss: highway-los
   blocking: geometric
-  shadowing: true
-  mac: edca
   range: 125 m
   bin: 25 m
 output: {links: true, close-up: [leader, truck-5]}

@@ -17,10 +17,9 @@ traffic:
   size: 220 B # a payload of 190 B, and 30 B of headers
   interval: 10 Hz
 network:
-  highway: {length: 3 km, ring: true, density: 60 /km}
+  highway: {length: 3 km,  density: 60 /km}
   path-loss: {model: winner-b1, antenna-height: 1.5 m, environment-height: 0.5 m}
   shadowing: {sigma: 3 dB}
-  mac: edca
   sense-threshold: -85 dBm
   range: 500 m
   bin: 25 m

@@ -2,7 +2,7 @@
 name: A queue at a crossing
 duration: 10 s
 replications: 100
-channel: {model: double-ring, k: 0, scatterer-speed: 0.1 m/s} # little else moves
+channel: {k: 0, scatterer-speed: 0.1 m/s} # little else moves
 traffic: {interval: 10 Hz, deadline: 500 ms}
 radio: {tx-power: 20 dBm}
 network:
@@ -20,7 +20,6 @@ network:
     - {id: southbound, position: [-2 m, 90 m], speed: 50 km/h, heading: 180 deg}
   path-loss: {model: log-distance, exponent: 2.7}
   blocking: geometric
-  mac: edca
   range: 200 m
 output: {close-up: [third, first]}
 sweep:

@@ -4,11 +4,6 @@ duration: 10 s
 replications: 6
 network:
   grid: {blocks: 4, block-size: 100 m, density: 15 /km, speed: [30 km/h, 50 km/h]}
-  path-loss: urban         # the grid's buildings decide each link's state
-  shadowing: true
-  mac: edca
   range: 300 m
 sweep:
-  channel:
-    - {model: double-ring, k: 3}
-    - {model: cascaded-d, k: 3}
+  channel.model: [double-ring, cascaded-d]

@@ -70,8 +70,8 @@ final class KernelComparison {
         for (int sinusoids : new int[] {8, 32, 64}) {
             row(sinusoids + " sinusoids a ring", of(ours, "cascaded-d " + sinusoids + " 1"), "ns-3 Jakes", jakes);
         }
-        for (String still : new String[] {"cascaded-d 16 1", "cascaded-d 64 1", "double-ring 16 1"}) {
-            row(still.replaceFirst(" 1$", ", still"), of(ours, still), "scatterers move", of(ours, still + " 5m/s"));
+        for (String usual : new String[] {"cascaded-d 16 1", "cascaded-d 64 1", "double-ring 16 1"}) {
+            row(usual.replaceFirst(" 1$", ", still"), of(ours, usual + " 0m/s"), "scatterers move", of(ours, usual));
         }
         row("D in a batch of 100", of(ours, "batch"), "ns-3 Jakes", jakes);
         row("1,000 links", of(ours, "cascaded-d 16 1000"), "ns-3 Jakes", peer(peers, "jakes", 1000));

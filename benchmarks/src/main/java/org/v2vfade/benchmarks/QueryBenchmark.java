@@ -22,8 +22,8 @@ import org.v2vfade.fading.formula.PlainFormula;
 /** One gain through the SPI: Simulator D with 16 + 16 sinusoids on one link or many, and the paper's Table 1. */
 public class QueryBenchmark extends Settings {
     /**
-     * A model, and links in shuffled order. A setting is the model, its sinusoids, the links, and any scatterers'
-     * speed.
+     * A model, and links in shuffled order. A setting is the model, its sinusoids, the links, and the scatterers' speed
+     * if that is not the default.
      */
     @State(Scope.Thread)
     public static class Links {
@@ -34,10 +34,10 @@ public class QueryBenchmark extends Settings {
             "cascaded-d 8 1",
             "cascaded-d 32 1",
             "cascaded-d 64 1",
-            "cascaded-d 16 1 5m/s",
-            "cascaded-d 64 1 5m/s",
+            "cascaded-d 16 1 0m/s",
+            "cascaded-d 64 1 0m/s",
             "double-ring 16 1",
-            "double-ring 16 1 5m/s",
+            "double-ring 16 1 0m/s",
             "cascaded-a 8 1",
             "cascaded-b 8 1",
             "double-ring 8 1"
@@ -54,7 +54,9 @@ public class QueryBenchmark extends Settings {
             model = ChannelProviders.load()
                     .create(
                             words[0],
-                            Map.of("sinusoids", words[1], "scatterer-speed", words.length > 3 ? words[3] : "0"),
+                            words.length > 3
+                                    ? Map.of("sinusoids", words[1], "scatterer-speed", words[3])
+                                    : Map.of("sinusoids", words[1]),
                             5.9e9,
                             1);
             List<Integer> ids = new ArrayList<>(

@@ -20,7 +20,8 @@ import org.v2vfade.fixtures.Studies;
 /** Age of information against its closed forms. A frame of 300 B lasts 448 us. */
 class AgeTest {
     private static final double LATENCY = 448e-6;
-    private static final String PAIR = "network: {vehicles: [{position: [0 m, 0 m]}, {position: [50 m, 0 m]}]}";
+    private static final String PAIR =
+            "network: {mac: ideal, path-loss: free-space, vehicles: [{position: [0 m, 0 m]}, {position: [50 m, 0 m]}]}";
 
     @TempDir
     Path folder;
@@ -74,7 +75,7 @@ class AgeTest {
     @Test
     void ageRanksAParkedLinksChannelsAsTheirLossesDoThoughGapsDoNot() {
         Comparison effect = Study.parse(
-                        "replications: 100\nlink: {mean-snr: 10 dB, tx-speed: 0 m/s, rx-speed: 0 m/s}\nsweep: {channel: [nakagami, cascaded-b]}")
+                        "replications: 100\nlink: {mean-snr: 10 dB, tx-speed: 0 m/s, rx-speed: 0 m/s}\nsweep: {channel: [nakagami, {model: cascaded-b, scatterer-speed: 0 m/s}]}")
                 .run()
                 .comparisons()
                 .get(0);

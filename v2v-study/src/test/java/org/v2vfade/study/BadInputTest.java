@@ -87,9 +87,9 @@ class BadInputTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "radio.tx-power=3 dBm | radio.tx-power and radio.noise have no effect",
+                "radio.tx-power=3 dBm | radio.tx-power has no effect",
                 "link={distance: 9 m, path-loss: urban-nlos} | channel.k has no effect",
-                "link.rx-speed=0 m/s | parked"
+                "radio={error-model: nist, threshold: 3 dB} | radio.threshold has no effect"
             })
     void whatIsAllowedButMisleadingIsWarnedOf(String assignment, String warning) throws IOException {
         Study study = Studies.study(folder, "channel: {model: cascaded-d, k: 3}\nlink: {}");

@@ -27,7 +27,7 @@ class CamTest {
     void camIntervalsFollowTheSpeed(int speed, double seconds) throws IOException {
         for (String setting : List.of(
                 "link: {tx-speed: %d m/s}",
-                "network: {vehicles: [{position: [0 m, 0 m], speed: %d m/s}, {position: [0 m, 9 m], speed: %<d m/s}]}")) {
+                "network: {mac: ideal, path-loss: free-space, vehicles: [{position: [0 m, 0 m], speed: %d m/s}, {position: [0 m, 9 m], speed: %<d m/s}]}")) {
             Row summary = Results.summary(
                     Studies.run(folder, "channel: none\ntraffic: {interval: cam}\n" + setting.formatted(speed)));
             assertThat(summary.number("pir_mean_s")).isCloseTo(seconds, within(1e-9));
@@ -42,7 +42,7 @@ class CamTest {
                 duration: 6 s
                 channel: none
                 traffic: {interval: cam}
-                network: {vehicles: [{id: a, position: [0 m, 0 m], speed: 50 m/s, waypoints: [[100 m, 0 m]]}, {position: [0 m, 9 m]}]}
+                network: {mac: ideal, vehicles: [{id: a, position: [0 m, 0 m], speed: 50 m/s, waypoints: [[100 m, 0 m]]}, {position: [0 m, 9 m]}]}
                 """).stream()
                 .filter(row -> row.text("tx").equals("a") && row.number("time_s") >= 2)
                 .mapToDouble(row -> row.number("time_s"))
@@ -67,9 +67,10 @@ class CamTest {
                         .map(t -> t + ",a," + (500 + 0.9 * t * t) + ",0," + 1.8 * t + "\n" + t + ",b,"
                                 + (500 + 0.9 * t * t) + ",4," + 1.8 * t)
                         .collect(Collectors.joining("\n", "time,id,x,y," + column + "\n", "")));
-        assertThat(Results.summary(Studies.run(
-                                folder,
-                                "start: 2 s\ntraffic: {interval: cam}\nchannel: none\nnetwork: {trace: cars.csv}"))
+        assertThat(Results.summary(
+                                Studies.run(
+                                        folder,
+                                        "start: 2 s\ntraffic: {interval: cam}\nchannel: none\nnetwork: {mac: ideal, trace: cars.csv}"))
                         .number("pir_mean_s"))
                 .isCloseTo(0.3, within(1e-9));
     }

@@ -54,6 +54,8 @@ duration: 1000 s
 radio: {error-model: threshold}
 network:
   range: 2 km
+  mac: ideal
+  path-loss: free-space
   classes: {mast: {tx-power: 30 dBm, antenna-gain: 3 dB, interval: 20 Hz}, probe: {sends: false}}
   vehicles: [{position: [0 m, 0 m]}, {class: Mast, position: [1 km, 0 m]}, {class: probe, position: [2 km, 0 m]}]
 """));
@@ -74,7 +76,8 @@ network:
         PointResult result = only(
                 Studies.study(
                         folder,
-                        "channel: none\nduration: 1 s\nradio: {error-table: t.csv, error-model: " + model
+                        "channel: none\nduration: 1 s\ntraffic: {jitter: 0 s}\nradio: {error-table: t.csv, error-model: "
+                                + model
                                 + "}\nnetwork: {mac: edca, classes: {a: {size: 100 B, rate: 12 Mb/s}, b: {size: 1000 B, rate: 3 Mb/s}}, vehicles: [{class: a, position: [0 m, 0 m]}, {class: b, position: [50 m, 0 m]}]}"));
         assertThat(result.received()).isEqualTo(20);
         assertThat(result.classes().stream()
@@ -122,7 +125,7 @@ network:
     @CsvSource({"ideal, -84.8, 0", "ideal, -84.9, 200", "edca, -84.8, 0", "edca, -84.9, 200"})
     void nothingUnderTheSensitivityIsReceived(String mac, double dbm, long received) {
         PointResult result = only(Study.parse("channel: none\nradio: {error-model: threshold, sensitivity: " + dbm
-                + " dBm}\nnetwork: {range: 2 km, bin: 1 km, mac: " + mac
+                + " dBm}\nnetwork: {path-loss: free-space, range: 2 km, bin: 1 km, mac: " + mac
                 + ", vehicles: [{position: [0 m, 0 m]}, {position: [1 km, 0 m]}]}"));
         assertThat(result.received()).isEqualTo(received);
         assertThat(result.lostByDistance().get(1000.0))
@@ -144,7 +147,8 @@ network:
         "3, 12, 0, 0, 9.038",
         "3, 14, 0, 0, 0",
         "3, -0.1, 0, 0, 0",
-        "3, 0, 90, 6, 5.202"
+        "3, 0, 90, 6, 5.202",
+        "3, 0, 90, 8, 0"
     })
     void theTallestVehicleInTheWayDecidesTheLoss(double height, double y, int heading, double mast, double lossDb) {
         DoubleSummaryStatistics snr = new DoubleSummaryStatistics();
@@ -154,6 +158,8 @@ duration: 0.1 s
 replications: 1000
 network:
   blocking: geometric
+  mac: ideal
+  path-loss: free-space
   classes: {low: {height: 1 m, sends: false}, blocker: {length: 13 m, width: 2.6 m, height: %s m, sends: false}}
   vehicles:
     - {id: a, position: [0 m, 0 m]}

@@ -107,6 +107,26 @@ final class Coverage {
         }
     }
 
+    /** The same for the error rate alone. */
+    void dealErrorRates(Runs runs, int size) {
+        Map<String, Interval> truth = Map.of("per", runs.all().losses().rate());
+        for (int from = 0; from + size <= runs.outcomes().size(); from += size) {
+            judge(size, Map.of("per", runs.summary(from, size).losses().rate()), truth);
+        }
+    }
+
+    /** The median width of the error rate's interval in studies of one size, over what its true spread needs. */
+    static double errorRateWidth(Runs runs, int size) {
+        DescriptiveStatistics rates = new DescriptiveStatistics();
+        DescriptiveStatistics widths = new DescriptiveStatistics();
+        for (int from = 0; from + size <= runs.outcomes().size(); from += size) {
+            Interval rate = runs.summary(from, size).losses().rate();
+            rates.addValue(rate.value());
+            widths.addValue(rate.high() - rate.low());
+        }
+        return widths.getPercentile(50) / (2 * 1.96 * rates.getStandardDeviation());
+    }
+
     /** Takes each of some lone replications as a study. */
     void dealLone(Runs many, Runs lone) {
         Map<String, Interval> truths = estimates(many.all());

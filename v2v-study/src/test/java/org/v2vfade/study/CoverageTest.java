@@ -9,6 +9,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.v2vfade.study.estimate.Interval;
@@ -20,6 +21,7 @@ import org.v2vfade.study.scenario.SweepPoint;
 class CoverageTest {
     private static final int REPLICATIONS = 2000;
     private static final int DRAWN = 24;
+    private static final String FROZEN = "{model: cascaded-b, scatterer-speed: 0 m/s}";
 
     /** The rules were worked out on seeds 1 and 2. If you change them to suit seed 3, hold out a new seed. */
     private static final long[] SEEDS = {1, 3};
@@ -42,7 +44,7 @@ class CoverageTest {
         return Stream.of(
                 new DrawnScenario(
                         "duration: 2 s\nlink: {mean-snr: 20 dB, tx-speed: 0 m/s, rx-speed: 0 m/s}\n",
-                        "cascaded-b",
+                        FROZEN,
                         "nakagami"),
                 new DrawnScenario("link: {mean-snr: 12 dB}\n", "{model: cascaded-c, k: 1, sinusoids: 2}", "cascaded-b"),
                 new DrawnScenario(
@@ -50,15 +52,15 @@ class CoverageTest {
                 new DrawnScenario(
                         "network: {vehicles: [" + row(2, 150, "0 m/s")
                                 + ", {position: [5 km, 0 m]}, {position: [10 km, 0 m]}]}\n",
-                        "cascaded-b",
+                        FROZEN,
                         "nakagami"),
                 new DrawnScenario(
                         "duration: 1 s\nnetwork: {mac: edca, vehicles: [" + row(6, 50, "25 m/s") + "]}\n",
                         "cascaded-d",
                         "nakagami"),
                 new DrawnScenario(
-                        "duration: 1 s\nnetwork: {range: 2 km, mac: edca, vehicles: [" + row(6, 10, "0 m/s")
-                                + ", {position: [1300 m, 0 m]}, {position: [2600 m, 0 m]}]}\n",
+                        "duration: 1 s\ntraffic: {jitter: 0 s}\nnetwork: {range: 2 km, path-loss: free-space, vehicles: ["
+                                + row(6, 10, "0 m/s") + ", {position: [1300 m, 0 m]}, {position: [2600 m, 0 m]}]}\n",
                         "none",
                         "none"),
                 // A lopsided difference, a range near a bin with no loss, gaps with no loss, and ages after a clash.
@@ -92,7 +94,7 @@ class CoverageTest {
                         "duration: 1 s\nradio: {tx-power: 10 dBm}\nnetwork: {range: 250 m, blocking: geometric, mac: edca, classes: {truck: {share: 20 %, length: 13 m, height: 3 m, size: 800 B}}, highway: {length: 600 m, vehicles: 8, ring: true}}\n",
                         "cascaded-d", "double-ring"),
                 new DrawnScenario(
-                        "duration: 1 s\nnetwork: {range: 2 km, mac: edca, vehicles: [" + row(49, 2, "0 m/s")
+                        "duration: 1 s\nnetwork: {range: 2 km, path-loss: free-space, vehicles: [" + row(49, 2, "0 m/s")
                                 + ", {position: [1300 m, 0 m]}]}\n",
                         "none",
                         "none"));
@@ -104,6 +106,7 @@ class CoverageTest {
         String text = scenario.text() + "channel: " + scenario.channel();
         Coverage.Runs runs = Coverage.Runs.of(text, REPLICATIONS);
         coverage.deal(runs, 2, 5, 10);
+        coverage.dealErrorRates(runs, 20);
         SweepPoint lone = Coverage.Runs.read(text, 1);
         if (PacketDependence.blindSpot(lone.scenario(), lone.traits()).isEmpty()) {
             coverage.dealLone(runs, Coverage.Runs.of(lone, REPLICATIONS, 200));
@@ -118,6 +121,20 @@ class CoverageTest {
         assertThat(coverage.widths())
                 .allSatisfy((size, width) ->
                         assertThat(width).as("the width from " + size).isLessThan(2));
+    }
+
+    /** Each is a row of eight cars, or a road with eight, as a hurried user would write it. */
+    @ParameterizedTest
+    @CsvSource({"20, 25 m/s, highway", "10, 0 m/s, highway", "50, 25 m/s, free-space", "0, , free-space"})
+    void underEdcaAnErrorRatesIntervalCoversAndIsNarrow(int spacing, String speed, String pathLoss) {
+        Coverage.Runs runs = Coverage.Runs.of(
+                "channel: cascaded-d\nduration: 4 s\nnetwork: {path-loss: " + pathLoss + ", "
+                        + (spacing == 0 ? "highway: {vehicles: 8}}" : "vehicles: [" + row(8, spacing, speed) + "]}"),
+                REPLICATIONS);
+        coverage.dealErrorRates(runs, 20);
+        int[] printedAndCovered = coverage.counts().get("per from 20");
+        assertThat(printedAndCovered[1]).isGreaterThanOrEqualTo((int) (0.9 * printedAndCovered[0]));
+        assertThat(Coverage.errorRateWidth(runs, 20)).isLessThan(2.5);
     }
 
     /**

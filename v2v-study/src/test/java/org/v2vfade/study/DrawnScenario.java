@@ -36,7 +36,7 @@ record DrawnScenario(String text, String channel, String baseline) {
         return dice.pick(
                 "cascaded-a",
                 "cascaded-b",
-                "cascaded-b",
+                "{model: cascaded-b, scatterer-speed: 0 m/s}",
                 "nakagami",
                 "double-ring",
                 "none",
@@ -68,7 +68,11 @@ record DrawnScenario(String text, String channel, String baseline) {
                 .formatted(
                         dice.pick(5, 10, 20),
                         edca ? "edca" : "ideal",
-                        dice.pick("", "", "shadowing: true, ", "path-loss: highway, "),
+                        dice.pick(
+                                "",
+                                "path-loss: free-space, ",
+                                "path-loss: free-space, shadowing: true, ",
+                                "shadowing: false, "),
                         dice.random.nextInt(4) == 0
                                 ? "highway: {length: 600 m, vehicles: " + dice.pick(4, 8) + "}"
                                 : "vehicles: [" + vehicles + outsider + "]");

@@ -131,7 +131,7 @@ class GrowthTest {
         Files.writeString(folder.resolve("cars.csv"), trace);
         Path file = Files.writeString(
                 folder.resolve("s.yaml"),
-                "{channel: none, replications: 10, traffic: {interval: 10 s}, network: {trace: cars.csv, coordinates: metres}}");
+                "{channel: none, replications: 10, traffic: {interval: 10 s}, network: {mac: ideal, path-loss: free-space, trace: cars.csv, coordinates: metres}}");
         PointResult point =
                 Study.load(file).saveTo(folder.resolve("out")).run().points().get(0);
         assertThat(point.received()).isEqualTo(10 * 4 * 2);

@@ -43,7 +43,7 @@ class LineOfSightTest {
         List<Row> rows = Studies.packets(folder, """
                 channel: {model: cascaded-d, k: 1000000}
                 network:
-                  path-loss: urban
+                  shadowing: false
                   buildings: town.poly.xml
                   vehicles:
                     - {id: east, position: [60 m, 0 m], speed: 1 m/s}
@@ -88,6 +88,7 @@ class LineOfSightTest {
                 channel: {model: cascaded-d, k: 1000000, sinusoids: 128}
                 network:
                   path-loss: highway
+                  shadowing: false
                   range: 1 km
                   vehicles: [{position: [0 m, 0 m], speed: 30 m/s}, {position: [500 m, 0 m], speed: 30 m/s}]
                 """);

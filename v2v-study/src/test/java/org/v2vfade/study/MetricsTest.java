@@ -83,7 +83,7 @@ class MetricsTest {
     void burstsAndGapsMatchARecountOfThePackets() throws IOException {
         Path out = Studies.runWithPackets(
                 folder,
-                "duration: 30 s\nchannel: cascaded-b\nradio: {tx-power: 5 dBm}\nnetwork: {highway: {length: 1 km, vehicles: 12}, range: 150 m}");
+                "duration: 30 s\nchannel: cascaded-b\nradio: {tx-power: 5 dBm}\nnetwork: {mac: ideal, path-loss: free-space, highway: {length: 1 km, vehicles: 12, ring: false}, range: 150 m}");
         Map<Long, Long> bursts = new TreeMap<>();
         List<Double> gaps = new ArrayList<>();
         for (List<Row> link : Results.table(out.resolve("packets.csv")).stream()
@@ -124,7 +124,7 @@ class MetricsTest {
         Row summary = Results.summary(
                 Studies.run(
                         folder,
-                        "replications: 10\nchannel: nakagami\nradio: {error-model: threshold}\nnetwork: {highway: {}, range: 700 m}"));
+                        "replications: 10\nchannel: nakagami\nradio: {error-model: threshold}\nnetwork: {mac: ideal, path-loss: free-space, highway: {}, range: 700 m}"));
         assertThat(summary.number("range_90_m"))
                 .isCloseTo(465.8, within(summary.number("range_90_high_m") - summary.number("range_90_low_m")));
         assertThat(summary.number("range_90_high_m") - summary.number("range_90_low_m"))

@@ -32,7 +32,7 @@ class NetworkRunTest {
 
     @Test
     void vehiclesFollowTheirHeadingsAndWaypoints() throws IOException {
-        List<Row> packets = Studies.packets(folder, PAIR);
+        List<Row> packets = Studies.packets(folder, PAIR + "  path-loss: free-space\n");
         assertThat(packets).hasSize(400).allSatisfy(row -> {
             double t = row.number("time_s");
             double metres = Math.hypot(30 + Math.min(100, 20 * Math.max(0, t - 10)), Math.min(50, 10 * t) - 10 * t);
@@ -67,11 +67,9 @@ class NetworkRunTest {
     void twoVehiclesOnOneSpotGiveAFiniteResult() throws IOException {
         Path out = Studies.runWithPackets(
                 folder, "channel: cascaded-d\nnetwork: {vehicles: [{position: [0 m, 0 m]}, {position: [0 m, 0 m]}]}");
-        assertThat(Results.table(out.resolve("packets.csv")).stream()
-                        .map(row -> row.number("snr_db"))
-                        .distinct())
-                .singleElement()
-                .satisfies(snr -> assertThat(snr).isFinite());
+        assertThat(Results.table(out.resolve("packets.csv")).stream().map(row -> row.number("snr_db")))
+                .hasSize(200)
+                .allSatisfy(snr -> assertThat(snr).isFinite());
     }
 
     /** The counts are this code's own, recorded as the promise that a seed makes. */
@@ -79,7 +77,7 @@ class NetworkRunTest {
     void aSeedKeepsItsResult() throws IOException {
         Path out = Studies.run(
                 folder,
-                "duration: 2 s\nchannel: cascaded-d\ntraffic: {interval: cam}\nnetwork: {grid: {vehicles: 80}, path-loss: urban, shadowing: true, mac: edca}");
+                "duration: 2 s\nchannel: {model: cascaded-d, scatterer-speed: 0 m/s}\ntraffic: {interval: cam, jitter: 0 s}\nnetwork: {grid: {vehicles: 80}, path-loss: urban, shadowing: true, mac: edca}");
         assertThat(Stream.of("attempts", "received", "lost_collision").map(Results.summary(out)::text))
                 .containsExactly("43214", "9184", "120");
     }

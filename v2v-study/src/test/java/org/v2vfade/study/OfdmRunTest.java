@@ -80,7 +80,7 @@ class OfdmRunTest {
         Path out = Studies.run(
                 folder,
                 "channel: cascaded-b\nmultipath: highway-nlos\nreplications: 40\nduration: 2 s\nradio: {error-model: ofdm, tx-power: 7.865 dBm}\n"
-                        + "network: {vehicles: [{position: [0 m, 0 m], speed: 120 km/h}, {position: [100 m, 0 m], speed: 120 km/h}]}");
+                        + "network: {mac: ideal, path-loss: free-space, vehicles: [{position: [0 m, 0 m], speed: 120 km/h}, {position: [100 m, 0 m], speed: 120 km/h}]}");
         assertThat(Results.summary(out).number("per"))
                 .isCloseTo(0.8746, within(4 * Math.sqrt(0.11 * (1 / 1600.0 + 1 / 5000.0))));
         assertThat(Results.table(out.resolve("receiver.csv")).get(0).number("avoidable"))

@@ -56,7 +56,7 @@ class SettingsTest {
 
     @Test
     void aLaterStartGivesThePacketsOfTheWholeRunFromThen() throws IOException {
-        String study = TRACE.replace("none", "cascaded-d") + MAST;
+        String study = TRACE.replace("none", "cascaded-d") + MAST + "  mac: ideal\n";
         assertThat(Studies.packets(folder, "start: 0:01:45\n" + study))
                 .hasSize(300)
                 .zipSatisfy(
@@ -102,7 +102,7 @@ class SettingsTest {
             start=110 s                                             | runs from 100 s to 110 s
             network.vehicles=[{id: 1, position: [0 m, 0 m]}]        | '1' is in the trace too
             network.trace=gps.csv                                   | must be in degrees
-            network.capture=6 dB                                    | it needs 'mac: edca'
+            traffic.jitter=200 ms                                   | must be at most the interval of 0.1 s
             channel={model: cascaded-d, k: '1,500'}                 | channel.k is ambiguous
             """)
     void whatCannotBeMeantIsRefused(String assignment, String message) throws IOException {
@@ -112,8 +112,8 @@ class SettingsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             network.vehicles=[{position: [9 km, 0 m]}]              | out of range of the whole trace
-            network.vehicles=[{position: [0 m, 0 m, 400 m]}]        | heights are 0 to 0 m
-            network={vehicles: [{position: [0 m, 0 m, 5 m]}], path-loss: two-ray} | path-loss.antenna-height
+            network.vehicles=[{position: [0 m, 0 m, 400 m]}]        | nearest road is at 0 m
+            network={vehicles: [{position: [0 m, 0 m]}], mac: ideal, capture: 6 dB} | network.capture has no effect
             network.mac=edca                                        | no intervals here, as under edca
             """)
     void whatWouldMisleadIsWarnedOf(String assignment, String message) throws IOException {

@@ -229,7 +229,7 @@ class StudyTest {
     @CsvSource({"100 Hz, 1", "1 Hz, 10", "0 Hz, 1000"})
     void noLossHasATightBoundOnlyWherePacketsAreIndependent(String doppler, int packets) {
         Study study = Study.parse(
-                "channel: {model: cascaded-d, k: 100}\nreplications: 10\nduration: 100 s\nlink: {mean-snr: 60 dB}");
+                "channel: {model: cascaded-d, k: 100, scatterer-speed: 0 m/s}\nreplications: 10\nduration: 100 s\nlink: {mean-snr: 60 dB}");
         assertThat(study.with("link.rx-doppler", doppler)
                         .run()
                         .points()

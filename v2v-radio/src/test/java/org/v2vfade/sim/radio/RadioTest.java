@@ -110,8 +110,8 @@ class RadioTest {
     @Test
     void anErrorTableJudgesAFrameAtItsLowestSnr() {
         ErrorModel table = ErrorModel.table(new double[] {0, 20}, new double[] {0.9, 0.1});
-        assertThat(new double[] {table.errorRate(0), table.errorRate(10), table.errorRate(1e9)})
-                .containsExactly(new double[] {0.9, 0.5, 0.1}, within(1e-12));
+        assertThat(new double[] {table.errorRate(0.99), table.errorRate(1), table.errorRate(10), table.errorRate(1e9)})
+                .containsExactly(new double[] {1, 0.9, 0.5, 0.1}, within(1e-12));
         assertThat(table.receives(new double[] {100, 10}, new long[] {1000, 1001}, 2, 0.49))
                 .isFalse();
         assertThat(table.receives(new double[] {100, 10}, new long[] {1000, 1001}, 2, 0.51))

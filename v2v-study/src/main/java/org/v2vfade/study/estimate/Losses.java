@@ -1,5 +1,6 @@
 package org.v2vfade.study.estimate;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.function.ToDoubleFunction;
 import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.sim.metrics.Outcome;
@@ -8,6 +9,7 @@ import org.v2vfade.sim.metrics.Tally;
 /** How many attempts were lost, and why. */
 public final class Losses {
     private static final int FATES = Fate.values().length;
+    private static final int FEWEST_EVENTFUL = 3;
 
     final PacketDependence dependence;
     private final Paired lost;
@@ -40,8 +42,19 @@ public final class Losses {
         return fates[fate.index()];
     }
 
+    /**
+     * Where losses come by degrees, the replications that have had some show how large a lump can be. Fewer than ten
+     * may have seen only small ones, so what they show is scaled up.
+     */
     public Interval rate() {
-        return share(lost.ratio);
+        int eventful = lost.eventful().cardinality();
+        if (eventful < FEWEST_EVENTFUL || !dependence.losesByDegrees()) {
+            return share(lost.ratio);
+        }
+        DoubleSummaryStatistics pulls = lost.pulls();
+        double seen = Math.max(1, Math.max(pulls.getMax(), -pulls.getMin()));
+        double lump = Math.min(greatest(Lump::attempts), seen * Math.max(1, Paired.ENOUGH / (double) eventful));
+        return lost.ratio.share(lump, lump);
     }
 
     /** The error rate, for a comparison. */

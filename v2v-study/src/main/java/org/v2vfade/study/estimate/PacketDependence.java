@@ -91,6 +91,14 @@ public final class PacketDependence {
                 : Integer.MAX_VALUE;
     }
 
+    /**
+     * Whether a link loses more as its shadow deepens, so that none dies without others having shown the way. That
+     * needs fading which keeps changing, and clashes that do not repeat in every interval.
+     */
+    boolean losesByDegrees() {
+        return !constant && averagesOut && !standsStill && !(topology.contended() && jitterNanos < 2 * airtimeNanos);
+    }
+
     boolean isConstant() {
         return constant;
     }

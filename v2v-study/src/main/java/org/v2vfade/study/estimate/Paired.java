@@ -2,6 +2,8 @@ package org.v2vfade.study.estimate;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 
 /** A ratio that remembers its first groups, so that it can be compared with another from the same seeds. */
 final class Paired {
@@ -41,6 +43,13 @@ final class Paired {
     /** How far one of the kept groups has pulled the value. */
     double pull(int group) {
         return (tops.get(group) - ratio.value() * bottoms.get(group)) / ratio.denominator();
+    }
+
+    /** The least and the most that one of the kept groups has pulled the numerator. */
+    DoubleSummaryStatistics pulls() {
+        return IntStream.range(0, kept())
+                .mapToDouble(group -> pull(group) * ratio.denominator())
+                .summaryStatistics();
     }
 
     boolean isOftenEventful() {

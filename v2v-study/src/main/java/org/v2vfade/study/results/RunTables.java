@@ -103,7 +103,7 @@ enum RunTables {
                 List.of("attempts", "received", "per", "per_low", "per_high", "per_theory", "replications"));
         columns.addAll(causeColumns());
         metrics().forEach(metric -> columns.addAll(metric.columns()));
-        columns.add("channel_parameters");
+
         return columns;
     }
 
@@ -117,8 +117,7 @@ enum RunTables {
                 found.summary().replications());
         causes().forEach(cause -> row.add(losses.count(cause)));
         metrics().forEach(metric -> row.addAll(row(metric.of(found.summary()))));
-        // A script that splits rows at commas must still find its columns.
-        row.add(found.point().readableChannel().replace(",", ";"));
+
         return row;
     }
 

@@ -1,55 +1,41 @@
 package org.v2vfade.study.scenario;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.v2vfade.sim.mobility.Position;
-import org.v2vfade.study.document.Node;
-import org.v2vfade.study.document.Section;
 
 /**
- * Gives each point of a listed vehicle's route its z. A vehicle with no third coordinate drives on the ground. One that
- * has any is mounted: its z is its antenna's, and stays until a waypoint changes it.
+ * Gives each point of a listed vehicle's route its z. A third coordinate is the antenna's own z. With none, or with 0,
+ * the vehicle stands on the ground, and its antenna is at its class's height.
+ *
+ * @param written the route's points, with a z of 0 where none is given
  */
-final class Heights {
-    private final DoubleBinaryOperator ground;
-    private final double classAntenna;
-    private final boolean mounted;
-    private final DoubleSummaryStatistics zs = new DoubleSummaryStatistics();
-    private double last = Double.NaN;
-
-    Heights(Section vehicle, DoubleBinaryOperator ground, double classAntenna) {
-        this.ground = ground;
-        this.classAntenna = classAntenna;
-        mounted = Stream.concat(
-                        Stream.of(vehicle.node(Keys.POSITION)),
-                        vehicle.node(Keys.WAYPOINTS) instanceof Node.Items route
-                                ? route.items().stream()
-                                : Stream.empty())
-                .map(point -> point instanceof Node.Mapping keys
-                        ? keys.fields().getOrDefault(Keys.POSITION.name(), point)
-                        : point)
-                .anyMatch(point ->
-                        point instanceof Node.Items list && list.items().size() > 2);
+record Heights(DoubleBinaryOperator ground, double classAntenna, List<Position> written) {
+    private boolean mounted() {
+        return written.stream().anyMatch(point -> point.z() != 0);
     }
 
-    /** Takes the route's points in order. A z that is not given is NaN. */
-    Position fill(Position point) {
-        if (!Double.isNaN(point.z())) {
-            last = point.z();
-        } else if (!mounted || Double.isNaN(last)) {
-            last = ground.applyAsDouble(point.x(), point.y()) + (mounted ? classAntenna : 0);
-        }
-        zs.accept(last);
-        return new Position(point.x(), point.y(), last);
+    private double groundAt(Position point) {
+        return ground.applyAsDouble(point.x(), point.y());
+    }
+
+    /** Their z is the antenna's if any point gives that, and otherwise the ground's. */
+    List<Position> points() {
+        double lift = mounted() ? classAntenna : 0;
+        return written.stream()
+                .map(point -> point.z() != 0 ? point : new Position(point.x(), point.y(), groundAt(point) + lift))
+                .toList();
     }
 
     /** An antenna cannot be under the ground, so there the ground is taken to be lower by its class's height. */
-    Listed.Unit unit(String name, Position start) {
-        double road = ground.applyAsDouble(start.x(), start.y());
-        if (!mounted) {
+    Listed.Unit unit(String name) {
+        List<Position> points = points();
+        Position start = points.get(0);
+        double road = groundAt(start);
+        if (!mounted()) {
             return new Listed.Unit(
                     name,
                     start,
@@ -57,6 +43,7 @@ final class Heights {
                     OptionalDouble.empty(),
                     DoubleStream.of(classAntenna).summaryStatistics());
         }
+        DoubleSummaryStatistics zs = points.stream().mapToDouble(Position::z).summaryStatistics();
         double under = zs.getMin() > road ? road : zs.getMin() - classAntenna;
         return new Listed.Unit(
                 name,

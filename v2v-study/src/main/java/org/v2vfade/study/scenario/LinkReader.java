@@ -10,11 +10,11 @@ import org.v2vfade.study.document.Section;
 final class LinkReader {
     private LinkReader() {}
 
-    /** Whether the channel's model takes one end to stand decides the speed of an end that is left out. */
+    /** Under a model with a fixed end, an end that is left out stands if the other is given a speed. */
     static Link read(Section section, Radio radio, double carrierHz, boolean hasFixedEnd) {
-        boolean oneGiven = Stream.of(Keys.TX_SPEED, Keys.TX_DOPPLER, Keys.RX_SPEED, Keys.RX_DOPPLER)
-                .anyMatch(section::has);
-        String usual = hasFixedEnd && oneGiven ? "0 Hz" : Keys.TX_DOPPLER.standIn();
+        boolean oneMoves = Stream.of(Keys.TX_SPEED, Keys.TX_DOPPLER, Keys.RX_SPEED, Keys.RX_DOPPLER)
+                .anyMatch(key -> section.find(key).orElse(0.0) > 0);
+        String usual = hasFixedEnd && oneMoves ? "0 Hz" : Keys.TX_DOPPLER.standIn();
         double wavelength = Light.METRES_PER_SECOND / carrierHz;
         double txSpeed = section.find(Keys.TX_SPEED).orElseGet(() -> section.get(Keys.TX_DOPPLER, usual) * wavelength);
         double rxSpeed = section.find(Keys.RX_SPEED).orElseGet(() -> section.get(Keys.RX_DOPPLER, usual) * wavelength);

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.mobility.Body;
 import org.v2vfade.sim.mobility.ListedVehicles;
@@ -87,33 +87,40 @@ final class VehiclesReader {
                                 + "; network.classes defines them." + Spelling.hint(type, classes));
             }
             double speed = vehicle.get(Keys.SPEED);
+            List<Section> waypoints = vehicle.has(Keys.WAYPOINTS) ? waypoints(vehicle) : List.of();
             Heights heights = new Heights(
-                    vehicle, ground, bodies.getOrDefault(type, Body.CAR).antennaHeight());
-            Function<Section, Position> place = section -> heights.fill(position(section, projection));
-            Position start = place.apply(vehicle);
+                    ground,
+                    bodies.getOrDefault(type, Body.CAR).antennaHeight(),
+                    Stream.concat(Stream.of(vehicle), waypoints.stream())
+                            .map(point -> position(point, projection))
+                            .toList());
+            List<Position> points = heights.points();
             Route route = new Route(
                     VehicleId.of(name).ofType(type),
                     beside.map(Mobility::startNanos).orElse(0L),
-                    start,
+                    points.get(0),
                     vehicle.get(Keys.HEADING));
-            if (vehicle.has(Keys.WAYPOINTS)) {
-
-                follow(route, vehicle, speed, place);
-            }
-            units.put(VehicleId.of(name).number(), heights.unit(name, start));
+            follow(route, waypoints, points.subList(1, points.size()), speed);
+            units.put(VehicleId.of(name).number(), heights.unit(name));
             routes.add(route.cruise(vehicle.has(Keys.WAYPOINTS) ? 0 : speed));
         }
         return new Listed(new ListedVehicles(routes), units);
     }
 
-    private static void follow(Route route, Section vehicle, double initialSpeed, Function<Section, Position> place) {
+    private static List<Section> waypoints(Section vehicle) {
+        return vehicle.items(Keys.WAYPOINTS.name()).stream()
+                .map(item -> item instanceof Node.Items
+                        ? new Node.Mapping(item.origin(), Map.of(Keys.POSITION.name(), item))
+                        : item)
+                .map(fields -> vehicle.item(Keys.WAYPOINTS, fields, Keys.IN_WAYPOINT))
+                .toList();
+    }
+
+    private static void follow(Route route, List<Section> waypoints, List<Position> targets, double initialSpeed) {
         double speed = initialSpeed;
-        for (Node item : vehicle.items(Keys.WAYPOINTS.name())) {
-            Node fields = item instanceof Node.Items
-                    ? new Node.Mapping(item.origin(), Map.of(Keys.POSITION.name(), item))
-                    : item;
-            Section waypoint = vehicle.item(Keys.WAYPOINTS, fields, Keys.IN_WAYPOINT);
-            Position target = place.apply(waypoint);
+        for (int i = 0; i < waypoints.size(); i++) {
+            Section waypoint = waypoints.get(i);
+            Position target = targets.get(i);
             if (waypoint.has(Keys.ARRIVAL)) {
                 long arrival = waypoint.get(Keys.ARRIVAL);
                 if (arrival < route.nanos() || (arrival == route.nanos() && !target.equals(route.position()))) {
@@ -135,7 +142,6 @@ final class VehiclesReader {
         }
     }
 
-    /** Its z is NaN if none is given. */
     private static Position position(Section section, Optional<Projection> projection) {
         if (!(section.node(Keys.POSITION) instanceof Node.Items list)
                 || list.items().size() < 2
@@ -148,7 +154,7 @@ final class VehiclesReader {
             return new Position(0, 0, 0);
         }
         List<Node> items = list.items();
-        double z = items.size() > 2 ? section.parse(Keys.POSITION, items.get(2), "0 m", COORDINATE) : Double.NaN;
+        double z = items.size() > 2 ? section.parse(Keys.POSITION, items.get(2), "0 m", COORDINATE) : 0;
         if (projection.isEmpty()) {
             return new Position(
                     section.parse(Keys.POSITION, items.get(0), "0 m", COORDINATE),

@@ -40,13 +40,16 @@ final class Points {
 
     /** Vehicles that drive side by side at some places along a line. */
     SweepPoint row(String networkKeys, double speed, int... places) {
+        String simple = (networkKeys.contains("mac") ? "" : ", mac: ideal")
+                + (networkKeys.contains("path-loss") ? "" : ", path-loss: free-space") + ", shadowing: false";
         return of(IntStream.of(places)
                 .mapToObj(x -> "{position: [%d m, 0 m], speed: %s m/s, heading: 0 deg}".formatted(x, speed))
-                .collect(Collectors.joining(", ", "network: {" + networkKeys + ", vehicles: [", "]}")));
+                .collect(Collectors.joining(", ", "network: {" + networkKeys + simple + ", vehicles: [", "]}")));
     }
 
     SweepPoint of(String topology) {
-        String text = "channel: own\nreplications: 2\nradio: {error-model: threshold}\n" + topology;
+        String text =
+                "channel: own\nreplications: 2\nradio: {error-model: threshold}\ntraffic: {jitter: 0 s}\n" + topology;
         return new StudyInput(ScenarioText.of(text), assignments, List.of(), List.of(new Own(timeCorrelated, model)))
                 .read()
                 .points()

@@ -26,18 +26,20 @@ class ScenarioWarningsTest {
     @CsvSource(delimiter = '|', textBlock = """
             [cascaded-a, cascaded-d, double-ring]         | link: {rx-speed: 0 m/s}                  | 1
             [cascaded-general]                            | link: {rx-speed: 0.01 m/s}               | 1
-            [{model: cascaded-b, scatterer-speed: 1 mph}] | link: {rx-speed: 0 m/s}                  | 0
+            [cascaded-b]                                  | link: {rx-speed: 0.1 m/s}                | 0
             [cascaded-b]                                  | link: {rx-speed: 1 km/h}                 | 0
-            [nakagami, none, fixed-to-mobile]             | link: {rx-speed: 0 m/s}                  | 0
+            [fixed-to-mobile]                             | link: {rx-speed: 0 m/s}                  | 0
             [fixed-to-mobile]                             | link: {tx-speed: 0 m/s, rx-speed: 0 m/s} | 1
             [cascaded-b]      | network: {vehicles: [{position: [0 m, 0 m]}, {position: [9 m, 0 m], speed: 9 m/s}]} | 1
             [fixed-to-mobile] | network: {vehicles: [{position: [0 m, 0 m]}, {position: [9 m, 0 m], speed: 9 m/s}]} | 0
             [fixed-to-mobile] | network: {vehicles: [{position: [0 m, 0 m]}, {position: [9 m, 0 m]}]}               | 1
             [cascaded-b]      | network: {highway: {length: 1 km, vehicles: 9}}                                     | 0
             """)
-    void aFrozenRingIsNamedOnceWithItsCure(String channels, String topology, int count) throws IOException {
-        assertThat(warnings("channel.scatterer-speed", topology, "sweep: {channel: " + channels + "}"))
+    void aRingFreezesOnlyIfAskedToAndIsThenNamedOnce(String channels, String topology, int count) throws IOException {
+        String sweep = "sweep: {channel.model: " + channels + "}";
+        assertThat(warnings("scatterer-speed", topology, "channel: {scatterer-speed: 0 m/s}", sweep))
                 .hasSize(count);
+        assertThat(warnings("scatterer-speed", topology, sweep)).isEmpty();
     }
 
     /** One car stops at 3 s, for so many tenths of a second and as often as it can. Ten messages take a second. */
@@ -53,7 +55,7 @@ class ScenarioWarningsTest {
         Files.writeString(folder.resolve("trace.csv"), trace);
         assertThat(warnings(
                         "scatterer-speed",
-                        "channel: cascaded-b",
+                        "channel: {model: cascaded-b, scatterer-speed: 0 m/s}",
                         "duration: " + duration,
                         "network: {trace: trace.csv}"))
                 .hasSize(count);
