@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -148,7 +149,7 @@ final class OldDefaults {
         return settings.scenario(sweep);
     }
 
-    private TreeSet<String> incompleteSections(PointSettings settings, Map<String, Object> written) {
+    private NavigableSet<String> incompleteSections(PointSettings settings, Map<String, Object> written) {
         Problems problems = new Problems();
         Sweep sweep = new Sweep(
                 new Overrides(
