@@ -57,8 +57,11 @@ class ExitCodeTest {
     @Test
     void aWarningGoesToStandardErrorAndTheCommandSucceeds() throws IOException {
         Tool result = Tool.ok(
-                "check", Tool.scenario(folder, "channel: cascaded-d\nlink: {}"), "--set", "link.rx-speed=0 m/s");
-        assertThat(result.err()).contains("warning: ", "parked");
+                "check",
+                Tool.scenario(folder, "channel: {scatterer-speed: 0 m/s}\nlink: {}"),
+                "--set",
+                "link.rx-speed=0 m/s");
+        assertThat(result.err()).contains("warning: ", "still scatterers");
         assertThat(result.out()).contains("sent").doesNotContain("warning");
     }
 

@@ -78,7 +78,7 @@ class RealTracesTest {
                 replications: 4
                 channel: {model: cascaded-b, sinusoids: 64}
                 radio: {error-model: threshold, threshold: 7 dB}
-                network: {path-loss: urban-nlos, range: 200 m, trace: '%s'}
+                network: {path-loss: urban-nlos, mac: ideal, range: 200 m, trace: '%s'}
                 sweep: {seed: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]}
                 """.formatted(trace("city.fcd.xml.gz")));
         assertThat(Results.record(out).get("vehicles").asInt()).isEqualTo(44);

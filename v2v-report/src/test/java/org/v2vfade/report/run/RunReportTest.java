@@ -44,7 +44,8 @@ class RunReportTest {
         Path out = Studies.run(folder, "link: {mean-snr: 5 dB}\nsweep: {channel: [" + stem + "0}, " + stem + "9}]}");
         assertThat(out.resolve("report.html"))
                 .content()
-                .containsPattern("Under triple &#x3D; 9, .* under triple &#x3D; 0\\.");
+                .containsPattern("Under [^%]*triple &#x3D; 9, .* under [^%]*triple &#x3D; 0, ")
+                .contains(">triple = 0<", ">triple = 9<");
         String name = "x".repeat(47) + "🚗";
         out = Studies.run(
                 folder, "channel: none\nlink: {}\nsweep: {name: [" + name + "a, " + name + "b, \"half \\ud83d\"]}");

@@ -50,7 +50,7 @@ final class ChannelReader {
         this.providers = providers;
     }
 
-    /** Takes the {@code channel} of every sweep point, so that a parameter of several models gets one default. */
+    /** Takes the channel of every sweep point, so that a parameter of several models gets one default. */
     void compare(Stream<Section> channels) {
         Set<String> names = channels.map(section -> section.node(MODEL).flow().toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.v2vfade.study.document.Node;
 import org.v2vfade.study.document.Problems;
 import org.v2vfade.study.document.Section;
 
@@ -42,13 +41,11 @@ public final class PlanReader {
             warnings.add(warning);
             ofChannel.add(warning);
         });
-        List<Node.Mapping> documents =
-                IntStream.range(0, sweep.size()).mapToObj(sweep::document).toList();
-        reader.start(documents);
+        reader.start(IntStream.range(0, sweep.size()).mapToObj(sweep::document));
         List<SweepPoint> points = new ArrayList<>();
         PointSettings settings = new PointSettings();
         for (int i = 0; i < sweep.size(); i++) {
-            Section section = new Section("", documents.get(i), problems);
+            Section section = new Section("", sweep.document(i), problems);
             reader.read(section, sweep.labels(i)).ifPresent(points::add);
             settings.add(section.resolved());
         }

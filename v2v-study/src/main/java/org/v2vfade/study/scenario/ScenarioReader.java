@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.sim.channel.ChannelTraits;
 import org.v2vfade.sim.input.BadInputException;
@@ -51,9 +52,8 @@ final class ScenarioReader {
     }
 
     /** Call it before the first point, with the documents of all. */
-    void start(List<Node.Mapping> documents) {
-        channels.compare(
-                documents.stream().map(document -> new Section("", document, new Problems()).model(Keys.CHANNEL)));
+    void start(Stream<Node.Mapping> documents) {
+        channels.compare(documents.map(document -> new Section("", document, new Problems()).model(Keys.CHANNEL)));
     }
 
     /** Empty only after a problem has been added. */

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -216,7 +217,7 @@ public final class ErrorTable {
         }
     }
 
-    private TreeMap<Double, Row> checkStart(TreeMap<Double, Row> curve) {
+    private NavigableMap<Double, Row> checkStart(NavigableMap<Double, Row> curve) {
         Row first = curve.firstEntry().getValue();
         if (first.per() < WHOLE_CURVE && !warnedOfStart) {
             warnedOfStart = true;

@@ -26,7 +26,7 @@ import org.v2vfade.study.scenario.StudyInput;
 class ValidationReportTest {
     /** Borrows Simulator B's closed forms, and answers with another model's gain after a change to the query. */
     private static final String IMPOSTOR = """
-            ChannelModel inner = Holder.ALL.create("%s", Map.of(), settings.carrierHz() * %s, settings.seed());
+            ChannelModel inner = Holder.ALL.create("%s", Map.of("scatterer-speed", "0 m/s"), settings.carrierHz() * %s, settings.seed());
             return new ChannelModel() {
                 public void gain(Query query, Gain gain) {
                     inner.gain(query, gain);
