@@ -214,7 +214,8 @@ class Ns3AdapterTest {
     void theErrorRateThroughNs3sWifiMeetsOurTheory() throws IOException {
         double[] theory = ReferenceHost.run(
                 folder,
-                "channel: cascaded-d\nlink: {}\nsweep: {link.mean-snr: [6 dB, 10 dB, 15 dB]}",
+                "channel: cascaded-d\nradio: {error-model: nist}\nlink: {}\n"
+                        + "sweep: {link.mean-snr: [6 dB, 10 dB, 15 dB]}",
                 "summary.csv",
                 "per_theory");
         double[] measured = Stream.of(6, 10, 15)

@@ -74,6 +74,8 @@ class Ns3ContentionTest {
                 duration: 1 s
                 replications: 100
                 channel: {model: nakagami, m: 1}
+                radio: {error-model: nist}
+                traffic: {jitter: 0 s}
                 network: {highway: {vehicles: %d, length: 2 km, speed: 0 m/s, ring: false}, mac: edca, range: 1 km,
                   path-loss: free-space, shadowing: false, lock-threshold: 4 dB, capture: %s,
                   classes: {other: {share: 50 %%, size: %d B}}}
