@@ -23,7 +23,8 @@ INCLUDE_DIRS := $(OMNETPP_INCL_DIR) $(HOST_SRC) $(foreach folder,$(HOST_INCLUDES
 
 FLAGS = $(filter-out -MMD -MP -MF %.d -std=%,$(CXXFLAGS) $(CFLAGS)) -std=c++17 -O2 $(WARNINGS) \
 	$(addprefix -isystem ,$(INCLUDE_DIRS)) -I../native/include -I../omnetpp
-LINK = $(SHLIB_LD) -o $@ $(abspath $^) -L$(LIB_DIR) -l$(LIB_NAME) -Wl,-rpath,$(LIB_DIR) \
+# A library that is used only through NED names must not be dropped, as a linker with --as-needed would.
+LINK = $(SHLIB_LD) -o $@ $(AS_NEEDED_OFF) $(abspath $^) -L$(LIB_DIR) -l$(LIB_NAME) -Wl,-rpath,$(LIB_DIR) \
 	$(LDFLAGS) $(KERNEL_LIBS) $(SYS_LIBS)
 OBJECTS := $(patsubst %.cc,$(OUT)/objects$D/%.o,$(wildcard src/*.cc))
 HEADERS := $(wildcard src/*.h ../omnetpp/*.h ../native/include/*.h ../native/src/*.h ../checks/include/*.h)
