@@ -1,4 +1,4 @@
-// The signals behind the statistics v2vfadeGain, v2vfadeSender and v2vfadeReceiver. Internal.
+// The signals behind the statistics v2vfadeGain, v2vfadePower, v2vfadeSender and v2vfadeReceiver. Internal.
 #ifndef V2VFADE_OMNETPP_SIGNALS_H
 #define V2VFADE_OMNETPP_SIGNALS_H
 
@@ -25,6 +25,7 @@ public:
     void emit(const v2vfade_query& query, double power) const {
         source.emit(sender, static_cast<long>(query.transmitter.id));
         source.emit(receiver, static_cast<long>(query.receiver.id));
+        source.emit(linearGain, power);
         if (source.mayHaveListeners(gain)) {
             source.emit(gain, 10 * std::log10(power));
         }
@@ -34,6 +35,7 @@ private:
     omnetpp::cComponent& source;
     const omnetpp::simsignal_t sender = omnetpp::cComponent::registerSignal("v2vfadeSender");
     const omnetpp::simsignal_t receiver = omnetpp::cComponent::registerSignal("v2vfadeReceiver");
+    const omnetpp::simsignal_t linearGain = omnetpp::cComponent::registerSignal("v2vfadePower");
     const omnetpp::simsignal_t gain = omnetpp::cComponent::registerSignal("v2vfadeGain");
 };
 

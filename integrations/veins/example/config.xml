@@ -4,6 +4,9 @@
     <AnalogueModel type="SimplePathlossModel" thresholding="true">
       <parameter name="alpha" type="double" value="2"/>
     </AnalogueModel>
+    <AnalogueModel type="CascadedFading">
+      <parameter name="model" type="string" value="none"/>
+    </AnalogueModel>
   </AnalogueModels>
   <AnalogueModels id="B">
     <AnalogueModel type="SimplePathlossModel" thresholding="true">
@@ -19,7 +22,6 @@
     </AnalogueModel>
     <AnalogueModel type="CascadedFading">
       <parameter name="model" type="string" value="cascaded-d"/>
-      <parameter name="k" type="string" value="3"/>
     </AnalogueModel>
   </AnalogueModels>
   <Decider type="Decider80211p">

@@ -11,9 +11,11 @@ simple FadingPhyLayer80211p extends PhyLayer80211p
     @signal[v2vfadeSender](type=long);
     @signal[v2vfadeReceiver](type=long);
     @signal[v2vfadeGain](type=double);
+    @signal[v2vfadePower](type=double);
     @statistic[v2vfadeSender](title="module id of the sending radio"; record=vector?; interpolationmode=none);
     @statistic[v2vfadeReceiver](title="module id of the receiving radio"; record=vector?; interpolationmode=none);
-    @statistic[v2vfadeGain](title="fading gain"; unit=dB; record=vector?,histogram?; interpolationmode=none);
+    @statistic[v2vfadeGain](title="fading gain"; unit=dB; record=vector?; interpolationmode=none);
+    @statistic[v2vfadePower](title="fading gain as a power ratio"; record=vector?,histogram?; interpolationmode=none);
 }
 
 // Takes the place of Nic80211p. Its parts keep their names, so the settings in omnetpp.ini still apply.

@@ -64,6 +64,12 @@ CascadedFading::CascadedFading(omnetpp::cComponent* owner, std::shared_ptr<Road>
 
 bool CascadedFading::isOn(const omnetpp::cXMLElement& models) {
     const omnetpp::cXMLElementList ours = ofType(models, "CascadedFading");
+    if (ours.empty() && ofType(models, "NakagamiFading").empty()) {
+        throw omnetpp::cRuntimeError(
+            "%s: this run would have no fading. Add <AnalogueModel type=\"CascadedFading\"/> to these analogue models. "
+            "For a baseline, give it the model \"none\", or use Veins's own Nic80211p",
+            std::string(models.getSourceLocation()).c_str());
+    }
     if (ours.empty()) {
         return false;
     }

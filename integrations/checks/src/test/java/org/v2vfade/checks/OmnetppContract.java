@@ -108,22 +108,40 @@ abstract class OmnetppContract extends HostContract {
         settings.add("**.v2vfade*.statistic-recording = true\n**.v2vfade*.vector-recording = true");
         play(new Setup(), crossing());
         assertThat(recorded("v2vfadeGain")).isEmpty();
-        assertThat(results("results.sca")).noneMatch(line -> line.matches(".* v2vfade(Gain|Id).*"));
+        assertThat(results("results.sca")).noneMatch(line -> line.matches(".* v2vfade(Gain|Power|Id).*"));
 
         recordGains();
         Transcript host = play(new Setup(), crossing());
         List<Double> gains = recorded("v2vfadeGain");
+        List<Double> powers = recorded("v2vfadePower");
         List<Double> senders = recorded("v2vfadeSender");
         List<Double> receivers = recorded("v2vfadeReceiver");
         assertThat(gains).hasSize(200);
         for (int i = 0; i < gains.size(); i++) {
             Transcript.Frame frame = host.frames.get(i);
             assertThat(gains.get(i)).isCloseTo(frame.dbm + 60, within(1e-9));
+            assertThat(10 * Math.log10(powers.get(i))).isCloseTo(frame.dbm + 60, within(1e-9));
             assertThat(senders.get(i)).isEqualTo(frame.from);
             assertThat(receivers.get(i)).isEqualTo(frame.to);
         }
         assertThat(results("results.sca"))
                 .anyMatch(line -> line.matches("scalar Play.car1.* v2vfadeId " + host.ids.get(1)));
+    }
+
+    /** B's gains in decibels average -5 dB, and its power has a variance under 3. */
+    @Test
+    void thePagesHistogramHasAMeanOfOne() {
+        settings.add(Programs.snippet(adapter().getFileName() + ".md", "histogram", "ini"));
+        settings.add("**.v2vfade*.statistic-recording = true");
+        Script script = new Script()
+                .smoothly(0, TURNING)
+                .smoothly(1, ONCOMING)
+                .sends(0, Script.SECOND, 10 * Script.MILLISECOND, 2000);
+        play(new Setup().model("cascaded-b", Map.of()), script);
+        assertThat(results("results.sca").filter(line -> line.matches("field mean [^-n].*")))
+                .singleElement()
+                .satisfies(line -> assertThat(Double.parseDouble(line.split(" ")[2]))
+                        .isCloseTo(1, within(4 * Math.sqrt(3 / 2000.0))));
     }
 
     @Test
@@ -144,14 +162,12 @@ abstract class OmnetppContract extends HostContract {
     }
 
     /** The player ends by printing the generator's next number, which any extra draw would change. */
-    void assertNoneLeavesTheHostsDrawsAlone(String... withoutUs) {
+    void assertNoneLeavesTheHostsDrawsAlone() {
         Setup setup = new Setup().model("none", Map.of());
-        List<String> ours = new ArrayList<>(List.of(nextRandomNumber(setup)));
         noneIsOurs = true;
-        ours.add(nextRandomNumber(setup));
+        String ours = nextRandomNumber(setup);
         noneIsOurs = false;
-        settings.addAll(List.of(withoutUs));
-        assertThat(ours).containsOnly(nextRandomNumber(setup));
+        assertThat(ours).isEqualTo(nextRandomNumber(setup));
     }
 
     private String nextRandomNumber(Setup setup) {

@@ -13,6 +13,11 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 class VeinsHostTest extends OmnetppContract {
     private String moreModels = "";
 
+    /** Only our radio prints each frame's power. */
+    VeinsHostTest() {
+        noneIsOurs = true;
+    }
+
     @Override
     double carrierHz() {
         return 5.89e9;
@@ -33,7 +38,10 @@ class VeinsHostTest extends OmnetppContract {
         return Programs.BUILD.resolve("ned") + ":" + HOST.resolve("src/veins");
     }
 
-    /** Veins itself would misread the centre frequency if anything has given the process a German locale. */
+    /**
+     * Veins itself would misread the centre frequency if anything has given the process a German locale. OMNeT++ keeps
+     * a copy of config.xml for every radio that there has been, so the file has as many elements without our model.
+     */
     @Override
     String configuration(Setup setup) {
         String parameters = setup.parameters.entrySet().stream()
@@ -43,6 +51,7 @@ class VeinsHostTest extends OmnetppContract {
         String fading =
                 "<AnalogueModel type='CascadedFading'><parameter name='model' type='string' value='%s'/>%s</AnalogueModel>"
                         .formatted(setup.model, parameters);
+        boolean withoutUs = setup.model.equals("none") && !noneIsOurs;
         Programs.write(folder.resolve("config.xml"), """
                 <root>
                 <AnalogueModel type='SimplePathlossModel'><parameter name='alpha' type='double' value='%d'/></AnalogueModel>
@@ -50,27 +59,20 @@ class VeinsHostTest extends OmnetppContract {
                 <Decider type='Decider80211p'><parameter name='centerFrequency' type='double' value='5.89e9'/></Decider>
                 </root>
                 """.formatted(
-                setup.exponent,
-                moreModels,
-                setup.model.equals("none") && !noneIsOurs ? fading.replace("AnalogueModel", "Unused") : fading));
+                        setup.exponent, moreModels, withoutUs ? fading.replace("AnalogueModel", "Unused") : fading));
         return """
                 **.analogueModels = xmldoc("config.xml")
                 **.decider = xmldoc("config.xml")
                 **.txPower = %smW
                 **.setHostSpeed = %b
-                """.formatted(setup.milliwatts(carrierHz()), setup.smooth);
+                **.nicType = "%s"
+                """.formatted(setup.milliwatts(carrierHz()), setup.smooth, withoutUs ? "Nic80211p" : "FadingNic80211p");
     }
 
-    /**
-     * With no fading the radio is still ours and keeps tracks, so Veins's own is the one to compare with. OMNeT++ keeps
-     * a copy of config.xml for every radio that there has been, so both files have as many elements.
-     */
+    /** With no fading our radio still keeps tracks, so Veins's own is the one to compare with. */
     @Override
     double growth(Setup setup, int vehicles) {
-        settings.clear();
-        if (setup.model.equals("none")) {
-            settings.add("**.nicType = \"Nic80211p\"");
-        }
+        noneIsOurs = false;
         return super.growth(setup, vehicles);
     }
 
@@ -110,7 +112,19 @@ class VeinsHostTest extends OmnetppContract {
 
     @Test
     void withNoFadingOurRadioDrawsWhatVeinssOwnDoes() {
-        assertNoneLeavesTheHostsDrawsAlone("**.nicType = \"Nic80211p\"");
+        assertNoneLeavesTheHostsDrawsAlone();
+    }
+
+    @Test
+    void ourRadioRefusesAConfigurationThatNamesNoFading() {
+        settings.add("**.nicType = \"FadingNic80211p\"");
+        noneIsOurs = false;
+        Setup forgotten = new Setup().model("none", Map.of());
+        assertThat(launch(forgotten, write(crossing())).refused())
+                .contains("config.xml", "would have no fading", "CascadedFading");
+        moreModels =
+                "<AnalogueModel type='NakagamiFading'><parameter name='constM' type='bool' value='false'/></AnalogueModel>";
+        assertThat(play(forgotten, crossing()).frames).hasSize(200);
     }
 
     @Test
