@@ -74,3 +74,19 @@ network Play
         radioMedium: <default("Ieee80211ScalarRadioMedium")> like IRadioMedium;
         player: Player;
 }
+
+// INET 3 names the path loss in a parameter, so each line has an effect in only one generation.
+network PlayWithPathLoss extends Play
+{
+    *.pathLoss.typename = default("BreakpointPathLoss");
+    *.pathLossType = default("BreakpointPathLoss");
+}
+
+network PlayWithInheritedPathLoss extends PlayWithPathLoss
+{
+}
+
+network PlayWithSystemLoss extends Play
+{
+    *.pathLoss.systemLoss = 3dB;
+}

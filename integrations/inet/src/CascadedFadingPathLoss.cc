@@ -19,7 +19,7 @@ void CascadedFadingPathLoss::initialize(int /*stage*/) {
     medium = omnetpp::check_and_cast<phy::IRadioMedium*>(parent);
     refuseMediumThatCannotFade(*parent, *this);
     refuseFadingTwice(*parent->getSubmodule("pathLoss"), *this);
-    warnOfSettingsLeftBehind(*this);
+    checkSettingsLeftBehind(*this);
 
     const std::string model = par("model").stdstringValue();
     mean = omnetpp::check_and_cast<phy::IPathLoss*>(getSubmodule("mean"));

@@ -4,6 +4,7 @@
 #include <regex>
 #include <string>
 
+#include "Replaced.h"
 #include "Versions.h"
 
 namespace v2vfade {
@@ -21,7 +22,11 @@ void compareSettings(omnetpp::cModule& module, const std::string& formerPath) {
     const auto compare = [&](const char* name) {
         const char* former = ini.getParameterValue(formerPath.c_str(), name, true);
         const char* used = ini.getParameterValue(path.c_str(), name, true);
-        if (former != nullptr && (used == nullptr || std::string(used) != former)) {
+        if (former != nullptr && used == nullptr) {
+            throw omnetpp::cRuntimeError("%s.%s = %s would have no effect; set %s.%s", formerPath.c_str(), name, former,
+                                         path.c_str(), name);
+        }
+        if (former != nullptr && std::string(used) != former) {
             warn(formerPath + "." + name + " = " + former + " has no effect; set " + path + "." + name);
         }
     };
@@ -33,6 +38,22 @@ void compareSettings(omnetpp::cModule& module, const std::string& formerPath) {
     }
     if (!module.isName("mean")) {
         compare("typename");
+    }
+}
+
+void refuseNedSettingsLeftBehind(const omnetpp::cModule& ours, const omnetpp::cModule& mean) {
+    static const std::regex loseNothing("FreeSpacePathLoss|CascadedFadingPathLoss|(Nakagami|Rayleigh|Rician)Fading");
+    const omnetpp::cConfigurationEx& ini = *omnetpp::getEnvir()->getConfigEx();
+    const std::string path = mean.getFullPath();
+    const bool chosen = isChosenInIni(mean) || !replacedPathLoss(ours).empty();
+    for (const auto& [owner, name, value] : nedSettingsOf(ours)) {
+        const bool lost = name == "typename" ? !chosen && !std::regex_search(value, loseNothing)
+                                             : mean.hasPar(name.c_str()) &&
+                                                   ini.getParameterValue(path.c_str(), name.c_str(), true) == nullptr;
+        if (lost) {
+            throw omnetpp::cRuntimeError("pathLoss.%s = %s in the NED type %s would have no effect; set %s.%s",
+                                         name.c_str(), value.c_str(), owner.c_str(), path.c_str(), name.c_str());
+        }
     }
 }
 
@@ -53,6 +74,12 @@ void refuseMediumThatCannotFade(omnetpp::cModule& medium, const omnetpp::cModule
         if (model->getClassName() != std::string("v2vfade::FadingDimensionalAnalogModel")) {
             throw omnetpp::cRuntimeError(
                 "fading on a dimensional medium also needs %s.typename = \"FadingDimensionalAnalogModel\"",
+                model->getFullPath().c_str());
+        }
+        const omnetpp::cModule* noise = medium.getSubmodule("backgroundNoise");
+        if (noise != nullptr && std::string(noise->getModuleType()->getName()).find("Scalar") != std::string::npos) {
+            throw omnetpp::cRuntimeError(
+                "this medium is scalar; remove the line %s.typename = \"FadingDimensionalAnalogModel\"",
                 model->getFullPath().c_str());
         }
         return;
@@ -79,8 +106,15 @@ void refuseFadingTwice(omnetpp::cModule& pathLoss, const omnetpp::cModule& ours)
     }
 }
 
-void warnOfSettingsLeftBehind(omnetpp::cModule& ours) {
-    compareSettings(*ours.getSubmodule("mean"), ours.getFullPath());
+void checkSettingsLeftBehind(omnetpp::cModule& ours) {
+    omnetpp::cModule& mean = *ours.getSubmodule("mean");
+    const std::string replaced = replacedPathLoss(ours);
+    if (!replaced.empty() && simpleName(replaced) != mean.getModuleType()->getName()) {
+        warn("the path loss " + replaced + " has no effect, as " + mean.getFullPath() + ".typename names " +
+             mean.getModuleType()->getName() + "; remove one of the two lines");
+    }
+    refuseNedSettingsLeftBehind(ours, mean);
+    compareSettings(mean, ours.getFullPath());
 }
 
 }  // namespace v2vfade

@@ -15,8 +15,11 @@ void refuseMediumThatCannotFade(omnetpp::cModule& medium, const omnetpp::cModule
 /** Looks above and below ours. Fading beside it, as for another class of link, is no concern. */
 void refuseFadingTwice(omnetpp::cModule& pathLoss, const omnetpp::cModule& ours);
 
-/** OMNeT++ ignores a line such as "pathLoss.alpha = 3" that should have become "pathLoss.mean.alpha = 3". */
-void warnOfSettingsLeftBehind(omnetpp::cModule& ours);
+/**
+ * OMNeT++ ignores a line such as "pathLoss.alpha = 3" that should have become "pathLoss.mean.alpha = 3". That stops the
+ * run, unless another line sets the mean's value: the user has then chosen, and gets a warning.
+ */
+void checkSettingsLeftBehind(omnetpp::cModule& ours);
 
 }  // namespace v2vfade
 

@@ -10,12 +10,14 @@ module CascadedFadingPathLoss like IPathLoss
         @signal[v2vfadeSender](type=long);
         @signal[v2vfadeReceiver](type=long);
         @signal[v2vfadeGain](type=double);
+        @signal[v2vfadePower](type=double);
         @statistic[v2vfadeSender](title="module id of the sending radio"; record=vector?; interpolationmode=none);
         @statistic[v2vfadeReceiver](title="module id of the receiving radio"; record=vector?; interpolationmode=none);
-        @statistic[v2vfadeGain](title="fading gain"; unit=dB; record=vector?,histogram?; interpolationmode=none);
+        @statistic[v2vfadeGain](title="fading gain"; unit=dB; record=vector?; interpolationmode=none);
+        @statistic[v2vfadePower](title="fading gain as a power ratio"; record=vector?,histogram?; interpolationmode=none);
         string model = default("cascaded-d"); // cascaded-a to cascaded-d, double-ring or none
-        string channelParameters = default(""); // such as "k=3 dB; scatterer-speed=5 m/s"
+        string channelParameters = default(""); // such as "k=3 dB; sinusoids=32"
         double rangeMargin @unit(dB) = default(20dB); // the highest peak that the medium's range filters allow for
     submodules:
-        mean: <default("FreeSpacePathLoss")> like IPathLoss;
+        mean: <default(v2vfadeReplacedPathLoss())> like IPathLoss;
 }

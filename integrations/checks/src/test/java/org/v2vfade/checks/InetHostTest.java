@@ -167,16 +167,64 @@ class InetHostTest extends OmnetppContract {
     }
 
     @Test
-    void linesThatHaveNoEffectGetAWarning() {
+    void aSettingLeftBehindStopsTheRunAndOtherLinesWithNoEffectGetAWarning() {
         Path script = write(crossing());
         assertThat(launch(new Setup(), script).ok()).doesNotContain("v2vfade: warning");
         settings.add("*.radioMedium.pathLoss.systemLoss = 3dB");
-        assertThat(launch(new Setup(), script).ok())
-                .contains("pathLoss.systemLoss = 3dB has no effect", "pathLoss.mean.systemLoss");
+        assertThat(launch(new Setup(), script).refused())
+                .contains("pathLoss.systemLoss = 3dB would have no effect", "pathLoss.mean.systemLoss");
         settings.add("*.radioMedium.pathLoss.mean.systemLoss = 0dB");
         assertThat(launch(new Setup(), script).ok()).contains("pathLoss.systemLoss = 3dB has no effect");
         settings.set(0, choose("pathLoss", "FreeSpacePathLoss"));
         assertThat(launch(new Setup(), script).ok()).contains("this run has no fading of ours");
+    }
+
+    private List<Double> powersWithNoFading(String... lines) {
+        settings.clear();
+        settings.add("**.breakpointDistance = 10m\n**.l01 = 40\n**.l02 = 60\n**.alpha1 = 2\n**.alpha2 = 3.5");
+        settings.addAll(List.of(lines));
+        Transcript host = play(new Setup().model("none", Map.of()), crossing());
+        assertThat(host.frames).hasSize(200);
+        return host.frames.stream().map(frame -> frame.dbm).toList();
+    }
+
+    /** The expected powers are from runs with no module of ours. */
+    @Test
+    void thePathLossOfALaterLineBecomesTheMean() {
+        String ours = choose("pathLoss", "CascadedFadingPathLoss");
+        String theirs = choose("pathLoss", "BreakpointPathLoss");
+        List<Double> freeSpace = powersWithNoFading();
+        assertThat(powersWithNoFading(ours, choose("pathLoss", "NakagamiFading")))
+                .isEqualTo(freeSpace);
+        List<Double> twoSlopes = powersWithNoFading(theirs);
+        assertThat(powersWithNoFading(ours, theirs)).isEqualTo(twoSlopes).isNotEqualTo(freeSpace);
+
+        assertThat(launch(new Setup(), write(crossing())).ok()).doesNotContain("v2vfade: warning");
+        settings.add("**.pathLoss.mean.typename = \"FreeSpacePathLoss\"");
+        assertThat(launch(new Setup(), write(crossing())).ok()).contains("BreakpointPathLoss has no effect");
+    }
+
+    @Test
+    void aPathLossThatNedChoosesOrSetsIsNotDropped() {
+        Path script = write(crossing());
+        settings.add("network = play.PlayWithInheritedPathLoss");
+        assertThat(launch(new Setup(), script).refused())
+                .contains("BreakpointPathLoss", "in the NED type PlayWithPathLoss", "pathLoss.mean.typename");
+        settings.add("**.pathLoss.mean.typename = \"FreeSpacePathLoss\"");
+        assertThat(launch(new Setup(), script).ok()).doesNotContain("v2vfade: warning");
+
+        settings.set(0, "network = play.PlayWithSystemLoss");
+        assertThat(launch(new Setup(), script).refused()).contains("PlayWithSystemLoss", "pathLoss.mean.systemLoss");
+        settings.add("**.pathLoss.mean.systemLoss = 3dB");
+        assertThat(launch(new Setup(), script).ok()).doesNotContain("v2vfade: warning");
+    }
+
+    @Test
+    @DisabledIfSystemProperty(named = "v2vfade.inet", matches = "inet3")
+    void theDimensionalLineOnAScalarMediumIsNamed() {
+        settings.add(choose("analogModel", "FadingDimensionalAnalogModel"));
+        assertThat(launch(new Setup(), write(crossing())).refused())
+                .contains("this medium is scalar", "FadingDimensionalAnalogModel");
     }
 
     @Test
