@@ -2,7 +2,6 @@
 name: Cascaded fading against the Car 2 Car test channel
 replications: 20
 multipath: highway-los
-radio: {error-model: ofdm, receiver: tracking}
 traffic: {size: 350 B}
 link: {tx-speed: 120 km/h, rx-speed: 120 km/h}
 sweep:

@@ -4,7 +4,7 @@ replications: 10
 duration: 20 s
 channel: {model: cascaded-d, k: 3}
 multipath: highway-los
-radio: {error-model: ofdm, receiver: pilot}
+radio: {receiver: pilot} # it keeps the estimate of the preamble
 link: {mean-snr: 30 dB, rx-speed: 30 km/h}
 sweep:
   traffic.size: [100 B, 300 B, 1000 B]

@@ -17,7 +17,7 @@ traffic:
   size: 220 B # a payload of 190 B, and 30 B of headers
   interval: 10 Hz
 network:
-  highway: {length: 3 km,  density: 60 /km}
+  highway: {length: 3 km, density: 60 /km}
   path-loss: {model: winner-b1, antenna-height: 1.5 m, environment-height: 0.5 m}
   shadowing: {sigma: 3 dB}
   sense-threshold: -85 dBm

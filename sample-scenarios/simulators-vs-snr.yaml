@@ -1,7 +1,9 @@
-# A and B share their envelope's distribution, as do C and D, so each pair has one error rate.
+# A and B share their envelope's distribution, as do C and D, so under a table each pair has one error rate,
+# and that has a closed form.
 name: Simulators A to D against SNR
 duration: 20 s
 replications: 100
+radio: {error-model: nist}
 link:
   tx-speed: 50 km/h
   rx-speed: 30 km/h

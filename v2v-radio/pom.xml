@@ -21,5 +21,10 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.v2vfade</groupId>
+      <artifactId>cascaded-fading-plugin</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

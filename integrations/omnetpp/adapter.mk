@@ -27,7 +27,7 @@ FLAGS = $(filter-out -MMD -MP -MF %.d -std=%,$(CXXFLAGS) $(CFLAGS)) -std=c++17 -
 LINK = $(SHLIB_LD) -o $@ $(AS_NEEDED_OFF) $(abspath $^) -L$(LIB_DIR) -l$(LIB_NAME) -Wl,-rpath,$(LIB_DIR) \
 	$(LDFLAGS) $(KERNEL_LIBS) $(SYS_LIBS)
 OBJECTS := $(patsubst %.cc,$(OUT)/objects$D/%.o,$(wildcard src/*.cc))
-HEADERS := $(wildcard src/*.h ../omnetpp/*.h ../native/include/*.h ../native/src/*.h ../checks/include/*.h)
+HEADERS := $(wildcard src/*.h ../omnetpp/*.h ../native/include/*.h ../native/src/*.h ../native/src/*.inc ../checks/include/*.h)
 
 .DEFAULT_GOAL := $(OUT)/libv2vfade_$(NAME)$D$(SHARED_LIB_SUFFIX)
 

@@ -3,19 +3,16 @@
 #include "failure.h"
 #include "text.h"
 
-/* Kahn's, of the Car 2 Car consortium. */
 static int read_name(span text, v2vfade_profile* profile) {
     static const struct {
         const char* name;
         size_t count;
-        v2vfade_tap taps[4];
-    } named[] = {{"", 1, {{0, 0, 0}}},
-                 {"flat", 1, {{0, 0, 0}}},
-                 {"rural-los", 3, {{0, 0, 0}, {83, -14, 492}, {183, -17, -295}}},
-                 {"urban-los", 4, {{0, 0, 0}, {117, -8, 236}, {183, -10, -157}, {333, -15, 492}}},
-                 {"crossing-nlos", 4, {{0, 0, 0}, {267, -3, 295}, {400, -5, -98}, {533, -10, 591}}},
-                 {"highway-los", 4, {{0, 0, 0}, {100, -10, 689}, {167, -15, -492}, {500, -20, 886}}},
-                 {"highway-nlos", 4, {{0, 0, 0}, {200, -2, 689}, {433, -5, -492}, {700, -7, 886}}}};
+        v2vfade_tap taps[V2VFADE_MOST_TAPS];
+    } named[] = {
+        {"", 1, {{0, 0, 0}}},
+        {"flat", 1, {{0, 0, 0}}},
+#include "named-profiles.inc"
+    };
 
     for (size_t i = 0; i < sizeof named / sizeof *named; i++) {
         if (is_in_any_case(text, named[i].name)) {

@@ -12,7 +12,7 @@ final class BlockingBenchmark {
 
     /** Each vehicle has about ten others in range, and meets every oncoming one within 150 s. */
     private static final String LAPS =
-            "{duration: %d s, channel: none, traffic: {interval: 1 s}, network: {range: 25 m, highway: {length: 10 km, vehicles: 2000, ring: true}}}";
+            "{duration: %d s, channel: none, traffic: {interval: 1 s}, network: {mac: ideal, range: 25 m, highway: {length: 10 km, vehicles: 2000, ring: true}}}";
 
     private BlockingBenchmark() {}
 
@@ -23,7 +23,7 @@ final class BlockingBenchmark {
                 folder,
                 "The dense highway without and with geometric blocking",
                 dense,
-                dense.replace("  mac: edca", "  blocking: geometric\n  mac: edca"));
+                dense.replace("network:", "network:\n  blocking: geometric"));
         compare(folder, "20 and 200 km of road with geometric blocking", ROAD.formatted(20), ROAD.formatted(200));
         for (int seconds : new int[] {15, 150}) {
             System.out.printf(

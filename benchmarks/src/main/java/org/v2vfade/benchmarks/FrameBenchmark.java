@@ -13,8 +13,8 @@ import org.v2vfade.sim.scenario.Scenario;
 public class FrameBenchmark extends Settings {
     private static final int FRAMES = 2000;
 
-    private final Scenario scenario =
-            Scenarios.of("{duration: 200 s, channel: cascaded-b, radio: {error-model: ofdm}, link: {mean-snr: 10 dB}}");
+    private final Scenario scenario = Scenarios.of(
+            "{duration: 200 s, channel: cascaded-b, radio: {error-model: ofdm, receiver: pilot}, link: {mean-snr: 10 dB}}");
 
     @Benchmark
     @OperationsPerInvocation(FRAMES)

@@ -9,22 +9,26 @@ import java.util.Locale;
 
 /** Whole runs at two sizes, of which the larger has ten times the vehicles; and one of a city's size. */
 final class GrowthBenchmark {
-    private static final String SHORT = "{duration: 2 s, channel: cascaded-d, network: {mac: edca, %s}}";
+    private static final String SHORT = "{duration: 2 s, channel: cascaded-d, network: {%s}}";
 
     private GrowthBenchmark() {}
 
     static void run(Path folder) throws IOException, InterruptedException {
         String entering =
-                "{duration: 5 s, channel: cascaded-d, network: {trace: %1$d.tcl, activity: %1$d.activity.tcl}}";
+                "{duration: 5 s, channel: cascaded-d, network: {mac: ideal, trace: %1$d.tcl, activity: %1$d.activity.tcl}}";
         for (int vehicles : new int[] {2000, 20_000}) {
             writeEntries(folder, vehicles);
         }
         compare(folder, "2,000 and 20,000 entering one by one", entering.formatted(2000), entering.formatted(20_000));
-        for (String more : List.of("path-loss: highway", "far-field: 5 km")) {
-            String road = SHORT.formatted(more + ", highway: {length: %d km}");
-            compare(folder, "20 and 200 km of road, " + more, road.formatted(20), road.formatted(200));
+        for (String more : List.of("", "path-loss: free-space, far-field: 5 km, ")) {
+            String road = SHORT.formatted(more + "highway: {length: %d km}");
+            compare(
+                    folder,
+                    "20 and 200 km of road, " + (more.isEmpty() ? "by default" : more),
+                    road.formatted(20),
+                    road.formatted(200));
         }
-        String open = SHORT.formatted("far-field: off, highway: {length: %d km}");
+        String open = SHORT.formatted("path-loss: free-space, far-field: off, highway: {length: %d km}");
         compare(folder, "4 and 40 km of road, far-field: off", open.formatted(4), open.formatted(40));
         String town = SHORT.formatted("path-loss: urban, grid: {blocks: %d, vehicles: %d}, far-field: %s");
         compare(folder, "4 and 13 blocks a side", town.formatted(4, 176, "off"), town.formatted(13, 1760, "off"));

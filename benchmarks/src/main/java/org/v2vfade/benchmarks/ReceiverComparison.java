@@ -21,10 +21,11 @@ final class ReceiverComparison {
         }
         for (String channel : List.of("cascaded-b", "cascaded-d")) {
             for (String snr : List.of("15 dB", "25 dB")) {
-                Study study = Study.parse("{replications: 1000, link: {}, sweep: {radio.error-model: [nist, ofdm]}}")
+                Study study = Study.parse(
+                                "{replications: 1000, link: {}, sweep: {radio.error-model: [nist, ofdm-fast]}}")
                         .with("channel", channel)
                         .with("link.mean-snr", snr);
-                StringJoiner row = new StringJoiner(" | ", channel + " at " + snr + ", ofdm over nist: ", "");
+                StringJoiner row = new StringJoiner(" | ", channel + " at " + snr + ", ofdm-fast over nist: ", "");
                 for (int hertz : new int[] {20, 160, 237, 320, 656}) {
                     List<PointResult> points = study.with("link.tx-doppler", hertz + " Hz")
                             .with("link.rx-doppler", hertz + " Hz")

@@ -11,9 +11,9 @@ import java.util.SplittableRandom;
 final class Roads {
     /** 100 vehicles on 2 km for 30 s, as ns-3 runs them too. */
     static final String HIGHWAY =
-            "duration: 30 s\nchannel: cascaded-d\nnetwork: {highway: {vehicles: 100, length: 2 km}, mac: edca, range: 1 km}\n";
+            "duration: 30 s\nchannel: cascaded-d\nnetwork: {highway: {vehicles: 100, length: 2 km, ring: false}, path-loss: free-space, mac: edca, range: 1 km}\n";
 
-    static final String OFDM = HIGHWAY + "multipath: highway-los\nradio: {error-model: ofdm}\n";
+    static final String OFDM = HIGHWAY + "multipath: highway-los\nradio: {error-model: ofdm, receiver: tracking}\n";
 
     static final String CITY = """
             duration: 60 s
@@ -62,6 +62,6 @@ final class Roads {
             }
             out.println("</fcd-export>");
         }
-        return "channel: cascaded-d\nnetwork: {trace: highway.fcd.xml, mac: edca, range: 1 km}\n";
+        return "channel: cascaded-d\nnetwork: {trace: highway.fcd.xml, path-loss: free-space, range: 1 km}\n";
     }
 }

@@ -55,7 +55,7 @@ class DocsTest {
      * defaults of one replication, 10 s and ten messages a second.
      */
     private static final Map<String, List<Integer>> ATTEMPTS = Map.of(
-            "receiver.md#a-real-receiver-and-delay-taps",
+            "receiver.md#which-one-to-choose",
             List.of(10 * 100), // ten replications
             "receiver.md#delay-taps",
             List.of(100),

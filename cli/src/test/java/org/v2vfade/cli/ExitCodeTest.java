@@ -58,7 +58,7 @@ class ExitCodeTest {
     void aWarningGoesToStandardErrorAndTheCommandSucceeds() throws IOException {
         Tool result = Tool.ok(
                 "check",
-                Tool.scenario(folder, "channel: {scatterer-speed: 0 m/s}\nlink: {}"),
+                Tool.scenario(folder, "channel: {model: cascaded-b, scatterer-speed: 0 m/s}\nlink: {}"),
                 "--set",
                 "link.rx-speed=0 m/s");
         assertThat(result.err()).contains("warning: ", "still scatterers");

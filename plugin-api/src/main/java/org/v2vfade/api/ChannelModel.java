@@ -43,6 +43,18 @@ public interface ChannelModel {
     }
 
     /**
+     * Follows the links of a batch through a frame, if the model can do that faster than a host that asks {@link #gain}
+     * for each instant. The gains are those that it would get, to eight digits.
+     *
+     * @param batch the links at the start; its own gains are left as they are
+     * @param courses how far to follow each, and where its gains go; keep no reference to it
+     * @return whether the model has done so; false by default
+     */
+    default boolean follow(BatchQuery batch, Courses courses) {
+        return false;
+    }
+
+    /**
      * Says whether one link, if both its ends keep moving, shows in time what all links show together. Only then can a
      * host take an interval from a single replication. A model that draws a power or a K once for each link is not so.
      *

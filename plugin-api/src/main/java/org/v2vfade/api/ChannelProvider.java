@@ -25,7 +25,8 @@ public interface ChannelProvider {
 
     /**
      * The version that this API is at. Version 2 added {@link Query#blockedByVehicle()}, 3 {@link BatchQuery} and
-     * {@link ChannelSettings#tap()}, 4 {@link LinkConditions#pathMetres()}, and 5 {@link #defaults}.
+     * {@link ChannelSettings#tap()}, 4 {@link LinkConditions#pathMetres()}, and 5 {@link #defaults},
+     * {@link #createEcho} and {@link Courses}.
      *
      * @since 0.1.0 (db3fbc8)
      */
@@ -90,4 +91,14 @@ public interface ChannelProvider {
      * @throws IllegalArgumentException if the values do not fit together; users see the message
      */
     ChannelModel create(ChannelSettings settings);
+
+    /**
+     * Makes the model of an echo, which is any tap of a delay profile but the first. It has no line of sight.
+     *
+     * @param settings as for {@link #create}, with the echo's own {@linkplain ChannelSettings#tap() tap} and seed
+     * @return by default what {@link #create} gives, asked as if a building blocked every path
+     */
+    default ChannelModel createEcho(ChannelSettings settings) {
+        return new BlockedPath(create(settings));
+    }
 }

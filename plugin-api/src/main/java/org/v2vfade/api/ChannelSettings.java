@@ -121,8 +121,8 @@ public final class ChannelSettings {
     }
 
     /**
-     * Gives the settings for one tap of a delay profile. A host makes a model for each tap, with a seed of its own, and
-     * calls every path but the first tap's blocked. So most providers need not know of taps.
+     * Gives the settings for one tap of a delay profile. A host makes a model for each tap, with a seed of its own.
+     * Most providers need not know of taps: see {@link ChannelProvider#createEcho}.
      *
      * @param tap its place in the profile, from 0
      * @param dopplerHz the Doppler shift that the profile gives it

@@ -13,6 +13,7 @@ import org.v2vfade.sim.mobility.Position;
 import org.v2vfade.sim.mobility.Route;
 import org.v2vfade.sim.mobility.VehicleId;
 import org.v2vfade.sim.ofdm.Estimator;
+import org.v2vfade.sim.ofdm.ReceiverModel;
 import org.v2vfade.sim.radio.Decibels;
 import org.v2vfade.sim.radio.ErrorModel;
 import org.v2vfade.sim.radio.PathLoss;
@@ -24,7 +25,6 @@ import org.v2vfade.sim.scenario.Link;
 import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Output;
 import org.v2vfade.sim.scenario.Radio;
-import org.v2vfade.sim.scenario.Reception;
 import org.v2vfade.sim.scenario.Sampling;
 import org.v2vfade.sim.scenario.Scenario;
 import org.v2vfade.sim.scenario.Thresholds;
@@ -96,7 +96,9 @@ public final class Scenarios {
                 Rate.MBPS_6,
                 Decibels.toWatts(23),
                 Decibels.toWatts(-95),
-                estimator == null ? new Reception.ByTable(errorModel, frameFading) : new Reception.BitByBit(estimator),
+                estimator == null
+                        ? ReceiverModel.table(errorModel, Rate.MBPS_6.airtimeNanos(traffic.frameBytes()), frameFading)
+                        : ReceiverModel.ofdm(Rate.MBPS_6, traffic.frameBytes(), estimator),
                 0);
     }
 

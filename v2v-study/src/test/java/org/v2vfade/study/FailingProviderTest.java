@@ -23,7 +23,8 @@ import org.v2vfade.api.Gain;
 
 /** Whatever a provider does, a run ends with a message that names it, and then leaves it alone. */
 class FailingProviderTest {
-    private static final Study STUDY = Study.parse("channel: own\nreplications: 2\nlink: {}");
+    private static final Study STUDY =
+            Study.parse("radio: {error-model: nist}\nchannel: own\nreplications: 2\nlink: {}");
 
     /** A provider that tells of each call to itself, to its model and to its closed forms. */
     private static ChannelProvider spiedOn(Answer<?> onCall) {

@@ -59,7 +59,10 @@ class MetricsTest {
 
     @Test
     void slowFadingLosesAsManyPacketsInLongerBursts() throws IOException {
-        Study.load(Project.SAMPLES.resolve("bursts.yaml")).saveTo(folder).run();
+        Study.load(Project.SAMPLES.resolve("bursts.yaml"))
+                .with("radio.error-model=nist")
+                .saveTo(folder)
+                .run();
         List<Row> rows = Results.table(folder.resolve("summary.csv"));
         assertThat(rows.get(1).number("per_theory")).isCloseTo(rows.get(0).number("per_theory"), withinPercentage(3));
         // Independent losses have geometric bursts and gaps. The tolerances are two half-widths of the run's own

@@ -77,7 +77,7 @@ class NetworkRunTest {
     void aSeedKeepsItsResult() throws IOException {
         Path out = Studies.run(
                 folder,
-                "duration: 2 s\nchannel: {model: cascaded-d, scatterer-speed: 0 m/s}\ntraffic: {interval: cam, jitter: 0 s}\nnetwork: {grid: {vehicles: 80}, path-loss: urban, shadowing: true, mac: edca}");
+                "duration: 2 s\nchannel: {model: cascaded-d, scatterer-speed: 0 m/s}\ntraffic: {interval: cam, jitter: 0 s}\nradio: {error-model: nist}\nnetwork: {grid: {vehicles: 80}, path-loss: urban, shadowing: true, mac: edca}");
         assertThat(Stream.of("attempts", "received", "lost_collision").map(Results.summary(out)::text))
                 .containsExactly("43214", "9184", "120");
     }

@@ -34,24 +34,31 @@ class OfdmReferenceTest {
     @ParameterizedTest
     @MethodSource("everyThirdRow")
     void eachReceiverMeetsTheReferenceInAThousandFrames(String row) {
-        assertWithinFourStandardDeviations(row, 1000);
+        assertWithinFourStandardDeviations(row, "ofdm", 1000, 0);
     }
 
     @Tag("slow")
     @ParameterizedTest
     @MethodSource("rows")
     void eachReceiverMeetsTheReferenceInTenThousandFrames(String row) {
-        assertWithinFourStandardDeviations(row, 10_000);
+        assertWithinFourStandardDeviations(row, "ofdm", 10_000, 0);
     }
 
-    private static void assertWithinFourStandardDeviations(String row, int frames) {
+    /** The stand-in may also be off by a tenth on a flat channel, and by a fifth with taps. */
+    @ParameterizedTest
+    @MethodSource("rows")
+    void theFastStandInMeetsTheReference(String row) {
+        assertWithinFourStandardDeviations(row, "ofdm-fast", 1000, row.contains("flat") ? 0.1 : 0.2);
+    }
+
+    private static void assertWithinFourStandardDeviations(String row, String model, int frames, double share) {
         String[] cells = row.split(",");
         String channel = cells[4].equals("cascaded") ? "{model: cascaded-d, k: " + cells[5] + "}" : cells[4];
-        List<PointResult> points = Study.parse(
-                        """
-                {duration: 100 ms, replications: %d, channel: %s, multipath: %s, radio: {error-model: ofdm, rate: %s Mb/s}, traffic: {size: %s B},
+        List<PointResult> points = Study.parse("""
+                {duration: 100 ms, replications: %d, channel: %s, multipath: %s, radio: {error-model: %s, rate: %s Mb/s}, traffic: {size: %s B},
                 link: {mean-snr: %s dB, tx-doppler: %s Hz, rx-doppler: %s Hz}, sweep: {radio.receiver: [ideal, pilot, tracking]}}
-                """.formatted(frames, channel, cells[9], cells[0], cells[1], cells[2], cells[6], cells[7]))
+                """.formatted(
+                                frames, channel, cells[9], model, cells[0], cells[1], cells[2], cells[6], cells[7]))
                 .run()
                 .points();
         for (int receiver = 0; receiver < 3; receiver++) {
@@ -59,9 +66,9 @@ class OfdmReferenceTest {
             double theirs = Double.parseDouble(cells[10 + receiver]) / 5000;
             double pooled = (ours * frames + theirs * 5000) / (frames + 5000);
             double deviation = Math.sqrt(pooled * (1 - pooled) * (1.0 / frames + 1.0 / 5000));
-            System.out.printf("ofdm deviations %.2f%n", deviation == 0 ? 0 : Math.abs(ours - theirs) / deviation);
+            System.out.printf("%s deviations %.2f%n", model, deviation == 0 ? 0 : Math.abs(ours - theirs) / deviation);
             assertThat(points.get(receiver).attempts()).isEqualTo(frames);
-            assertThat(ours).as(points.get(receiver).name()).isCloseTo(theirs, within(4 * deviation));
+            assertThat(ours).as(points.get(receiver).name()).isCloseTo(theirs, within(4 * deviation + share * theirs));
         }
     }
 }

@@ -27,8 +27,7 @@ class OfdmRunTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "multipath: urban-los | :3: multipath needs 'radio.error-model: ofdm'. The nist",
-                "radio: {receiver: ideal} | :3: radio.receiver has no effect here",
+                "multipath: urban-los#radio: {error-model: nist} | :3: multipath needs the error-model ofdm-fast or ofdm",
                 "radio: {error-model: ofdm}#multipath: urban | :4: multipath must be one of flat, rural-los",
                 "radio: {error-model: ofdm}#multipath: []  | :4: multipath must be a profile's name, or a list",
                 "radio: {error-model: ofdm}#multipath:#- {delay: 0 ns, power: 0 dB}#- {delay: 1601 ns, power: 0 dB} | :6: multipath.delay is '1601 ns', past the guard interval",
@@ -64,13 +63,17 @@ class OfdmRunTest {
                 "network: {highway: {}} | cascaded-d | true",
                 "network: {grid: {speed: 30 km/h}} | cascaded-d | false",
                 "network: {highway: {}}#radio: {error-model: ofdm} | cascaded-d | false",
+                "network: {highway: {}}#radio: {} | cascaded-d | false",
                 "network: {highway: {}} | nakagami | false",
                 "network: {highway: {}} | none | false"
             })
     void aTableWarnsOnlyWhereTheChannelChangesWithinAFrame(String lines, String channel, boolean warns)
             throws IOException {
-        assertThat(Studies.warnings(Studies.study(folder, "channel: " + channel + "\n" + lines.replace('#', '\n')))
-                        .contains("error-model: ofdm"))
+        assertThat(Studies.warnings(Studies.study(
+                                folder,
+                                "channel: " + channel + "\n" + lines.replace('#', '\n')
+                                        + (lines.contains("radio") ? "" : "\nradio: {error-model: nist}")))
+                        .contains("at these speeds"))
                 .isEqualTo(warns);
     }
 
@@ -79,7 +82,7 @@ class OfdmRunTest {
     void aNetworkDecidesAsALinkDoesAndCountsWhatAnIdealReceiverWouldSave() throws IOException {
         Path out = Studies.run(
                 folder,
-                "channel: cascaded-b\nmultipath: highway-nlos\nreplications: 40\nduration: 2 s\nradio: {error-model: ofdm, tx-power: 7.865 dBm}\n"
+                "channel: cascaded-b\nmultipath: highway-nlos\nreplications: 40\nduration: 2 s\nradio: {error-model: ofdm, receiver: pilot, tx-power: 7.865 dBm}\n"
                         + "network: {mac: ideal, path-loss: free-space, vehicles: [{position: [0 m, 0 m], speed: 120 km/h}, {position: [100 m, 0 m], speed: 120 km/h}]}");
         assertThat(Results.summary(out).number("per"))
                 .isCloseTo(0.8746, within(4 * Math.sqrt(0.11 * (1 / 1600.0 + 1 / 5000.0))));

@@ -62,4 +62,9 @@ public final class Cascade {
     public void gains(Lanes lanes, int count) {
         program.run(lanes, count);
     }
+
+    /** The same at each of so many steps. */
+    public void follow(CourseLanes lanes, int count, int steps) {
+        lanes.cascade(first, second, scale, count, steps);
+    }
 }

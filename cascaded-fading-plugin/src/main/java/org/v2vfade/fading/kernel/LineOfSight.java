@@ -33,6 +33,11 @@ public final class LineOfSight {
 
     /** Adds the direct path with the given phasor to a unit-power scattered gain, in place. */
     public void addTo(Gain gain, double cos, double sin) {
-        gain.set(scattered * gain.re() + direct * cos, scattered * gain.im() + direct * sin);
+        gain.set(mix(gain.re(), cos), mix(gain.im(), sin));
+    }
+
+    /** The same for the real or the imaginary parts alone. */
+    public double mix(double ofScattered, double ofPhasor) {
+        return scattered * ofScattered + direct * ofPhasor;
     }
 }

@@ -1,7 +1,9 @@
 package org.v2vfade.fading.provider;
 
 import java.util.List;
+import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelProvider;
+import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.Parameter;
 import org.v2vfade.fading.kernel.LineOfSight;
 import org.v2vfade.fading.kernel.Ring;
@@ -29,6 +31,16 @@ abstract class BuiltInProvider implements ChannelProvider {
     static Parameter<Double> k(double defaultValue) {
         return Parameter.powerRatio(
                 "k", "Power of the line of sight over the scattered power", defaultValue, LineOfSight.MAX_K);
+    }
+
+    /** A parameter that gives the power of the line of sight, which an echo lacks. */
+    static double direct(ChannelSettings settings, Parameter<Double> power) {
+        return settings.tap() == 0 ? settings.get(power) : 0;
+    }
+
+    @Override
+    public final ChannelModel createEcho(ChannelSettings settings) {
+        return create(settings.withTap(Math.max(1, settings.tap()), settings.tapDopplerHz()));
     }
 
     @Override

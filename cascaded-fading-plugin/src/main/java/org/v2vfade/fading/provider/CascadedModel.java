@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.v2vfade.api.BatchQuery;
 import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.ChannelStatistics;
+import org.v2vfade.api.Courses;
 import org.v2vfade.api.Gain;
 import org.v2vfade.api.LinkConditions;
 import org.v2vfade.fading.CascadedLink;
@@ -15,6 +16,8 @@ import org.v2vfade.fading.theory.CascadedTheory;
 final class CascadedModel extends ScatteringModel {
     /** With fewer links, a query's own terms fill the lanes better. */
     private static final int WORTH_LANES = 32;
+
+    private static final int WORTH_COURSES = 12;
 
     private final Simulator simulator;
     private final PerEnd<Integer> rings;
@@ -43,6 +46,15 @@ final class CascadedModel extends ScatteringModel {
         } else {
             gains(batch, cascade);
         }
+    }
+
+    @Override
+    public boolean follow(BatchQuery batch, Courses courses) {
+        if (batch.size() < WORTH_COURSES) {
+            return false;
+        }
+        follow(batch, courses, cascade);
+        return true;
     }
 
     @Override

@@ -29,7 +29,7 @@ public final class DoubleRingProvider extends BuiltInProvider {
     @Override
     public ChannelModel create(ChannelSettings settings) {
         PerEnd<Integer> rings = settings.get(RINGS);
-        double k = settings.get(K);
+        double k = direct(settings, K);
         DoubleRing kernel = new DoubleRing(rings.first(), rings.second());
         return new ScatteringModel(settings, k, 2) {
             @Override

@@ -75,7 +75,7 @@ public final class MultipleScatteringProvider extends BuiltInProvider {
         private final Cascade cascade;
 
         Model(ChannelSettings settings, double scattered) {
-            super(settings, settings.get(LOS) / scattered, 2);
+            super(settings, direct(settings, LOS) / scattered, 2);
             this.settings = settings;
             single = Math.sqrt(settings.get(SINGLE) / scattered / 2);
             twice = Math.sqrt(settings.get(DOUBLE) / scattered);
@@ -116,7 +116,7 @@ public final class MultipleScatteringProvider extends BuiltInProvider {
         public Optional<ChannelStatistics> statistics(LinkConditions link) {
             return Optional.of(BaselineTheory.multipleScattering(
                     link,
-                    settings.get(LOS),
+                    direct(settings, LOS),
                     settings.get(SINGLE),
                     settings.get(DOUBLE),
                     settings.get(TRIPLE),

@@ -72,11 +72,13 @@ public final class NakagamiProvider extends BuiltInProvider {
             throw new IllegalArgumentException(
                     "distances cuts the path into " + (distances.size() + 1) + " ranges, so m needs a value for each");
         }
+        double[] ofClear = byRange(M, clear, distances.size() + 1);
+        double[] ofBlocked = byRange(BLOCKED_M, blocked, distances.size() + 1);
         return new Model(
                 LinkHash.ofSeed(settings.seed()),
                 distances.stream().mapToDouble(Double::doubleValue).toArray(),
-                byRange(M, clear, distances.size() + 1),
-                byRange(BLOCKED_M, blocked, distances.size() + 1));
+                settings.tap() == 0 ? ofClear : ofBlocked,
+                ofBlocked);
     }
 
     /** One value stands for every range. */

@@ -3,10 +3,12 @@ package org.v2vfade.fading.provider;
 import org.v2vfade.api.BatchQuery;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelSettings;
+import org.v2vfade.api.Courses;
 import org.v2vfade.api.Endpoint;
 import org.v2vfade.api.Gain;
 import org.v2vfade.api.Query;
 import org.v2vfade.fading.kernel.Cascade;
+import org.v2vfade.fading.kernel.CourseLanes;
 import org.v2vfade.fading.kernel.Lanes;
 import org.v2vfade.fading.kernel.Limits;
 import org.v2vfade.fading.kernel.LineOfSight;
@@ -18,6 +20,8 @@ import org.v2vfade.fading.kernel.Turns;
  * continuous, and adds the line of sight unless a building blocks it. Behind a vehicle, K is at most 1.
  */
 abstract class ScatteringModel implements ChannelModel {
+    private static final LineOfSight BLOCKED = new LineOfSight(0);
+
     private final long seedKey;
     private final double wavelengthsPerMetre;
     private final double scattererSpeed;
@@ -128,6 +132,57 @@ abstract class ScatteringModel implements ChannelModel {
             if (hasLineOfSight && !batch.blocked(from + i)) {
                 (batch.blockedByVehicle(from + i) ? behindVehicle : lineOfSight)
                         .addTo(gain, lanes.cos[i], lanes.sin[i]);
+            }
+        }
+    }
+
+    /** {@link #follow}, if the scattered part is a cascade. */
+    final void follow(BatchQuery batch, Courses courses, Cascade cascade) {
+        CourseLanes lanes = CourseLanes.ofThisThread();
+        lanes.start.drifted = drifted(batch.timeNanos());
+        int runs = (batch.size() + Lanes.CAPACITY - 1) / Lanes.CAPACITY;
+        for (int done = 0; runs > 0; runs--) {
+            int count = (batch.size() - done) / runs;
+            load(batch, done, lanes.start, count);
+            cascade.follow(lanes, count, loadSteps(batch, courses, done, lanes, count));
+            if (hasLineOfSight) {
+                lanes.directPaths();
+            }
+            unload(lanes, count, batch, courses, done);
+            done += count;
+        }
+    }
+
+    /** Returns the most steps of any link. */
+    private int loadSteps(BatchQuery batch, Courses courses, int from, CourseLanes lanes, int count) {
+        long sender = batch.transmitter().id();
+        double own = batch.transmitter().speed();
+        int most = 0;
+        for (int i = 0; i < count; i++) {
+            Endpoint rx = batch.receiver(from + i);
+            double other = rx.speed();
+            int steps = courses.steps(from + i);
+            double perSpeed = 1e-9 * courses.spanNanos() * wavelengthsPerMetre / steps;
+            lanes.firstStep[i] = perSpeed * (sender <= rx.id() ? own : other);
+            lanes.secondStep[i] = perSpeed * (sender <= rx.id() ? other : own);
+            lanes.driftStep[i] = perSpeed * scattererSpeed;
+            lanes.turnsStep[i] = -perSpeed * courses.pathMetresPerSecond(from + i);
+            most = Math.max(most, steps);
+        }
+        return most;
+    }
+
+    private void unload(CourseLanes lanes, int count, BatchQuery batch, Courses courses, int from) {
+        for (int i = 0; i < count; i++) {
+            int link = from + i;
+            LineOfSight direct =
+                    batch.blocked(link) ? BLOCKED : batch.blockedByVehicle(link) ? behindVehicle : lineOfSight;
+            for (int step = 0; step <= courses.steps(link); step++) {
+                courses.set(
+                        link,
+                        step,
+                        direct.mix(lanes.re[step][i], lanes.cos[step][i]),
+                        direct.mix(lanes.im[step][i], lanes.sin[step][i]));
             }
         }
     }

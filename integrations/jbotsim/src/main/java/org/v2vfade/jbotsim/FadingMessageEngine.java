@@ -7,9 +7,7 @@ import io.jbotsim.core.Node;
 import io.jbotsim.core.Topology;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelProviders;
@@ -20,7 +18,8 @@ import org.v2vfade.api.Query;
 import org.v2vfade.sim.ofdm.DelayProfile;
 import org.v2vfade.sim.ofdm.Estimator;
 import org.v2vfade.sim.ofdm.MultipathModel;
-import org.v2vfade.sim.ofdm.OfdmReceiver;
+import org.v2vfade.sim.ofdm.Receiver;
+import org.v2vfade.sim.ofdm.ReceiverModel;
 import org.v2vfade.sim.radio.Decibels;
 import org.v2vfade.sim.radio.ErrorModel;
 import org.v2vfade.sim.radio.PathLoss;
@@ -37,9 +36,9 @@ public final class FadingMessageEngine extends DefaultMessageEngine {
     private final double secondsPerRound;
     private final double metresPerUnit;
     private final MultipathModel model;
-    private final @Nullable OfdmReceiver receiver;
+    private final Receiver receiver;
     private final PathLoss pathLoss;
-    private final ErrorModel errorModel;
+
     private final double budget;
     private final boolean blocked;
     private final long seed;
@@ -61,10 +60,10 @@ public final class FadingMessageEngine extends DefaultMessageEngine {
                 provider,
                 ChannelSettings.of(provider, settings.parameters, settings.carrierHz, seed),
                 settings.profile);
-        receiver = settings.receiver.get().orElse(null);
+        receiver = settings.receiver.receiver(settings.profile);
         pathLoss = settings.pathLoss == null ? PathLoss.freeSpace(settings.carrierHz) : settings.pathLoss;
         blocked = settings.blocked;
-        errorModel = settings.errorModel;
+
         budget = Decibels.toRatio(settings.txPowerDbm - settings.noiseDbm);
         random = new SplittableRandom(seed).split();
     }
@@ -118,9 +117,7 @@ public final class FadingMessageEngine extends DefaultMessageEngine {
                     "the channel model returned a power of " + power + " for the query: " + query);
         }
         double meanSnr = budget * pathLoss.gain(metres);
-        if (receiver == null
-                ? errorModel.receives(meanSnr * power, random.nextDouble())
-                : receiver.receives(model.during(query), meanSnr, random.nextLong())) {
+        if (receiver.receives(model.during(query), meanSnr, random.nextLong())) {
             super.deliverMessage(message);
         } else {
             requeueIfNeeded(message, topology.getNodes());
@@ -153,9 +150,9 @@ public final class FadingMessageEngine extends DefaultMessageEngine {
         private long seed = 1;
         private @Nullable PathLoss pathLoss;
         private boolean blocked;
-        private ErrorModel errorModel = ErrorModel.nist(Rate.MBPS_6, 300);
+
         private DelayProfile profile = DelayProfile.FLAT;
-        private Supplier<Optional<OfdmReceiver>> receiver = Optional::empty;
+        private ReceiverModel receiver = ReceiverModel.ofdmFast(Rate.MBPS_6, 300, Estimator.TRACKING);
         private double txPowerDbm = 23;
         private double noiseDbm = -95;
 
@@ -194,22 +191,27 @@ public final class FadingMessageEngine extends DefaultMessageEngine {
             return this;
         }
 
-        /** {@return these settings, with another receiver than NIST's for 300 B at 6 Mb/s} */
+        /** {@return these settings, with a table in place of the OFDM receiver, on a flat channel} */
         public Builder errorModel(ErrorModel errorModel) {
-            this.errorModel = errorModel;
-            profile = DelayProfile.FLAT;
-            receiver = Optional::empty;
-            return this;
+            // Without interference or fading within a frame, a table has no use for the airtime.
+            return receiver(ReceiverModel.table(errorModel, Rate.MBPS_6.airtimeNanos(300), false), DelayProfile.FLAT);
         }
 
         /**
-         * {@return these settings, with the bit-true receiver in place of an error model, and perhaps with delay taps}
-         *
-         * @since 0.1.0 (db3fbc8)
+         * {@return these settings, with other frames than 300 B at 6 Mb/s, another estimator than tracking, or taps}
          */
+        public Builder ofdmFast(Rate rate, int frameBytes, Estimator estimator, DelayProfile profile) {
+            return receiver(ReceiverModel.ofdmFast(rate, frameBytes, estimator), profile);
+        }
+
+        /** {@return the same, with the bit-true receiver in place of its fast stand-in} */
         public Builder ofdm(Rate rate, int frameBytes, Estimator estimator, DelayProfile profile) {
+            return receiver(ReceiverModel.ofdm(rate, frameBytes, estimator), profile);
+        }
+
+        private Builder receiver(ReceiverModel receiver, DelayProfile profile) {
+            this.receiver = receiver;
             this.profile = profile;
-            receiver = () -> Optional.of(new OfdmReceiver(rate, frameBytes, estimator, profile));
             return this;
         }
 

@@ -4,18 +4,17 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.UUID;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.v2vfade.api.Query;
-import org.v2vfade.sim.ofdm.Estimator;
 import org.v2vfade.sim.ofdm.MultipathModel;
-import org.v2vfade.sim.ofdm.OfdmReceiver;
+import org.v2vfade.sim.ofdm.Receiver;
+import org.v2vfade.sim.ofdm.ReceiverModel;
 import org.v2vfade.sim.radio.Decibels;
-import org.v2vfade.sim.radio.ErrorModel;
 import org.v2vfade.sim.radio.PathLoss;
 import org.v2vfade.sim.radio.Rate;
 
@@ -25,13 +24,13 @@ class RadioMedium {
     private static final int MAX_RECEIVERS = 64;
 
     private final MultipathModel model;
-    private final Optional<Estimator> estimator;
-    private final Map<Long, OfdmReceiver> receivers = new HashMap<>();
+    private final IntFunction<ReceiverModel> receiverModel;
+    private final Map<Long, Receiver> receivers = new HashMap<>();
     private final PathLoss pathLoss;
     private final boolean blocked;
     private final double defaultMilliwatts;
     private final double noiseMilliwatts;
-    private final Rate rate;
+
     private final int overheadBytes;
     private final SplittableRandom random;
     private final Map<String, Track> tracks = new HashMap<>();
@@ -40,18 +39,18 @@ class RadioMedium {
     private final Map<String, Double> milliwatts = new HashMap<>();
 
     private final Set<String> departed = new HashSet<>();
-    private final Map<Long, ErrorModel> byFrameBytes = new HashMap<>();
+
     private final Query query = new Query();
     private double meanMilliwatts;
 
     RadioMedium(Settings settings, long seed) {
-        estimator = settings.estimator();
+        receiverModel = settings.receiver();
         model = settings.model(seed);
         pathLoss = settings.pathLoss();
         blocked = settings.blocked();
         defaultMilliwatts = Decibels.toRatio(settings.txPowerDbm());
         noiseMilliwatts = Decibels.toRatio(settings.noiseDbm());
-        rate = settings.rate();
+
         overheadBytes = settings.overheadBytes();
         random = new SplittableRandom(seed).split();
     }
@@ -103,24 +102,18 @@ class RadioMedium {
                     + (Rate.MAX_FRAME_BYTES - overheadBytes));
         }
         double power = receivedMilliwatts(sender, receiver, nanos);
-        return power > 0 && decodes(frameBytes, power)
-                ? OptionalDouble.of(Decibels.ofRatio(power))
-                : OptionalDouble.empty();
+        return power > 0 && decodes(frameBytes) ? OptionalDouble.of(Decibels.ofRatio(power)) : OptionalDouble.empty();
     }
 
     /** For the link that was last looked at. */
-    private boolean decodes(long frameBytes, double power) {
-        if (estimator.isEmpty()) {
-            return byFrameBytes
-                    .computeIfAbsent(frameBytes, bytes -> ErrorModel.nist(rate, bytes.intValue()))
-                    .receives(power / noiseMilliwatts, random.nextDouble());
-        }
+    private boolean decodes(long frameBytes) {
         if (receivers.size() > MAX_RECEIVERS) {
             receivers.clear();
         }
         return receivers
                 .computeIfAbsent(
-                        frameBytes, bytes -> new OfdmReceiver(rate, bytes.intValue(), estimator.get(), model.profile()))
+                        frameBytes,
+                        bytes -> receiverModel.apply(bytes.intValue()).receiver(model.profile()))
                 .receives(model.during(query), meanMilliwatts / noiseMilliwatts, random.nextLong());
     }
 

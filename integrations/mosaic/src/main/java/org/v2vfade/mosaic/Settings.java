@@ -14,7 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.v2vfade.api.ChannelProvider;
@@ -25,6 +25,8 @@ import org.v2vfade.api.ProviderException;
 import org.v2vfade.sim.ofdm.DelayProfile;
 import org.v2vfade.sim.ofdm.Estimator;
 import org.v2vfade.sim.ofdm.MultipathModel;
+import org.v2vfade.sim.ofdm.ReceiverModel;
+import org.v2vfade.sim.radio.ErrorModel;
 import org.v2vfade.sim.radio.PathLoss;
 import org.v2vfade.sim.radio.Rate;
 
@@ -141,18 +143,24 @@ class Settings {
                         provider, ChannelSettings.of(provider, parameters, carrierHz(), seed), profile));
     }
 
-    /** Empty for the NIST model. */
-    Optional<Estimator> estimator() {
-        if (word("errorModel", List.of("nist", "ofdm")).equals("ofdm")) {
-            return Optional.of(Estimator.valueOf(
-                    word("receiver", List.of("pilot", "ideal", "tracking")).toUpperCase(Locale.ROOT)));
-        }
-        for (String key : List.of("receiver", "multipath")) {
-            if (values.containsKey(key)) {
-                throw new SettingsException(file, lines.getOrDefault(key, 1), key + " needs the errorModel ofdm");
+    /** For each size of frame. */
+    IntFunction<ReceiverModel> receiver() {
+        Rate rate = rate();
+        String model = word("errorModel", List.of("ofdm-fast", "ofdm", "nist"));
+        if (model.equals("nist")) {
+            for (String key : List.of("receiver", "multipath")) {
+                if (values.containsKey(key)) {
+                    throw new SettingsException(
+                            file, lines.getOrDefault(key, 1), key + " needs the errorModel ofdm-fast or ofdm");
+                }
             }
+            return bytes -> ReceiverModel.table(ErrorModel.nist(rate, bytes), rate.airtimeNanos(bytes), false);
         }
-        return Optional.empty();
+        Estimator estimator = Estimator.valueOf(
+                word("receiver", List.of("tracking", "pilot", "ideal")).toUpperCase(Locale.ROOT));
+        return bytes -> model.equals("ofdm")
+                ? ReceiverModel.ofdm(rate, bytes, estimator)
+                : ReceiverModel.ofdmFast(rate, bytes, estimator);
     }
 
     /** The first word is the default. */

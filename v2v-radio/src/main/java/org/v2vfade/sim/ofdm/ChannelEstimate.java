@@ -37,9 +37,14 @@ final class ChannelEstimate {
     ChannelEstimate(ReceivedSignal received, Transmitter data) {
         this.received = received;
         this.data = data;
-        lag = (FEEDBACK_BITS + data.mode.dataBits - 1) / data.mode.dataBits + 1;
+        lag = lag(data.mode);
         heard = latest;
         estimate = trained;
+    }
+
+    /** Tracking takes its estimate from the symbol so far back, and from the one before that. */
+    static int lag(Mode mode) {
+        return (FEEDBACK_BITS + mode.dataBits - 1) / mode.dataBits + 1;
     }
 
     /** Starts a frame. */

@@ -130,9 +130,22 @@ public final class DelayProfile {
         return obstructed ? settings.withDefault("k", "0") : settings;
     }
 
+    double[] amplitudes() {
+        return taps.stream().mapToDouble(tap -> Math.sqrt(tap.power)).toArray();
+    }
+
     /** A receiver times a frame by the earliest tap, so only the seconds after that one matter. */
     double lateness(int tap) {
         return taps.get(tap).delaySeconds - earliestSeconds;
+    }
+
+    /** The mean over the subcarriers of one tap's response times another's conjugate, which is real. */
+    double overlap(int one, int other) {
+        double mean = 0;
+        for (int subcarrier : Subcarriers.NUMBER) {
+            mean += StrictMath.cos(angle(one, subcarrier) - angle(other, subcarrier)) / Subcarriers.ALL;
+        }
+        return mean;
     }
 
     /** The angle by which a tap turns a subcarrier, in radians. */

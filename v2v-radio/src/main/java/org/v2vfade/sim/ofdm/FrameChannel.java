@@ -19,6 +19,27 @@ public interface FrameChannel {
     void gain(int tap, long nanos, Gain result);
 
     /**
+     * Gives the power gain over the whole band, which is all that a table looks at.
+     *
+     * @param nanos the time since the frame began
+     * @return by default that of the first tap, which is right for a flat channel
+     */
+    default double power(long nanos) {
+        Gain gain = new Gain();
+        gain(0, nanos, gain);
+        return gain.power();
+    }
+
+    /**
+     * Gives all the taps' course through the frame. A host that has it from a {@link Broadcast} passes that on.
+     *
+     * @param course takes it; by default it asks {@link #gain} at a few instants
+     */
+    default void follow(TapCourse course) {
+        course.sample(this);
+    }
+
+    /**
      * Bounds how fast a tap changes, which lets the receiver ask at fewer instants.
      *
      * @param tap from 0

@@ -47,6 +47,18 @@ final class Mode {
         return MODES.computeIfAbsent(rate, Mode::new);
     }
 
+    /** The mean of 1 / |x|^2 over the constellation's points x. */
+    double meanInversePower() {
+        int levels = 1 << (bitsPerAxis - 1);
+        double sum = 0;
+        for (int re = 1; re < 2 * levels; re += 2) {
+            for (int im = 1; im < 2 * levels; im += 2) {
+                sum += 1 / ((re * re + im * im) * (double) unit * unit);
+            }
+        }
+        return bitsPerCarrier == 1 ? 1 : sum / (levels * levels);
+    }
+
     /** The slot of a symbol's coded bit k. */
     int interleave(int k) {
         int i = slots / 16 * (k % 16) + k / 16;

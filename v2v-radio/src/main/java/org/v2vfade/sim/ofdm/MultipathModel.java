@@ -22,9 +22,9 @@ public final class MultipathModel {
     private final boolean timeCorrelated;
     private final double wavelengthMetres;
 
-    /** For two taps, the mean over the subcarriers of the one's response times the other's conjugate, which is real. */
     private final double[][] overlap;
 
+    private final double[] amplitudes;
     private final double[] re;
     private final double[] im;
     private final Gain gain = new Gain();
@@ -48,21 +48,21 @@ public final class MultipathModel {
         ChannelSettings first = profile.withDefaults(settings);
         long echoes = Draws.key(settings.seed(), Draws.TAPS);
         models = IntStream.range(0, taps)
-                .mapToObj(tap -> provider.create((tap == 0 ? first : first.withSeed(Draws.key(echoes, tap)))
-                        .withTap(tap, profile.taps().get(tap).dopplerHz())))
+                .mapToObj(tap -> {
+                    ChannelSettings own =
+                            first.withTap(tap, profile.taps().get(tap).dopplerHz());
+                    return tap == 0 ? provider.create(own) : provider.createEcho(own.withSeed(Draws.key(echoes, tap)));
+                })
                 .toList();
         timeCorrelated = provider.timeCorrelated();
         wavelengthMetres = settings.wavelengthMetres();
+        amplitudes = profile.amplitudes();
         re = new double[taps];
         im = new double[taps];
         overlap = new double[taps][taps];
         for (int one = 0; one < taps; one++) {
             for (int other = 0; other < one; other++) {
-                for (int subcarrier : Subcarriers.NUMBER) {
-                    overlap[one][other] +=
-                            StrictMath.cos(profile.angle(one, subcarrier) - profile.angle(other, subcarrier))
-                                    / Subcarriers.ALL;
-                }
+                overlap[one][other] = profile.overlap(one, other);
             }
         }
     }
@@ -70,6 +70,11 @@ public final class MultipathModel {
     /** {@return the taps} */
     public DelayProfile profile() {
         return profile;
+    }
+
+    /** {@return a tap's own model, which has unit power} */
+    public ChannelModel model(int tap) {
+        return models.get(tap);
     }
 
     /** {@return whether every tap's model is {@linkplain ChannelModel#ergodic ergodic}} */
@@ -85,18 +90,8 @@ public final class MultipathModel {
      * @param result receives the gain
      */
     public void gain(int tap, Query query, Gain result) {
-        unitGain(tap, query, result);
-        double amplitude = Math.sqrt(profile.taps().get(tap).power());
-        result.set(amplitude * result.re(), amplitude * result.im());
-    }
-
-    private void unitGain(int tap, Query query, Gain result) {
-        boolean blocked = query.blocked();
-        try {
-            models.get(tap).gain(query.setBlocked(blocked || tap > 0), result);
-        } finally {
-            query.setBlocked(blocked);
-        }
+        models.get(tap).gain(query, result);
+        result.set(amplitudes[tap] * result.re(), amplitudes[tap] * result.im());
     }
 
     private void allTaps(Query query) {
@@ -115,6 +110,11 @@ public final class MultipathModel {
      */
     public double power(Query query) {
         allTaps(query);
+        return power(re, im);
+    }
+
+    /** From each tap's gain at its share of the power. */
+    double power(double[] re, double[] im) {
         double power = 0;
         for (int one = 0; one < re.length; one++) {
             power += re[one] * re[one] + im[one] * im[one];
@@ -205,17 +205,27 @@ public final class MultipathModel {
     private final class Frame implements FrameChannel {
         @Override
         public void gain(int tap, long nanos, Gain result) {
-            unitGain(tap, timeCorrelated ? advance(start, nanos, moved) : start, result);
+            models.get(tap).gain(timeCorrelated ? advance(start, nanos, moved) : start, result);
+        }
+
+        @Override
+        public double power(long nanos) {
+            return MultipathModel.this.power(timeCorrelated && nanos != 0 ? advance(start, nanos, moved) : start);
         }
 
         @Override
         public double maxDopplerHz(int tap) {
-            if (!timeCorrelated) {
-                return 0;
-            }
-            // A lane change in a trace moves the path faster than the velocities say.
-            double path = Math.abs(pathSpeed) > txSpeed + rxSpeed ? Math.abs(pathSpeed) / wavelengthMetres : 0;
-            return Math.max(models.get(tap).maxDopplerHz(start), path);
+            return MultipathModel.this.maxDopplerHz(tap, start, pathSpeed);
         }
+    }
+
+    double maxDopplerHz(int tap, Query query, double pathMetresPerSecond) {
+        if (!timeCorrelated) {
+            return 0;
+        }
+        // A lane change in a trace moves the path faster than the velocities say.
+        double path = Math.abs(pathMetresPerSecond);
+        double ends = query.transmitter().speed() + query.receiver().speed();
+        return Math.max(models.get(tap).maxDopplerHz(query), path > ends ? path / wavelengthMetres : 0);
     }
 }

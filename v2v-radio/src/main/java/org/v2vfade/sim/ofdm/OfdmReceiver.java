@@ -19,7 +19,7 @@ import org.v2vfade.sim.random.Draws;
  *
  * @since 0.1.0 (db3fbc8)
  */
-public final class OfdmReceiver {
+public final class OfdmReceiver implements Receiver {
     /**
      * 120 dB, at which a float still resolves the noise. A stronger frame is turned down to this, with its
      * interference.
@@ -71,27 +71,7 @@ public final class OfdmReceiver {
         suspicious = (data.mode.slots - data.mode.dataBits) / 3;
     }
 
-    /**
-     * Decides a frame on an empty channel.
-     *
-     * @param channel the link's taps during the frame
-     * @param meanSnr before fading, linear, and over the whole 10 MHz
-     * @param seed of the payload and the noise; another for each frame and receiver
-     * @return whether the header and the data both decode with no error
-     */
-    public boolean receives(FrameChannel channel, double meanSnr, long seed) {
-        listen(channel, meanSnr, seed, seed);
-        return decodes(estimator, Interference.NONE);
-    }
-
-    /**
-     * Takes a frame in, for {@link #decodes} to decide in one way or several.
-     *
-     * @param channel the link's taps during the frame
-     * @param meanSnr before fading, linear, and over the whole 10 MHz
-     * @param payloadSeed a broadcast is encoded only once if all its receivers pass the same one in turn
-     * @param noiseSeed another for each frame and receiver
-     */
+    @Override
     public void listen(FrameChannel channel, double meanSnr, long payloadSeed, long noiseSeed) {
         if (!(meanSnr >= 0)) {
             throw new IllegalArgumentException("the SNR is a linear ratio, and cannot be " + meanSnr);
@@ -103,6 +83,16 @@ public final class OfdmReceiver {
         received.taps.sample(channel, Math.min(meanSnr, MAX_SNR));
         attenuation = Math.max(Double.MIN_NORMAL, Math.min(1, MAX_SNR / meanSnr));
         scale = (float) (SoftBits.TYPICAL / (2 + received.taps.meanPower()));
+    }
+
+    @Override
+    public boolean decodes(Interference interference) {
+        return decodes(estimator, interference);
+    }
+
+    @Override
+    public boolean decodesIdeally(Interference interference) {
+        return decodes(Estimator.IDEAL, interference);
     }
 
     /**

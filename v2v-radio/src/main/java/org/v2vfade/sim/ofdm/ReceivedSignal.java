@@ -4,7 +4,7 @@ import org.v2vfade.sim.random.Draws;
 
 /** What reaches the receiver. Each symbol's noise is a hash of its own, so symbols can be worked out in any order. */
 final class ReceivedSignal {
-    private static final long HALF_SYMBOL_NANOS = 3_200;
+    static final long HALF_SYMBOL_NANOS = 3_200;
 
     /** Far above any frame, and its products still fit a float. */
     private static final double MAX_INTERFERENCE = 1e18;

@@ -51,7 +51,7 @@ final class TapSampler {
             int count = pointsNeeded(channel.maxDopplerHz(tap), ERROR / Math.max(1, amplitude));
             if (count > mostPoints) {
                 for (int instant = 0; instant < instants; instant++) {
-                    ask(channel, tap, nanos(instant));
+                    ask(channel, tap, nanos(instant), gain);
                     re[tap][instant] = (float) (amplitude * gain.re());
                     im[tap][instant] = (float) (amplitude * gain.im());
                 }
@@ -61,7 +61,7 @@ final class TapSampler {
         }
     }
 
-    private void ask(FrameChannel channel, int tap, long nanos) {
+    static void ask(FrameChannel channel, int tap, long nanos, Gain gain) {
         channel.gain(tap, nanos, gain);
         if (!Double.isFinite(gain.power())) {
             throw new IllegalArgumentException(
@@ -85,7 +85,7 @@ final class TapSampler {
         Arrays.fill(re[tap], 0);
         Arrays.fill(im[tap], 0);
         for (int point = 0; point < count; point++) {
-            ask(channel, tap, points[count][point]);
+            ask(channel, tap, points[count][point], gain);
             add(
                     weights[count][point],
                     (float) (amplitude * gain.re()),

@@ -37,6 +37,11 @@ public final class Draws {
 
     /** Uniform on [0, 1). */
     public static double uniform(long parent, long part) {
-        return (key(parent, part) >>> 11) * 0x1p-53;
+        return uniform(key(parent, part));
+    }
+
+    /** The same from a key's own upper bits. */
+    public static double uniform(long key) {
+        return (key >>> 11) * 0x1p-53;
     }
 }

@@ -49,9 +49,7 @@ class RunReportTest {
         String name = "x".repeat(47) + "🚗";
         out = Studies.run(
                 folder, "channel: none\nlink: {}\nsweep: {name: [" + name + "a, " + name + "b, \"half \\ud83d\"]}");
-        assertThat(out.resolve("report.html"))
-                .content()
-                .contains("(1) " + "x".repeat(47) + "…", "(2) x", "half \ufffd");
+        assertThat(out.resolve("report.html")).content().contains("x…x", "🚗a<", "🚗b<", "half \ufffd");
     }
 
     @Test
@@ -109,7 +107,7 @@ class RunReportTest {
                 }; }
                 long first = -1; {
                 """);
-        Studies.study(folder, "channel: custom\nlink: {}")
+        Studies.study(folder, "channel: custom\nradio: {error-model: nist}\nlink: {}")
                 .plugin(jar)
                 .saveTo(folder)
                 .run();

@@ -64,7 +64,7 @@ public final class ChannelTraits {
 
     /** Whether a part of the gain stays as it is. */
     public boolean freezes(double oneSpeed, double otherSpeed) {
-        return fading.flat().freezes(query(oneSpeed, otherSpeed));
+        return fading.first().freezes(query(oneSpeed, otherSpeed));
     }
 
     /** The greatest Doppler shift of any tap. */

@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.v2vfade.api.BatchQuery;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelStatistics;
+import org.v2vfade.api.Courses;
 import org.v2vfade.api.Gain;
 import org.v2vfade.api.LinkConditions;
 import org.v2vfade.api.Query;
@@ -58,6 +59,12 @@ record CheckedModel(String name, ChannelModel inner) implements ChannelModel {
             sum += batch.gain(i).power();
         }
         return sum;
+    }
+
+    /** After a gain that is not finite, the host asks for each by itself, so that the message can name the query. */
+    @Override
+    public boolean follow(BatchQuery batch, Courses courses) {
+        return ModelFailure.asking(name, "to follow a batch", () -> inner.follow(batch, courses)) && courses.isFinite();
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelSettings;
@@ -68,8 +69,17 @@ public final class CheckedProvider implements ChannelProvider {
 
     @Override
     public ChannelModel create(ChannelSettings settings) {
+        return checked(() -> inner.create(settings));
+    }
+
+    @Override
+    public ChannelModel createEcho(ChannelSettings settings) {
+        return checked(() -> inner.createEcho(settings));
+    }
+
+    private ChannelModel checked(Supplier<ChannelModel> maker) {
         try {
-            return new CheckedModel(name, Objects.requireNonNull(inner.create(settings), "create returned null"));
+            return new CheckedModel(name, Objects.requireNonNull(maker.get(), "create returned null"));
         } catch (Throwable e) {
             throw ModelFailure.of(name, "could not be made: " + e, e);
         }

@@ -12,6 +12,7 @@ import org.v2vfade.sim.environment.Outlines;
 import org.v2vfade.sim.environment.VehicleBlocking;
 import org.v2vfade.sim.mobility.Fleet;
 import org.v2vfade.sim.mobility.Vehicle;
+import org.v2vfade.sim.ofdm.Broadcast;
 import org.v2vfade.sim.ofdm.FrameChannel;
 import org.v2vfade.sim.random.Draws;
 import org.v2vfade.sim.scenario.Network;
@@ -22,6 +23,11 @@ import org.v2vfade.sim.scenario.VehicleClass;
 public final class Propagation {
     private static final int MAX_STRIDE = 4096;
 
+    /**
+     * Below this mean SNR, fading so seldom lifts a frame to where it is decided that its course can wait until then.
+     */
+    private static final double WORTH_FOLLOWING = 0.5;
+
     private final Environment environment;
     private final long environmentKey;
     private final long farKey;
@@ -31,7 +37,11 @@ public final class Propagation {
     private final @Nullable Outlines outlines;
     private final Fleet fleet;
     private final Fading fading;
+    private final boolean timeCorrelated;
+    private final double countedMetres;
+    private final Broadcast starts;
     private final BatchQuery batch = new BatchQuery();
+    private int[] members = new int[0];
 
     public Propagation(Scenario scenario, Network network, Fleet fleet, long seed) {
         this.environment = network.environment();
@@ -45,7 +55,10 @@ public final class Propagation {
                 : null;
         this.farKey = Draws.key(seed, Draws.FAR_FIELD);
         this.fleet = fleet;
+        this.timeCorrelated = scenario.channel().provider().timeCorrelated();
         this.fading = new Fading(scenario.channel(), seed);
+        this.starts = new Broadcast(fading.taps());
+        this.countedMetres = network.countedMetres();
     }
 
     /** Fills the arrivals with every other vehicle within a radius. */
@@ -104,15 +117,57 @@ public final class Propagation {
         return one;
     }
 
-    /** Asks the channel model for all of a frame's links at once. */
+    /**
+     * Asks the channel model for many links at once: first those that will be decided from their course, then the rest.
+     */
     private void fade(Vehicle sender, long nanos, Arrivals arrivals) {
+        VehicleClass kind = classes.get(sender.classIndex());
+        boolean follows = timeCorrelated && kind.radio().receiver().takesCourse();
+        for (int i = 0; i < arrivals.size; i++) {
+            arrivals.places[i] = follows && arrivals.metres[i] <= countedMetres && arrivals.meanSnr[i] > WORTH_FOLLOWING
+                    ? 0
+                    : Arrivals.NOT_FOLLOWED;
+        }
+        if (follows) {
+            gather(sender, nanos, arrivals, true);
+            long airtimeNanos = kind.airtimeNanos();
+            arrivals.courses(fading)
+                    .follow(
+                            batch,
+                            airtimeNanos,
+                            link -> pathSpeed(sender, arrivals, members[link], nanos, airtimeNanos));
+            for (int link = 0; link < batch.size(); link++) {
+                arrivals.places[members[link]] = link;
+                arrivals.fading[members[link]] = arrivals.courses(fading).power(link);
+            }
+        }
+        gather(sender, nanos, arrivals, false);
+        starts.start(batch);
+        for (int link = 0; link < batch.size(); link++) {
+            arrivals.fading[members[link]] = starts.power(link);
+        }
+    }
+
+    /** Fills the batch, and notes the arrival of each of its links. */
+    private void gather(Vehicle sender, long nanos, Arrivals arrivals, boolean followed) {
+        if (members.length < arrivals.size) {
+            members = new int[2 * arrivals.size];
+        }
         sender.describe(nanos, batch.start(nanos));
         for (int i = 0; i < arrivals.size; i++) {
-            LinkState state = arrivals.states[i];
-            arrivals.receivers[i].describe(
-                    nanos, batch.add(arrivals.metres[i], state == LinkState.BEHIND_BUILDING, state.behindVehicle()));
+            if ((arrivals.places[i] != Arrivals.NOT_FOLLOWED) == followed) {
+                LinkState state = arrivals.states[i];
+                members[batch.size()] = i;
+                arrivals.receivers[i].describe(
+                        nanos,
+                        batch.add(arrivals.metres[i], state == LinkState.BEHIND_BUILDING, state.behindVehicle()));
+            }
         }
-        fading.powers(batch, arrivals.fading);
+    }
+
+    private static double pathSpeed(Vehicle sender, Arrivals arrivals, int i, long nanos, long airtimeNanos) {
+        return (sender.distanceTo(arrivals.receivers[i], nanos + airtimeNanos) - arrivals.metres[i])
+                / (airtimeNanos * 1e-9);
     }
 
     /** See {@link ChannelTraits#fadingSpeed}. */
@@ -150,14 +205,17 @@ public final class Propagation {
         return budget * antennaGains[receiver.classIndex()] * sum;
     }
 
-    /** An arrival's SNR at another instant of its frame. Only the fading changes in so short a time. */
-    public double snrAt(Vehicle sender, Arrivals arrivals, int i, long nanos) {
-        return arrivals.meanSnr[i] * fadingPower(sender, arrivals.receivers[i], nanos, arrivals.states[i]);
+    /** An arrival's power gain some time into its frame. A model with no course in time holds its first gain. */
+    public double power(Vehicle sender, Arrivals arrivals, int i, long startNanos, long laterNanos) {
+        return laterNanos == 0 || !timeCorrelated
+                ? arrivals.fading[i]
+                : fadingPower(sender, arrivals.receivers[i], startNanos + laterNanos, arrivals.states[i]);
     }
 
     /** One link's SNR. */
     public double snr(Vehicle sender, Vehicle receiver, long nanos) {
-        return snrAt(sender, arrival(sender, receiver, nanos), 0, nanos);
+        Arrivals one = arrival(sender, receiver, nanos);
+        return one.meanSnr[0] * fadingPower(sender, receiver, nanos, one.states[0]);
     }
 
     private static Query path(Query query, double metres, LinkState state) {
@@ -171,11 +229,7 @@ public final class Propagation {
         Vehicle receiver = arrivals.receivers[i];
         long airtimeNanos = classes.get(sender.classIndex()).airtimeNanos();
         Query query = describe(sender, receiver, nanos, arrivals.states[i]);
-        return fading.taps()
-                .during(
-                        query,
-                        (sender.distanceTo(receiver, nanos + airtimeNanos) - query.pathMetres())
-                                / (airtimeNanos * 1e-9));
+        return fading.taps().during(query, pathSpeed(sender, arrivals, i, nanos, airtimeNanos));
     }
 
     /** One link's SNR on each subcarrier. */

@@ -6,9 +6,10 @@ import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.sim.metrics.Recorder;
 import org.v2vfade.sim.mobility.Vehicle;
 import org.v2vfade.sim.ofdm.FrameChannel;
+import org.v2vfade.sim.ofdm.TapCourse;
 
 /** One transmission, with what becomes of it at each vehicle that it reaches. Reused once it has been recorded. */
-final class Frame implements Signal {
+final class Frame extends Signal {
     final Arrivals arrivals = new Arrivals();
     Fate[] fates = new Fate[0];
     Vehicle sender;
@@ -44,32 +45,35 @@ final class Frame implements Signal {
     /** Turns to one arrival. */
     Signal at(int arrival) {
         judged = arrival;
+        forgetTaps();
         return this;
     }
 
     @Override
-    public long receiver() {
+    protected long receiver() {
         return arrivals.receiver(judged).number();
     }
 
     @Override
-    public double meanSnr() {
+    protected double meanSnr() {
         return arrivals.meanSnr(judged);
     }
 
     @Override
-    public double snr() {
-        return arrivals.snr(judged);
-    }
-
-    @Override
-    public FrameChannel taps() {
+    protected FrameChannel findTaps() {
         return propagation.during(sender, arrivals, judged, startNanos);
     }
 
     @Override
-    public double snrAt(long nanos) {
-        return propagation.snrAt(sender, arrivals, judged, nanos);
+    public double power(long nanos) {
+        return propagation.power(sender, arrivals, judged, startNanos, nanos);
+    }
+
+    @Override
+    public void follow(TapCourse course) {
+        if (!arrivals.give(judged, course)) {
+            super.follow(course);
+        }
     }
 
     void record(Recorder recorder) {

@@ -3,38 +3,56 @@ package org.v2vfade.sim.mac;
 import java.util.List;
 import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.sim.metrics.Recorder;
-import org.v2vfade.sim.scenario.Reception;
+import org.v2vfade.sim.ofdm.Interference;
+import org.v2vfade.sim.ofdm.Receiver;
+import org.v2vfade.sim.ofdm.ReceiverModel;
+import org.v2vfade.sim.random.Draws;
 import org.v2vfade.sim.scenario.Scenario;
 
-/** Decides frames at their receivers. What it draws depends on the sender, the instant and the receiver alone. */
-public abstract class FrameJudge {
-    private final Stretches silence = new Stretches();
-    private final double leastSnr;
+/**
+ * Decides frames at their receivers. What it draws depends on the sender, the instant and the receiver alone, so a lost
+ * frame can be decided again with the same luck, to tell why it was lost.
+ */
+public final class FrameJudge {
+    /**
+     * An ideal receiver tries the losses at about so many of a frame's receivers, as more would only slow a network.
+     */
+    private static final double RETRIED_RECEIVERS = 4;
 
-    FrameJudge(Scenario scenario) {
+    private final Receiver receiver;
+    private final Recorder recorder;
+    private final double leastSnr;
+    private final long key;
+    private final double retriedShare;
+    private long frameKey;
+    private long startNanos;
+
+    public FrameJudge(Scenario scenario, long seed, Recorder recorder) {
+        ReceiverModel model = scenario.radio().receiver();
+        this.recorder = recorder;
+        receiver = model.receiver(scenario.channel().profile());
         leastSnr = scenario.radio().leastSnr();
+        key = Draws.key(seed, Draws.RECEPTION);
+        int receivers = Math.min(100, Math.max(1, scenario.topology().vehicles() - 1));
+        retriedShare = model.comparesWithIdeal() ? RETRIED_RECEIVERS / receivers : 0;
     }
 
     /** One for the frames of each class, by its index. */
     static List<FrameJudge> ofClasses(Scenario scenario, long seed, Recorder recorder) {
         return scenario.classes().stream()
-                .map(sender -> of(scenario.as(sender), seed, recorder))
+                .map(sender -> new FrameJudge(scenario.as(sender), seed, recorder))
                 .toList();
     }
 
-    public static FrameJudge of(Scenario scenario, long seed, Recorder recorder) {
-        Reception reception = scenario.radio().reception();
-        return reception instanceof Reception.ByTable table
-                ? new TableJudge(scenario, table.errorModel(), seed)
-                : new OfdmJudge(scenario, ((Reception.BitByBit) reception).estimator(), seed, recorder);
+    /** Turns to the frame that a sender starts at an instant. */
+    public void frame(long sender, long nanos) {
+        frameKey = Draws.key(Draws.key(key, sender), nanos);
+        startNanos = nanos;
     }
 
-    /** Turns to the frame that a sender starts at an instant. */
-    public abstract void frame(long sender, long nanos);
-
     /** What becomes of it on an empty channel. */
-    public final Fate judge(Signal arrival) {
-        return judge(arrival, arrival.snr() < leastSnr ? Fate.WEAK : Fate.RECEIVED, silence);
+    public Fate judge(Signal arrival) {
+        return judge(arrival, arrival.snr() < leastSnr ? Fate.WEAK : Fate.RECEIVED, Interference.NONE);
     }
 
     /**
@@ -43,5 +61,21 @@ public abstract class FrameJudge {
      * @param soFar {@code RECEIVED} if the radio has held the lock throughout, and otherwise why it has not
      * @param interference over the noise; only read if the radio has
      */
-    abstract Fate judge(Signal arrival, Fate soFar, Stretches interference);
+    Fate judge(Signal arrival, Fate soFar, Interference interference) {
+        long noiseKey = Draws.key(frameKey, arrival.receiver());
+        boolean locked = soFar == Fate.RECEIVED;
+        if (soFar != Fate.WEAK) {
+            receiver.listen(arrival, arrival.meanSnr(), frameKey, noiseKey);
+        }
+        if (locked && receiver.decodes(interference)) {
+            return Fate.RECEIVED;
+        }
+        if (retriedShare > 0 && Draws.uniform(noiseKey, -1) < retriedShare) {
+            recorder.retried(startNanos, locked && receiver.decodesIdeally(interference));
+        }
+        if (soFar == Fate.WEAK || (locked && interference.isSilent()) || !receiver.decodes(Interference.NONE)) {
+            return Fate.WEAK;
+        }
+        return locked ? Fate.COLLISION : soFar;
+    }
 }

@@ -9,15 +9,6 @@ final class Stretches implements Interference {
     long[] endNanos = new long[8];
     int count;
 
-    /** Adds a stretch that ends at the given time, unless it would be empty. */
-    void add(double value, long end) {
-        if (end > (count == 0 ? 0 : endNanos[count - 1])) {
-            resize(count + 1);
-            values[count - 1] = value;
-            endNanos[count - 1] = end;
-        }
-    }
-
     void resize(int stretches) {
         count = stretches;
         if (count > values.length) {
@@ -26,7 +17,18 @@ final class Stretches implements Interference {
         }
     }
 
-    boolean isSilent() {
+    @Override
+    public long steadyUntil(long nanos) {
+        for (int i = 0; i < count; i++) {
+            if (endNanos[i] > nanos) {
+                return endNanos[i];
+            }
+        }
+        return Long.MAX_VALUE;
+    }
+
+    @Override
+    public boolean isSilent() {
         return count == 0 || (count == 1 && values[0] == 0);
     }
 

@@ -94,7 +94,8 @@ final class CloseUpRecorder implements PacketLog {
             curve = new ArrayList<>();
             Optional<Probe> probe = view.probe(tx, rx, nanos);
             scene = scene(nanos, probe.map(Probe::ends).orElse(List.of()));
-            spectra = probe.filter(unused -> scenario.radio().bitByBit())
+            spectra = probe.filter(
+                            unused -> scenario.radio().receiver().errorCurve().isEmpty())
                     .map(link -> spectra(link, nanos))
                     .orElse(List.of());
             probe.filter(unused -> scenario.channel().provider().timeCorrelated())

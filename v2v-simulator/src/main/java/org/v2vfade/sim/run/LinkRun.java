@@ -17,7 +17,7 @@ import org.v2vfade.sim.scenario.Link;
 import org.v2vfade.sim.scenario.Scenario;
 
 /** One transmitter that sends to one receiver. */
-final class LinkRun implements TopologyRun, Signal {
+final class LinkRun extends Signal implements TopologyRun {
     private static final VehicleId TX = new VehicleId("tx", 0);
     private static final VehicleId RX = new VehicleId("rx", 1);
 
@@ -39,7 +39,7 @@ final class LinkRun implements TopologyRun, Signal {
     @Override
     public void run(Recorder recorder, LongConsumer clock) {
         long seed = scenario.replicationSeed(number);
-        FrameJudge judge = FrameJudge.of(scenario, seed, recorder);
+        FrameJudge judge = new FrameJudge(scenario, seed, recorder);
 
         CamRules cam = scenario.traffic().cam()
                 ? new CamRules(seed, TX.number(), scenario.traffic().steadyIntervals(link.txSpeed()))
@@ -47,6 +47,7 @@ final class LinkRun implements TopologyRun, Signal {
         Runnable send = PeriodicSender.jittered(events, seed, TX.number(), scenario.traffic(), () -> {
             long now = events.now();
             fading = channel.power(now);
+            forgetTaps();
             judge.frame(TX.number(), now);
             Fate fate = judge.judge(this);
             recorder.packet(now, TX, RX, link.distanceMetres(), fading, snr(), fate);
@@ -62,27 +63,22 @@ final class LinkRun implements TopologyRun, Signal {
     }
 
     @Override
-    public long receiver() {
+    protected long receiver() {
         return RX.number();
     }
 
     @Override
-    public double meanSnr() {
+    protected double meanSnr() {
         return link.meanSnr();
     }
 
     @Override
-    public double snr() {
-        return link.meanSnr() * fading;
+    public double power(long nanos) {
+        return nanos == 0 || !scenario.fadesWithinFrame() ? fading : channel.power(events.now() + nanos);
     }
 
     @Override
-    public double snrAt(long nanos) {
-        return link.meanSnr() * channel.power(nanos);
-    }
-
-    @Override
-    public FrameChannel taps() {
+    protected FrameChannel findTaps() {
         return channel.during(events.now());
     }
 
@@ -90,7 +86,7 @@ final class LinkRun implements TopologyRun, Signal {
     public Optional<CloseUpRecorder.Probe> probe(VehicleId tx, VehicleId rx, long nanos) {
         return Optional.of(new CloseUpRecorder.Probe(
                 2 * channel.fadingSpeed((link.txSpeed() + link.rxSpeed()) / 2),
-                this::snrAt,
+                at -> link.meanSnr() * channel.power(at),
                 at -> DoubleStream.of(channel.spectrum(at))
                         .map(power -> link.meanSnr() * power)
                         .toArray(),

@@ -1,6 +1,8 @@
 package org.v2vfade.sim.scenario;
 
 import java.util.OptionalDouble;
+import org.v2vfade.sim.ofdm.ReceiverModel;
+import org.v2vfade.sim.radio.ErrorModel;
 import org.v2vfade.sim.radio.Rate;
 
 /**
@@ -8,24 +10,15 @@ import org.v2vfade.sim.radio.Rate;
  *
  * @param sensitivityWatts it neither locks on to a weaker frame nor receives one
  */
-public record Radio(Rate rate, double txWatts, double noiseWatts, Reception reception, double sensitivityWatts) {
+public record Radio(Rate rate, double txWatts, double noiseWatts, ReceiverModel receiver, double sensitivityWatts) {
     /** The SNR at a path gain of one. */
     public double budget() {
         return txWatts / noiseWatts;
     }
 
-    /** Whether reception looks at the gain throughout a frame, and not only at its start. */
-    public boolean followsFrame() {
-        return !(reception instanceof Reception.ByTable table) || table.frameFading();
-    }
-
-    public boolean bitByBit() {
-        return reception instanceof Reception.BitByBit;
-    }
-
     /** The SNR at which a user's own table or threshold starts to decode. */
     public OptionalDouble lowestDecodedSnr() {
-        return reception instanceof Reception.ByTable table ? table.errorModel().leastSnr() : OptionalDouble.empty();
+        return receiver.errorCurve().map(ErrorModel::leastSnr).orElse(OptionalDouble.empty());
     }
 
     /** The sensitivity over the noise. */

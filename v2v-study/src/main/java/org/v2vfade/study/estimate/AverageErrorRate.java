@@ -5,7 +5,6 @@ import java.util.List;
 import org.v2vfade.api.ChannelStatistics;
 import org.v2vfade.sim.channel.LinkChannel;
 import org.v2vfade.sim.radio.ErrorModel;
-import org.v2vfade.sim.scenario.Reception;
 import org.v2vfade.sim.scenario.Scenario;
 
 /**
@@ -31,19 +30,19 @@ public final class AverageErrorRate {
      * NaN unless the scenario is a link whose model has closed forms, and a table decides from one gain for a frame.
      */
     public static double of(Scenario scenario) {
-        if (!(scenario.radio().reception() instanceof Reception.ByTable table)) {
-            return Double.NaN;
-        }
         return scenario.topology()
                 .link()
                 .filter(link -> !scenario.fadesWithinFrame())
-                .flatMap(link -> LinkChannel.statistics(scenario)
-                        .map(statistics -> new AverageErrorRate(
-                                        statistics,
-                                        table.errorModel(),
-                                        scenario.radio().leastSnr(),
-                                        link.meanSnr())
-                                .integral()))
+                .flatMap(link -> scenario.radio()
+                        .receiver()
+                        .errorCurve()
+                        .flatMap(curve -> LinkChannel.statistics(scenario)
+                                .map(statistics -> new AverageErrorRate(
+                                                statistics,
+                                                curve,
+                                                scenario.radio().leastSnr(),
+                                                link.meanSnr())
+                                        .integral())))
                 .orElse(Double.NaN);
     }
 

@@ -1,6 +1,7 @@
 package org.v2vfade.study.results;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.v2vfade.sim.metrics.Fate;
@@ -15,17 +16,22 @@ public final class ResultText {
     private ResultText() {}
 
     public static TextTable errorRates(Findings findings, int mostRows) {
+        // The column of the theory is left out if no point has one.
+        int columns = findings.points().stream().allMatch(found -> Double.isNaN(found.theory())) ? 4 : 5;
         TextTable table = new TextTable();
-        table.row(findings.plan().sweptKeys(), "attempts", "received", "PER", "95 % interval", "theory");
-        findings.points().stream()
-                .limit(mostRows)
-                .forEach(found -> table.row(
-                        findings.plan().fullLabels(found.point()),
-                        Long.toString(found.summary().losses().attempts()),
-                        Long.toString(found.summary().losses().count(Fate.RECEIVED)),
-                        TextTable.brief(found.errorRate().value()),
-                        ends(found.errorRate()),
-                        TextTable.brief(found.theory())));
+        table.row(
+                findings.plan().sweptKeys(),
+                Arrays.copyOf(new String[] {"attempts", "received", "PER", "95 % interval", "theory"}, columns));
+        for (Finding found : findings.points().stream().limit(mostRows).toList()) {
+            String[] cells = {
+                Long.toString(found.summary().losses().attempts()),
+                Long.toString(found.summary().losses().count(Fate.RECEIVED)),
+                TextTable.brief(found.errorRate().value()),
+                ends(found.errorRate()),
+                TextTable.brief(found.theory())
+            };
+            table.row(findings.plan().fullLabels(found.point()), Arrays.copyOf(cells, columns));
+        }
         return table;
     }
 

@@ -66,7 +66,7 @@ enum RunTables {
             case PRR -> plan.hasNetwork();
             case RECEIVER ->
                 plan.points().stream()
-                        .anyMatch(point -> point.scenario().radio().bitByBit());
+                        .anyMatch(point -> point.scenario().radio().receiver().comparesWithIdeal());
             case COMPARISONS -> plan.comparesChannels();
             case CLASSES -> plan.hasClasses();
             case LINKS -> plan.wantsLinks();

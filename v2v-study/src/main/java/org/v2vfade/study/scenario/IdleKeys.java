@@ -49,12 +49,13 @@ final class IdleKeys {
     private void checkRadio(Section radio, Scenario scenario) {
         note(radio, radio.is(Keys.ERROR_MODEL, "threshold"), "it is for 'error-model: threshold'", Keys.THRESHOLD);
         note(radio, radio.is(Keys.ERROR_MODEL, "table"), "it is for 'error-model: table'", Keys.ERROR_TABLE);
-        note(radio, scenario.radio().bitByBit(), "it is for 'error-model: ofdm'", Keys.RECEIVER);
+        boolean byCurve = scenario.radio().receiver().errorCurve().isPresent();
+        note(radio, !byCurve, "it is for the error models ofdm-fast and ofdm", Keys.RECEIVER);
         if (Values.flag(radio.node(Keys.FRAME_FADING).flow()).equals(Optional.of(false))) {
             note(
                     radio,
-                    !scenario.radio().bitByBit(),
-                    "under ofdm the channel always changes within a frame",
+                    byCurve,
+                    "under ofdm-fast and ofdm the channel always changes within a frame",
                     Keys.FRAME_FADING);
         }
         if (RadioReader.changesBudget(scenario.radio())) {

@@ -48,8 +48,10 @@ final class Keys {
     static final Key<Double> NOISE =
             IN_RADIO.add("noise", ANY_POWER, "The noise in the whole 10 MHz.").byDefault("-95 dBm");
     static final Key<String> ERROR_MODEL = IN_RADIO.add(
-                    "error-model", Values.oneOf("nist", "threshold", "table", "ofdm"), "What decides a frame.")
-            .byDefault("nist");
+                    "error-model",
+                    Values.oneOf("ofdm-fast", "ofdm", "nist", "threshold", "table"),
+                    "What decides a frame.")
+            .byDefault("ofdm-fast");
     // Any error model will do, so that a sweep of it can share one section.
     static final Key<Double> THRESHOLD = IN_RADIO.add(
                     "threshold", ANY_RATIO, "The least SNR that the threshold receiver decodes.")
@@ -67,9 +69,8 @@ final class Keys {
     static final Key<Estimator> RECEIVER = IN_RADIO.add(
                     "receiver",
                     Values.constant(List.of(Estimator.values())),
-                    "How the ofdm receiver learns the channel.")
-            .byDefault("pilot")
-            .needs("'error-model: ofdm'", radio -> radio.has(ERROR_MODEL));
+                    "How ofdm-fast and ofdm learn the channel.")
+            .byDefault("tracking");
     static final Key<Boolean> FRAME_FADING = IN_RADIO.add(
                     "frame-fading", Values.FLAG, "Let the gain change within a frame.")
             .byDefault("false");

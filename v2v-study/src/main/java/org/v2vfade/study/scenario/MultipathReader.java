@@ -22,10 +22,10 @@ final class MultipathReader {
         if (!root.has(Keys.MULTIPATH)) {
             return DelayProfile.FLAT;
         }
-        if (!radio.bitByBit() && !root.is(Keys.MULTIPATH, FLAT)) {
+        if (radio.receiver().errorCurve().isPresent() && !root.is(Keys.MULTIPATH, FLAT)) {
             root.problem(
                     Keys.MULTIPATH,
-                    "needs 'radio.error-model: ofdm'. The nist and threshold models know one gain for the whole band, so they cannot tell what echoes do to a frame");
+                    "needs the error-model ofdm-fast or ofdm. The others know one gain for the whole band, so they cannot tell what echoes do to a frame");
         }
         if (root.node(Keys.MULTIPATH) instanceof Node.Scalar) {
             String name = root.get(Keys.MULTIPATH);

@@ -3,10 +3,11 @@ package org.v2vfade.study.scenario;
 import java.util.Optional;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.ErrorTable;
+import org.v2vfade.sim.ofdm.Estimator;
+import org.v2vfade.sim.ofdm.ReceiverModel;
 import org.v2vfade.sim.radio.ErrorModel;
 import org.v2vfade.sim.radio.Rate;
 import org.v2vfade.sim.scenario.Radio;
-import org.v2vfade.sim.scenario.Reception;
 import org.v2vfade.sim.scenario.Traffic;
 import org.v2vfade.study.document.Key;
 import org.v2vfade.study.document.Section;
@@ -42,21 +43,24 @@ final class RadioReader {
     /** An error table needs rows only for frames that are sent. */
     Radio radio(Rate rate, double txWatts, Traffic traffic, boolean sends) {
         double noiseWatts = section.get(Keys.NOISE);
-        Reception reception = reception(rate, traffic.frameBytes(), sends);
+        ReceiverModel receiver = receiver(rate, traffic.frameBytes(), sends);
         return new Radio(
                 rate,
                 txWatts,
                 noiseWatts,
-                reception,
+                receiver,
                 section.find(Keys.SENSITIVITY).orElse(0.0));
     }
 
-    private Reception reception(Rate rate, int bytes, boolean sends) {
+    private ReceiverModel receiver(Rate rate, int bytes, boolean sends) {
         String model = section.get(Keys.ERROR_MODEL);
         double threshold = model.equals("threshold") || section.has(Keys.THRESHOLD) ? section.get(Keys.THRESHOLD) : 1;
-        if (model.equals("ofdm")) {
+        if (model.startsWith("ofdm")) {
             section.find(Keys.FRAME_FADING);
-            return new Reception.BitByBit(section.get(Keys.RECEIVER));
+            Estimator estimator = section.get(Keys.RECEIVER);
+            return model.equals("ofdm")
+                    ? ReceiverModel.ofdm(rate, bytes, estimator)
+                    : ReceiverModel.ofdmFast(rate, bytes, estimator);
         }
         section.find(Keys.RECEIVER);
         ErrorModel errors = switch (model) {
@@ -64,7 +68,7 @@ final class RadioReader {
             case "table" -> fromTable(rate, bytes, sends).orElse(ErrorModel.threshold(1));
             default -> ErrorModel.threshold(threshold);
         };
-        return new Reception.ByTable(errors, section.get(Keys.FRAME_FADING));
+        return ReceiverModel.table(errors, rate.airtimeNanos(bytes), section.get(Keys.FRAME_FADING));
     }
 
     private Optional<ErrorModel> fromTable(Rate rate, int bytes, boolean sends) {

@@ -92,7 +92,10 @@ final class ScenarioReader {
         idleKeys.check(root, scenario, traits);
         String channelText = node(channelSection.resolved()).label();
         boolean closeUp = closeUps.size() < MAX_CLOSE_UPS
-                && closeUps.add(List.of(channelText, root.node(Keys.MULTIPATH).flow(), radio.bitByBit()));
+                && closeUps.add(List.of(
+                        channelText,
+                        root.node(Keys.MULTIPATH).flow(),
+                        radio.receiver().errorCurve().isEmpty()));
         return Optional.of(new SweepPoint(labels, scenario, traits, channelText, closeUp));
     }
 

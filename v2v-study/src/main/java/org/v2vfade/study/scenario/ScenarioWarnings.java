@@ -27,6 +27,9 @@ final class ScenarioWarnings {
      */
     private static final double MOST_CYCLES_IN_A_FRAME = 0.15;
 
+    /** A channel whose greatest Doppler shift turns less than this in a frame loses what a constant one does. */
+    private static final double STILL_CYCLES = 0.01;
+
     /** A ring that is frozen for so many messages shows in the bursts. */
     private static final int MESSAGES_IN_A_STANDSTILL = 10;
 
@@ -71,15 +74,17 @@ final class ScenarioWarnings {
     void checkComparison() {
         if (!heldForAFrame.isEmpty() && changeWithinAFrame.stream().anyMatch(BooleanSupplier::getAsBoolean)) {
             warn.accept("this comparison is not fair: " + String.join(" and ", heldForAFrame)
-                    + " holds one gain for a whole frame, while another channel changes within it, which loses many more frames under ofdm or frame-fading."
+                    + " holds one gain for a whole frame, while another channel changes within it, which loses many more frames."
                     + " Use double-ring as the baseline: it changes as fast as the cascaded models");
         }
     }
 
     private void noteFrames(Scenario scenario, ChannelTraits traits) {
         if (scenario.fadesWithinFrame()) {
-            changeWithinAFrame.add(() -> traits.maxDopplerHz(rmsSpeed(scenario)) > 0);
-        } else if (scenario.radio().followsFrame()) {
+            changeWithinAFrame.add(
+                    () -> traits.maxDopplerHz(rmsSpeed(scenario)) * (double) scenario.longestAirtimeNanos() * 1e-9
+                            > STILL_CYCLES);
+        } else if (scenario.radio().receiver().followsFrame()) {
             heldForAFrame.add(scenario.channel().provider().name());
         }
     }
@@ -111,11 +116,11 @@ final class ScenarioWarnings {
                             : model
                                     + " takes each tap's Doppler shift from multipath, and with none the echoes stand still");
         }
-        if (!scenario.radio().bitByBit()
+        if (scenario.radio().receiver().errorCurve().isPresent()
                 && traits.followsVehicles()
                 && cyclesInAFrame(scenario, traits) > MOST_CYCLES_IN_A_FRAME) {
             warn.accept(
-                    "at these speeds the channel changes within a frame, which a real receiver cannot follow as well as a table of error rates assumes; 'error-model: ofdm' under radio simulates one");
+                    "at these speeds the channel changes within a frame, which a real receiver cannot follow as well as a table of error rates assumes; the default error model, ofdm-fast, allows for that");
         }
     }
 

@@ -65,7 +65,8 @@ class ScenarioWarningsTest {
     @CsvSource(delimiter = '|', textBlock = """
             {error-model: ofdm}  | [nakagami, cascaded-b, cascaded-d] | 1
             {frame-fading: true} | [cascaded-b, nakagami]             | 1
-            {}                   | [nakagami, cascaded-b]             | 0
+            {}                   | [nakagami, cascaded-b]             | 1
+            {error-model: nist}  | [nakagami, cascaded-b]             | 0
             {error-model: ofdm}  | [double-ring, cascaded-b, none]    | 0
             {error-model: ofdm}  | [nakagami, none]                   | 0
             """)
@@ -77,7 +78,7 @@ class ScenarioWarningsTest {
 
     @Test
     void scatterersCountAsMotion() throws IOException {
-        String parked = "link: {tx-speed: 0 m/s, rx-speed: 0 m/s}\nreplications: 1";
+        String parked = "link: {tx-speed: 0 m/s, rx-speed: 0 m/s}\nreplications: 1\nradio: {error-model: nist}";
         String amongTraffic = "channel: {model: cascaded-b, scatterer-speed: %s}";
         assertThat(warnings("no intervals", parked, amongTraffic.formatted("0 m/s")))
                 .hasSize(1);

@@ -48,6 +48,12 @@ public final class TheoryTables {
         if (!without.isEmpty()) {
             warn.accept(message);
         }
+        if (links.points().stream()
+                .anyMatch(point ->
+                        point.scenario().radio().receiver().errorCurve().isEmpty())) {
+            warn.accept(
+                    "per_theory is empty under ofdm-fast and ofdm, which have no closed form; 'error-model: nist' under radio has one");
+        }
         try (Staging staging = new Staging(folder)) {
             List<Path> files = Stream.of("envelope.csv", "correlations.csv", "per.csv")
                     .map(staging::file)

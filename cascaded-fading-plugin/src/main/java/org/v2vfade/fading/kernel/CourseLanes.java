@@ -1,0 +1,177 @@
+package org.v2vfade.fading.kernel;
+
+import java.lang.ref.WeakReference;
+import java.util.Arrays;
+import org.v2vfade.api.Courses;
+
+/**
+ * Follows a cascade through a frame for many links side by side, one in each vector lane. A sinusoid's values at evenly
+ * spaced instants obey c[k + 1] = 2 cos(d) c[k] - c[k - 1], so each after the second costs two operations. One for each
+ * thread.
+ */
+public final class CourseLanes {
+    /** Weak, or a host's thread would keep the plugin's class loader alive. */
+    private static final ThreadLocal<WeakReference<CourseLanes>> OWN =
+            ThreadLocal.withInitial(() -> new WeakReference<>(null));
+
+    /** The caller fills these: the links at the start, and what one step adds to each of their distances. */
+    public final Lanes start = Lanes.ofThisThread();
+
+    public final double[] firstStep = lane();
+    public final double[] secondStep = lane();
+    public final double[] driftStep = lane();
+    public final double[] turnsStep = lane();
+
+    /** By step: the scattered gains, and the direct paths' phasors. */
+    public final double[][] re = rows();
+
+    public final double[][] im = rows();
+    public final double[][] cos = rows();
+    public final double[][] sin = rows();
+
+    private final double[] p = lane();
+    private final double[] u = lane();
+    private final double[] v = lane();
+    private final double[] uStep = lane();
+    private final double[] vStep = lane();
+    private final double[] phase = lane();
+    private final double[] turn = lane();
+    private final double[] older = lane();
+    private final double[] newer = lane();
+    private int count;
+    private int steps;
+
+    private CourseLanes() {}
+
+    private static double[] lane() {
+        return new double[Lanes.CAPACITY];
+    }
+
+    private static double[][] rows() {
+        return new double[Courses.MAX_STEPS + 1][Lanes.CAPACITY];
+    }
+
+    public static CourseLanes ofThisThread() {
+        CourseLanes lanes = OWN.get().get();
+        if (lanes == null) {
+            lanes = new CourseLanes();
+            OWN.set(new WeakReference<>(lanes));
+        }
+        return lanes;
+    }
+
+    /** The second ring waits in the rows of the phasors. */
+    void cascade(RingTable first, RingTable second, double scale, int links, int mostSteps) {
+        count = links;
+        steps = mostSteps;
+        for (int i = 0; i < count; i++) {
+            p[i] = Phases.ofLink(start.links[i]);
+        }
+        ring(first, true, re, im);
+        ring(second, false, cos, sin);
+        for (int step = 0; step <= steps; step++) {
+            multiply(re[step], im[step], cos[step], sin[step], scale);
+        }
+    }
+
+    private void multiply(double[] a, double[] c, double[] b, double[] d, double scale) {
+        for (int i = 0; i < count; i++) {
+            double real = scale * (a[i] * b[i] - c[i] * d[i]);
+            c[i] = scale * (a[i] * d[i] + c[i] * b[i]);
+            a[i] = real;
+        }
+    }
+
+    private void ring(RingTable ring, boolean isFirst, double[][] inPhase, double[][] quadrature) {
+        for (int i = 0; i < count; i++) {
+            long link = start.links[i];
+            double offset = ring.spacing * (isFirst ? LinkHash.upperTurns(link) : LinkHash.lowerTurns(link));
+            double along = SmallAngle.cos(offset, ring.narrow);
+            double across = SmallAngle.sin(offset, ring.narrow);
+            double wavelengths = isFirst ? start.first[i] : start.second[i];
+            double step = isFirst ? firstStep[i] : secondStep[i];
+            u[i] = wavelengths * along;
+            v[i] = wavelengths * across;
+            uStep[i] = step * along;
+            vStep[i] = step * across;
+        }
+        clear(inPhase);
+        clear(quadrature);
+        int terms = ring.ring().count();
+        for (int term = ring.end() - 2 * terms; term < ring.end(); term++) {
+            phases(ring, term);
+            addSinusoid(term < ring.end() - terms ? inPhase : quadrature);
+        }
+    }
+
+    private void clear(double[][] sums) {
+        for (int step = 0; step <= steps; step++) {
+            Arrays.fill(sums[step], 0, count, 0);
+        }
+    }
+
+    /** A term's phase at the start, and its turn in a step. The loops are short enough for C2 to vectorise. */
+    private void phases(RingTable ring, int term) {
+        double alpha = ring.alpha[term];
+        double speed = ring.speed[term];
+        for (int i = 0; i < count; i++) {
+            turn[i] = Drift.turns(Drift.SCALE, p[i], alpha, speed);
+        }
+        double multiplier = ring.multiplier[term];
+        double shift = ring.shift[term];
+        double drifted = start.drifted;
+        double along = ring.cos[term];
+        double across = ring.sin[term];
+        for (int i = 0; i < count; i++) {
+            phase[i] = Turns.fraction(
+                    (u[i] * along - v[i] * across) + (Phases.turns(p[i], multiplier) + shift + drifted * turn[i]));
+        }
+        for (int i = 0; i < count; i++) {
+            turn[i] = Turns.fraction((uStep[i] * along - vStep[i] * across) + driftStep[i] * turn[i]);
+        }
+    }
+
+    private void addSinusoid(double[][] sums) {
+        double[] first = sums[0];
+        for (int i = 0; i < count; i++) {
+            double value = Turns.cosOfFraction(phase[i]);
+            older[i] = value;
+            first[i] += value;
+        }
+        double[] second = sums[1];
+        for (int i = 0; i < count; i++) {
+            double value = Turns.cos(phase[i] + turn[i]);
+            newer[i] = value;
+            second[i] += value;
+        }
+        for (int i = 0; i < count; i++) {
+            turn[i] = 2 * Turns.cosOfFraction(turn[i]);
+        }
+        for (int step = 2; step <= steps; step++) {
+            recur(step % 2 == 0 ? older : newer, step % 2 == 0 ? newer : older, sums[step]);
+        }
+    }
+
+    private void recur(double[] before, double[] last, double[] sum) {
+        for (int i = 0; i < count; i++) {
+            double value = turn[i] * last[i] - before[i];
+            before[i] = value;
+            sum[i] += value;
+        }
+    }
+
+    /** Call it after the cascade. */
+    public void directPaths() {
+        directPaths(0, cos);
+        directPaths(0.25, sin);
+    }
+
+    private void directPaths(double lag, double[][] out) {
+        for (int i = 0; i < count; i++) {
+            phase[i] = Turns.fraction(start.turns[i] - lag);
+            turn[i] = Turns.fraction(turnsStep[i]);
+        }
+        clear(out);
+        addSinusoid(out);
+    }
+}

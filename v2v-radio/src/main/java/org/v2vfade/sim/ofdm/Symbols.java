@@ -1,0 +1,129 @@
+package org.v2vfade.sim.ofdm;
+
+import org.jspecify.annotations.Nullable;
+import org.v2vfade.sim.radio.Rate;
+
+/** The data symbols of one frame as a receiver meets them: their taps, their noise, and their channel estimates. */
+final class Symbols {
+    static final long SYMBOL_NANOS = 8_000;
+
+    /** What smoothing by (0.15, 0.7, 0.15) leaves of an estimate's noise. */
+    private static final double SMOOTHED_NOISE = 0.535;
+
+    private static final long FIRST_NANOS = TapSampler.nanos(TapSampler.HEADER + 1);
+    private static final long TRAINING_NANOS = (TapSampler.nanos(0) + TapSampler.nanos(1)) / 2;
+
+    /** Beyond 300 dB the noise no longer matters, and must not vanish. */
+    private static final double MAX_SNR = 1e30;
+
+    final int count;
+
+    final SymbolQuality quality;
+    final TapCourse course;
+
+    private final long airtimeNanos;
+    private final double perNano;
+    private final @Nullable FlatBound bound;
+    private final int lag;
+    private final double lastShare;
+
+    /** An estimate's noise over that of each of its two measurements; 0 for a receiver that knows the channel. */
+    private final double estimateShare;
+
+    /** Dividing by a QAM symbol raises the noise by this on average. */
+    private final double divisionNoise;
+
+    private final SymbolNoise noise;
+    private double unitNoise;
+
+    Symbols(Rate rate, int frameBytes, Estimator estimator, DelayProfile profile) {
+        Mode mode = Mode.of(rate);
+        airtimeNanos = rate.airtimeNanos(frameBytes);
+        perNano = 1.0 / airtimeNanos;
+
+        count = (int) ((airtimeNanos - FIRST_NANOS) / SYMBOL_NANOS) + 1;
+        lastShare = (22 + 8.0 * frameBytes) / mode.dataBits - (count - 1);
+        lag = estimator == Estimator.TRACKING ? ChannelEstimate.lag(mode) : count;
+        estimateShare = estimator == Estimator.IDEAL ? 0 : SMOOTHED_NOISE / 4;
+        divisionNoise = estimator == Estimator.TRACKING ? mode.meanInversePower() : 1;
+        quality = new SymbolQuality(mode, estimator, profile);
+        course = new TapCourse(profile, airtimeNanos);
+        noise = new SymbolNoise(count);
+        double age = estimator == Estimator.IDEAL ? 0 : Math.min(1, (lag + 1.5) * SYMBOL_NANOS * perNano);
+        bound = profile.taps().size() > 1
+                ? null
+                : new FlatBound(course, quality, age, 2 * estimateShare * divisionNoise);
+    }
+
+    /** A symbol before the first stands for the training. */
+    static long nanos(int symbol) {
+        return symbol < 0 ? TRAINING_NANOS : FIRST_NANOS + SYMBOL_NANOS * symbol;
+    }
+
+    /** The SNR is over all 64 subcarriers' width, and 52 carry the signal. */
+    void listen(FrameChannel channel, double meanSnr) {
+        if (!(meanSnr >= 0)) {
+            throw new IllegalArgumentException("the SNR is a linear ratio, and cannot be " + meanSnr);
+        }
+        channel.follow(course);
+        unitNoise = Subcarriers.ALL / (64 * (meanSnr < MAX_SNR ? meanSnr : MAX_SNR));
+    }
+
+    /** How many symbols lie between two of the instants at which the taps were taken. */
+    int stride() {
+        return course.steps() == 0 ? count : (count + 5) / course.steps() + 1;
+    }
+
+    /** The bound for this frame, if the channel is flat. */
+    @Nullable
+    FlatBound bound(Interference interference) {
+        if (bound != null) {
+            bound.take(unitNoise * (interference.isSilent() ? 1 : SymbolNoise.peak(interference, airtimeNanos)));
+        }
+        return bound;
+    }
+
+    /** The share of a symbol that is not padding. */
+    double share(int symbol) {
+        return symbol == count - 1 ? lastShare : 1;
+    }
+
+    /** The symbol that is nearest to a share of the frame. */
+    int at(double share) {
+        return Math.max(0, Math.min(count - 1, (int)
+                ((share * (double) airtimeNanos - (double) FIRST_NANOS) / SYMBOL_NANOS + 0.5)));
+    }
+
+    /** Takes what else is on the air, for the calls below. */
+    void disturb(Interference interference) {
+        noise.take(interference);
+    }
+
+    /** The greatest noise that bears on the symbols between two, over the least. */
+    double unevenness(int first, int last) {
+        return noise.unevenness(lag == count ? first : first - lag - 1, last);
+    }
+
+    /**
+     * The nearest symbol before a given one at which the estimate's age turns: it is greatest in the last symbol that
+     * relies on the training alone, and steady from two symbols later.
+     */
+    int cornerBefore(int symbol) {
+        return symbol > lag + 1 ? lag + 1 : symbol > lag - 1 ? lag - 1 : 0;
+    }
+
+    private double measurementNoise(int symbol) {
+        return symbol < 0 ? noise.in(symbol) / 2 : divisionNoise * noise.in(symbol);
+    }
+
+    /** Turns {@link #quality} to a symbol. */
+    void turnTo(int symbol) {
+        int newer = symbol - lag;
+        course.at(perNano * (double) nanos(symbol), quality.taps);
+        course.at(
+                perNano * (estimateShare == 0 ? (double) nanos(symbol) : (nanos(newer) + nanos(newer - 1)) / 2.0),
+                quality.knownTaps);
+        double measured = newer < 0 ? 2 * noise.in(newer) : measurementNoise(newer) + measurementNoise(newer - 1);
+        quality.setNoise(unitNoise * noise.in(symbol), unitNoise * estimateShare * measured);
+    }
+}
