@@ -15,6 +15,7 @@
     <module>v2v-radio</module>
     <module>v2v-simulator</module>
     <module>v2v-traces</module>
+    <module>v2v-scenario</module>
     <module>v2v-study</module>
     <module>v2v-report</module>
     <module>v2v-validation</module>
@@ -69,6 +70,11 @@
       <dependency>
         <groupId>org.v2vfade</groupId>
         <artifactId>v2v-traces</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.v2vfade</groupId>
+        <artifactId>v2v-scenario</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>v2v-study</artifactId>
-  <description>Scenario files to results and tables: the Java API for studies</description>
+  <description>Plans to results and tables: the Java API for studies</description>
 
   <properties>
     <test.fixtures>${project.basedir}/src/fixtures/java</test.fixtures>
@@ -19,28 +19,12 @@
   <dependencies>
     <dependency>
       <groupId>org.v2vfade</groupId>
-      <artifactId>v2v-traces</artifactId>
-    </dependency>
-    <!-- The built-in models, which this module knows only through the SPI. -->
-    <dependency>
-      <groupId>org.v2vfade</groupId>
-      <artifactId>cascaded-fading-plugin</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-      <version>3.2</version>
+      <artifactId>v2v-scenario</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.21.4</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <version>1.15.0</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -52,12 +36,6 @@
       <groupId>org.mockito</groupId>
       <artifactId>mockito-core</artifactId>
       <version>5.24.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.networknt</groupId>
-      <artifactId>json-schema-validator</artifactId>
-      <version>2.0.8</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -7,8 +7,6 @@
  * override what that build recorded:
  *   V2VFADE_JVM        the path of libjvm
  *   V2VFADE_CLASSPATH  the plugin's self-contained jar and the bridge's jar, separated by ':'
- *
- * What has no @since was in the first release. The second also called itself 0.1.0, so its commit is named too.
  */
 #ifndef V2VFADE_H
 #define V2VFADE_H
@@ -52,7 +50,7 @@ v2vfade_channel* v2vfade_open(const char* model, const char* parameters, const c
 /* Writes the real and imaginary parts of a gain of unit mean power. Returns 0, or -1 on failure. */
 int v2vfade_gain(v2vfade_channel* channel, const v2vfade_query* query, double gain[2]);
 
-/* One of a frame's receivers, with what a query says of the path to it. @since 0.1.0 (db3fbc8) */
+/* One of a frame's receivers, with what a query says of the path to it. */
 typedef struct {
     v2vfade_endpoint receiver;
     double path_m;
@@ -62,7 +60,6 @@ typedef struct {
 /*
  * The gains from one sender to many receivers, with the bits that v2vfade_gain gives for each. Writes 2 * count
  * numbers: each gain's real part, then its imaginary part. Returns 0, or -1 at the first failure.
- * @since 0.1.0 (db3fbc8)
  */
 int v2vfade_gains(v2vfade_channel* channel, int64_t time_ns, const v2vfade_endpoint* transmitter,
                   const v2vfade_arrival* arrivals, size_t count, double* gains);
@@ -70,11 +67,10 @@ int v2vfade_gains(v2vfade_channel* channel, int64_t time_ns, const v2vfade_endpo
 /*
  * v2vfade_gain for a host that knows whether another vehicle stands in the direct path. If behind_vehicle is not zero,
  * K is at most 1, as in 3GPP TR 37.885; the host applies the loss. It means nothing where a building blocks the path.
- * @since 0.2.0
  */
 int v2vfade_obstructed_gain(v2vfade_channel* channel, const v2vfade_query* query, int behind_vehicle, double gain[2]);
 
-/* v2vfade_gains likewise. behind_vehicle has a flag for each arrival, or is NULL if none is behind one. @since 0.2.0 */
+/* v2vfade_gains likewise. behind_vehicle has a flag for each arrival, or is NULL if none is behind one. */
 int v2vfade_obstructed_gains(v2vfade_channel* channel, int64_t time_ns, const v2vfade_endpoint* transmitter,
                              const v2vfade_arrival* arrivals, const uint8_t* behind_vehicle, size_t count,
                              double* gains);
@@ -89,7 +85,6 @@ const char* v2vfade_error(void);
  * A frequency-selective channel: one model for each tap of a delay profile. The taps are independent, and only the
  * first has a line of sight; it is the flat channel of the same seed. At an offset f from the carrier, the gain is the
  * sum of each tap's gain times exp(-j 2 pi f delay). Use it from one thread at a time.
- * @since 0.2.0, with V2VFADE_MOST_TAPS and each function whose name starts with v2vfade_multipath
  */
 typedef struct v2vfade_multipath v2vfade_multipath;
 
@@ -124,7 +119,6 @@ void v2vfade_multipath_close(v2vfade_multipath* multipath);
  * The vehicles that are present. It turns a host's reports of their positions into the ends of a query. Reading leaves
  * no trace, so one link's packets cannot change another link's gains. Use a fleet from one thread at a time.
  * Functions that return an int give 0, or -1 on failure.
- * @since 0.1.0 (db3fbc8), with each function whose name starts with v2vfade_fleet
  */
 typedef struct v2vfade_fleet v2vfade_fleet;
 
@@ -164,7 +158,7 @@ void v2vfade_fleet_forget(v2vfade_fleet* fleet, int64_t id);
 /* Frees a fleet. NULL is allowed. */
 void v2vfade_fleet_close(v2vfade_fleet* fleet);
 
-/* The distance between a query's two ends, which is its usual path_m. @since 0.1.0 (db3fbc8) */
+/* The distance between a query's two ends, which is its usual path_m. */
 double v2vfade_distance(const v2vfade_query* query);
 
 #ifdef __cplusplus

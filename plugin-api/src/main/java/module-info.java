@@ -12,7 +12,7 @@ module org.v2vfade.api {
     exports org.v2vfade.api.internal to
             org.v2vfade.fading,
             org.v2vfade.radio,
-            org.v2vfade.study,
+            org.v2vfade.scenario,
             org.v2vfade.validation;
 
     uses org.v2vfade.api.ChannelProvider;

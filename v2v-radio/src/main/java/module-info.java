@@ -7,6 +7,6 @@ module org.v2vfade.radio {
 
     exports org.v2vfade.sim.ofdm;
     exports org.v2vfade.sim.radio;
-    exports org.v2vfade.sim.random to
+    exports org.v2vfade.radio.random to
             org.v2vfade.sim;
 }

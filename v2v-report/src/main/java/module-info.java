@@ -6,9 +6,10 @@ module org.v2vfade.report {
     requires java.desktop;
     requires org.apache.xmlgraphics.batik.svggen;
     requires org.jfree.jfreechart;
+    requires org.v2vfade.radio;
+    requires org.v2vfade.scenario;
     requires org.v2vfade.sim;
     requires org.v2vfade.study;
-    requires org.v2vfade.traces;
 
     exports org.v2vfade.report.plot to
             org.v2vfade.validation;

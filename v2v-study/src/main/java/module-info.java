@@ -7,14 +7,11 @@ module org.v2vfade.study {
     requires com.fasterxml.jackson.core;
     requires commons.math3;
     requires de.siegmar.fastcsv;
-    requires org.apache.commons.text;
-    requires org.snakeyaml.engine;
+    requires org.v2vfade.radio;
+    requires org.v2vfade.scenario;
     requires org.v2vfade.sim;
-    requires org.v2vfade.traces;
 
     exports org.v2vfade.study;
-    exports org.v2vfade.study.document to
-            org.v2vfade.cli;
     exports org.v2vfade.study.run to
             org.v2vfade.cli;
     exports org.v2vfade.study.estimate to
@@ -25,10 +22,6 @@ module org.v2vfade.study {
             org.v2vfade.validation,
             org.v2vfade.cli;
     exports org.v2vfade.study.results to
-            org.v2vfade.report,
-            org.v2vfade.validation,
-            org.v2vfade.cli;
-    exports org.v2vfade.study.scenario to
             org.v2vfade.report,
             org.v2vfade.validation,
             org.v2vfade.cli;

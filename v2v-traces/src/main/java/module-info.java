@@ -5,12 +5,12 @@ module org.v2vfade.traces {
     requires com.carrotsearch.hppc;
     requires de.siegmar.fastcsv;
     requires java.xml;
+    requires org.apache.commons.io;
+    requires org.v2vfade.radio;
     requires org.v2vfade.sim;
 
-    exports org.v2vfade.sim.input to
-            org.v2vfade.study,
-            org.v2vfade.report,
-            org.v2vfade.validation;
-    exports org.v2vfade.sim.trace to
-            org.v2vfade.study;
+    exports org.v2vfade.traces to
+            org.v2vfade.scenario;
+    exports org.v2vfade.traces.text to
+            org.v2vfade.scenario;
 }

@@ -4,10 +4,11 @@ module org.v2vfade.validation {
     requires static org.jspecify;
     requires commons.math3;
     requires org.v2vfade.fading;
+    requires org.v2vfade.radio;
     requires org.v2vfade.report;
+    requires org.v2vfade.scenario;
     requires org.v2vfade.sim;
     requires org.v2vfade.study;
-    requires org.v2vfade.traces;
 
     exports org.v2vfade.validation.check to
             org.v2vfade.cli;

@@ -1,9 +1,9 @@
 package org.v2vfade.benchmarks;
 
 import java.util.List;
+import org.v2vfade.scenario.ScenarioText;
+import org.v2vfade.scenario.StudyInput;
 import org.v2vfade.sim.scenario.Scenario;
-import org.v2vfade.study.scenario.ScenarioText;
-import org.v2vfade.study.scenario.StudyInput;
 
 /** Scenarios for the benchmarks that run in this JVM. */
 final class Scenarios {

@@ -114,7 +114,6 @@ public final class CascadedLink {
      *
      * @param scattererHz fs, their greatest speed over the wavelength; zero, as in the paper, if they stand
      * @return the changed link
-     * @since 0.2.0
      */
     public CascadedLink withScatterers(double scattererHz) {
         Limits.checkScatterers(scattererHz);
@@ -144,7 +143,6 @@ public final class CascadedLink {
      *
      * @param seed any number
      * @return their motion
-     * @since 0.2.0
      */
     public ScattererMotion scattererMotion(long seed) {
         return new ScattererMotion(motion(key(seed), rings.first()), motion(key(seed), rings.second()));
@@ -203,7 +201,6 @@ public final class CascadedLink {
      * @param motion a number for each of its phases
      * @return the channel
      * @throws IllegalArgumentException if the lists do not fit the simulator, or each other
-     * @since 0.2.0
      */
     public CascadedChannel channel(Realisation realisation, ScattererMotion motion) {
         motion.checkFits(realisation);
@@ -248,11 +245,7 @@ public final class CascadedLink {
         return rxDopplerHz;
     }
 
-    /**
-     * {@return fs in hertz, which is zero if the scatterers stand}
-     *
-     * @since 0.2.0
-     */
+    /** {@return fs in hertz, which is zero if the scatterers stand} */
     public double scattererHz() {
         return scattererHz;
     }

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
  *
  * @param first the transmitter's ring
  * @param second the receiver's ring
- * @since 0.2.0
  */
 public record ScattererMotion(List<Double> first, List<Double> second) {
     /** Copies and checks the numbers. */

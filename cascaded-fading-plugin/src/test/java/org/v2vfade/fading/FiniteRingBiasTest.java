@@ -130,7 +130,7 @@ class FiniteRingBiasTest {
         "cascaded-d, sinusoids=8 k=0.5, 0.5",
         "cascaded-d, sinusoids=4 k=10, 10",
         "cascaded-d, sinusoids=8 k=100, 100",
-        "multiple-scattering, sinusoids=4 los=3 single=0 triple=0, 3"
+        "multiple-scattering, sinusoids=4 los=3 double=1, 3"
     })
     void theStatedBiasCoversTheDistanceToTheTable(String name, String parameters, String k) throws IOException {
         List<double[]> rows = reference("envelope", k);
@@ -142,7 +142,7 @@ class FiniteRingBiasTest {
     @CsvSource({
         "fixed-to-mobile, sinusoids=4 k=3, 3",
         "double-ring, sinusoids=3, 0",
-        "multiple-scattering, sinusoids=4 los=0 double=0 triple=0, 0"
+        "multiple-scattering, sinusoids=4 single=1, 0"
     })
     void theStatedBiasCoversTheDistanceToRice(String name, String parameters, double k) {
         double[] levels = {0.1, 0.3, 0.7, 1, 1.4};

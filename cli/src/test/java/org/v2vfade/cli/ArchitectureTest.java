@@ -56,16 +56,16 @@ class ArchitectureTest {
     void aStudyKnowsOnlyTheSpiAndDrawsNothing() {
         assertUsesOnly(
                 "org.v2vfade.study..",
+                "org.v2vfade.scenario..",
+                "org.v2vfade.radio..",
                 "org.v2vfade.sim..",
-                "org.snakeyaml..",
                 "com.fasterxml..",
                 "com.carrotsearch..",
                 "de.siegmar..",
-                "org.apache.commons.math3..",
-                "org.apache.commons.text..");
+                "org.apache.commons.math3..");
         noClasses()
                 .that()
-                .resideInAnyPackage("org.v2vfade.study..", "org.v2vfade.report..", "org.v2vfade.sim..")
+                .resideOutsideOfPackage("org.v2vfade.cli..")
                 .should()
                 .accessField(System.class, "out")
                 .orShould()

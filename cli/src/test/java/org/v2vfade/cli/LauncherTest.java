@@ -9,12 +9,13 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The launcher's first build, with stubs for Maven and Java, in a folder that can hold no symbolic link. */
+/** The launcher's first build, with stubs for Maven and Java. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
     @TempDir
@@ -30,8 +31,6 @@ class LauncherTest {
         Files.createFile(root.resolve("cli/pom.xml"));
         stub("mvn", "echo built >>builds; mkdir -p cli/target/lib");
         stub("java", "echo started");
-        stub("ln", "exit 1");
-        stub("sleep", "");
     }
 
     private void stub(String program, String commands) throws IOException {
@@ -61,61 +60,17 @@ class LauncherTest {
 
     private void assertBuiltOnce() {
         assertThat(root.resolve("builds")).hasContent("built");
-        assertThat(root.resolve(".build-lock")).doesNotExist();
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
     void runsThatStartTogetherBuildOnce() throws Exception {
-        Files.delete(root.resolve("bin/sleep"));
+
         stub("mvn", "echo built >>builds; sleep 0.3; mkdir -p cli/target/lib");
         assertThat(shell("for run in 1 2 3; do bash v2vfade & done; wait").lines())
                 .filteredOn("started"::equals)
                 .hasSize(3);
         assertBuiltOnce();
-    }
-
-    /** A dead owner's, one with no owner, an old one from another host, a file, and an earlier launcher's link. */
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "mkdir .build-lock; touch .build-lock/$(sh -c 'echo $$')@here",
-                "mkdir .build-lock",
-                "mkdir .build-lock; touch -t 202001010000 .build-lock/1@there",
-                "touch .build-lock",
-                "command -p ln -s $(sh -c 'echo $$') .build-lock"
-            })
-    void aLockThatWasLeftBehindIsTakenOver(String leave) throws Exception {
-        assertThat(shell(leave + "; bash v2vfade")).endsWith("started\nexit 0");
-        assertBuiltOnce();
-    }
-
-    /** That no process here has the number of another host's owner says nothing. */
-    @ParameterizedTest
-    @ValueSource(strings = {"$$@here", "$(sh -c 'echo $$')@there"})
-    void aLockInUseIsWaitedForUntilItsOwnerIsDone(String owner) throws Exception {
-        stub("sleep", "echo >>naps; [ $(wc -l <naps) -lt 20 ] || rm -r .build-lock");
-        assertThat(shell("mkdir .build-lock; touch .build-lock/" + owner + "; bash v2vfade; exit"))
-                .containsOnlyOnce("Waiting for the build")
-                .endsWith("started\nexit 0");
-        assertThat(Files.readAllLines(root.resolve("naps"))).hasSize(20);
-        assertBuiltOnce();
-    }
-
-    @Test
-    void theWaitEndsWithTheOwnerAndTheRemedy() throws Exception {
-        assertThat(shell("mkdir .build-lock; touch .build-lock/7@there; bash v2vfade"))
-                .containsSubsequence("error: ", "10 minutes", "7@there", "delete ", "/.build-lock")
-                .endsWith("exit 1");
-        assertThat(root.resolve(".build-lock/7@there")).exists();
-        assertThat(root.resolve("builds")).doesNotExist();
-    }
-
-    @Test
-    void aFolderThatCannotHoldTheLockIsNamedWithTheCause() throws Exception {
-        stub("mkdir", "echo 'No space left on device' >&2; exit 1");
-        assertThat(shell("bash v2vfade"))
-                .containsSubsequence("error: cannot build in ", "No space left on device")
-                .endsWith("exit 1");
     }
 
     /** A JVM that is given two collectors does not start. */
@@ -130,7 +85,7 @@ class LauncherTest {
     }
 
     @Test
-    void aFailedBuildFreesTheLock() throws Exception {
+    void aFailedBuildSaysSo() throws Exception {
         stub("mvn", "echo built >>builds; exit 1");
         assertThat(shell("bash v2vfade")).contains("error: the build failed").endsWith("exit 1");
         assertBuiltOnce();

@@ -4,68 +4,68 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.v2vfade.fixtures.Project;
 import org.v2vfade.fixtures.Results;
 import org.v2vfade.fixtures.Row;
 
 class SamplesTest {
+    private static final String FIGURES = "/sample-figures.csv";
+
+    /** The width of an interval is four standard errors. */
     @ParameterizedTest
-    @MethodSource("org.v2vfade.fixtures.Project#samples")
-    void aShortRunOfEverySampleWritesItsTablesAndItsReport(Path sample, @TempDir Path out) throws IOException {
-        assertThat(Tool.ok("run", sample, "--set", "replications=2", "--set", "duration=4s", "--out", out)
-                        .out())
-                .contains("PER");
-        assertThat(Results.table(out.resolve("summary.csv"))).isNotEmpty().allMatch(row -> row.number("attempts") > 0);
+    @CsvFileSource(resources = FIGURES, delimiter = '|', numLinesToSkip = 1)
+    void aSampleGivesAFigureFromOutside(
+            String sample,
+            String settings,
+            int point,
+            String column,
+            double expected,
+            double allowance,
+            @TempDir Path out)
+            throws IOException {
+        Tool.ok(
+                "run",
+                Project.SAMPLES.resolve(sample + ".yaml"),
+                "--out",
+                out,
+                Stream.of(settings.split(";")).map(each -> "--set=" + each).toList());
+
+        Row row = Results.table(out.resolve("summary.csv")).get(point);
+        double width = column.equals("per") ? row.number("per_high") - row.number("per_low") : 0;
+        assertThat(width).isLessThan(expected / 2);
+        assertThat(row.number(column)).isCloseTo(expected, within(width + allowance));
         assertThat(out.resolve("report.html")).content().contains("<svg");
     }
 
+    @ParameterizedTest
+    @MethodSource("org.v2vfade.fixtures.Project#samples")
+    void everySampleHasSuchAFigure(Path sample) throws Exception {
+        assertThat(Path.of(getClass().getResource(FIGURES).toURI()))
+                .content()
+                .contains("\n" + sample.getFileName().toString().replace(".yaml", "|"));
+    }
+
+    /** Some have dead links, and a receiver's curve runs on until there are too few bursts for an interval. */
     @Tag("slow")
     @ParameterizedTest
     @MethodSource("org.v2vfade.fixtures.Project#samples")
-    void everySampleRunsWithoutWarningAndItsIntervalMeetsTheTheoryOrAnotherSeed(Path sample, @TempDir Path out)
-            throws IOException {
+    void everySampleRunsAsItIsWithNoMistakeToWarnOf(Path sample, @TempDir Path out) throws IOException {
         Tool result = Tool.ok("run", sample, "--out", out);
-        // The released samples keep their table, however fast their vehicles are. Some have dead links.
-        String err = result.err().replaceAll("warning: (at these speeds|the gaps between receptions hide).*", "");
-        // A receiver's curve runs on until there are too few bursts for an interval.
-        boolean ofdm = Files.exists(out.resolve("receiver.csv"));
-        assertThat(ofdm ? err.replaceFirst("warning: there is no interval on burst_mean(, avoidable)? for ", "") : err)
-                .doesNotContain("warning");
-        assertThat(result.out()).contains("PER");
-        List<Row> rows = Results.table(out.resolve("summary.csv"));
-        boolean theory = rows.stream().noneMatch(row -> row.text("per_theory").isEmpty());
-        if (!theory) {
-            Tool.ok("run", sample, "--set", "seed=99", "--out", out);
-        }
-        List<Row> others = Results.table(out.resolve("summary.csv"));
-        assertThat(rows).isNotEmpty();
-        for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
-            if (ofdm && row.number("attempts") - row.number("received") < 10) {
-                // A curve may run off the bottom of its plot.
-                assertThat(others.get(i).number("per_low")).isLessThan(row.number("per_high"));
-                continue;
-            }
-            assertThat(width(row)).isPositive().isLessThan(2 * row.number("per"));
-            // A width is four standard errors. Finite rings move an error rate by up to 5 %.
-            assertThat(row.number("per"))
-                    .isStrictlyBetween(0.0, 1.0)
-                    .isCloseTo(
-                            others.get(i).number(theory ? "per_theory" : "per"),
-                            within(
-                                    theory
-                                            ? width(row) + 0.05 * row.number("per")
-                                            : Math.hypot(width(row), width(others.get(i)))));
-        }
-    }
 
-    private static double width(Row row) {
-        return row.number("per_high") - row.number("per_low");
+        assertThat(result.err()
+                        .replaceAll(
+                                "warning: (at these speeds|the gaps between receptions hide|there is no interval on burst_mean).*",
+                                ""))
+                .doesNotContain("warning");
+        assertThat(Results.table(out.resolve("summary.csv")))
+                .isNotEmpty()
+                .allMatch(row -> row.number("per_low") < row.number("per_high"));
     }
 }

@@ -71,11 +71,8 @@ class SmallHeapTest {
                         () -> "a0: &a0 [x, x]\n"
                                 + repeat(20, i -> "a%d: &a%<d [*a%d, *a%<d, *a%<d, *a%<d]\n".formatted(i + 1, i)),
                         () -> ""),
-                of(
-                        "trace:2: the line is longer than the limit",
-                        () -> TRACE,
-                        () -> "time,id,x,y\n" + "9".repeat(20_000_000)),
-                of("longer than the limit", () -> TRACE, () -> "<fcd-export><" + "a".repeat(20_000_000)),
+                of("or the line is longer than the limit", () -> TRACE, () -> "time,id,x,y\n" + "9".repeat(20_000_000)),
+                of("past a limit", () -> TRACE, () -> "<fcd-export><a b='" + "a".repeat(20_000_000)),
                 of("past a limit", () -> TRACE, () -> "<fcd-export>" + "<a>".repeat(100_000)),
                 of(
                         "decompressed size is past the limit",
@@ -103,6 +100,23 @@ class SmallHeapTest {
         Tool result = Jvm.run(folder, Jvm.tool("128m"), "check", Tool.scenario(folder, scenario.get()));
         assertThat(result.out()).contains(message).doesNotContain("\tat ").hasSizeLessThan(20_000);
         assertThat(result.exit()).isEqualTo(2);
+    }
+
+    /** A copy of either table for each of the 1,000 points would fill the heap. */
+    @Test
+    void aSweepSharesItsErrorTableAndItsPathLossTable(@TempDir Path folder) throws Exception {
+        Files.writeString(
+                folder.resolve("per.csv"),
+                "snr_db,per\n" + repeat(20_000, i -> i / 1000.0 + "," + (1 - i / 20_000.0) + "\n"));
+        Path file = Tool.scenario(
+                folder,
+                "channel: none\nradio: {error-model: table, error-table: per.csv}\nlink: {distance: 90 m, path-loss: {model: table, points: ["
+                        + repeat(8000, i -> "[" + (i + 1) + " m, " + (50 + i / 100.0) + " dB], ")
+                        + "]}}\nsweep: {seed: [" + repeat(1000, i -> i + ", ") + "]}");
+
+        Tool result = Jvm.run(folder, Jvm.tool("128m"), "check", file);
+
+        assertThat(result.exit()).as(result.out()).isZero();
     }
 
     /** Runs when {@code -Dv2vfade.traces} names the folder of the real traces. */

@@ -6,8 +6,6 @@ import java.util.Objects;
 /**
  * One sender and many receivers at one instant, with room for their gains. A host keeps one for each thread and refills
  * it, which allocates nothing once it has grown. Not thread-safe. It needs API version 3.
- *
- * @since 0.1.0 (db3fbc8)
  */
 public final class BatchQuery {
     private static final byte BUILDING = 1;

@@ -34,7 +34,6 @@ public interface ChannelModel {
      * it asks that for each in turn; override it if you can do several links at once.
      *
      * @param batch the links, and where their gains go; keep no reference to it
-     * @since 0.1.0 (db3fbc8)
      */
     default void gains(BatchQuery batch) {
         for (int i = 0; i < batch.size(); i++) {
@@ -59,7 +58,6 @@ public interface ChannelModel {
      * host take an interval from a single replication. A model that draws a power or a K once for each link is not so.
      *
      * @return false by default
-     * @since 0.1.0 (db3fbc8)
      */
     default boolean ergodic() {
         return false;
@@ -71,7 +69,6 @@ public interface ChannelModel {
      *
      * @param query a link, whose ends keep their velocities
      * @return hertz, above which the gain has no Doppler shift of either sign; by default infinity, for no promise
-     * @since 0.1.0 (db3fbc8)
      */
     default double maxDopplerHz(Query query) {
         return Double.POSITIVE_INFINITY;
@@ -81,7 +78,6 @@ public interface ChannelModel {
      * Tells how fast the surroundings move, which keeps a link fading while its ends stand. Hosts count it as motion.
      *
      * @return the greatest speed of a scatterer in metres a second; 0 by default
-     * @since 0.2.0
      */
     default double scattererSpeed() {
         return 0;
@@ -93,7 +89,6 @@ public interface ChannelModel {
      *
      * @param query a link, whose ends keep their velocities
      * @return false by default
-     * @since 0.2.0
      */
     default boolean freezes(Query query) {
         return false;

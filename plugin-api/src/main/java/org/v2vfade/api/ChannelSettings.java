@@ -127,7 +127,6 @@ public final class ChannelSettings {
      * @param tap its place in the profile, from 0
      * @param dopplerHz the Doppler shift that the profile gives it
      * @return a copy for that tap
-     * @since 0.1.0 (db3fbc8)
      */
     public ChannelSettings withTap(int tap, double dopplerHz) {
         if (tap < 0 || !Double.isFinite(dopplerHz)) {
@@ -136,11 +135,7 @@ public final class ChannelSettings {
         return new ChannelSettings(values, defaults, carrierHz, seed, tap, dopplerHz);
     }
 
-    /**
-     * {@return the place of the model's tap in a delay profile; 0 on a flat channel. This needs API version 3}
-     *
-     * @since 0.1.0 (db3fbc8)
-     */
+    /** {@return the place of the model's tap in a delay profile; 0 on a flat channel. This needs API version 3} */
     public int tap() {
         return tap;
     }
@@ -148,8 +143,6 @@ public final class ChannelSettings {
     /**
      * {@return the Doppler shift that the delay profile gives that tap, for a model that ignores motion. This needs API
      * version 3}
-     *
-     * @since 0.1.0 (db3fbc8)
      */
     public double tapDopplerHz() {
         return tapDopplerHz;

@@ -119,11 +119,7 @@ public final class Endpoint {
                 + ") m/s, travelled " + travelledMetres + " m";
     }
 
-    /**
-     * {@return the length of the velocity, in metres a second. This needs API version 3}
-     *
-     * @since 0.1.0 (db3fbc8)
-     */
+    /** {@return the length of the velocity, in metres a second. This needs API version 3} */
     public double speed() {
         return Math.sqrt(vx * vx + vy * vy + vz * vz);
     }

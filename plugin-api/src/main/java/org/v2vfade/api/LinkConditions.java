@@ -50,17 +50,12 @@ public final class LinkConditions {
      *
      * @param metres the length of the direct path
      * @return a changed copy
-     * @since 0.2.0
      */
     public LinkConditions withPathMetres(double metres) {
         return new LinkConditions(firstDopplerHz, secondDopplerHz, losDopplerHz, blocked, metres);
     }
 
-    /**
-     * {@return the length of the direct path, or NaN if the host has not said} This needs API version 4.
-     *
-     * @since 0.2.0
-     */
+    /** {@return the length of the direct path, or NaN if the host has not said} This needs API version 4. */
     public double pathMetres() {
         return pathMetres;
     }

@@ -60,7 +60,6 @@ public final class Query {
      *
      * @param blockedByVehicle true if the line of sight is weakened; it means nothing where a building blocks the path
      * @return this query
-     * @since 0.1.0 (db3fbc8)
      */
     public Query setBlockedByVehicle(boolean blockedByVehicle) {
         this.blockedByVehicle = blockedByVehicle;
@@ -92,7 +91,6 @@ public final class Query {
      * host applies the loss. A provider that reads this needs API version 2.
      *
      * @return false unless the host says so
-     * @since 0.1.0 (db3fbc8)
      */
     public boolean blockedByVehicle() {
         return blockedByVehicle;

@@ -1,13 +1,9 @@
 package org.v2vfade.study;
 
-import org.v2vfade.study.estimate.LinkMetric;
+import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.results.Pairing;
 
-/**
- * One sweep point's error rate against another's. The intervals use the seeds that the two share. Immutable.
- *
- * @since 0.1.0 (db3fbc8)
- */
+/** One sweep point's error rate against another's. The intervals use the seeds that the two share. Immutable. */
 public final class Comparison {
     private final PointResult point;
     private final PointResult baseline;
@@ -40,10 +36,9 @@ public final class Comparison {
      * @param column {@code aoi_mean_s}, {@code blackout}, {@code never_heard} or {@code latency_mean_s}
      * @return the point's value less the baseline's
      * @throws IllegalArgumentException for any other name
-     * @since 0.2.0
      */
     public Estimate difference(String column) {
-        return new Estimate(pairing.in(LinkMetric.named(column)).difference());
+        return new Estimate(pairing.in(Metric.ofLinks(column)).difference());
     }
 
     /** {@return the point's error rate over the baseline's; only a lower end if the baseline lost nothing} */
@@ -56,10 +51,9 @@ public final class Comparison {
      *
      * @param column as for {@link #difference(String)}
      * @return the point's value over the baseline's
-     * @since 0.2.0
      */
     public Estimate ratio(String column) {
-        return new Estimate(pairing.in(LinkMetric.named(column)).ratio());
+        return new Estimate(pairing.in(Metric.ofLinks(column)).ratio());
     }
 
     @Override

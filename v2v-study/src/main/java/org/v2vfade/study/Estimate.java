@@ -3,11 +3,7 @@ package org.v2vfade.study;
 import org.v2vfade.study.estimate.Interval;
 import org.v2vfade.study.files.TextTable;
 
-/**
- * A value with its 95 % interval. Each of the three is NaN where the run says nothing of it. Immutable.
- *
- * @since 0.1.0 (db3fbc8)
- */
+/** A value with its 95 % interval. Each of the three is NaN where the run says nothing of it. Immutable. */
 public final class Estimate {
     private final Interval interval;
 

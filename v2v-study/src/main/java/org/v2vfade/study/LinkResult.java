@@ -4,13 +4,11 @@ import java.util.List;
 import java.util.Map;
 import org.v2vfade.sim.metrics.Ends;
 import org.v2vfade.study.estimate.Freshness;
-import org.v2vfade.study.estimate.LinkMetric;
+import org.v2vfade.study.estimate.Metric;
 
 /**
  * The result on the links from one sender to one receiver, or from one class to another: a row of {@code links.csv} or
  * of {@code classes.csv}. Immutable.
- *
- * @since 0.2.0
  */
 public final class LinkResult {
     private final Ends ends;
@@ -60,7 +58,7 @@ public final class LinkResult {
      * @throws IllegalArgumentException for any other name
      */
     public Estimate metric(String column) {
-        return new Estimate(LinkMetric.named(column).of(links));
+        return new Estimate(Metric.ofLinks(column).of(links));
     }
 
     @Override

@@ -2,19 +2,16 @@ package org.v2vfade.study;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.v2vfade.scenario.PastStudy;
+import org.v2vfade.scenario.Plan;
+import org.v2vfade.study.estimate.PacketDependence;
 import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.results.Findings;
 import org.v2vfade.study.results.Reporter;
 import org.v2vfade.study.results.ResultsFolder;
 import org.v2vfade.study.run.Shards;
-import org.v2vfade.study.scenario.PastStudy;
-import org.v2vfade.study.scenario.Plan;
 
-/**
- * Joins the shards of a study into the results of the whole run. Immutable: each setting returns a new one.
- *
- * @since 0.1.0 (db3fbc8)
- */
+/** Joins the shards of a study into the results of the whole run. Immutable: each setting returns a new one. */
 public final class Merge {
     private final List<Path> folders;
     private final List<Path> plugins;
@@ -80,7 +77,7 @@ public final class Merge {
                         Reporter.find()
                                 .map(reporter -> reporter.fileNames(plan))
                                 .orElse(List.of()));
-                plan.warnings().forEach(news::warn);
+                PacketDependence.warnings(plan).forEach(news::warn);
                 if (!shards.ofThisCode()) {
                     news.note(
                             "note: another build of v2vfade ran these shards, and they keep its counts and its defaults; see CHANGELOG.md");

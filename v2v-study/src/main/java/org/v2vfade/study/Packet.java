@@ -1,16 +1,12 @@
 package org.v2vfade.study;
 
+import org.v2vfade.scenario.document.Values;
 import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.sim.mobility.VehicleId;
 import org.v2vfade.sim.radio.Decibels;
-import org.v2vfade.study.document.Values;
 import org.v2vfade.study.run.Unit;
 
-/**
- * One packet at one receiver: a row of {@code packets.csv}. Immutable.
- *
- * @since 0.2.0
- */
+/** One packet at one receiver: a row of {@code packets.csv}. Immutable. */
 public final class Packet {
     private final Unit unit;
     private final long nanos;

@@ -9,19 +9,15 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.v2vfade.scenario.Plan;
+import org.v2vfade.scenario.document.Values;
 import org.v2vfade.sim.metrics.Fate;
-import org.v2vfade.study.document.Values;
 import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.estimate.Reach;
 import org.v2vfade.study.results.Finding;
 import org.v2vfade.study.results.Pairing;
-import org.v2vfade.study.scenario.Plan;
 
-/**
- * The result at one combination of the swept values: a row of {@code summary.csv}. Immutable.
- *
- * @since 0.1.0 (db3fbc8)
- */
+/** The result at one combination of the swept values: a row of {@code summary.csv}. Immutable. */
 public final class PointResult {
     private final Plan plan;
     private final Finding found;
@@ -124,7 +120,6 @@ public final class PointResult {
      * Gives the causes of loss against distance.
      *
      * @return for each bin, by the distance at which it starts, what {@link #lost} gives for all
-     * @since 0.2.0
      */
     public SortedMap<Double, Map<String, Long>> lostByDistance() {
         SortedMap<Double, Map<String, Long>> bins = new TreeMap<>();
@@ -140,7 +135,6 @@ public final class PointResult {
      * Gives the results between classes of vehicles.
      *
      * @return one for each pair of classes that has had an attempt
-     * @since 0.2.0
      */
     public List<LinkResult> classes() {
         return LinkResult.of(found.summary().byClasses());
@@ -150,7 +144,6 @@ public final class PointResult {
      * Gives the results of single links.
      *
      * @return one for each sender and receiver; empty unless {@link Study#links} has asked for them
-     * @since 0.2.0
      */
     public List<LinkResult> links() {
         return LinkResult.of(found.summary().byLink());

@@ -9,11 +9,11 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.v2vfade.api.ChannelProvider;
+import org.v2vfade.scenario.Assignment;
+import org.v2vfade.scenario.ScenarioText;
+import org.v2vfade.scenario.StudyInput;
 import org.v2vfade.sim.input.Origin;
 import org.v2vfade.study.run.Shard;
-import org.v2vfade.study.scenario.Assignment;
-import org.v2vfade.study.scenario.ScenarioText;
-import org.v2vfade.study.scenario.StudyInput;
 
 /**
  * A scenario with its overrides, and how to run it.
@@ -25,8 +25,6 @@ import org.v2vfade.study.scenario.StudyInput;
  * <p>A study is immutable: each setting returns a new one, and any number may run at once. It prints nothing, and
  * writes no file unless it has a folder. Only {@link #check} and the runs look at the keys, so that all mistakes are
  * reported together.
- *
- * @since 0.1.0 (db3fbc8)
  */
 public final class Study {
     private static final int MAX_THREADS = 4096;
@@ -256,7 +254,6 @@ public final class Study {
      *
      * @param links false by default
      * @return a changed copy
-     * @since 0.2.0
      */
     public Study links(boolean links) {
         return with("output.links", Boolean.toString(links));
@@ -268,7 +265,6 @@ public final class Study {
      *
      * @param figures false by default
      * @return a changed copy
-     * @since 0.2.0
      */
     public Study figures(boolean figures) {
         return with("output.figures", Boolean.toString(figures));
@@ -280,7 +276,6 @@ public final class Study {
      *
      * @param listener an exception from it ends the run
      * @return a changed copy
-     * @since 0.2.0
      */
     public Study onPacket(Consumer<Packet> listener) {
         return changed(copy -> copy.packetListeners = plus(copy.packetListeners, listener));

@@ -9,11 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.Origin;
 import org.v2vfade.study.run.Failure;
 
-/**
- * A study could not be read, run or written. The message is for users, with a line for each mistake.
- *
- * @since 0.1.0 (db3fbc8)
- */
+/** A study could not be read, run or written. The message is for users, with a line for each mistake. */
 public final class StudyException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -1,10 +1,6 @@
 package org.v2vfade.study;
 
-/**
- * Hears what a study is doing. Calls come from any thread, one at a time. An exception from one ends the run.
- *
- * @since 0.1.0 (db3fbc8)
- */
+/** Hears what a study is doing. Calls come from any thread, one at a time. An exception from one ends the run. */
 public interface StudyListener {
     /**
      * Tells how far the run is, many times a second.

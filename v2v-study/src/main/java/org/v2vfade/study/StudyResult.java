@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.study.files.OwnFiles;
 import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.files.TextTable;
 import org.v2vfade.study.results.Finding;
@@ -18,11 +19,7 @@ import org.v2vfade.study.results.Reporter;
 import org.v2vfade.study.results.ResultText;
 import org.v2vfade.study.results.ResultsFolder;
 
-/**
- * What a study has found. Immutable. Its methods that write throw a {@link StudyException} if they cannot.
- *
- * @since 0.1.0 (db3fbc8)
- */
+/** What a study has found. Immutable. Its methods that write throw a {@link StudyException} if they cannot. */
 public final class StudyResult {
     private final Findings findings;
     private final double wallSeconds;
@@ -101,7 +98,8 @@ public final class StudyResult {
                     && Files.exists(savedIn.resolve(PacketTable.NAME))
                     && Files.exists(folder)
                     && Files.isSameFile(folder, savedIn);
-            try (Staging staging = new Staging(ResultsFolder.claim(folder, findings.plan(), List.of()), folder)) {
+            try (Staging staging =
+                    new Staging(new OwnFiles(folder, findings.plan().inputs()), folder)) {
                 ResultsFolder.stageTables(findings, staging);
                 if (report.isPresent()) {
                     ResultsFolder.stageReport(findings, report.get(), staging, warning -> {});

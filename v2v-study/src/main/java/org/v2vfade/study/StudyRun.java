@@ -7,8 +7,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.v2vfade.scenario.Plan;
+import org.v2vfade.scenario.StudyInput;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.metrics.PacketLog;
+import org.v2vfade.study.estimate.PacketDependence;
 import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.files.OwnFiles;
 import org.v2vfade.study.files.Staging;
@@ -28,8 +31,6 @@ import org.v2vfade.study.run.StudyRunner;
 import org.v2vfade.study.run.Unit;
 import org.v2vfade.study.run.UnitStore;
 import org.v2vfade.study.run.Worker;
-import org.v2vfade.study.scenario.Plan;
-import org.v2vfade.study.scenario.StudyInput;
 
 /** One run of a study: in memory, into a folder, or of one shard. */
 final class StudyRun {
@@ -50,7 +51,7 @@ final class StudyRun {
 
     private <T> T withPlan(PlanWork<T> work) throws IOException {
         try (Plan plan = input.read()) {
-            plan.warnings().forEach(listeners::warn);
+            PacketDependence.warnings(plan).forEach(listeners::warn);
             return work.on(plan);
         }
     }
@@ -144,7 +145,9 @@ final class StudyRun {
                     new StudyRunner(plan, checkpoint.log(), null).run(shard, engine, listeners);
                 }
                 shard.save(plan, checkpoint.log(), units);
-                staging.publish(List::of);
+                for (String name : staging.names()) {
+                    staging.replace(name);
+                }
                 listeners.wrote(staging, folder);
             }
             checkpoint.finish();

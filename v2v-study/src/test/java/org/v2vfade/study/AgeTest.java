@@ -72,6 +72,49 @@ class AgeTest {
                 .isCloseTo(2.5, within(1e-6));
     }
 
+    /**
+     * A pass lasts 5 s, and the mast sends every 10 s. Half of the passes get no message, for a mean age of 5/2 s, and
+     * half get one at an even instant, for 5/3 s. One pass has a deviation of 0.49 s.
+     */
+    @Test
+    void aPassWithNoMessageCounts() {
+        PointResult result = run(
+                "channel: none\nduration: 20 s\nreplications: 1000\nnetwork: {mac: ideal, path-loss: free-space, range: 50 m, classes: {mast: {interval: 10 s}, probe: {sends: false}}, vehicles: [{class: mast, position: [0 m, 0 m]}, {class: probe, position: [-200 m, 0 m], speed: 20 m/s}]}");
+
+        assertThat(result.metric("aoi_mean_s").value())
+                .isCloseTo((2.5 + 5.0 / 3) / 2, within(4 * 0.49 / Math.sqrt(1000)));
+    }
+
+    /** Two cars that are never heard meet at 72 m/s, and are in range for 100 m, so a link lasts 1.39 s. */
+    @Test
+    void theRangesEdgeIsFoundAcrossTheClosestApproach() {
+        PointResult result = run(
+                "channel: none\nreplications: 20\nradio: {tx-power: -90 dBm}\ntraffic: {interval: 1 s}\nnetwork: {range: 50 m, vehicles: [{position: [0 m, 0 m], speed: 36 m/s}, {position: [400 m, 0 m], speed: 36 m/s, heading: 270 deg}]}");
+
+        assertThat(result.metric("aoi_mean_s").value()).isCloseTo(100.0 / 72 / 2, within(1e-4));
+    }
+
+    /** Car a is present for 3 s, and never heard. Long afterwards, b stays or drives off. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 30})
+    void whatAReceiverDoesAfterALinkHasEndedChangesNoAge(int speed) throws IOException {
+        StringBuilder trace = new StringBuilder("time,id,x,y,type\n");
+        for (int t = 0; t <= 40; t++) {
+            trace.append(t <= 3 ? t + ",a," + t + ",7,car\n" : "")
+                    .append(t + ",b," + (50 + speed * Math.max(0, t - 10)) + ",7,probe\n");
+        }
+        Files.writeString(folder.resolve("cars.csv"), trace);
+
+        PointResult result = Studies.study(
+                        folder,
+                        "channel: none\nreplications: 20\nradio: {tx-power: -90 dBm}\ntraffic: {interval: 1 s}\nnetwork: {trace: cars.csv, classes: {probe: {sends: false}}}")
+                .run()
+                .points()
+                .get(0);
+
+        assertThat(result.metric("aoi_mean_s").value()).isCloseTo(1.5, within(1e-4));
+    }
+
     @Test
     void ageRanksAParkedLinksChannelsAsTheirLossesDoThoughGapsDoNot() {
         Comparison effect = Study.parse(

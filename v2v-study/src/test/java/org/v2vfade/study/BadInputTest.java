@@ -39,7 +39,7 @@ class BadInputTest {
             channel: {model: cascaded-b, k: 3}      | unknown key 'channel.k'. cascaded-b takes sinusoids
             channel: {model: cascaded-b, sinusoids: [1, 2, 3]} | not '[1, 2, 3]'
             link: {tx-sped: 3 m/s}                  | unknown key 'link.tx-sped'. Did you mean 'tx-speed'?
-            link: {tx-speed: 50}                    | link.tx-speed needs a unit (m/s, km/h, mph), but is '50'
+            link: {tx-speed: 50}                    | link.tx-speed needs a unit (m/s, km/h, mph, ft/s, knots, cm/s), but is '50'
             link: {tx-speed: 50 Hz}                 | link.tx-speed has the wrong unit in '50 Hz'
             link: {tx-speed: 1 m/s, tx-doppler: 1 Hz} | link.tx-doppler cannot be given together with link.tx-speed
             link: {path-loss: two-ray}              | link.path-loss has no effect here

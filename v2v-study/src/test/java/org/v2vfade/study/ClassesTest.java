@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -174,6 +175,41 @@ network:
                 })
                 .run();
         assertThat(70.135 - snr.getAverage()).isCloseTo(lossDb, within(lossDb == 0 ? 1e-3 : 4 * 4.5 / Math.sqrt(1000)));
+    }
+
+    /** Car a sends for the last 5 s of 10, to b alone. */
+    @Test
+    void aVehicleWhoseTypeChangesTakesTheNewClass() throws IOException {
+        StringBuilder trace = new StringBuilder("time,id,x,y,type\n");
+        for (int t = 0; t <= 10; t++) {
+            trace.append(t + ",a," + 9 * t + ",7," + (t < 5 ? "manual" : "connected") + "\n" + t + ",b,50,9,manual\n");
+        }
+        Files.writeString(folder.resolve("cars.csv"), trace);
+
+        assertThat(Studies.study(
+                                folder,
+                                "channel: none\nnetwork: {mac: ideal, trace: cars.csv, classes: {manual: {sends: false}}}")
+                        .run()
+                        .points()
+                        .get(0)
+                        .attempts())
+                .isEqualTo(50);
+    }
+
+    /** On a ring of 2 km, x = 5,000 m is x = 1,000 m. From 300 vehicles on, a spatial index finds the receivers. */
+    @Test
+    void aListedVehicleThatLapsARingKeepsItsNeighbours() {
+        assertThat(Stream.of(1000, 5000, -3000)
+                        .map(x -> Study.parse(
+                                        "channel: none\nduration: 1 s\nnetwork: {mac: ideal, highway: {length: 2 km, vehicles: 320}, classes: {default: {sends: false}, probe: {sends: true}}, vehicles: [{class: probe, position: ["
+                                                + x + " m, 0 m]}]}")
+                                .run()
+                                .points()
+                                .get(0)
+                                .attempts())
+                        .distinct())
+                .singleElement()
+                .satisfies(attempts -> assertThat(attempts).isBetween(1600L - 4 * 90, 1600L + 4 * 90));
     }
 
     /** Beyond 300 vehicles the spatial index finds the blockers. In one lane, only neighbours see each other. */

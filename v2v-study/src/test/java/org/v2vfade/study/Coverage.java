@@ -6,18 +6,17 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.v2vfade.scenario.Assignment;
+import org.v2vfade.scenario.ScenarioText;
+import org.v2vfade.scenario.StudyInput;
+import org.v2vfade.scenario.SweepPoint;
 import org.v2vfade.sim.metrics.Outcome;
 import org.v2vfade.sim.run.Replication;
 import org.v2vfade.study.estimate.Contrast;
 import org.v2vfade.study.estimate.Interval;
-import org.v2vfade.study.estimate.LinkMetric;
 import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.estimate.PacketDependence;
 import org.v2vfade.study.estimate.Summary;
-import org.v2vfade.study.scenario.Assignment;
-import org.v2vfade.study.scenario.ScenarioText;
-import org.v2vfade.study.scenario.StudyInput;
-import org.v2vfade.study.scenario.SweepPoint;
 
 /**
  * Counts how often each interval covers the true value. The truth is the value over all of a scenario's replications,
@@ -73,8 +72,7 @@ final class Coverage {
         Stream.of(Metric.values()).forEach(metric -> all.put(metric.columns().get(0), metric.of(summary)));
         summary.byLink().forEach((ends, link) -> {
             all.put("link_per " + ends, link.errorRate());
-            Stream.of(LinkMetric.values())
-                    .forEach(each -> all.put("link_" + each.column() + " " + ends, each.of(link)));
+            Metric.ofLinks().stream().forEach(each -> all.put("link_" + each.column() + " " + ends, each.of(link)));
         });
         summary.reach().bins().forEach(bin -> all.put("prr " + bin.fromMetres(), bin.ratio()));
         summary.bursts().bins().forEach(bin -> all.put("bursts " + bin.shortest(), bin.atLeast()));
@@ -88,9 +86,10 @@ final class Coverage {
     private static Map<String, Interval> contrasts(Summary a, Summary b) {
         Map<String, Contrast> contrasts = new TreeMap<>(
                 Map.of("", Contrast.of(a.losses().side(), b.losses().side())));
-        Stream.of(LinkMetric.values())
+        Metric.ofLinks().stream()
                 .forEach(each -> contrasts.put(
-                        each.column() + "_", Contrast.of(each.side(a.freshness()), each.side(b.freshness()))));
+                        each.column() + "_",
+                        Contrast.of(a.freshness().side(each), b.freshness().side(each))));
         Map<String, Interval> all = new TreeMap<>();
         contrasts.forEach((name, contrast) ->
                 all.putAll(Map.of(name + "difference", contrast.difference(), name + "ratio", contrast.ratio())));

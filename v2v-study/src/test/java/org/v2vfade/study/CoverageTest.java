@@ -12,9 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.v2vfade.scenario.SweepPoint;
 import org.v2vfade.study.estimate.Interval;
 import org.v2vfade.study.estimate.PacketDependence;
-import org.v2vfade.study.scenario.SweepPoint;
 
 /** Holds every interval to nine seeds in ten, on scenarios that are drawn and on some that are known to be hard. */
 @Tag("slow")

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.v2vfade.fixtures.Results;
 import org.v2vfade.fixtures.Row;
 import org.v2vfade.fixtures.Studies;
-import org.v2vfade.study.scenario.Plan;
+import org.v2vfade.scenario.Plan;
 
 /** What a scenario gets for the keys that it leaves out. */
 class DefaultsTest {
@@ -139,6 +139,19 @@ class DefaultsTest {
                         .classes())
                 .extracting(kind -> kind.traffic().jitterNanos())
                 .containsExactly(10_000_000L, 2_000_000L);
+    }
+
+    /** Moving scatterers renew a parked link's fading, but not its shadow. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0 | link: {tx-speed: 0 m/s, rx-speed: 0 m/s}                              | true
+            5 | link: {tx-speed: 0 m/s, rx-speed: 0 m/s}                              | false
+            5 | network: {mac: ideal, vehicles: [{position: [0 m, 0 m]}, {position: [9 m, 0 m]}]} | true
+            """)
+    void oneReplicationOfAParkedLinkHasIntervalsOnlyIfItsChannelRenews(int speed, String topology, boolean warns) {
+        Study study = Study.parse("channel: {model: cascaded-b, scatterer-speed: " + speed + " m/s}\n" + topology);
+
+        assertThat(Studies.warnings(study).contains("no intervals")).isEqualTo(warns);
     }
 
     @Test

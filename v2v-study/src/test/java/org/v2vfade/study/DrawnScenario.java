@@ -3,7 +3,7 @@ package org.v2vfade.study;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.v2vfade.sim.random.Draws;
+import org.v2vfade.radio.random.Draws;
 
 /** A small scenario that a seed draws, with two channels to compare. It has about a thousand attempts or fewer. */
 record DrawnScenario(String text, String channel, String baseline) {

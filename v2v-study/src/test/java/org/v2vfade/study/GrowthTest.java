@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.v2vfade.scenario.StudyInput;
 import org.v2vfade.sim.mobility.Leg;
 import org.v2vfade.sim.mobility.LegSource;
 import org.v2vfade.sim.scenario.Network;
-import org.v2vfade.study.scenario.StudyInput;
 
 /** What makes large networks fast must not change their results, or only as the docs say. */
 class GrowthTest {

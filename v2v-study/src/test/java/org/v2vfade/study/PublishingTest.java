@@ -4,16 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mockito.MockedStatic;
+import org.mockito.Mockito;
 import org.v2vfade.fixtures.Results;
 import org.v2vfade.fixtures.Studies;
 import org.v2vfade.study.files.OwnFiles;
@@ -65,19 +69,43 @@ class PublishingTest {
         }
     }
 
-    /** This is what a kill leaves after the first file has been moved. */
+    /** A kill has left the old record, one new table, and the hidden list that vouches for it. */
     @Test
-    void theNextRunFinishesAPublicationThatWasCutShort() throws IOException {
+    void theNextRunReplacesAPublicationThatWasCutShort(@TempDir Path other) throws IOException {
         A.saveTo(folder).run();
-        Path pending = folder.resolve(".v2vfade-publishing");
-        B.run().writeTables(pending);
-        List<String> steps = new ArrayList<>();
-        for (String name : List.of("summary.csv", "bursts.csv", "pir.csv", "run.json")) {
-            steps.add("fill " + OwnFiles.checksum(folder.resolve(name)) + " " + name);
-        }
-        Files.write(pending.resolve(".steps"), steps);
-        Files.move(pending.resolve("summary.csv"), folder.resolve("summary.csv"), StandardCopyOption.REPLACE_EXISTING);
+        B.saveTo(other).run();
+        Files.copy(other.resolve("summary.csv"), folder.resolve("summary.csv"), StandardCopyOption.REPLACE_EXISTING);
+        Files.writeString(
+                folder.resolve(".v2vfade-files.json"),
+                "{\"summary.csv\": \"" + OwnFiles.checksum(other.resolve("summary.csv")) + "\"}");
+
         B.resume(true).saveTo(folder).run();
+
+        assertRecordVouchesForTables();
+    }
+
+    /** Windows refuses to move a file that a spreadsheet has open. */
+    @ParameterizedTest
+    @ValueSource(strings = {"summary.csv", "pir.csv", "run.json"})
+    void aFileThatCannotBeReplacedIsNamedAndTheFolderStaysAsItWas(String name, @TempDir Path before)
+            throws IOException {
+        A.saveTo(folder).run();
+        A.saveTo(before).run();
+        StudyResult result = B.run();
+
+        try (MockedStatic<Files> unused = Mockito.mockStatic(Files.class, call -> {
+            if (call.getMethod().getName().equals("move") && call.getArgument(0).equals(folder.resolve(name))) {
+                throw new FileSystemException(name, null, "it is in use");
+            }
+            return call.callRealMethod();
+        })) {
+            assertThat(Studies.refusal(() -> result.writeTables(folder))).contains(name, "it is in use");
+        }
+
+        Results.assertSameTables(folder, before);
+        assertThat(Results.record(folder).get("tables"))
+                .isEqualTo(Results.record(before).get("tables"));
+        result.writeTables(folder);
         assertRecordVouchesForTables();
     }
 
@@ -87,10 +115,6 @@ class PublishingTest {
         assertThat(Studies.refusal(A.saveTo(folder)::run)).contains("summary.csv");
         Files.writeString(folder.resolve("summary.csv"), "attempts,received,per,per_low\n");
         assertThat(Studies.refusal(A.saveTo(folder)::run)).contains("summary.csv");
-        // The first release's record has no list.
-        Files.writeString(folder.resolve("run.json"), "{\n  \"format\": 1,\n  \"version\": \"0.1.0\"\n}");
-        A.saveTo(folder).run();
-        assertRecordVouchesForTables();
     }
 
     @Test

@@ -76,13 +76,13 @@ class ScenarioFileTest {
     void usersTextStaysText() throws IOException {
         Path out = Studies.runWithPackets(folder, """
                 channel: cascaded-b
-                network: {vehicles: [{id: '=1+1', position: [0 m, 0 m]}, {id: '<script>alert(2)</script>', position: [900 m, 0 m], speed: 9 m/s}], range: 2 km}
+                network: {vehicles: [{id: '=1+1', position: [0 m, 0 m]}, {id: '<script>alert(2)</script>', position: [900 m, 0 m], speed: 9 m/s}, {id: -1/A, position: [5 m, 0 m]}], range: 2 km}
                 sweep: {name: ['<script>alert(1)</script>', '@SUM(A1), "x"'], radio.tx-power: [-3 dBm]}
                 """);
 
         assertThat(Results.table(out.resolve("packets.csv")))
                 .extracting(row -> row.text("tx"))
-                .contains("'=1+1");
+                .contains("'=1+1", "'-1/A");
         assertThat(Results.table(out.resolve("summary.csv")).get(1).cells())
                 .containsEntry("name", "'@SUM(A1), \"x\"")
                 .containsEntry("radio.tx-power", "-3 dBm");

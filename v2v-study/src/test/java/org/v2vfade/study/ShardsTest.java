@@ -82,6 +82,20 @@ class ShardsTest {
         assertThat(refusal(one, two)).contains("run shard 2/2 again");
     }
 
+    /** Another shard is at work in the same folder: its files come and go, and none of them is whole. */
+    @Test
+    void aShardThatResumesTouchesOnlyItsOwnFiles() throws IOException {
+        Path other = Files.createDirectories(folder.resolve("out/.v2vfade-unfinished-2-of-2-0123"));
+        Files.writeString(other.resolve("units.bin"), "half");
+        Path lock = Files.createDirectory(folder.resolve("out/.v2vfade-lock"));
+
+        shard(study().with("duration=0.1s").resume(true), 1, 2, "out");
+
+        assertThat(folder.resolve("out/share-1-of-2.units")).exists();
+        assertThat(other.resolve("units.bin")).hasContent("half");
+        assertThat(lock).isEmptyDirectory();
+    }
+
     @Test
     void whatCannotBeRunInShardsIsRefused() {
         assertThat(Studies.refusal(() -> shard(study().packets(true), 1, 2, "out")))

@@ -164,10 +164,11 @@ class StoredDataTest {
     @MethodSource("readableStudies")
     void theScenarioOfOldResultsRunsIntoTheirFolder(String study) throws IOException {
         Path old = Files.createDirectory(folder.resolve("old"));
-        for (Path file : list(results(study))) {
+        // The first release kept no list of its files, so they are never replaced.
+        for (Path file : Results.record(results(study)).has("tables") ? list(results(study)) : List.<Path>of()) {
             Files.copy(file, old.resolve(file.getFileName()));
         }
-        JsonNode scenario = Results.record(old).get("scenario");
+        JsonNode scenario = Results.record(results(study)).get("scenario");
         Study again = Studies.study(folder, scenario.toString()).saveTo(old);
         // Version 0.1.0 had no such key.
         (scenario.path("network").has("highway") ? again.with("network.highway.ring=false") : again).run();
@@ -180,11 +181,11 @@ class StoredDataTest {
     void aTraceThatIsRefusedTodayCostsOnlyTheIntervals() throws IOException {
         assertThat(Studies.refusal(
                         () -> Study.load(folder.resolve("walkers.yaml")).check()))
-                .contains("no row places a vehicle");
+                .contains("no vehicle is ever present");
         Heard heard = new Heard();
         Path merged = merge(RELEASED.resolve(REFUSED).resolve("shards"), heard);
         assertThat(heard.warnings())
-                .contains("(walkers.csv: no row places a vehicle")
+                .contains("(walkers.csv: no vehicle is ever present")
                 .hasLineCount(1);
         assertThat(Results.summary(merged).cells())
                 .allSatisfy((column, cell) ->

@@ -23,13 +23,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelSettings;
+import org.v2vfade.scenario.Plan;
+import org.v2vfade.scenario.ScenarioText;
+import org.v2vfade.scenario.StudyInput;
 import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.results.Findings;
 import org.v2vfade.study.results.ResultsFolder;
-import org.v2vfade.study.scenario.Plan;
-import org.v2vfade.study.scenario.ScenarioText;
-import org.v2vfade.study.scenario.StudyInput;
 
 class StudyTest {
     private static final String SWEEP = """

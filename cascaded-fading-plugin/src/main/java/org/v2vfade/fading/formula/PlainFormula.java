@@ -22,8 +22,6 @@ import org.v2vfade.fading.Simulator;
  * <pre>
  * nu = 2 alpha D / lambda,    alpha uniform on [0, 1),    D uniform on [-v, v)
  * </pre>
- *
- * @since 0.1.0 (db3fbc8)
  */
 public final class PlainFormula {
     private final Scattered scattered;
@@ -52,7 +50,6 @@ public final class PlainFormula {
      * @param k the linear K; zero for A and B
      * @param random the angles and phases
      * @param motion each sinusoid's alpha D / v, such as those of {@code CascadedLink.scattererMotion}
-     * @since 0.2.0
      */
     public PlainFormula(Simulator simulator, double k, Realisation random, ScattererMotion motion) {
         motion.checkFits(random);
@@ -85,7 +82,6 @@ public final class PlainFormula {
      * @param fLosT those by which the direct path has shortened
      * @param fst v t / lambda, those that a scatterer of the greatest speed has travelled
      * @return the gain, at unit mean power
-     * @since 0.2.0
      */
     public Gain h(double f1t, double f2t, double fLosT, double fst) {
         double phase = 2 * Math.PI * fLosT + phi0;

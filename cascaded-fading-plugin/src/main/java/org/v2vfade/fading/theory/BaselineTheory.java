@@ -13,11 +13,7 @@ public final class BaselineTheory {
         return fixedToMobile(link, k, sinusoids, 0);
     }
 
-    /**
-     * {@return the same with moving scatterers, whose greatest speed over the wavelength is given}
-     *
-     * @since 0.2.0
-     */
+    /** {@return the same with moving scatterers, whose greatest speed over the wavelength is given} */
     public static ChannelStatistics fixedToMobile(LinkConditions link, double k, int sinusoids, double scattererHz) {
         Ring ring = new Ring(Ring.Shape.QUADRATURE, sinusoids);
         RingMotion motion = new RingMotion(link.firstDopplerHz() + link.secondDopplerHz(), scattererHz);
@@ -37,8 +33,6 @@ public final class BaselineTheory {
 
     /**
      * {@return the same with a linear K, and with moving scatterers whose greatest speed over the wavelength is given}
-     *
-     * @since 0.2.0
      */
     public static ChannelStatistics doubleRing(LinkConditions link, double k, int n, int m, double scattererHz) {
         Ring first = new Ring(Ring.Shape.QUARTER_CIRCLE, n);
@@ -72,11 +66,7 @@ public final class BaselineTheory {
         return multipleScattering(link, los, single, twice, thrice, sinusoids, 0);
     }
 
-    /**
-     * {@return the same with moving scatterers, whose greatest speed over the wavelength is given}
-     *
-     * @since 0.2.0
-     */
+    /** {@return the same with moving scatterers, whose greatest speed over the wavelength is given} */
     public static ChannelStatistics multipleScattering(
             LinkConditions link,
             double los,

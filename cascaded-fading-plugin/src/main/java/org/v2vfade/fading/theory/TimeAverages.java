@@ -54,7 +54,6 @@ public final class TimeAverages {
      *
      * @param motion such as that of {@code CascadedLink.scattererMotion}
      * @return the forms for that motion
-     * @since 0.2.0
      */
     public TimeAverages with(ScattererMotion motion) {
         return new TimeAverages(link, motion);

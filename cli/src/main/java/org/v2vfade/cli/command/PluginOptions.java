@@ -3,7 +3,7 @@ package org.v2vfade.cli.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.v2vfade.study.scenario.Models;
+import org.v2vfade.scenario.Models;
 import picocli.CommandLine.Option;
 
 /** The options of every command that loads providers. */

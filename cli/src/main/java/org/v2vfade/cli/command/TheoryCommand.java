@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.v2vfade.study.scenario.Plan;
+import org.v2vfade.scenario.Plan;
 import org.v2vfade.validation.theory.TheoryTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

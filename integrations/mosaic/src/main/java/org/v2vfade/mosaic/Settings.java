@@ -62,7 +62,7 @@ class Settings {
         if (!Files.exists(file)) {
             return;
         }
-        try (JsonParser json = JSON.createParser(TextFile.read(file))) {
+        try (JsonParser json = JSON.createParser(Files.newInputStream(file))) {
             json.nextToken();
             read(json, values);
             if (json.nextToken() != null) {

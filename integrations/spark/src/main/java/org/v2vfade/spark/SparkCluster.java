@@ -11,13 +11,13 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.v2vfade.scenario.Plan;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.study.run.Bundle;
 import org.v2vfade.study.run.Cluster;
 import org.v2vfade.study.run.ClusterFailure;
 import org.v2vfade.study.run.Engine;
 import org.v2vfade.study.run.Fingerprint;
-import org.v2vfade.study.scenario.Plan;
 
 /** Connects to a Spark master, and ships the tool and the study to its executors. */
 public final class SparkCluster implements Cluster {

@@ -70,11 +70,7 @@ public interface ChannelProviderContract {
         assertEquals(query.apply(7).toString(), reused.toString(), "the query after the call");
     }
 
-    /**
-     * Rule 1 for a batch: each gain has the bits of its own query, whatever else is in the batch.
-     *
-     * @since 0.1.0 (db3fbc8)
-     */
+    /** Rule 1 for a batch: each gain has the bits of its own query, whatever else is in the batch. */
     @Test
     default void givesTheSameGainsInABatch() {
         ChannelModel model = probe().model(1);
@@ -156,8 +152,6 @@ public interface ChannelProviderContract {
     /**
      * The rules on a link whose ends stand, where only time passes: it is pure, reciprocal and of unit mean power, and
      * changes no faster than its greatest Doppler shift allows. If the model has moving scatterers, it does change.
-     *
-     * @since 0.2.0
      */
     @Test
     default void keepsTheRulesOnAStandingLink() {

@@ -7,11 +7,7 @@ import java.util.stream.Stream;
 import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.sim.radio.Decibels;
 
-/**
- * The taps of a channel, with their powers scaled to a sum of 1. Only the first has a line of sight. Immutable.
- *
- * @since 0.1.0 (db3fbc8)
- */
+/** The taps of a channel, with their powers scaled to a sum of 1. Only the first has a line of sight. Immutable. */
 public final class DelayProfile {
     /** The guard interval. A later echo would leak into the next symbol, which the receiver leaves out. */
     public static final double MAX_DELAY_SECONDS = 1.6e-6;
@@ -39,7 +35,6 @@ public final class DelayProfile {
      * @param delaySeconds from 0 to the guard interval; only the differences between the taps matter
      * @param power linear, and above zero
      * @param dopplerHz only a model that ignores the vehicles' motion uses it, as {@code c2c} does
-     * @since 0.1.0 (db3fbc8)
      */
     public record Tap(double delaySeconds, double power, double dopplerHz) {
         /** Checks the values. */

@@ -1,10 +1,6 @@
 package org.v2vfade.sim.ofdm;
 
-/**
- * How a receiver learns the channel.
- *
- * @since 0.1.0 (db3fbc8)
- */
+/** How a receiver learns the channel. */
 public enum Estimator {
     /** It knows the truth, for every symbol. */
     IDEAL,

@@ -1,8 +1,8 @@
 package org.v2vfade.sim.ofdm;
 
 import java.util.stream.Stream;
+import org.v2vfade.radio.random.Draws;
 import org.v2vfade.sim.radio.Rate;
-import org.v2vfade.sim.random.Draws;
 
 /**
  * Loses what {@link OfdmReceiver} loses, with no bits. Each symbol has a {@linkplain Hazards hazard}, and a random

@@ -2,11 +2,7 @@ package org.v2vfade.sim.ofdm;
 
 import org.v2vfade.api.Gain;
 
-/**
- * One link's taps during one frame. {@link MultipathModel#during} gives one, or you can write your own.
- *
- * @since 0.1.0 (db3fbc8)
- */
+/** One link's taps during one frame. {@link MultipathModel#during} gives one, or you can write your own. */
 @FunctionalInterface
 public interface FrameChannel {
     /**

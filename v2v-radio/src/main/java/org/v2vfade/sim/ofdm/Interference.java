@@ -1,10 +1,6 @@
 package org.v2vfade.sim.ofdm;
 
-/**
- * What else a receiver hears during a frame. It counts as noise in the symbols that it overlaps.
- *
- * @since 0.1.0 (db3fbc8)
- */
+/** What else a receiver hears during a frame. It counts as noise in the symbols that it overlaps. */
 @FunctionalInterface
 public interface Interference {
     /** An empty channel. */

@@ -8,13 +8,11 @@ import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.Endpoint;
 import org.v2vfade.api.Gain;
 import org.v2vfade.api.Query;
-import org.v2vfade.sim.random.Draws;
+import org.v2vfade.radio.random.Draws;
 
 /**
  * Any provider's model on each tap of a delay profile. The taps are independent, and only the first has a line of
  * sight. That one is the provider's flat channel for the same seed. Not thread-safe.
- *
- * @since 0.1.0 (db3fbc8)
  */
 public final class MultipathModel {
     private final DelayProfile profile;

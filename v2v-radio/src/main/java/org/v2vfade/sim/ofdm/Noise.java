@@ -1,7 +1,7 @@
 package org.v2vfade.sim.ofdm;
 
-import org.v2vfade.sim.random.Draws;
-import org.v2vfade.sim.random.GaussianField;
+import org.v2vfade.radio.random.Draws;
+import org.v2vfade.radio.random.GaussianField;
 
 /**
  * Independent standard normal numbers, as a hash of a key. Twelve bits choose among equally likely cells, each of which

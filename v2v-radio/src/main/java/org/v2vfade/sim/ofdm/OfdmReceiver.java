@@ -2,8 +2,8 @@ package org.v2vfade.sim.ofdm;
 
 import java.util.List;
 import java.util.Map;
+import org.v2vfade.radio.random.Draws;
 import org.v2vfade.sim.radio.Rate;
-import org.v2vfade.sim.random.Draws;
 
 /**
  * An 802.11p receiver, bit by bit: coding, interleaving, mapping, the channel estimate, soft bits and a Viterbi
@@ -16,8 +16,6 @@ import org.v2vfade.sim.random.Draws;
  * }</pre>
  *
  * <p>A decision depends on the arguments alone, on any JVM. An object is not thread-safe, so keep one for each thread.
- *
- * @since 0.1.0 (db3fbc8)
  */
 public final class OfdmReceiver implements Receiver {
     /**

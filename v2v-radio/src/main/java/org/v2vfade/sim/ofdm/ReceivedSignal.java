@@ -1,6 +1,6 @@
 package org.v2vfade.sim.ofdm;
 
-import org.v2vfade.sim.random.Draws;
+import org.v2vfade.radio.random.Draws;
 
 /** What reaches the receiver. Each symbol's noise is a hash of its own, so symbols can be worked out in any order. */
 final class ReceivedSignal {

@@ -2,8 +2,8 @@ package org.v2vfade.sim.ofdm;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.v2vfade.radio.random.Draws;
 import org.v2vfade.sim.radio.ErrorModel;
-import org.v2vfade.sim.random.Draws;
 
 /** Applies an error model to a frame's SINR. One random number serves with and without interference. */
 final class TableReceiver implements Receiver {

@@ -1,7 +1,7 @@
 package org.v2vfade.sim.ofdm;
 
 import java.util.Arrays;
-import org.v2vfade.sim.random.Draws;
+import org.v2vfade.radio.random.Draws;
 
 /**
  * The header or the data of a frame: random bits and a tail, encoded. A symbol is mapped when it is first asked for.

@@ -22,7 +22,6 @@ public sealed interface ErrorModel permits NistErrorModel, TableErrorModel, Thre
      * @param snrDb two or more, in rising order
      * @param errorRates from 0 to 1, one for each SNR
      * @return the receiver
-     * @since 0.2.0
      */
     static ErrorModel table(double[] snrDb, double[] errorRates) {
         if (!Arrays.stream(errorRates).allMatch(rate -> rate >= 0 && rate <= 1)) {

@@ -54,7 +54,6 @@ public interface PathLoss {
      * @param carrierHz the carrier frequency
      * @param heightMetres how far both antennas are above the environment
      * @return the model
-     * @since 0.2.0
      */
     static PathLoss winnerB1(double carrierHz, double heightMetres) {
         return winnerB1(carrierHz, heightMetres, 0);
@@ -71,7 +70,6 @@ public interface PathLoss {
      * @param metres two or more, in rising order
      * @param lossDb one for each distance, and never falling
      * @return the model
-     * @since 0.2.0
      */
     static PathLoss table(double[] metres, double[] lossDb) {
         for (int i = 1; i < lossDb.length; i++) {

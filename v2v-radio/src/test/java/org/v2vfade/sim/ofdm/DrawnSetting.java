@@ -2,8 +2,8 @@ package org.v2vfade.sim.ofdm;
 
 import java.util.Locale;
 import java.util.SplittableRandom;
+import org.v2vfade.radio.random.Draws;
 import org.v2vfade.sim.radio.Rate;
-import org.v2vfade.sim.random.Draws;
 
 /**
  * The frames that the two receivers lose in a drawn setting, on the same channels.

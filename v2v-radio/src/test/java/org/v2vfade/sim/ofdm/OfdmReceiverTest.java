@@ -17,9 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.v2vfade.api.Gain;
+import org.v2vfade.radio.random.Draws;
 import org.v2vfade.sim.radio.Decibels;
 import org.v2vfade.sim.radio.Rate;
-import org.v2vfade.sim.random.Draws;
 
 class OfdmReceiverTest {
     private static final FrameChannel STILL = (tap, nanos, gain) -> gain.set(1, 0);

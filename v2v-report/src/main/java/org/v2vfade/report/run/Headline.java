@@ -9,7 +9,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.v2vfade.study.estimate.Interval;
-import org.v2vfade.study.estimate.LinkMetric;
 import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.results.Finding;
 import org.v2vfade.study.results.Findings;
@@ -93,7 +92,7 @@ final class Headline {
     }
 
     private static String age(Pairing pair) {
-        Interval difference = pair.in(LinkMetric.AOI_MEAN).difference();
+        Interval difference = pair.in(Metric.AOI_MEAN).difference();
         return Double.isNaN(difference.value())
                 ? ""
                 : " The mean age of information is "

@@ -11,11 +11,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.v2vfade.scenario.Plan;
+import org.v2vfade.scenario.SweepPoint;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.study.files.TextTable;
 import org.v2vfade.study.results.Finding;
-import org.v2vfade.study.scenario.Plan;
-import org.v2vfade.study.scenario.SweepPoint;
 
 /** Short names for sweep points. Two points that differ never get the same one. */
 final class Labels {

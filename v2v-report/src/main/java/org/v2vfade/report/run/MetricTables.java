@@ -4,15 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.v2vfade.scenario.Plan;
 import org.v2vfade.sim.metrics.Ends;
 import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.study.estimate.Freshness;
 import org.v2vfade.study.estimate.Interval;
-import org.v2vfade.study.estimate.LinkMetric;
 import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.files.TextTable;
 import org.v2vfade.study.results.Finding;
-import org.v2vfade.study.scenario.Plan;
 
 /** The report's tables of what is not the error rate. A column that would be empty in every row is left out. */
 record MetricTables(Plan plan, List<Finding> rows) {
@@ -36,8 +35,7 @@ record MetricTables(Plan plan, List<Finding> rows) {
                 plan.sweptKeys(),
                 Stream.concat(
                                 Stream.of("from", "to", "PER"),
-                                Stream.of(LinkMetric.values())
-                                        .map(each -> each.metric().heading()))
+                                Metric.ofLinks().stream().map(each -> each.heading()))
                         .toArray(String[]::new));
         rows.stream()
                 .flatMap(row -> row.summary().byClasses().entrySet().stream().map(pair -> Map.entry(row, pair)))
@@ -49,7 +47,7 @@ record MetricTables(Plan plan, List<Finding> rows) {
                             found.getKey().point().readableLabels(),
                             Stream.concat(
                                             Stream.of(ends.tx(), ends.rx(), text(links.errorRate())),
-                                            Stream.of(LinkMetric.values()).map(each -> text(each.of(links))))
+                                            Metric.ofLinks().stream().map(each -> text(each.of(links))))
                                     .toArray(String[]::new));
                 });
         return table;

@@ -13,14 +13,14 @@ import org.v2vfade.report.plot.Figure;
 import org.v2vfade.report.plot.HeatMap;
 import org.v2vfade.report.plot.Page;
 import org.v2vfade.report.plot.WarmUp;
+import org.v2vfade.scenario.Plan;
+import org.v2vfade.scenario.SweepPoint;
+import org.v2vfade.scenario.document.Json;
 import org.v2vfade.study.estimate.Metric;
-import org.v2vfade.study.files.Json;
 import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.results.Findings;
 import org.v2vfade.study.results.Reporter;
 import org.v2vfade.study.results.ResultText;
-import org.v2vfade.study.scenario.Plan;
-import org.v2vfade.study.scenario.SweepPoint;
 
 /** Lays out a run's page: the answer first, then the evidence, then what was run. */
 public final class RunReport implements Reporter {

@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 import org.v2vfade.report.plot.Axis;
 import org.v2vfade.report.plot.Figure;
 import org.v2vfade.report.plot.Series;
+import org.v2vfade.scenario.Plan;
 import org.v2vfade.study.estimate.Interval;
 import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.results.Finding;
-import org.v2vfade.study.scenario.Plan;
 
 /** The figures of a run's metrics. */
 final class StatisticFigures {

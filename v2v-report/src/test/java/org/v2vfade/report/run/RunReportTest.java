@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +96,21 @@ class RunReportTest {
         assertThat(Files.readString(out.resolve("report.html")))
                 .doesNotContain("<script")
                 .contains("&lt;script&gt;alert(1)", "&lt;script&gt;alert(2)");
+    }
+
+    @Test
+    void aCharacterThatXmlForbidsBreaksNoFigure() throws Exception {
+        Study.parse("channel: nakagami\nlink: {}\nsweep: {name: [\"a\\uFFFEb\", \"c\\uFFFFd\"]}")
+                .figures(true)
+                .saveTo(folder)
+                .run();
+
+        assertThat(DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
+                        .parse(folder.resolve("figure-per.svg").toFile())
+                        .getDocumentElement()
+                        .getTextContent())
+                .contains("a?b", "c?d");
     }
 
     /** The close-up asks for gains between the packets, which this model does not have. */

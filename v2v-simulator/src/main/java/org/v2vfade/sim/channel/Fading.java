@@ -3,8 +3,8 @@ package org.v2vfade.sim.channel;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.Gain;
 import org.v2vfade.api.Query;
+import org.v2vfade.radio.random.Draws;
 import org.v2vfade.sim.ofdm.MultipathModel;
-import org.v2vfade.sim.random.Draws;
 import org.v2vfade.sim.scenario.Channel;
 
 /** One replication's channel, with the one query that its user fills before each call. */

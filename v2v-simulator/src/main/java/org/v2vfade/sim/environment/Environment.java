@@ -1,10 +1,10 @@
 package org.v2vfade.sim.environment;
 
 import java.util.stream.Stream;
+import org.v2vfade.radio.random.Draws;
 import org.v2vfade.sim.mobility.Vehicle;
 import org.v2vfade.sim.radio.Decibels;
 import org.v2vfade.sim.radio.PathLoss;
-import org.v2vfade.sim.random.Draws;
 
 /**
  * The mean gain of each link, from its state: clear, blocked by a vehicle, or blocked by a building. Immutable.

@@ -1,6 +1,6 @@
 package org.v2vfade.sim.environment;
 
-import org.v2vfade.sim.random.GaussianField;
+import org.v2vfade.radio.random.GaussianField;
 
 /** Log-normal shadowing, whose correlation falls by 1/e while the two ends together travel the decorrelation length. */
 public record Shadowing(double sigmaDb, double decorrelationMetres) {

@@ -1,7 +1,7 @@
 package org.v2vfade.sim.environment;
 
 import java.util.stream.IntStream;
-import org.v2vfade.sim.random.GaussianField;
+import org.v2vfade.radio.random.GaussianField;
 
 /**
  * 3GPP TR 37.885's chance that another vehicle blocks the line of sight, and the loss that it adds. A link is clear

@@ -1,7 +1,7 @@
 package org.v2vfade.sim.mac;
 
+import org.v2vfade.radio.random.Draws;
 import org.v2vfade.sim.event.EventQueue;
-import org.v2vfade.sim.random.Draws;
 import org.v2vfade.sim.scenario.AccessCategory;
 
 /**

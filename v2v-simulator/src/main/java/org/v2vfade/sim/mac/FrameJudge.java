@@ -1,12 +1,12 @@
 package org.v2vfade.sim.mac;
 
 import java.util.List;
+import org.v2vfade.radio.random.Draws;
 import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.sim.metrics.Recorder;
 import org.v2vfade.sim.ofdm.Interference;
 import org.v2vfade.sim.ofdm.Receiver;
 import org.v2vfade.sim.ofdm.ReceiverModel;
-import org.v2vfade.sim.random.Draws;
 import org.v2vfade.sim.scenario.Scenario;
 
 /**

@@ -3,119 +3,87 @@ package org.v2vfade.sim.metrics;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.List;
 
-/** What some directed links have received, and how old their news has been. Times are in nanoseconds. */
+/** What some directed links have received, and how old their news has been. */
+@SuppressWarnings("EnumOrdinal") // An array, as this is written for every attempt.
 public final class LinkCounts {
-    long attempts;
-    long received;
-    long links;
-    long neverHeard;
-    double observed;
-    double deadTime;
-    double ageIntegral;
-    double blackout;
-    double latencies;
+    private static final List<LinkCount> ALL = List.of(LinkCount.values());
+
+    /** Format 4 has these with no names: four whole numbers, and then sums. */
+    private static final List<LinkCount> UNNAMED = ALL.subList(0, 9);
+
+    static final int IN_ORDER = 1;
+    private static final int BY_NAME = 2;
+
+    private final double[] counts = new double[ALL.size()];
+
+    public double get(LinkCount count) {
+        return counts[count.ordinal()];
+    }
+
+    public double lost() {
+        return get(LinkCount.ATTEMPTS) - get(LinkCount.RECEIVED);
+    }
+
+    public boolean isEmpty() {
+        return get(LinkCount.ATTEMPTS) + get(LinkCount.LINKS) == 0;
+    }
+
+    private void add(LinkCount count, double more) {
+        counts[count.ordinal()] += more;
+    }
+
+    void add(LinkCounts other) {
+        ALL.forEach(count -> add(count, other.get(count)));
+    }
 
     void attempt(boolean success, long latencyNanos) {
-        attempts++;
+        add(LinkCount.ATTEMPTS, 1);
         if (success) {
-            received++;
-            latencies += (double) latencyNanos;
+            add(LinkCount.RECEIVED, 1);
+            add(LinkCount.LATENCIES, (double) latencyNanos);
         }
     }
 
     /** Counts a time in which a link's age has grown evenly. */
     void age(long fromAge, long toAge, long deadline) {
         double nanos = (double) (toAge - fromAge);
-        observed += nanos;
-        ageIntegral += nanos * (fromAge + nanos / 2);
-        blackout += (double) Math.max(0, toAge - Math.max(fromAge, deadline));
+        add(LinkCount.OBSERVED, nanos);
+        add(LinkCount.AGE_INTEGRAL, nanos * (fromAge + nanos / 2));
+        add(LinkCount.BLACKOUT, (double) Math.max(0, toAge - Math.max(fromAge, deadline)));
     }
 
     /** Counts a link that has ended. */
     void end(boolean heard, long lastAge) {
-        links++;
+        add(LinkCount.LINKS, 1);
         if (!heard) {
-            neverHeard++;
-            deadTime += (double) lastAge;
+            add(LinkCount.NEVER_HEARD, 1);
+            add(LinkCount.DEAD_TIME, (double) lastAge);
         }
     }
 
-    void add(LinkCounts other) {
-        attempts += other.attempts;
-        received += other.received;
-        links += other.links;
-        neverHeard += other.neverHeard;
-        observed += other.observed;
-        deadTime += other.deadTime;
-        ageIntegral += other.ageIntegral;
-        blackout += other.blackout;
-        latencies += other.latencies;
-    }
-
-    /** This is stored data. */
+    /** This is stored data: a byte for the layout, and then each count that is not zero after its name. */
     void write(DataOutputStream out) throws IOException {
-        for (long count : new long[] {attempts, received, links, neverHeard}) {
-            out.writeLong(count);
+        out.writeByte(BY_NAME);
+        for (LinkCount count : ALL) {
+            if (get(count) != 0) {
+                out.writeUTF(count.name());
+                out.writeDouble(get(count));
+            }
         }
-        for (double sum : new double[] {observed, deadTime, ageIntegral, blackout, latencies}) {
-            out.writeDouble(sum);
-        }
+        out.writeUTF("");
     }
 
-    static LinkCounts read(DataInputStream in) throws IOException {
+    /** A layout of 0 has no counts. */
+    static LinkCounts read(int layout, DataInputStream in) throws IOException {
         LinkCounts counts = new LinkCounts();
-        counts.attempts = in.readLong();
-        counts.received = in.readLong();
-        counts.links = in.readLong();
-        counts.neverHeard = in.readLong();
-        counts.observed = in.readDouble();
-        counts.deadTime = in.readDouble();
-        counts.ageIntegral = in.readDouble();
-        counts.blackout = in.readDouble();
-        counts.latencies = in.readDouble();
+        for (int i = 0; layout == IN_ORDER && i < UNNAMED.size(); i++) {
+            counts.add(UNNAMED.get(i), i < 4 ? (double) in.readLong() : in.readDouble());
+        }
+        for (String name = layout == BY_NAME ? in.readUTF() : ""; !name.isEmpty(); name = in.readUTF()) {
+            counts.add(LinkCount.valueOf(name), in.readDouble());
+        }
         return counts;
-    }
-
-    public long attempts() {
-        return attempts;
-    }
-
-    public long lost() {
-        return attempts - received;
-    }
-
-    /** A pair of vehicles that leaves the range and returns makes a new one. */
-    public long links() {
-        return links;
-    }
-
-    /** The links that received nothing. */
-    public long neverHeard() {
-        return neverHeard;
-    }
-
-    /** The time for which the links lasted. */
-    public double observed() {
-        return observed;
-    }
-
-    /** The same for those that received nothing. */
-    public double deadTime() {
-        return deadTime;
-    }
-
-    public double ageIntegral() {
-        return ageIntegral;
-    }
-
-    /** The time for which the age was over the deadline. */
-    public double blackout() {
-        return blackout;
-    }
-
-    /** The sum over the received messages. */
-    public double latencies() {
-        return latencies;
     }
 }

@@ -48,6 +48,10 @@ final class Links {
         return link;
     }
 
+    void clear() {
+        size = 0;
+    }
+
     /** The last link takes its place. */
     void remove(int link) {
         size--;

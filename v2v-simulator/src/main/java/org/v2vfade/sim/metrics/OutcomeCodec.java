@@ -28,7 +28,7 @@ public final class OutcomeCodec {
                 TallyCodec.write(tally, out);
             }
             if (outcome.tallies().get(0).byClasses.length > 0) {
-                out.writeInt(outcome.links().size());
+                out.writeInt(-outcome.links().size());
             }
             for (Map.Entry<Ends, LinkCounts> link : outcome.links().entrySet()) {
                 out.writeUTF(link.getKey().tx());
@@ -48,10 +48,14 @@ public final class OutcomeCodec {
             for (int left = in.readInt(); left > 0; left--) {
                 tallies.add(TallyCodec.read(in));
             }
-            // Only format 4, whose tallies have classes, has the links.
+            // The links come with the classes, in format 4. From format 5 on their counts have names, and their number
+            // a minus.
             Map<Ends, LinkCounts> links = new LinkedHashMap<>();
-            for (int left = tallies.get(0).byClasses.length == 0 ? 0 : in.readInt(); left > 0; left--) {
-                links.put(new Ends(in.readUTF(), in.readUTF()), LinkCounts.read(in));
+            int count = tallies.get(0).byClasses.length == 0 ? 0 : in.readInt();
+            for (int left = Math.abs(count); left > 0; left--) {
+                links.put(
+                        new Ends(in.readUTF(), in.readUTF()),
+                        LinkCounts.read(count < 0 ? in.readByte() : LinkCounts.IN_ORDER, in));
             }
             return new Outcome(tallies, links, readCloseUp(in));
         } catch (IOException e) {

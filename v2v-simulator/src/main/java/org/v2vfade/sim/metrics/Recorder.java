@@ -2,6 +2,7 @@ package org.v2vfade.sim.metrics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.channel.Arrivals;
@@ -12,18 +13,23 @@ import org.v2vfade.sim.scenario.VehicleClass;
 
 /**
  * Counts one replication. A lone replication is cut into batches, to give its intervals a spread. It remembers only the
- * links that were in range at their sender's last message.
+ * links that were in range when it last looked.
  */
 public final class Recorder {
     /** A lone replication is cut into so many batches, whose spread stands for that between replications. */
     public static final int BATCHES = 10;
+
+    /** Within the range for less than this, two vehicles that send nothing may make no link. */
+    private static final long LOOK_NANOS = 250_000_000;
+
+    private static final int MOST_LOOKS = 100_000;
 
     private static final class Sender {
         final Vehicle vehicle;
         final long airtimeNanos;
         final Links links = new Links();
 
-        /** When its links were last seen: at its last frame, or when it entered. */
+        /** When its links were last seen: at its last frame or look, or when it entered. */
         long seenNanos;
 
         Sender(Vehicle vehicle, long airtimeNanos) {
@@ -38,6 +44,7 @@ public final class Recorder {
     private final List<VehicleClass> classes;
     private final long startNanos;
     private final long endNanos;
+    private final long lookNanos;
     private final long linkAirtimeNanos;
     private final double batchesPerNano;
     private final double rangeMetres;
@@ -70,6 +77,7 @@ public final class Recorder {
         tally = tallies[0];
         startNanos = scenario.startNanos();
         endNanos = scenario.endNanos();
+        lookNanos = Math.max(LOOK_NANOS, scenario.durationNanos() / MOST_LOOKS);
         linkAirtimeNanos = scenario.airtimeNanos();
         batchesPerNano = tallies.length / (double) scenario.durationNanos();
     }
@@ -93,10 +101,7 @@ public final class Recorder {
         selectBatch(nanos);
         Sender sender = sender(vehicle);
         Links links = sender.links;
-        int known = links.size();
-        for (int link = 0; link < known; link++) {
-            byReceiver[links.slot(link)] = link + 1;
-        }
+        int known = recall(links);
         for (int i = 0; i < arrivals.size(); i++) {
             if (arrivals.metres(i) <= rangeMetres) {
                 int link = linkTo(sender, arrivals.receiver(i), nanos);
@@ -105,10 +110,46 @@ public final class Recorder {
             }
         }
         endLeavers(sender, known, nanos);
-        sender.seenNanos = Math.max(sender.seenNanos, nanos);
         if (log != null && log.wants(vehicle.id(), nanos)) {
             tell(log, vehicle.id(), nanos, arrivals, fates);
         }
+    }
+
+    /** A sender's links are looked at whenever it has been silent for so long. */
+    public long lookNanos() {
+        return lookNanos;
+    }
+
+    /**
+     * Call it every {@link #lookNanos} for each sender, until it returns false. A link counts for as long as it is in
+     * range, even if no frame falls in that time.
+     */
+    public boolean look(Vehicle vehicle, long nanos, Supplier<List<Vehicle>> nearby) {
+        Sender sender = sender(vehicle);
+        selectBatch(nanos);
+        // A frame is recorded at its end, which may be after its sender has left.
+        boolean gone = !vehicle.presentAt(nanos - sender.airtimeNanos);
+        if (gone) {
+            endAll(sender);
+        } else if (vehicle.presentAt(nanos) && nanos - sender.seenNanos >= lookNanos) {
+            int known = recall(sender.links);
+            for (Vehicle other : nearby.get()) {
+                if (other.presentAt(nanos)
+                        && vehicle.distanceTo(other, nanos) <= rangeMetres
+                        && !other.equals(vehicle)) {
+                    linkTo(sender, other, nanos);
+                }
+            }
+            endLeavers(sender, known, nanos);
+        }
+        return !gone;
+    }
+
+    private int recall(Links links) {
+        for (int link = 0; link < links.size(); link++) {
+            byReceiver[links.slot(link)] = link + 1;
+        }
+        return links.size();
     }
 
     /** Records that one station found the medium busy for part of a time that ends now. */
@@ -184,20 +225,24 @@ public final class Recorder {
                 ledger.row(sender.vehicle.id(), receiver.id()));
     }
 
+    /** A frame that began before the last look knows nothing of the links that the look found. */
     private void endLeavers(Sender sender, int known, long nanos) {
         for (int link = known - 1; link >= 0; link--) {
-            if (byReceiver[sender.links.slot(link)] != 0) {
-                byReceiver[sender.links.slot(link)] = 0;
+            boolean left = byReceiver[sender.links.slot(link)] != 0 && nanos >= sender.seenNanos;
+            byReceiver[sender.links.slot(link)] = 0;
+            if (left) {
                 end(sender, link, nanos);
                 sender.links.remove(link);
             }
         }
+        sender.seenNanos = Math.max(sender.seenNanos, nanos);
     }
 
     private void endAll(Sender sender) {
         for (int link = 0; link < sender.links.size(); link++) {
             end(sender, link, endNanos);
         }
+        sender.links.clear();
     }
 
     /** A link has ended by some instant: when the two went out of range, or when one of them left. */
@@ -214,19 +259,21 @@ public final class Recorder {
     }
 
     /**
-     * How far from an instant at which two vehicles are in range, and towards another, they stay so. Links are looked
-     * at only when frames are sent, so their distance is taken to change evenly in between.
+     * How far from an instant at which two vehicles are in range, and towards another, they stay so. Both drive
+     * straight.
      */
     private long edgeOfRange(Vehicle one, Vehicle other, long insideNanos, long limitNanos) {
-        double inside = one.distanceTo(other, insideNanos);
-        double limit = one.distanceTo(other, limitNanos);
-        if (limit <= rangeMetres) {
+        if (one.distanceTo(other, limitNanos) <= rangeMetres) {
             return limitNanos;
         }
-        return insideNanos
-                + (inside >= rangeMetres
-                        ? 0
-                        : Math.round((limitNanos - insideNanos) * ((rangeMetres - inside) / (limit - inside))));
+        long inside = insideNanos;
+        for (long outside = limitNanos; Math.abs(outside - inside) > 1000; ) {
+            long middle = (inside + outside) / 2;
+            boolean within = one.distanceTo(other, middle) <= rangeMetres;
+            inside = within ? middle : inside;
+            outside = within ? outside : middle;
+        }
+        return inside;
     }
 
     private void tell(PacketLog listener, VehicleId tx, long nanos, Arrivals arrivals, Fate[] fates) {

@@ -50,9 +50,9 @@ final class TallyCodec {
         }
         out.writeShort(END);
         for (LinkCounts pair : tally.byClasses) {
-            boolean used = pair.attempts + pair.links > 0;
-            out.writeBoolean(used);
-            if (used) {
+            if (pair.isEmpty()) {
+                out.writeByte(0);
+            } else {
                 pair.write(out);
             }
         }
@@ -82,9 +82,7 @@ final class TallyCodec {
         tally.avoided = counts.get();
         LOSSES.forEach(fate -> counts.get(tally.distances.fates[fate.index()]));
         for (int pair = 0; pair < tally.byClasses.length; pair++) {
-            if (in.readBoolean()) {
-                tally.byClasses[pair] = LinkCounts.read(in);
-            }
+            tally.byClasses[pair] = LinkCounts.read(in.readByte(), in);
         }
         return tally;
     }

@@ -109,7 +109,7 @@ public final class Fleet {
         }
         for (; upcoming != null && upcoming.startNanos() == now; upcoming = legs.next()) {
             Vehicle known = byNumber.get(upcoming.vehicle().number());
-            if (known != null && known.leg().endNanos() == now) {
+            if (known != null && known.leg().endNanos() == now && keepsKind(known, upcoming.vehicle())) {
                 known.follow(upcoming);
                 index = index != null && index.validAt(now) && index.covers(known, now) ? index : null;
             } else {
@@ -117,6 +117,11 @@ public final class Fleet {
             }
         }
         scheduleAdvance();
+    }
+
+    /** A vehicle whose type gives it another class or size enters anew. */
+    private boolean keepsKind(Vehicle known, VehicleId next) {
+        return known.leg().vehicle().type().equals(next.type()) || known.kind().equals(kinds.apply(next));
     }
 
     private void enter(Leg first) {

@@ -64,6 +64,20 @@ public record Leg(
                 new Dials(speedAt(fromNanos), speedAt(toNanos), headingAt(fromNanos)));
     }
 
+    /** The same with one heading throughout. */
+    public Leg facing(double other) {
+        return new Leg(
+                vehicle,
+                startNanos,
+                endNanos,
+                from,
+                to,
+                travelledMetres,
+                speed,
+                other,
+                new Dials(dials.firstSpeed(), dials.lastSpeed(), other));
+    }
+
     /** The distance travelled at the end of this leg. */
     public double finalMetres() {
         return travelledMetres + speed * seconds();

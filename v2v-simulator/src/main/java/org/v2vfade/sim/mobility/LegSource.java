@@ -34,6 +34,17 @@ public interface LegSource extends AutoCloseable {
         };
     }
 
+    /** Reads one vehicle's legs until it drives, and gives the heading of that leg; north if it never does. */
+    default double firstHeading() {
+        Leg leg = next();
+        while (leg != null
+                && leg.from().x() == leg.to().x()
+                && leg.from().y() == leg.to().y()) {
+            leg = next();
+        }
+        return leg == null ? 0 : leg.heading();
+    }
+
     /** Serves legs that are already in order. */
     static LegSource of(List<Leg> legs) {
         Iterator<Leg> iterator = legs.iterator();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.v2vfade.sim.random.Draws;
+import org.v2vfade.radio.random.Draws;
 
 /** A spatial index of moving vehicles. Each is entered with a box that holds it until the index expires. */
 final class Neighbourhood {

@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.v2vfade.sim.random.Draws;
+import org.v2vfade.radio.random.Draws;
 
 /**
  * The vehicles on a generated road. Each keeps a speed drawn evenly from a range, and ignores the others. Each

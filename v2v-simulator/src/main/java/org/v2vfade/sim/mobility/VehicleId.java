@@ -1,6 +1,6 @@
 package org.v2vfade.sim.mobility;
 
-import org.v2vfade.sim.random.Draws;
+import org.v2vfade.radio.random.Draws;
 
 /**
  * A vehicle's name, and the number that the channel model knows it by. The number depends on the name alone, so adding

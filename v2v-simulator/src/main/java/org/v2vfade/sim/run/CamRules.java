@@ -1,8 +1,8 @@
 package org.v2vfade.sim.run;
 
 import org.jspecify.annotations.Nullable;
+import org.v2vfade.radio.random.Draws;
 import org.v2vfade.sim.mobility.Position;
-import org.v2vfade.sim.random.Draws;
 import org.v2vfade.sim.scenario.Traffic;
 
 /** When a cooperative awareness message is due, by ETSI EN 302 637-2. Ask it every 100 ms. */

@@ -42,6 +42,7 @@ final class NetworkRun implements TopologyRun {
             propagation = new Propagation(scenario, network, fleet, seed);
             Mac mac = Mac.of(scenario, network, seed, events, propagation, recorder);
             fleet.onEntry(vehicle -> broadcast(vehicle, mac));
+            fleet.onEntry(vehicle -> watch(vehicle, recorder));
             events.run(clock);
             mac.finish();
         }
@@ -49,6 +50,20 @@ final class NetworkRun implements TopologyRun {
 
     private boolean sends(Vehicle vehicle) {
         return network.classes().all().get(vehicle.classIndex()).sends();
+    }
+
+    private void watch(Vehicle vehicle, Recorder recorder) {
+        long next = events.now() + recorder.lookNanos();
+        if (sends(vehicle) && next < scenario.endNanos()) {
+            events.at(next, EventQueue.Priority.SENSE, () -> {
+                if (recorder.look(
+                        vehicle,
+                        next,
+                        () -> Objects.requireNonNull(fleet).candidates(vehicle, network.countedMetres()))) {
+                    watch(vehicle, recorder);
+                }
+            });
+        }
     }
 
     private void broadcast(Vehicle vehicle, Mac mac) {

@@ -1,8 +1,8 @@
 package org.v2vfade.sim.run;
 
 import java.util.function.BooleanSupplier;
+import org.v2vfade.radio.random.Draws;
 import org.v2vfade.sim.event.EventQueue;
-import org.v2vfade.sim.random.Draws;
 import org.v2vfade.sim.scenario.Traffic;
 
 /** Acts at a fixed interval, from a random offset that depends only on the seed and the sender. */

@@ -2,7 +2,7 @@ package org.v2vfade.sim.scenario;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.v2vfade.sim.random.Draws;
+import org.v2vfade.radio.random.Draws;
 
 /** Everything that decides a result, for one sweep point. */
 public record Scenario(

@@ -8,7 +8,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.v2vfade.sim.random.Draws;
+import org.v2vfade.radio.random.Draws;
 
 /** Tolerances are five standard errors. */
 class EnvironmentTest {

@@ -1,6 +1,10 @@
 package org.v2vfade.study.estimate;
 
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import org.v2vfade.sim.metrics.LinkCount;
 import org.v2vfade.sim.metrics.LinkCounts;
 import org.v2vfade.sim.scenario.Scenario;
 import org.v2vfade.sim.scenario.VehicleClass;
@@ -36,30 +40,37 @@ public final class Freshness {
 
     private final Setting setting;
     private final Ratio lost;
-    private final Paired age;
-    private final Paired blackout;
-    private final Paired neverHeard;
-    private final Paired latency;
+    private final Map<Metric, Paired> ratios = new EnumMap<>(Metric.class);
     private double deadSeconds;
 
     Freshness(Setting setting, boolean compared) {
         this.setting = setting;
-        int fewest = setting.losses().dependence.fewestForTiming();
         lost = new Ratio(setting.losses().dependence.fewestForShares());
-        age = new Paired(fewest, compared);
-        blackout = new Paired(fewest, compared);
-        neverHeard = new Paired(fewest, compared);
-        latency = new Paired(fewest, compared);
+        Metric.ofLinks()
+                .forEach(metric -> ratios.put(
+                        metric, new Paired(setting.losses().dependence.fewestForTiming(), compared)));
     }
 
     void add(LinkCounts counts) {
-        double seconds = counts.observed() / 1e9;
-        lost.add((double) counts.lost(), (double) counts.attempts());
-        age.add(counts.ageIntegral() / 1e18, seconds, counts.lost() > 0);
-        blackout.add(counts.blackout() / 1e9, seconds, counts.blackout() > 0);
-        neverHeard.add((double) counts.neverHeard(), (double) counts.links(), counts.neverHeard() > 0);
-        latency.add(counts.latencies() / 1e9, (double) (counts.attempts() - counts.lost()), counts.lost() > 0);
-        deadSeconds += counts.deadTime() / 1e9;
+        lost.add(counts.lost(), counts.get(LinkCount.ATTEMPTS));
+        ratios.forEach((metric, groups) -> {
+            Metric.OfLinks own = metric.counts();
+            double over = counts.get(own.over());
+            groups.add(
+                    over / own.overScale(),
+                    counts.get(own.under()) / own.underScale(),
+                    (own.isRare() ? over : counts.lost()) > 0);
+        });
+        deadSeconds += counts.get(LinkCount.DEAD_TIME) / 1e9;
+    }
+
+    /** Takes one of {@link Metric#ofLinks()}. */
+    public Side side(Metric metric) {
+        return metric.counts().rule().apply(this, Objects.requireNonNull(ratios.get(metric)));
+    }
+
+    private Ratio meanAge() {
+        return Objects.requireNonNull(ratios.get(Metric.AOI_MEAN)).ratio;
     }
 
     public long attempts() {
@@ -76,12 +87,12 @@ public final class Freshness {
 
     /** The share of the links' time that belongs to links which received nothing. No gap shows it. */
     public double deadShare() {
-        return deadSeconds / age.ratio.denominator();
+        return deadSeconds / meanAge().denominator();
     }
 
     /** The mean time between two attempts on a link. */
     private double step() {
-        return age.ratio.denominator() / lost.denominator();
+        return meanAge().denominator() / lost.denominator();
     }
 
     /** The most that a lump would do, by the effect of a silence of so many seconds on one link. */
@@ -102,22 +113,22 @@ public final class Freshness {
     }
 
     /** In seconds. A silence raises the age evenly while it lasts. */
-    Side age() {
+    Side age(Paired age) {
         double mean = age.ratio.value();
         DoubleUnaryOperator raised = silence -> silence * (silence / 2 + mean);
         Interval interval = age.ratio.interval(0, greatest(silence -> silence * mean), greatest(raised));
         return new Side(age, interval.within(0, Double.POSITIVE_INFINITY), ofOwnLump(raised));
     }
 
-    Side blackout() {
+    Side blackout(Paired blackout) {
         double share = blackout.ratio.value();
-        DoubleUnaryOperator raised = silence -> silence + age.ratio.value();
+        DoubleUnaryOperator raised = silence -> silence + meanAge().value();
         double seconds = greatest(raised);
         return new Side(
                 blackout, blackout.ratio.interval(0, share * seconds, seconds).within(0, 1), ofOwnLump(raised));
     }
 
-    Side neverHeard() {
+    Side neverHeard(Paired neverHeard) {
         double links = Math.max(1, greatest(silence -> 1));
         return new Side(neverHeard, neverHeard.ratio.share(links, links), 1);
     }
@@ -125,7 +136,7 @@ public final class Freshness {
     /**
      * In seconds. The messages of a lump may each wait for one more frame, or for one fewer. None beats its airtime.
      */
-    Side latency() {
+    Side latency(Paired latency) {
         double pull = setting.latencyStep() * setting.losses().greatest(lost.denominator(), Lump::attempts);
         return new Side(
                 latency,

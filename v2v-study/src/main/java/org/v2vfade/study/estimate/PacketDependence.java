@@ -1,6 +1,9 @@
 package org.v2vfade.study.estimate;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.v2vfade.scenario.Plan;
 import org.v2vfade.sim.channel.ChannelTraits;
 import org.v2vfade.sim.metrics.Recorder;
 import org.v2vfade.sim.scenario.Scenario;
@@ -48,6 +51,16 @@ public final class PacketDependence {
         jitterNanos = scenario.jitterNanos();
         messages = Math.max(1, scenario.durationNanos() / (double) intervalNanos);
         fade = longestFade();
+    }
+
+    /** A plan's own warnings, and those of the points that will have no intervals. */
+    public static List<String> warnings(Plan plan) {
+        Stream<String> blind = plan.points().stream()
+                .filter(point -> knowsMotion(point.scenario()))
+                .flatMap(point -> blindSpot(point.scenario(), point.traits()).stream())
+                .map(why -> "one replication gives no intervals here, as " + why
+                        + ": set replications to 10 or more, or set a precision");
+        return Stream.concat(plan.warnings().stream(), blind).distinct().toList();
     }
 
     /** What a scenario's batches cannot see, if it has only one replication. It then has no intervals. */

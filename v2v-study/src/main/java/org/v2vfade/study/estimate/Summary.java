@@ -62,7 +62,7 @@ public final class Summary {
     }
 
     private static void add(Map<Ends, Freshness> sets, Ends ends, LinkCounts counts, Freshness.Setting own) {
-        if (counts.attempts() + counts.links() > 0) {
+        if (!counts.isEmpty()) {
             sets.computeIfAbsent(ends, unused -> new Freshness(own, false)).add(counts);
         }
     }

@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
 
 /** A UTF-8 table with commas and LF. Numbers keep every digit, an unknown one is empty, and text is never a formula. */
 public final class Csv implements AutoCloseable {
-    private static final Pattern SIGNED_QUANTITY = Pattern.compile("[-+][\\d.]+([eE][-+]?\\d+)? ?[\\p{L}°/]{0,6}");
+    private static final Pattern SIGNED_QUANTITY =
+            Pattern.compile("[-+][\\d.]+([eE][-+]?\\d+)? ?(°|\\p{L}{1,4}(/[a-z]{1,2})?)?");
 
     private final CsvWriter writer;
 

@@ -1,7 +1,10 @@
 package org.v2vfade.study.files;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.CharConversionException;
+import java.io.EOFException;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
@@ -12,12 +15,10 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
+import org.v2vfade.scenario.document.Json;
 import org.v2vfade.sim.input.BadInputException;
 
 /**
@@ -31,16 +32,12 @@ public final class OwnFiles {
     /** The record's list of tables. */
     public static final String TABLES = "tables";
 
-    /** Its list of all other files. Earlier releases have none. */
+    /** Its list of all other files. */
     public static final String FILES = "files";
 
     static final String HIDDEN_LIST = ".v2vfade-files.json";
 
-    /** What a run of a release that kept no full list may have left. */
-    private static final List<String> UNLISTED =
-            List.of("summary.csv", "prr.csv", "bursts.csv", "pir.csv", "packets.csv", "report.html");
-
-    private static final Pattern ENTRY = Pattern.compile("\"([\\w.-]+)\": \"(crc32c:\\w{8})\"");
+    private static final long MAX_LIST_BYTES = 32 << 20;
 
     private final Path folder;
     private final List<Path> inputs;
@@ -55,27 +52,17 @@ public final class OwnFiles {
         return folder;
     }
 
-    /** Refuses if any of these names is taken by someone else's file. It first waits for any writer that is at work. */
+    /** Refuses if any of these names is taken by someone else's file. */
     public void claim(Collection<String> names) throws IOException {
-        if (Handover.isPending(folder) || firstTaken(names).isPresent()) {
-            if (!Files.isWritable(folder)) {
-                claimUnderLock(names);
+        List<String> own = ownAmong(names);
+        for (String name : names) {
+            if (!own.contains(name) && Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+                throw refusal(folder.resolve(name));
             }
-            FolderLock.holding(folder, () -> {
-                Handover.recover(folder);
-                claimUnderLock(names);
-            });
         }
     }
 
-    void claimUnderLock(Collection<String> names) throws IOException {
-        Optional<Path> taken = firstTaken(names);
-        if (taken.isPresent()) {
-            throw refusal(taken.get());
-        }
-    }
-
-    /** For a file that the user has named: it may replace anything but an input or a folder. */
+    /** For a name that is chosen on purpose: it may replace anything but an input or a folder. */
     public void claimNamed(String name) throws IOException {
         Path file = folder.resolve(name);
         if (Files.isDirectory(file) || isInput(file)) {
@@ -91,32 +78,20 @@ public final class OwnFiles {
                                 + ". Move it, or choose another --out"));
     }
 
-    private Optional<Path> firstTaken(Collection<String> names) throws IOException {
-        for (String name : names) {
-            if (isTaken(name)) {
-                return Optional.of(folder.resolve(name));
-            }
-        }
-        return Optional.empty();
-    }
-
-    private boolean isTaken(String name) throws IOException {
-        try {
-            return Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS) && !isOwn(name);
-        } catch (NoSuchFileException e) {
-            // Another writer has just cleared it away.
-            return false;
-        }
-    }
-
-    /** The files of the run that the folder's record is of, as far as they are unchanged. */
-    public List<String> ofRecordedRun() throws IOException {
-        String record = record();
+    /** Those of some names whose files are as this tool wrote them. */
+    public List<String> ownAmong(Collection<String> names) throws IOException {
+        Map<String, String> recorded = recorded();
+        Map<String, String> listed = listed();
         List<String> own = new ArrayList<>();
-        for (String name : Stream.concat(entries(record).keySet().stream(), UNLISTED.stream())
-                .distinct()
-                .toList()) {
-            if (!record.isEmpty() && isOwn(name)) {
+        for (String name : names) {
+            Path file = folder.resolve(name);
+            if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                    && !isInput(file)
+                    && (name.equals(RECORD)
+                            ? read(RECORD).keySet().containsAll(List.of("format", "version", "scenario"))
+                            : (recorded.containsKey(name) || listed.containsKey(name))
+                                    && Stream.of(recorded.get(name), listed.get(name))
+                                            .anyMatch(checksum(file)::equals))) {
                 own.add(name);
             }
         }
@@ -125,49 +100,35 @@ public final class OwnFiles {
 
     /** The checksums in the record, by name. */
     public Map<String, String> recorded() throws IOException {
-        return entries(record());
+        Map<?, ?> record = read(RECORD);
+        return checksums(Stream.of(TABLES, FILES).map(record::get));
     }
 
     /** The same in the hidden list. */
     Map<String, String> listed() throws IOException {
-        Path list = folder.resolve(HIDDEN_LIST);
-        return entries(Files.isRegularFile(list) ? Files.readString(list, StandardCharsets.ISO_8859_1) : "");
+        return checksums(Stream.of(read(HIDDEN_LIST)));
     }
 
-    /** The record, as far as the scenario, which is the user's text. */
-    private String record() throws IOException {
-        return Signs.record(folder.resolve(RECORD)).split("\n  \"scenario\": ", 2)[0];
+    private static Map<String, String> checksums(Stream<?> lists) {
+        Map<String, String> sums = new LinkedHashMap<>();
+        lists.filter(Map.class::isInstance)
+                .forEach(list -> ((Map<?, ?>) list).forEach((name, sum) -> sums.put(name.toString(), sum.toString())));
+        sums.keySet().removeIf(name -> !name.matches("\\w[\\w.-]*"));
+        return sums;
     }
 
-    private static Map<String, String> entries(String list) {
-        Map<String, String> entries = new LinkedHashMap<>();
-        ENTRY.matcher(list).results().forEach(entry -> entries.put(entry.group(1), entry.group(2)));
-        return entries;
-    }
-
-    static boolean isPlainName(String name) {
-        return name.matches("\\.?\\w[\\w.-]*");
-    }
-
-    private boolean isOwn(String name) throws IOException {
+    /** Empty unless the file is a JSON object. */
+    private Map<?, ?> read(String name) throws IOException {
         Path file = folder.resolve(name);
-        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) || isInput(file)) {
-            return false;
+        try {
+            return Files.isRegularFile(file)
+                            && Files.size(file) < MAX_LIST_BYTES
+                            && Json.read(file) instanceof Map<?, ?> map
+                    ? map
+                    : Map.of();
+        } catch (JsonProcessingException | EOFException | CharConversionException | NoSuchFileException e) {
+            return Map.of();
         }
-        String record = record();
-        List<String> sums = Stream.of(entries(record), listed())
-                .map(list -> list.get(name))
-                .filter(Objects::nonNull)
-                .toList();
-        if (!sums.isEmpty()) {
-            return sums.contains(checksum(file));
-        }
-        if (name.equals(RECORD) || Signs.isShard(file)) {
-            return !name.equals(RECORD) || !record.isEmpty();
-        }
-        return Signs.isRunTable(file)
-                ? !record.isEmpty() && !record.contains("\n  \"" + TABLES + "\": ")
-                : Signs.isOther(file);
     }
 
     private boolean isInput(Path file) throws IOException {
@@ -181,10 +142,7 @@ public final class OwnFiles {
 
     public static String checksum(Path file) throws IOException {
         try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32C())) {
-            byte[] buffer = new byte[1 << 18];
-            for (int count = 0; count >= 0; ) {
-                count = in.read(buffer);
-            }
+            in.transferTo(OutputStream.nullOutputStream());
             return "crc32c:" + HexFormat.of().toHexDigits((int) in.getChecksum().getValue());
         }
     }

@@ -2,12 +2,15 @@ package org.v2vfade.study.files;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -21,6 +24,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.v2vfade.scenario.document.Json;
 import org.v2vfade.sim.input.BadInputException;
 
 /**
@@ -80,13 +84,8 @@ public final class Staging implements AutoCloseable {
         }
     }
 
-    /** Where to write a file that {@link #publish} will move into the folder. A name that is taken is refused. */
+    /** Where to write a file that {@link #publish} will move into the folder. */
     public Path file(String name) {
-        try {
-            own.claim(List.of(name));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
         names.add(name);
         return hidden.resolve(name);
     }
@@ -124,34 +123,93 @@ public final class Staging implements AutoCloseable {
         Collection<String> stale() throws IOException;
     }
 
-    /** Moves the files into place, and adds them to the folder's hidden list. */
+    /** Moves the files into place. The folder's hidden list vouches for them. */
     public void publish() throws IOException {
-        publish(() -> {
-            Map<String, String> list = new TreeMap<>(own.listed());
-            list.putAll(checksums());
-            Files.writeString(hidden.resolve(OwnFiles.HIDDEN_LIST), Json.of(list));
-            return List.of();
-        });
+        publish(List::of);
     }
 
     /**
-     * Moves the files into place as one step, in the order in which they were asked for. A name may have been taken
-     * since.
+     * Moves the files into place, with a run's record last, or else leaves the folder as it was. The old files go
+     * first, so that even a kill leaves no mixture of two runs.
      */
     public synchronized void publish(LastWord last) throws IOException {
-        FolderLock.holding(folder, () -> {
-            Handover.recover(folder);
-            Collection<String> stale = last.stale();
-            own.claimUnderLock(names);
-            List<String> fresh = new ArrayList<>(names);
-            if (Files.exists(hidden.resolve(OwnFiles.HIDDEN_LIST))) {
-                fresh.add(OwnFiles.HIDDEN_LIST);
+        // A file's lock belongs to a whole process, so this one's threads take turns first.
+        synchronized (Staging.class) {
+            Path lock = folder.resolve(".v2vfade-lock");
+            try (FileChannel channel = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                if (!tryLock(channel) || !Files.exists(lock)) {
+                    throw new BadInputException(
+                            "another run is writing its results into " + folder + "; choose another --out");
+                }
+                try {
+                    exchange(new LinkedHashSet<>(last.stale()));
+                } finally {
+                    Files.deleteIfExists(lock);
+                }
             }
-            Handover.make(hidden, folder, fresh, stale);
-        });
+        }
     }
 
-    /** Moves one file from the {@link #scratch} folder into place, over any that has its name. */
+    /** False if someone else holds the lock. Some clusters' file systems have none, and that is no reason to stop. */
+    public static boolean tryLock(FileChannel channel) {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException e) {
+            return false;
+        } catch (IOException e) {
+            return true;
+        }
+    }
+
+    private void exchange(Set<String> stale) throws IOException {
+        own.claim(names);
+        Map<String, String> list = new TreeMap<>(own.listed());
+        list.putAll(checksums());
+        writeList(list);
+        Path aside = Files.createDirectory(hidden.resolve("old"));
+        Comparator<String> recordLast = Comparator.comparing(OwnFiles.RECORD::equals);
+        List<Path[]> moves = new ArrayList<>();
+        Stream.concat(stale.stream(), names.stream())
+                .distinct()
+                .sorted(recordLast)
+                .filter(name -> Files.exists(folder.resolve(name)))
+                .forEach(name -> moves.add(new Path[] {folder.resolve(name), aside.resolve(name)}));
+        names.stream()
+                .sorted(recordLast)
+                .forEach(name -> moves.add(new Path[] {hidden.resolve(name), folder.resolve(name)}));
+        moveAll(moves);
+        if (names.contains(OwnFiles.RECORD)) {
+            list.keySet().removeAll(names);
+            writeList(list);
+        }
+    }
+
+    private void writeList(Map<String, String> list) throws IOException {
+        if (list.isEmpty()) {
+            Files.delete(folder.resolve(OwnFiles.HIDDEN_LIST));
+        } else {
+            Files.writeString(hidden.resolve(OwnFiles.HIDDEN_LIST), Json.of(list));
+            replace(OwnFiles.HIDDEN_LIST);
+        }
+    }
+
+    /** If one move fails, those before it are undone. */
+    private void moveAll(List<Path[]> moves) throws IOException {
+        for (int done = 0; done < moves.size(); done++) {
+            try {
+                Files.move(moves.get(done)[0], moves.get(done)[1], StandardCopyOption.ATOMIC_MOVE);
+            } catch (FileSystemException e) {
+                for (int undone = done - 1; undone >= 0; undone--) {
+                    Files.move(moves.get(undone)[1], moves.get(undone)[0], StandardCopyOption.ATOMIC_MOVE);
+                }
+                throw new BadInputException("cannot replace " + folder.resolve(moves.get(done)[0].getFileName()) + ": "
+                        + Objects.requireNonNullElse(e.getReason(), "permission denied")
+                        + ". Close any program that has it open; the folder is as it was");
+            }
+        }
+    }
+
+    /** Moves one file from the {@link #scratch} folder into place, over any that has its name. It needs no lock. */
     public void replace(String name) throws IOException {
         own.claimNamed(name);
         Files.move(hidden.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
@@ -183,15 +241,10 @@ public final class Staging implements AutoCloseable {
     }
 
     public static void deleteIfEmpty(Path folder) throws IOException {
-        try (Stream<Path> entries = Files.list(folder)) {
-            if (entries.findAny().isEmpty()) {
-                try {
-                    Files.deleteIfExists(folder);
-                } catch (DirectoryNotEmptyException e) {
-                    // Another writer has just begun.
-                    return;
-                }
-            }
+        try {
+            Files.deleteIfExists(folder);
+        } catch (DirectoryNotEmptyException e) {
+            return;
         }
     }
 }

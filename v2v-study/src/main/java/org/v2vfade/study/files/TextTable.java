@@ -24,8 +24,9 @@ public final class TextTable {
         return rows;
     }
 
+    /** With no character that a terminal would act on, or that XML forbids. */
     public static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", "?");
+        return text.replaceAll("[\\p{Cc}\\p{IsNoncharacter_Code_Point}]", "?");
     }
 
     /** Four significant digits, or a dash for what is unknown. */

@@ -1,9 +1,9 @@
 package org.v2vfade.study.results;
 
 import java.util.List;
+import org.v2vfade.scenario.SweepPoint;
 import org.v2vfade.study.estimate.Interval;
 import org.v2vfade.study.estimate.Summary;
-import org.v2vfade.study.scenario.SweepPoint;
 
 /**
  * What a run has found at one sweep point.

@@ -12,14 +12,14 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.v2vfade.study.estimate.AverageErrorRate;
+import org.v2vfade.scenario.Plan;
+import org.v2vfade.scenario.SweepPoint;
+import org.v2vfade.sim.channel.AverageErrorRate;
 import org.v2vfade.study.estimate.Interval;
 import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.estimate.PacketDependence;
 import org.v2vfade.study.estimate.StoppingRule;
 import org.v2vfade.study.estimate.Summary;
-import org.v2vfade.study.scenario.Plan;
-import org.v2vfade.study.scenario.SweepPoint;
 
 /**
  * All that a run has found. Tables, reports and the Java API are made from this alone.

@@ -5,15 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.v2vfade.api.Gain;
+import org.v2vfade.scenario.Plan;
+import org.v2vfade.scenario.document.Values;
 import org.v2vfade.sim.channel.LinkChannel;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.mobility.Leg;
 import org.v2vfade.sim.scenario.Scenario;
-import org.v2vfade.study.document.Dimension;
-import org.v2vfade.study.document.Values;
 import org.v2vfade.study.files.OwnFiles;
 import org.v2vfade.study.files.Staging;
-import org.v2vfade.study.scenario.Plan;
 
 /**
  * A link's gains at evenly spaced times.
@@ -26,7 +25,7 @@ public record GainExport(long startNanos, long stepNanos, long samples, int real
     /** A time between samples, in nanoseconds. Rounding it would add up over the samples. */
     public static long parseStep(String text) {
         long nanos = Values.PERIOD.parse(text);
-        if (Math.abs(Dimension.TIME.parse(text) * 1e9 / nanos - 1) > 1e-9) {
+        if (Math.abs(Values.SECONDS.parse(text) * 1e9 / nanos - 1) > 1e-9) {
             throw new IllegalArgumentException(
                     "must be a whole number of nanoseconds, not " + BadInputException.quote(text));
         }

@@ -11,8 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.v2vfade.scenario.Plan;
+import org.v2vfade.scenario.SweepPoint;
 import org.v2vfade.sim.channel.LinkChannel;
-import org.v2vfade.sim.input.SpeedUnit;
 import org.v2vfade.sim.mobility.Mobility;
 import org.v2vfade.sim.mobility.Survey;
 import org.v2vfade.sim.radio.Decibels;
@@ -21,8 +22,6 @@ import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Scenario;
 import org.v2vfade.sim.scenario.VehicleClass;
 import org.v2vfade.study.files.TextTable;
-import org.v2vfade.study.scenario.Plan;
-import org.v2vfade.study.scenario.SweepPoint;
 
 /** What {@code check} says of a sound scenario. Where the sweep changes a figure, it gives the range. */
 public final class Overview {
@@ -46,7 +45,7 @@ public final class Overview {
         Motion motion = scenario.topology().match(link -> motion(scenario, link), network -> motion(scenario, network));
         for (double speed : motion.speeds()) {
             see("speed", speed);
-            see("km/h", speed / SpeedUnit.KILOMETRES_PER_HOUR.metresPerSecond());
+            see("km/h", 3.6 * speed);
             see("doppler", speed / scenario.channel().settings().wavelengthMetres());
         }
         see("vehicles", scenario.topology().vehicles());

@@ -7,13 +7,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
+import org.v2vfade.scenario.Plan;
 import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.sim.metrics.PacketLog;
 import org.v2vfade.sim.mobility.VehicleId;
 import org.v2vfade.sim.radio.Decibels;
 import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.files.Csv;
-import org.v2vfade.study.scenario.Plan;
 
 /** {@code packets.csv}. Each replication writes a part of its own into a folder, and the parts are joined in order. */
 public record PacketTable(Plan plan, Path parts) {

@@ -1,7 +1,7 @@
 package org.v2vfade.study.results;
 
 import org.v2vfade.study.estimate.Contrast;
-import org.v2vfade.study.estimate.LinkMetric;
+import org.v2vfade.study.estimate.Metric;
 
 /** One sweep point against another. */
 public record Pairing(Finding subject, Finding baseline, Contrast contrast) {
@@ -14,9 +14,9 @@ public record Pairing(Finding subject, Finding baseline, Contrast contrast) {
                         baseline.summary().losses().side()));
     }
 
-    public Contrast in(LinkMetric metric) {
+    public Contrast in(Metric metric) {
         return Contrast.of(
-                metric.side(subject.summary().freshness()),
-                metric.side(baseline.summary().freshness()));
+                subject.summary().freshness().side(metric),
+                baseline.summary().freshness().side(metric));
     }
 }

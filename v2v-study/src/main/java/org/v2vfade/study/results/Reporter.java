@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.v2vfade.scenario.Plan;
 import org.v2vfade.study.files.Staging;
-import org.v2vfade.study.scenario.Plan;
 
 /**
  * Makes a run's page. {@code v2v-report} supplies one through {@link ServiceLoader}, so that a study needs no chart

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.v2vfade.scenario.SweepPoint;
 import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.study.estimate.Interval;
-import org.v2vfade.study.estimate.LinkMetric;
 import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.files.TextTable;
-import org.v2vfade.study.scenario.SweepPoint;
 
 /** The main results as tables for people. */
 public final class ResultText {
@@ -81,8 +80,8 @@ public final class ResultText {
                 "blackout difference",
                 "95 % interval");
         for (Pairing pair : findings.pairings().stream().limit(mostRows).toList()) {
-            Interval age = pair.in(LinkMetric.AOI_MEAN).difference();
-            Interval blackout = pair.in(LinkMetric.BLACKOUT).difference();
+            Interval age = pair.in(Metric.AOI_MEAN).difference();
+            Interval blackout = pair.in(Metric.BLACKOUT).difference();
             table.row(
                     pair.subject().point().readableLabels(),
                     findings.channelOf(pair.baseline(), SweepPoint::readableLabels),
@@ -101,12 +100,9 @@ public final class ResultText {
         if (compares) {
             tables.add(comparisons(findings, Integer.MAX_VALUE));
         }
-        // Scripts may read what an earlier release printed, so only scenarios with newer keys get more tables.
-        if (findings.plan().hasClasses() || findings.plan().wantsLinks()) {
-            tables.add(ages(findings));
-            if (compares) {
-                tables.add(ageComparisons(findings, Integer.MAX_VALUE));
-            }
+        tables.add(ages(findings));
+        if (compares) {
+            tables.add(ageComparisons(findings, Integer.MAX_VALUE));
         }
         return tables.stream().map(TextTable::toString).collect(Collectors.joining(System.lineSeparator()));
     }

@@ -3,18 +3,17 @@ package org.v2vfade.study.results;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.v2vfade.scenario.Plan;
+import org.v2vfade.scenario.SweepPoint;
+import org.v2vfade.scenario.document.Json;
 import org.v2vfade.sim.input.BadInputException;
-import org.v2vfade.study.files.Json;
 import org.v2vfade.study.files.OwnFiles;
 import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.files.Version;
-import org.v2vfade.study.scenario.Plan;
-import org.v2vfade.study.scenario.SweepPoint;
 
 /** A folder of results: the tables, the report, and the record that vouches for them. */
 public final class ResultsFolder {
@@ -71,9 +70,9 @@ public final class ResultsFolder {
         Map<String, String> sums = staging.checksums();
         Path record = staging.file(OwnFiles.RECORD);
         staging.publish(() -> {
-            List<String> stale = new ArrayList<>(staging.own().ofRecordedRun());
-            stale.removeAll(sums.keySet());
             Map<String, String> earlier = staging.own().recorded();
+            List<String> stale = staging.own().ownAmong(earlier.keySet());
+            stale.removeAll(sums.keySet());
             if (keep && earlier.entrySet().containsAll(only(sums, true).entrySet())) {
                 earlier.keySet().retainAll(stale);
                 sums.putAll(earlier);

@@ -8,18 +8,17 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.v2vfade.scenario.Plan;
+import org.v2vfade.scenario.SweepPoint;
 import org.v2vfade.sim.metrics.Ends;
 import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.study.estimate.Contrast;
 import org.v2vfade.study.estimate.Freshness;
 import org.v2vfade.study.estimate.Interval;
-import org.v2vfade.study.estimate.LinkMetric;
 import org.v2vfade.study.estimate.Losses;
 import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.estimate.Reach;
 import org.v2vfade.study.files.Csv;
-import org.v2vfade.study.scenario.Plan;
-import org.v2vfade.study.scenario.SweepPoint;
 
 /** The CSV files of a run. */
 @SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
@@ -148,10 +147,10 @@ enum RunTables {
                 "ratio",
                 "ratio_low",
                 "ratio_high"));
-        for (LinkMetric each : LinkMetric.values()) {
+        for (Metric each : Metric.ofLinks()) {
             columns.addAll(List.of(each.column(), "baseline_" + each.column()));
-            columns.addAll(each.metric().columns("_difference", true));
-            columns.addAll(each.metric().columns("_ratio", false));
+            columns.addAll(each.columns("_difference", true));
+            columns.addAll(each.columns("_ratio", false));
         }
         return columns;
     }
@@ -163,11 +162,11 @@ enum RunTables {
                 pair.baseline().errorRate().value(),
                 pair.contrast().difference(),
                 pair.contrast().ratio());
-        for (LinkMetric each : LinkMetric.values()) {
+        for (Metric each : Metric.ofLinks()) {
             Contrast contrast = pair.in(each);
             row.addAll(row(
-                    each.metric().of(pair.subject().summary()).value(),
-                    each.metric().of(pair.baseline().summary()).value(),
+                    each.of(pair.subject().summary()).value(),
+                    each.of(pair.baseline().summary()).value(),
                     contrast.difference(),
                     contrast.ratio()));
         }
@@ -177,8 +176,8 @@ enum RunTables {
     private static List<String> linkColumns(String tx, String rx) {
         return concat(
                 List.of(tx, rx, "attempts", "received", "per", "per_low", "per_high"),
-                Stream.of(LinkMetric.values())
-                        .flatMap(each -> each.metric().columns().stream())
+                Metric.ofLinks().stream()
+                        .flatMap(each -> each.columns().stream())
                         .toList());
     }
 
@@ -187,7 +186,7 @@ enum RunTables {
             Freshness links = set.getValue();
             List<Object> row =
                     row(set.getKey().tx(), set.getKey().rx(), links.attempts(), links.received(), links.errorRate());
-            Stream.of(LinkMetric.values()).forEach(each -> row.addAll(row(each.of(links))));
+            Metric.ofLinks().stream().forEach(each -> row.addAll(row(each.of(links))));
             return row;
         });
     }

@@ -32,16 +32,16 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
+import org.v2vfade.scenario.Assignment;
+import org.v2vfade.scenario.PastStudy;
+import org.v2vfade.scenario.Plan;
+import org.v2vfade.scenario.PlanReader;
+import org.v2vfade.scenario.ShardMigration;
+import org.v2vfade.scenario.StoredSettings;
+import org.v2vfade.scenario.StudyInput;
+import org.v2vfade.scenario.document.Json;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.InputFile;
-import org.v2vfade.study.files.Json;
-import org.v2vfade.study.scenario.Assignment;
-import org.v2vfade.study.scenario.PastStudy;
-import org.v2vfade.study.scenario.Plan;
-import org.v2vfade.study.scenario.PlanReader;
-import org.v2vfade.study.scenario.ShardMigration;
-import org.v2vfade.study.scenario.StoredSettings;
-import org.v2vfade.study.scenario.StudyInput;
 
 /**
  * A study with every file that it needs, as one zip, so that it can be read again on a machine with no shared folder. A

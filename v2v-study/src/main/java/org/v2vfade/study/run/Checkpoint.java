@@ -2,7 +2,6 @@ package org.v2vfade.study.run;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,10 +35,13 @@ public final class Checkpoint implements AutoCloseable {
             throws IOException {
         this.results = results;
         this.notes = notes;
-        createdResults = !Files.exists(results);
-        Path own = results.resolve(PREFIX + fingerprint.id());
+        createdResults = !Files.exists(results) && !fingerprint.parts().containsKey(Shard.PART);
+        // Shards may share a folder, so each looks only at what bears its own name.
+        String prefix =
+                PREFIX + fingerprint.parts().getOrDefault(Shard.PART, "whole").replace("/", "-of-") + "-";
+        Path own = results.resolve(prefix + fingerprint.id());
         folder = resume && !Files.exists(own.resolve(LOG))
-                ? another(results, fingerprint).orElse(own)
+                ? another(results, prefix, fingerprint).orElse(own)
                 : own;
         Staging.createFolder(results);
         Staging.createFolder(folder);
@@ -68,12 +70,12 @@ public final class Checkpoint implements AutoCloseable {
     }
 
     /** The same run as another packaging has begun it. If only a different run is saved here, that is refused. */
-    private static Optional<Path> another(Path results, Fingerprint fingerprint) throws IOException {
+    private static Optional<Path> another(Path results, String prefix, Fingerprint fingerprint) throws IOException {
         if (!Files.isDirectory(results)) {
             return Optional.empty();
         }
         List<String> changed = List.of();
-        try (DirectoryStream<Path> others = Files.newDirectoryStream(results, PREFIX + "*")) {
+        try (DirectoryStream<Path> others = Files.newDirectoryStream(results, prefix + "*")) {
             for (Path other : others) {
                 if (Files.exists(other.resolve(LOG))) {
                     try (UnitLog saved = new UnitLog(other.resolve(LOG), false)) {
@@ -81,8 +83,7 @@ public final class Checkpoint implements AutoCloseable {
                         if (changes.isEmpty()) {
                             return Optional.of(other);
                         }
-                        // Other shards may be at work in the same folder.
-                        changed = changes.contains(Shard.PART) ? changed : changes;
+                        changed = changes;
                     }
                 }
             }
@@ -97,16 +98,7 @@ public final class Checkpoint implements AutoCloseable {
     private static FileChannel lock(Path folder) throws IOException {
         FileChannel channel =
                 FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        boolean free;
-        try {
-            free = channel.tryLock() != null;
-        } catch (OverlappingFileLockException e) {
-            free = false;
-        } catch (IOException e) {
-            // Some clusters' file systems have no locks, and that is no reason not to run.
-            free = true;
-        }
-        if (!free) {
+        if (!Staging.tryLock(channel)) {
             channel.close();
             throw new BadInputException("the same run is still going on in " + folder.getParent());
         }

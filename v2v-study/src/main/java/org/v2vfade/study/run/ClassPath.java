@@ -18,8 +18,8 @@ import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
+import org.v2vfade.scenario.Plan;
 import org.v2vfade.sim.channel.CheckedProvider;
-import org.v2vfade.study.scenario.Plan;
 
 /** Finds the jars and folders from which a run takes its classes. */
 final class ClassPath {

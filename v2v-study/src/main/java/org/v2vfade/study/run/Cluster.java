@@ -3,8 +3,8 @@ package org.v2vfade.study.run;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ServiceLoader;
+import org.v2vfade.scenario.Plan;
 import org.v2vfade.sim.input.BadInputException;
-import org.v2vfade.study.scenario.Plan;
 
 /** Makes an engine on other machines. The Spark build supplies one through {@link ServiceLoader}. */
 public interface Cluster {

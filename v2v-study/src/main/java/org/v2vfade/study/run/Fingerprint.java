@@ -19,12 +19,12 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.v2vfade.scenario.Plan;
+import org.v2vfade.scenario.document.Json;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.InputFile;
-import org.v2vfade.study.files.Json;
 import org.v2vfade.study.files.OwnFiles;
 import org.v2vfade.study.files.Version;
-import org.v2vfade.study.scenario.Plan;
 
 /**
  * Digests of all that decides a run's results, each under a name that a message can use. Two runs with one fingerprint

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.v2vfade.scenario.Plan;
 import org.v2vfade.sim.input.BadInputException;
-import org.v2vfade.study.scenario.Plan;
 
 /**
  * One of some equal parts of a study's units, counted from 1. Units are dealt out in turn, so the shards cost alike.

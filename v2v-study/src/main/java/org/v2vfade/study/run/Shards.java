@@ -14,14 +14,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.v2vfade.scenario.PastStudy;
+import org.v2vfade.scenario.Plan;
+import org.v2vfade.scenario.SweepPoint;
+import org.v2vfade.scenario.document.Problems;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.run.Replication;
-import org.v2vfade.study.document.Problems;
 import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.results.Findings;
-import org.v2vfade.study.scenario.PastStudy;
-import org.v2vfade.study.scenario.Plan;
-import org.v2vfade.study.scenario.SweepPoint;
 
 /** A complete set of one run's shards, found in some folders. */
 public final class Shards {

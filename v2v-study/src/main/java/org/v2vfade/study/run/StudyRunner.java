@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.v2vfade.scenario.Plan;
 import org.v2vfade.sim.metrics.OutcomeCodec;
 import org.v2vfade.study.estimate.StoppingRule;
 import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.results.PacketTable;
-import org.v2vfade.study.scenario.Plan;
 
 /**
  * Runs a study. Units are saved as they end, and then merged from the saved bytes in a fixed order. So neither the

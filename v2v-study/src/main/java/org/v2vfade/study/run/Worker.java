@@ -4,13 +4,13 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.v2vfade.scenario.Plan;
+import org.v2vfade.scenario.SweepPoint;
 import org.v2vfade.sim.metrics.Outcome;
 import org.v2vfade.sim.metrics.OutcomeCodec;
 import org.v2vfade.sim.metrics.PacketLog;
 import org.v2vfade.sim.run.Replication;
 import org.v2vfade.study.results.PacketTable;
-import org.v2vfade.study.scenario.Plan;
-import org.v2vfade.study.scenario.SweepPoint;
 
 /** Runs one unit of a study. Every engine does its work through this. Thread-safe. */
 public final class Worker {

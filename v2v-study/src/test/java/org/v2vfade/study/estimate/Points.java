@@ -9,10 +9,10 @@ import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.Gain;
 import org.v2vfade.api.Query;
-import org.v2vfade.study.scenario.Assignment;
-import org.v2vfade.study.scenario.ScenarioText;
-import org.v2vfade.study.scenario.StudyInput;
-import org.v2vfade.study.scenario.SweepPoint;
+import org.v2vfade.scenario.Assignment;
+import org.v2vfade.scenario.ScenarioText;
+import org.v2vfade.scenario.StudyInput;
+import org.v2vfade.scenario.SweepPoint;
 
 /** Sweep points of 10 s with two replications, a threshold of 7 dB, and a gain of 1 that the model calls constant. */
 final class Points {

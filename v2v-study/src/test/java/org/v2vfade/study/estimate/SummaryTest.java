@@ -22,6 +22,8 @@ import org.v2vfade.api.ChannelStatistics;
 import org.v2vfade.api.Gain;
 import org.v2vfade.api.LinkConditions;
 import org.v2vfade.api.Query;
+import org.v2vfade.scenario.SweepPoint;
+import org.v2vfade.sim.channel.AverageErrorRate;
 import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.sim.metrics.Outcome;
 import org.v2vfade.sim.metrics.OutcomeCodec;
@@ -34,7 +36,6 @@ import org.v2vfade.sim.run.Replication;
 import org.v2vfade.sim.scenario.Sampling;
 import org.v2vfade.sim.scenario.Scenario;
 import org.v2vfade.study.Study;
-import org.v2vfade.study.scenario.SweepPoint;
 
 /** Packets with chosen fates, and the metrics worked out by hand. */
 class SummaryTest {

@@ -20,7 +20,7 @@ import org.v2vfade.fixtures.PluginJar;
 import org.v2vfade.fixtures.Results;
 import org.v2vfade.fixtures.Row;
 import org.v2vfade.fixtures.Studies;
-import org.v2vfade.study.scenario.StudyInput;
+import org.v2vfade.scenario.StudyInput;
 
 class GainExportTest {
     private static final String FAST = "link: {tx-speed: 120 km/h, rx-speed: 120 km/h, mean-snr: 15 dB}\n";

@@ -3,14 +3,16 @@ package org.v2vfade.validation.check;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.v2vfade.report.plot.Page;
+import org.v2vfade.scenario.Plan;
+import org.v2vfade.scenario.SweepPoint;
 import org.v2vfade.study.files.Csv;
 import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.files.TextTable;
-import org.v2vfade.study.scenario.Plan;
-import org.v2vfade.study.scenario.SweepPoint;
+import org.v2vfade.study.results.Reporter;
 
 /** Compares each channel of a link scenario with its closed forms. */
 public final class ValidationReport {
@@ -26,6 +28,7 @@ public final class ValidationReport {
         Page page = new Page("Validation: " + plan.name(), warn);
         boolean missed = false;
         try (Staging staging = new Staging(folder)) {
+            staging.own().claim(List.of("validation.csv", Reporter.FILE_NAME));
             try (Csv csv = new Csv(staging.file("validation.csv"))) {
                 csv.row(
                         plan.sweptKeys(),

@@ -11,6 +11,7 @@ import org.v2vfade.report.plot.Page;
 import org.v2vfade.study.files.Csv;
 import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.files.TextTable;
+import org.v2vfade.study.results.Reporter;
 
 /** Puts the figures and tables together. All but the times of Table 1 are the same in every run. */
 public final class PaperReport {
@@ -27,6 +28,7 @@ public final class PaperReport {
     /** Writes the page and each figure's files into a folder, and prints the tables. */
     public static void write(Path folder, PrintWriter out, Consumer<String> warn) throws IOException {
         try (Staging staging = new Staging(folder)) {
+            staging.own().claim(List.of(Reporter.FILE_NAME));
             new PaperReport(staging, out, warn).write();
             staging.publish();
         }

@@ -16,14 +16,14 @@ import java.util.stream.Stream;
 import org.v2vfade.api.ChannelStatistics;
 import org.v2vfade.fading.theory.CascadedTheory;
 import org.v2vfade.fading.theory.TimeAverages;
+import org.v2vfade.scenario.Plan;
+import org.v2vfade.scenario.SweepPoint;
+import org.v2vfade.sim.channel.AverageErrorRate;
 import org.v2vfade.sim.channel.LinkChannel;
 import org.v2vfade.sim.scenario.Link;
-import org.v2vfade.study.estimate.AverageErrorRate;
 import org.v2vfade.study.files.Csv;
 import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.files.TextTable;
-import org.v2vfade.study.scenario.Plan;
-import org.v2vfade.study.scenario.SweepPoint;
 
 /** The tables of {@code theory}, for each channel of a study that has closed forms. */
 public final class TheoryTables {

@@ -19,9 +19,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.v2vfade.fixtures.PluginJar;
 import org.v2vfade.fixtures.Results;
 import org.v2vfade.fixtures.Studies;
+import org.v2vfade.scenario.Plan;
+import org.v2vfade.scenario.StudyInput;
 import org.v2vfade.sim.input.BadInputException;
-import org.v2vfade.study.scenario.Plan;
-import org.v2vfade.study.scenario.StudyInput;
 
 class ValidationReportTest {
     /** Borrows Simulator B's closed forms, and answers with another model's gain after a change to the query. */

@@ -17,7 +17,7 @@ import org.v2vfade.fixtures.Project;
 import org.v2vfade.fixtures.Results;
 import org.v2vfade.fixtures.Row;
 import org.v2vfade.fixtures.Studies;
-import org.v2vfade.study.scenario.Plan;
+import org.v2vfade.scenario.Plan;
 
 class TheoryTablesTest {
     @TempDir

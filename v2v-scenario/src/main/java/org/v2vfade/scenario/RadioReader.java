@@ -1,0 +1,84 @@
+package org.v2vfade.scenario;
+
+import java.util.Optional;
+import org.v2vfade.scenario.document.Key;
+import org.v2vfade.scenario.document.Section;
+import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.ofdm.Estimator;
+import org.v2vfade.sim.ofdm.ReceiverModel;
+import org.v2vfade.sim.radio.ErrorModel;
+import org.v2vfade.sim.radio.Rate;
+import org.v2vfade.sim.scenario.Radio;
+import org.v2vfade.sim.scenario.Traffic;
+import org.v2vfade.traces.ErrorTable;
+
+/** Reads {@code radio}. */
+final class RadioReader {
+    private final Section section;
+    private final Optional<ErrorTable> table;
+
+    RadioReader(Section section, ScenarioFiles files) {
+        this.section = section;
+        boolean wanted = section.is(Keys.ERROR_MODEL, "table");
+        if (wanted && !section.has(Keys.ERROR_TABLE)) {
+            section.require(Keys.ERROR_TABLE);
+        }
+        table = section.has(Keys.ERROR_TABLE) ? files.errorTable(section) : Optional.empty();
+    }
+
+    /** Whether the power over the noise differs from the defaults'. */
+    static boolean changesBudget(Radio radio) {
+        return Math.abs(radio.budget() * usual(Keys.NOISE) / usual(Keys.TX_POWER) - 1) > 1e-3;
+    }
+
+    private static double usual(Key<Double> key) {
+        return key.type().parse(key.standIn());
+    }
+
+    /** The scenario's own radio. */
+    Radio radio(Traffic traffic, boolean sends) {
+        return radio(section.get(Keys.RATE), section.get(Keys.TX_POWER), traffic, sends);
+    }
+
+    /** An error table needs rows only for frames that are sent. */
+    Radio radio(Rate rate, double txWatts, Traffic traffic, boolean sends) {
+        double noiseWatts = section.get(Keys.NOISE);
+        ReceiverModel receiver = receiver(rate, traffic.frameBytes(), sends);
+        return new Radio(
+                rate,
+                txWatts,
+                noiseWatts,
+                receiver,
+                section.find(Keys.SENSITIVITY).orElse(0.0));
+    }
+
+    private ReceiverModel receiver(Rate rate, int bytes, boolean sends) {
+        String model = section.get(Keys.ERROR_MODEL);
+        double threshold = model.equals("threshold") || section.has(Keys.THRESHOLD) ? section.get(Keys.THRESHOLD) : 1;
+        if (model.startsWith("ofdm")) {
+            section.find(Keys.FRAME_FADING);
+            Estimator estimator = section.get(Keys.RECEIVER);
+            return model.equals("ofdm")
+                    ? ReceiverModel.ofdm(rate, bytes, estimator)
+                    : ReceiverModel.ofdmFast(rate, bytes, estimator);
+        }
+        section.find(Keys.RECEIVER);
+        ErrorModel errors = switch (model) {
+            case "nist" -> ErrorModel.nist(rate, bytes);
+            case "table" -> fromTable(rate, bytes, sends).orElse(ErrorModel.threshold(1));
+            default -> ErrorModel.threshold(threshold);
+        };
+        return ReceiverModel.table(errors, rate.airtimeNanos(bytes), section.get(Keys.FRAME_FADING));
+    }
+
+    private Optional<ErrorModel> fromTable(Rate rate, int bytes, boolean sends) {
+        Optional<ErrorModel> found = table.flatMap(rows -> rows.receiver(rate, bytes));
+        if (sends && table.isPresent() && found.isEmpty()) {
+            section.problem(
+                    Keys.ERROR_TABLE,
+                    BadInputException.quote(section.get(Keys.ERROR_TABLE)) + " has no rows for frames of " + bytes
+                            + " B at " + rate.bitsPerSecond() / 1e6 + " Mb/s");
+        }
+        return found;
+    }
+}

@@ -1,5 +1,0 @@
-/** From a scenario file to a plan: one typed scenario for each sweep point. */
-@NullMarked
-package org.v2vfade.study.scenario;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package org.v2vfade.traces;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.traces.text.TextFiles;
+
+/** The commands of an ns-2 movement or activity file. It is Tcl, but only what movement generators write is read. */
+final class Ns2Script {
+    // Possessive throughout, so that a long line fails at once.
+    private static final Pattern COMMAND = Pattern.compile("(?i)(?:\\$ns_?+\\s++at\\s++(\\S++)\\s++[\"{]\\s*+)?+"
+            + "\\\\?+\\$\\w++\\(\\s*+([^\\s()$]++)\\s*+\\)\\s++([^\"}]*+)([\"}])?+");
+    private static final Pattern IRRELEVANT = Pattern.compile("(?i)set\\s.*|.*\\$god_.*|puts\\s.*");
+    private static final Pattern SIGNS = Pattern.compile("(?i)\\$node_?\\(|\\$ns_?\\s+at\\s|\\$ns_\\s|\\$god_");
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+
+    /** One command to a node. Its time is negative if it has none, and its words are in lower case. */
+    interface Listener {
+        void command(FieldParser fields, long nanos, String node, String[] words);
+    }
+
+    private Ns2Script() {}
+
+    static boolean recognises(String head) {
+        return SIGNS.matcher(head).find();
+    }
+
+    static void read(Path file, Listener listener) {
+        long[] number = {0};
+        FieldParser fields = new FieldParser(file, () -> number[0]);
+        TextFiles.forEachLine(file, (line, at) -> {
+            number[0] = at;
+            int comment = comment(line);
+            for (String statement : (comment < 0 ? line : line.substring(0, comment)).split(";", -1)) {
+                parse(statement.strip(), fields, listener);
+            }
+        });
+    }
+
+    /** Where a comment starts, or -1. SUMO's names, in a node's brackets, may hold a # too. */
+    private static int comment(String line) {
+        boolean inName = false;
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
+            if (c == '#' && !inName) {
+                return i;
+            }
+            inName = c == '(' || (inName && c != ')' && c != ' ');
+        }
+        return -1;
+    }
+
+    private static void parse(String statement, FieldParser fields, Listener listener) {
+        Matcher command = COMMAND.matcher(statement);
+        if (command.matches() && (command.group(1) == null) == (command.group(4) == null)) {
+            listener.command(
+                    fields,
+                    command.group(1) == null ? -1 : fields.nanos(command.group(1), 1),
+                    NUMBER.matcher(command.group(2)).matches()
+                            ? Integer.toString(Integer.parseInt(command.group(2)))
+                            : command.group(2),
+                    SPACES.split(command.group(3).strip().toLowerCase(Locale.ROOT), -1));
+        } else if (!statement.isEmpty() && !IRRELEVANT.matcher(statement).matches()) {
+            throw fields.bad(
+                    "truncated, or not a command of an ns-2 movement file: " + BadInputException.quote(statement));
+        }
+    }
+}
