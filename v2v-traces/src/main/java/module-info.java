@@ -3,6 +3,7 @@
 module org.v2vfade.traces {
     requires static org.jspecify;
     requires com.carrotsearch.hppc;
+    requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
     requires java.xml;
     requires org.apache.commons.io;

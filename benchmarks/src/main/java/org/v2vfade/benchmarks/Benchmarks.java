@@ -13,6 +13,7 @@ public final class Benchmarks {
 
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
         Path peers = Path.of(args[0]);
+        Path other = Path.of(System.getenv().getOrDefault("OTHER_CHECKOUT", "."), "v2vfade");
         Path folder = Files.createTempDirectory("v2vfade-benchmark");
         System.out.println(
                 "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
@@ -28,9 +29,8 @@ public final class Benchmarks {
                     case "growth" -> GrowthBenchmark.run(folder);
                     case "blocking" -> BlockingBenchmark.run(folder);
                     case "city" -> GrowthBenchmark.city(folder);
-                    case "release" ->
-                        ReleaseComparison.run(
-                                folder, Path.of(System.getenv().getOrDefault("OTHER_CHECKOUT", "."), "v2vfade"));
+                    case "release" -> ReleaseComparison.run(folder, other);
+                    case "reading" -> TraceBenchmark.against(folder, other);
                     case "spark" -> SparkBenchmark.run(folder);
                     default -> throw new IllegalArgumentException("no such part: " + part);
                 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
@@ -42,23 +43,62 @@ final class TraceBenchmark {
         Files.delete(trace);
     }
 
+    /** Checks a trace in each format, in turn with another checkout, and then a tenth of it. */
+    static void against(Path folder, Path otherLauncher) throws IOException, InterruptedException {
+        Command.run("", otherLauncher, "--version");
+        for (String format : List.of("xml", "csv")) {
+            Path[] scenarios = new Path[2];
+            for (int i = 0; i < 2; i++) {
+                write(folder.resolve(i + "." + format), i == 0 ? 20_000 : 2000);
+                scenarios[i] = Files.writeString(
+                        folder.resolve(i + ".yaml"), "channel: none\nnetwork: {trace: " + i + "." + format + "}");
+            }
+            double[][] seconds = new double[3][Starts.COUNT];
+            for (int start = 0; start < Starts.COUNT; start++) {
+                seconds[0][start] =
+                        Command.run("", "./v2vfade", "check", scenarios[0]).seconds();
+                seconds[1][start] =
+                        Command.run("", otherLauncher, "check", scenarios[0]).seconds();
+                seconds[2][start] =
+                        Command.run("", "./v2vfade", "check", scenarios[1]).seconds();
+            }
+            double ours = Starts.median(seconds[0]);
+            System.out.printf(
+                    Locale.ROOT,
+                    "check on 1.5 million rows of %s: %.2f s; %.2f times the other checkout's time, and %.1f times a tenth's%n",
+                    format,
+                    ours,
+                    ours / Starts.median(seconds[1]),
+                    ours / Starts.median(seconds[2]));
+        }
+    }
+
     /** Each vehicle stays for 76 steps, and has the attributes that SUMO writes. */
     private static void write(Path file, int vehicles) throws IOException {
         int stay = 76;
+        boolean xml = file.toString().endsWith(".xml");
         try (Writer out = Files.newBufferedWriter(file)) {
-            out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<fcd-export>\n");
+            out.write(
+                    xml
+                            ? "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<fcd-export>\n"
+                            : "time,id,x,y,angle,type,speed\n");
             for (long step = 0; step < (long) vehicles * stay / PRESENT; step++) {
-                out.write("    <timestep time=\"" + step + ".00\">\n");
+                out.write(xml ? "    <timestep time=\"" + step + ".00\">\n" : "");
                 for (int lane = 0; lane < PRESENT; lane++) {
                     long age = (step + lane) % stay;
-                    out.write("        <vehicle id=\"flow" + lane + "." + (step + lane) / stay + "\" x=\""
-                            + (1000 + 25 * age) + ".25\" y=\"" + (100 + lane)
-                            + ".60\" angle=\"90.00\" type=\"car\" speed=\"25.00\" pos=\"" + 25 * age
-                            + ".25\" lane=\"e_0\" slope=\"0.00\"/>\n");
+                    String id = "flow" + lane + "." + (step + lane) / stay;
+                    out.write(
+                            xml
+                                    ? "        <vehicle id=\"" + id + "\" x=\""
+                                            + (1000 + 25 * age) + ".25\" y=\"" + (100 + lane)
+                                            + ".60\" angle=\"90.00\" type=\"car\" speed=\"25.00\" pos=\"" + 25 * age
+                                            + ".25\" lane=\"e_0\" slope=\"0.00\"/>\n"
+                                    : step + ".00," + id + "," + (1000 + 25 * age) + ".25," + (100 + lane)
+                                            + ".60,90.00,car,25.00\n");
                 }
-                out.write("    </timestep>\n");
+                out.write(xml ? "    </timestep>\n" : "");
             }
-            out.write("</fcd-export>\n");
+            out.write(xml ? "</fcd-export>\n" : "");
         }
     }
 }

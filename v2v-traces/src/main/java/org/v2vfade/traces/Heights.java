@@ -58,7 +58,7 @@ final class Heights {
 
     /** The ground is known only in steps, and a vehicle climbs them no more steeply than a road does. */
     static Position climb(Position from, Position to) {
-        double most = STEEPEST * Math.hypot(to.x() - from.x(), to.y() - from.y());
+        double most = from.z() == to.z() ? 0 : STEEPEST * Math.hypot(to.x() - from.x(), to.y() - from.y());
         return new Position(to.x(), to.y(), Math.max(from.z() - most, Math.min(from.z() + most, to.z())));
     }
 

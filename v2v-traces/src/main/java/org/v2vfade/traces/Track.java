@@ -42,7 +42,7 @@ final class Track {
         path = new RecentPath(first, reading.survey.noiseMetres);
         last = first;
         recordedSpeed = believedSpeed(first, Double.NaN, Double.NaN, 0);
-        heading = believedHeading(first, Double.NaN);
+        heading = believedHeading(first, first);
     }
 
     TraceRow last() {
@@ -76,8 +76,7 @@ final class Track {
                 ? 2 * heldMetres + seconds * (2 * Math.max(fromSpeed, recordedSpeed) + ACCELERATION * seconds / 2)
                 : Places.FASTEST * Math.max(seconds, Math.min(1, sinceMove));
         double fromHeading = heading;
-        double toHeading = believedHeading(
-                to, metres > 0 && heldSeconds == 0 ? from.position().headingTo(to.position()) : Double.NaN);
+        double toHeading = believedHeading(to, heldSeconds == 0 ? from : to);
         reading.units.move(metres, sinceMove);
         stretch.add(to, fromSpeed, recordedSpeed, sinceMove);
         hold(metres, seconds, recorded);
@@ -150,13 +149,14 @@ final class Track {
      * A heading is a code if it is beyond two turns, or leaps to an end of the circle while the vehicle drives straight
      * on.
      */
-    private double believedHeading(TraceRow row, double direction) {
+    private double believedHeading(TraceRow row, TraceRow from) {
         double value = row.heading();
         boolean atEnd = (value <= 0 && value > -0.02) || value >= 2 * Math.PI;
         boolean code = Math.abs(value) > 4 * Math.PI
                 || (atEnd
                         && between(value, heading) > LEAP
-                        && between(direction, heading) < between(value, heading) / 9);
+                        && !from.position().equals(row.position())
+                        && between(from.position().headingTo(row.position()), heading) < between(value, heading) / 9);
         return !Double.isNaN(value) && (code || reading.doubtsHeading(row))
                 ? note(Notes.Kind.WRONG_HEADING, row)
                 : value;

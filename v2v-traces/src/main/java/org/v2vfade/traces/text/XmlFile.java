@@ -96,12 +96,11 @@ public final class XmlFile implements Closeable {
 
     /** An attribute of the element that starts here, trimmed; empty if it is missing. */
     public String attribute(String name) {
-        for (int i = 0; i < xml.getAttributeCount(); i++) {
-            if (xml.getAttributeLocalName(i).equalsIgnoreCase(name)) {
-                return xml.getAttributeValue(i).strip();
-            }
+        String value = xml.getAttributeValue(null, name);
+        for (int i = 0; value == null && i < xml.getAttributeCount(); i++) {
+            value = xml.getAttributeLocalName(i).equalsIgnoreCase(name) ? xml.getAttributeValue(i) : null;
         }
-        return "";
+        return value == null ? "" : value.strip();
     }
 
     public long line() {
