@@ -11,6 +11,7 @@ static int read_name(span text, v2vfade_profile* profile) {
     } named[] = {
         {"", 1, {{0, 0, 0}}},
         {"flat", 1, {{0, 0, 0}}},
+
 #include "named-profiles.inc"
     };
 

@@ -99,7 +99,6 @@ class GuessesTest extends TraceFixture {
                 .hasMessageContainingAll(cause, "speed-unit");
     }
 
-    /** A CAM is due after 4 degrees or 0.5 m/s. The car drives straight at 9 m/s, and has a second to show its way. */
     /** The circle is no wider than a stretch is long. Its headings are in radians, and do not say so. */
     @Test
     void headingsAreJudgedOnASmallCircleToo() throws IOException {
@@ -114,6 +113,7 @@ class GuessesTest extends TraceFixture {
         assertThat(warnings).singleElement().asString().contains("heading");
     }
 
+    /** A CAM is due after 4 degrees or 0.5 m/s. The car drives straight at 9 m/s, and has a second to show its way. */
     @Test
     void roundingIsNoTurnAndNoChangeOfSpeed() throws IOException {
         List<Leg> legs = legs(rows(

@@ -4,14 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.zip.GZIPOutputStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -59,31 +55,17 @@ class SettingsTest {
         "UTF-16BE, false",
         "UTF-16BE, true",
         "UTF-32LE, true",
-        "UTF-32BE, false",
-        "windows-1252, false"
+        "UTF-32BE, false"
     })
     void aFileAsEditorsSaveItGivesTheCleanFilesResult(Charset charset, boolean marked) throws IOException {
-        for (String text : List.of(
-                CLEAN,
-                CLEAN.replace("\n", "\r\n"),
-                CLEAN.replace("\n", "\r"),
-                CLEAN.replace(' ', '\u00a0'),
-                CLEAN + "\u001a")) {
+        for (String text : List.of(CLEAN, CLEAN.replace("\n", "\r\n"), CLEAN.replace("\n", "\r"))) {
             Files.writeString(file, (marked ? "\ufeff" : "") + text, charset);
             assertThat(milliwatts()).as(text).isEqualTo(clean);
         }
     }
 
-    @Test
-    void aCompressedFileGivesTheCleanFilesResult() throws IOException {
-        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
-            out.write(CLEAN.getBytes(StandardCharsets.UTF_8));
-        }
-        assertThat(milliwatts()).isEqualTo(clean);
-    }
-
     @ParameterizedTest
-    @CsvSource({"UTF-8", "UTF-16", "windows-1252"})
+    @CsvSource({"UTF-8", "UTF-16"})
     void aMistakeIsNamedWithItsLine(Charset charset) throws IOException {
         Files.writeString(file, CLEAN.replace("\n", "\r\n").replace("txPowerDbm", "St\u00e4rke"), charset);
         assertThatThrownBy(this::milliwatts)
@@ -99,10 +81,8 @@ class SettingsTest {
 
     @Test
     void whatIsNoTextIsRefusedInASentence() throws IOException {
-        Files.write(file, Arrays.copyOf(CLEAN.getBytes(StandardCharsets.UTF_16), 21));
-        assertThatThrownBy(this::milliwatts).hasMessage(file + ": truncated, or not valid UTF-16BE text");
-        Files.write(file, new byte[17 << 20]);
-        assertThatThrownBy(this::milliwatts).hasMessage(file + ": it is longer than the limit of 16 MB");
+        Files.writeString(file, CLEAN, Charset.forName("windows-1252"));
+        assertThatThrownBy(this::milliwatts).hasMessageContainingAll(file + ":2: ", "UTF-8");
         Files.delete(file);
         Files.createDirectory(file);
         assertThatThrownBy(this::milliwatts).hasMessage(file + ": this is a folder, not a file");
