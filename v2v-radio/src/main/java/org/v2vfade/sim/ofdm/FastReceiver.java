@@ -21,6 +21,9 @@ final class FastReceiver implements Receiver {
 
     private static final double EVEN_NOISE = 1.03;
 
+    /** Over more than a step, an estimate may age worse than at either end, so the ends need this much headroom. */
+    private static final double LONG_STRETCH = 1.3;
+
     /** What is known of one symbol. */
     private static final class Probe {
         final double[] taps;
@@ -37,12 +40,14 @@ final class FastReceiver implements Receiver {
             this.taps = new double[2 * taps];
         }
 
-        double times(Probe other) {
-            double sum = 0;
-            for (int i = 0; i < taps.length; i++) {
-                sum += taps[i] * other.taps[i];
+        double times(Probe later, TapCourse course, double steps) {
+            double re = 0;
+            double im = 0;
+            for (int i = 0; i < taps.length; i += 2) {
+                re += taps[i] * later.taps[i] + taps[i + 1] * later.taps[i + 1];
+                im += taps[i] * later.taps[i + 1] - taps[i + 1] * later.taps[i];
             }
-            return sum;
+            return course.unspun(re, im, steps);
         }
     }
 
@@ -58,6 +63,9 @@ final class FastReceiver implements Receiver {
     private double logHarmless;
     private double harmlessMargin;
 
+    /** The symbols from one node of the course to the next. */
+    private int stride;
+
     /** Times the square of a stretch's length, how far its taps may stray from a straight line. */
     private double stray;
 
@@ -70,7 +78,7 @@ final class FastReceiver implements Receiver {
         hazards = Hazards.of(rate, estimator, profile.taps().size() == 1);
         logCount = StrictMath.log(symbols.count);
         probes = Stream.generate(() -> new Probe(profile.taps().size()))
-                .limit(3L + Integer.SIZE - Integer.numberOfLeadingZeros(symbols.count))
+                .limit(4L + Integer.SIZE - Integer.numberOfLeadingZeros(symbols.count))
                 .toArray(Probe[]::new);
     }
 
@@ -100,13 +108,16 @@ final class FastReceiver implements Receiver {
 
     /** From the end, where an estimate is most out of date, so that a lost frame is soon known to be. */
     private void spend(int first, int last) {
-        int stride = symbols.stride();
+        stride = symbols.stride();
         stray = symbols.course.stray() / (stride * stride);
         Probe to = probe(probes[0], last);
         Probe spare = probes[1];
         while (to.symbol > first && left > 0) {
-            int corner = Math.max(first, symbols.cornerBefore(to.symbol));
-            Probe from = probe(spare, Math.max(corner, to.symbol - stride));
+            int corner = Math.max(first, symbols.oldestBefore(to.symbol));
+            if (corner == 0 && 4 * to.symbol < stride && to.headroom > 2 * symbols.unevenness(0, to.symbol)) {
+                return;
+            }
+            Probe from = probe(spare, Math.max(corner, to.symbol - 2 * stride));
             spendBetween(from, to, 2);
             spare = to;
             to = from;
@@ -116,12 +127,14 @@ final class FastReceiver implements Receiver {
     /** Looks at a symbol, and spends its hazard. */
     private Probe probe(Probe into, int symbol) {
         symbols.turnTo(symbol);
-        for (int part = 0; part < into.taps.length; part++) {
+        double power = 0;
+for (int part = 0; part < into.taps.length; part++) {
             into.taps[part] = quality.taps[part];
+            power += into.taps[part] * into.taps[part];
         }
         into.symbol = symbol;
-        into.power = into.times(into);
-        into.headroom = quality.roughMargin() / harmlessMargin;
+        into.power = power;
+into.headroom = quality.roughMargin() / harmlessMargin;
         into.logHazard = Double.NEGATIVE_INFINITY;
         if (!(into.headroom > 1.2)) {
             quality.assess();
@@ -140,16 +153,18 @@ final class FastReceiver implements Receiver {
         if (length == 1 || !(left > 0)) {
             return;
         }
-        double both = from.times(to);
+        double both = from.times(to, symbols.course, symbols.steps(length));
         double level =
                 Math.max(0, Math.sqrt(TapCourse.leastPower(from.power, to.power, both)) - stray * length * length);
         double dip = Math.min(from.power, to.power) / (level * level);
         double unevenness = symbols.unevenness(from.symbol, to.symbol);
-        if (Math.min(from.headroom, to.headroom) > dip * Math.sqrt(dip) * unevenness) {
+        if (Math.min(from.headroom, to.headroom) > dip * Math.sqrt(dip) * unevenness * (length > stride ? LONG_STRETCH : 1)) {
             return;
         }
         double rise = to.logHazard - from.logHazard;
-        if (dip < EVEN_DIP
+        int steady = symbols.steadyFrom();
+boolean corner = from.symbol < steady && steady < to.symbol;
+if (dip < EVEN_DIP && !corner && length <= stride
                 && unevenness < EVEN_NOISE
                 && Math.abs(rise) < EVEN_LOG_HAZARD
                 && both * both > 0.96 * from.power * to.power) {
@@ -157,7 +172,7 @@ final class FastReceiver implements Receiver {
             left -= (length - 1) * Math.exp(from.logHazard + rise / 2) * (1 + rise * rise / 24);
             return;
         }
-        Probe middle = probe(probes[depth], (from.symbol + to.symbol) / 2);
+        Probe middle = probe(probes[depth], corner && length <= stride ? steady : (from.symbol + to.symbol) / 2);
         spendBetween(middle, to, depth + 1);
         spendBetween(from, middle, depth + 1);
     }

@@ -66,12 +66,18 @@ final class Symbols {
             throw new IllegalArgumentException("the SNR is a linear ratio, and cannot be " + meanSnr);
         }
         channel.follow(course);
+course.measure();
         unitNoise = Subcarriers.ALL / (64 * (meanSnr < MAX_SNR ? meanSnr : MAX_SNR));
     }
 
     /** How many symbols lie between two of the instants at which the taps were taken. */
     int stride() {
         return course.steps() == 0 ? count : (count + 5) / course.steps() + 1;
+    }
+
+    /** How many of the course's steps so many symbols last. */
+    double steps(int symbols) {
+        return symbols * (course.steps() * SYMBOL_NANOS * perNano);
     }
 
     /** The bound for this frame, if the channel is flat. */
@@ -104,12 +110,14 @@ final class Symbols {
         return noise.unevenness(lag == count ? first : first - lag - 1, last);
     }
 
-    /**
-     * The nearest symbol before a given one at which the estimate's age turns: it is greatest in the last symbol that
-     * relies on the training alone, and steady from two symbols later.
-     */
-    int cornerBefore(int symbol) {
-        return symbol > lag + 1 ? lag + 1 : symbol > lag - 1 ? lag - 1 : 0;
+    /** The last symbol that relies on the training alone has the oldest estimate. It is 0 unless that is before one. */
+    int oldestBefore(int symbol) {
+        return symbol > lag - 1 ? lag - 1 : 0;
+    }
+
+    /** From this symbol on, the estimate's age is steady. */
+    int steadyFrom() {
+        return lag + 1;
     }
 
     private double measurementNoise(int symbol) {

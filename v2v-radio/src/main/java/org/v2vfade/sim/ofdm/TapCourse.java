@@ -28,6 +28,11 @@ public final class TapCourse {
     private int window;
     private int steps;
 
+    /** About the angle by which the taps turn together from node to node. A receiver's pilots undo that. */
+    private double spin;
+
+    private double stray;
+
     TapCourse(DelayProfile profile, long airtimeNanos) {
         amplitudes = profile.amplitudes();
         width = 2 * amplitudes.length;
@@ -93,16 +98,39 @@ public final class TapCourse {
         return nodes;
     }
 
+    /** Call it once the nodes are taken. What follows sees the taps as if they did not spin, which tightens its bounds. */
+    void measure() {
+        double cross = 0;
+        double power = Double.MIN_NORMAL;
+        for (int at = 0, next = width; at < width * steps; at += 2, next += 2) {
+            cross += nodes[at] * nodes[next + 1] - nodes[at + 1] * nodes[next];
+            power += (nodes[at] * nodes[at] + nodes[at + 1] * nodes[at + 1]) + (nodes[next] * nodes[next] + nodes[next + 1] * nodes[next + 1]);
+        }
+        spin = steps < 2 ? 0 : 2 * cross / power;
+        double cos = unspun(1, 0, 1);
+        double sin = unspun(0, 1, 1);
+        long most = 0;
+        for (int last = 0, at = width, next = 2 * width; at < width * steps; last += 2, at += 2, next += 2) {
+            double re = (nodes[last] + nodes[next]) * cos + (nodes[next + 1] - nodes[last + 1]) * sin - 2 * nodes[at];
+            double im = (nodes[last + 1] + nodes[next + 1]) * cos + (nodes[last] - nodes[next]) * sin - 2 * nodes[at + 1];
+            most = Math.max(most, Double.doubleToRawLongBits(re * re + im * im));
+        }
+        stray = Math.sqrt(Double.longBitsToDouble(most)) / 5.5;
+    }
+
+    /** The real part of the inner product of two channels that are at most a few steps apart, without the spin. */
+    double unspun(double re, double im, double stepsApart) {
+        double angle = spin * stepsApart;
+        double square = angle * angle;
+        return re * (1 - square * (0.5 - square * 0.04)) + im * angle * (1 - square * 0.16);
+    }
+
     /**
      * How far the taps may stray from the straight line between two nodes. A parabola does so by an eighth of its
-     * second difference. The bend may be greater at the ends, and in both parts together.
+     * second difference, and the bend may be greater at the ends.
      */
     double stray() {
-        double most = 0;
-        for (int at = width; at < width * steps; at++) {
-            most = Math.max(most, Math.abs(nodes[at - width] - 2 * nodes[at] + nodes[at + width]));
-        }
-        return most / 5;
+        return stray;
     }
 
     /** On the straight line between two channels, from their powers and their inner product. */
