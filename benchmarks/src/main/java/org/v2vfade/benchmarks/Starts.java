@@ -4,7 +4,8 @@ import java.util.stream.DoubleStream;
 
 /** A figure is the median of several starts of a program. */
 final class Starts {
-    static final int COUNT = 5;
+    /** The variable STARTS sets another number. */
+    static final int COUNT = Integer.parseInt(System.getenv().getOrDefault("STARTS", "5"));
 
     private Starts() {}
 

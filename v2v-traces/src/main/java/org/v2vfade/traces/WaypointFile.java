@@ -28,6 +28,7 @@ final class WaypointFile {
     private static final String OTHERWISE =
             "; if this is a table with no header, say which column is which with network.columns";
 
+    @SuppressWarnings("ArrayRecordComponent") // Lines are never compared.
     private record Line(long number, double[] values) {
         /** The seconds between its waypoints, if each has so many values. */
         DoubleStream steps(int width) {

@@ -10,6 +10,15 @@ import org.v2vfade.api.Courses;
  * thread.
  */
 public final class CourseLanes {
+    /** The most that a sinusoid may turn in a step, in turns. */
+    public static final double MOST_TURNS = 0.17;
+
+    // Least-squares fit of 2 cos(2 pi x) - 2 up to there, within 1e-8.
+    private static final double C2 = -39.478415020159495;
+    private static final double C4 = 129.8779286292703;
+    private static final double C6 = -170.82423397068231;
+    private static final double C8 = 116.80663351392161;
+
     /** Weak, or a host's thread would keep the plugin's class loader alive. */
     private static final ThreadLocal<WeakReference<CourseLanes>> OWN =
             ThreadLocal.withInitial(() -> new WeakReference<>(null));
@@ -63,7 +72,7 @@ public final class CourseLanes {
     /** The second ring waits in the rows of the phasors. */
     void cascade(RingTable first, RingTable second, double scale, int links, int mostSteps) {
         count = links;
-        steps = mostSteps;
+        steps = mostSteps + mostSteps % 2;
         for (int i = 0; i < count; i++) {
             p[i] = Phases.ofLink(start.links[i]);
         }
@@ -127,7 +136,7 @@ public final class CourseLanes {
                     (u[i] * along - v[i] * across) + (Phases.turns(p[i], multiplier) + shift + drifted * turn[i]));
         }
         for (int i = 0; i < count; i++) {
-            turn[i] = Turns.fraction((uStep[i] * along - vStep[i] * across) + driftStep[i] * turn[i]);
+            turn[i] = (uStep[i] * along - vStep[i] * across) + driftStep[i] * turn[i];
         }
     }
 
@@ -144,19 +153,27 @@ public final class CourseLanes {
             newer[i] = value;
             second[i] += value;
         }
+        double[] third = sums[2];
         for (int i = 0; i < count; i++) {
-            turn[i] = 2 * Turns.cosOfFraction(turn[i]);
+            double z = turn[i] * turn[i];
+            turn[i] = 2 + z * (C2 + z * (C4 + z * (C6 + z * C8)));
+            double value = turn[i] * newer[i] - older[i];
+            older[i] = value;
+            third[i] += value;
         }
-        for (int step = 2; step <= steps; step++) {
-            recur(step % 2 == 0 ? older : newer, step % 2 == 0 ? newer : older, sums[step]);
+        for (int step = 3; step <= steps; step += 2) {
+            recurTwice(sums[step], sums[step + 1]);
         }
     }
 
-    private void recur(double[] before, double[] last, double[] sum) {
+    private void recurTwice(double[] odd, double[] even) {
         for (int i = 0; i < count; i++) {
-            double value = turn[i] * last[i] - before[i];
-            before[i] = value;
-            sum[i] += value;
+            double next = turn[i] * older[i] - newer[i];
+            double after = turn[i] * next - older[i];
+            newer[i] = next;
+            older[i] = after;
+            odd[i] += next;
+            even[i] += after;
         }
     }
 
@@ -169,7 +186,7 @@ public final class CourseLanes {
     private void directPaths(double lag, double[][] out) {
         for (int i = 0; i < count; i++) {
             phase[i] = Turns.fraction(start.turns[i] - lag);
-            turn[i] = Turns.fraction(turnsStep[i]);
+            turn[i] = turnsStep[i];
         }
         clear(out);
         addSinusoid(out);

@@ -50,11 +50,7 @@ final class CascadedModel extends ScatteringModel {
 
     @Override
     public boolean follow(BatchQuery batch, Courses courses) {
-        if (batch.size() < WORTH_COURSES) {
-            return false;
-        }
-        follow(batch, courses, cascade);
-        return true;
+        return batch.size() >= WORTH_COURSES && follow(batch, courses, cascade);
     }
 
     @Override

@@ -137,23 +137,28 @@ abstract class ScatteringModel implements ChannelModel {
     }
 
     /** {@link #follow}, if the scattered part is a cascade. */
-    final void follow(BatchQuery batch, Courses courses, Cascade cascade) {
+    final boolean follow(BatchQuery batch, Courses courses, Cascade cascade) {
         CourseLanes lanes = CourseLanes.ofThisThread();
         lanes.start.drifted = drifted(batch.timeNanos());
         int runs = (batch.size() + Lanes.CAPACITY - 1) / Lanes.CAPACITY;
         for (int done = 0; runs > 0; runs--) {
             int count = (batch.size() - done) / runs;
             load(batch, done, lanes.start, count);
-            cascade.follow(lanes, count, loadSteps(batch, courses, done, lanes, count));
+            int steps = loadSteps(batch, courses, done, lanes, count);
+            if (steps == 0) {
+                return false;
+            }
+            cascade.follow(lanes, count, steps);
             if (hasLineOfSight) {
                 lanes.directPaths();
             }
             unload(lanes, count, batch, courses, done);
             done += count;
         }
+        return true;
     }
 
-    /** Returns the most steps of any link. */
+    /** Returns the most steps of any link, or 0 if a step is too long for the lanes. */
     private int loadSteps(BatchQuery batch, Courses courses, int from, CourseLanes lanes, int count) {
         long sender = batch.transmitter().id();
         double own = batch.transmitter().speed();
@@ -168,6 +173,11 @@ abstract class ScatteringModel implements ChannelModel {
             lanes.driftStep[i] = perSpeed * scattererSpeed;
             lanes.turnsStep[i] = -perSpeed * courses.pathMetresPerSecond(from + i);
             most = Math.max(most, steps);
+            double fastest = Math.max(
+                    Math.max(own, other) + 2 * scattererSpeed, Math.abs(courses.pathMetresPerSecond(from + i)));
+            if (perSpeed * fastest > CourseLanes.MOST_TURNS) {
+                return 0;
+            }
         }
         return most;
     }

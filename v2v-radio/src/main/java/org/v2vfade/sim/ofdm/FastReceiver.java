@@ -128,13 +128,13 @@ final class FastReceiver implements Receiver {
     private Probe probe(Probe into, int symbol) {
         symbols.turnTo(symbol);
         double power = 0;
-for (int part = 0; part < into.taps.length; part++) {
+        for (int part = 0; part < into.taps.length; part++) {
             into.taps[part] = quality.taps[part];
             power += into.taps[part] * into.taps[part];
         }
         into.symbol = symbol;
         into.power = power;
-into.headroom = quality.roughMargin() / harmlessMargin;
+        into.headroom = quality.roughMargin() / harmlessMargin;
         into.logHazard = Double.NEGATIVE_INFINITY;
         if (!(into.headroom > 1.2)) {
             quality.assess();
@@ -158,13 +158,16 @@ into.headroom = quality.roughMargin() / harmlessMargin;
                 Math.max(0, Math.sqrt(TapCourse.leastPower(from.power, to.power, both)) - stray * length * length);
         double dip = Math.min(from.power, to.power) / (level * level);
         double unevenness = symbols.unevenness(from.symbol, to.symbol);
-        if (Math.min(from.headroom, to.headroom) > dip * Math.sqrt(dip) * unevenness * (length > stride ? LONG_STRETCH : 1)) {
+        if (Math.min(from.headroom, to.headroom)
+                > dip * Math.sqrt(dip) * unevenness * (length > stride ? LONG_STRETCH : 1)) {
             return;
         }
         double rise = to.logHazard - from.logHazard;
         int steady = symbols.steadyFrom();
-boolean corner = from.symbol < steady && steady < to.symbol;
-if (dip < EVEN_DIP && !corner && length <= stride
+        boolean corner = from.symbol < steady && steady < to.symbol;
+        if (dip < EVEN_DIP
+                && !corner
+                && length <= stride
                 && unevenness < EVEN_NOISE
                 && Math.abs(rise) < EVEN_LOG_HAZARD
                 && both * both > 0.96 * from.power * to.power) {

@@ -44,7 +44,8 @@ final class FlatBound {
         chords[0] = before;
         for (int step = 0, i = 0; step < steps; step++, i += 2) {
             double after = h[i + 2] * h[i + 2] + h[i + 3] * h[i + 3];
-            double both = course.unspun(h[i] * h[i + 2] + h[i + 1] * h[i + 3], h[i] * h[i + 3] - h[i + 1] * h[i + 2], 1);
+            double both =
+                    course.unspun(h[i] * h[i + 2] + h[i + 1] * h[i + 3], h[i] * h[i + 3] - h[i + 1] * h[i + 2], 1);
             chords[step] = TapCourse.leastPower(before, after, both);
             least = Math.min(least, chords[step]);
             longest = Math.max(longest, before + after - 2 * both);

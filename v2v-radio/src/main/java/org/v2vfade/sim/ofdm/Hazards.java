@@ -131,6 +131,6 @@ final class Hazards {
 
     /** The logarithm of the sum of hazards that a frame survives with a given chance. */
     double logSurvived(double chance) {
-        return Math.log(Math.expm1(-spread * Math.log(chance)) / spread) / power;
+        return Math.log((Math.exp(-spread * Math.log(chance)) - 1) / spread) / power;
     }
 }

@@ -66,7 +66,7 @@ final class Symbols {
             throw new IllegalArgumentException("the SNR is a linear ratio, and cannot be " + meanSnr);
         }
         channel.follow(course);
-course.measure();
+        course.measure();
         unitNoise = Subcarriers.ALL / (64 * (meanSnr < MAX_SNR ? meanSnr : MAX_SNR));
     }
 

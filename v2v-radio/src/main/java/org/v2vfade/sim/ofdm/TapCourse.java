@@ -98,13 +98,16 @@ public final class TapCourse {
         return nodes;
     }
 
-    /** Call it once the nodes are taken. What follows sees the taps as if they did not spin, which tightens its bounds. */
+    /**
+     * Call it once the nodes are taken. What follows sees the taps as if they did not spin, which tightens its bounds.
+     */
     void measure() {
         double cross = 0;
         double power = Double.MIN_NORMAL;
         for (int at = 0, next = width; at < width * steps; at += 2, next += 2) {
             cross += nodes[at] * nodes[next + 1] - nodes[at + 1] * nodes[next];
-            power += (nodes[at] * nodes[at] + nodes[at + 1] * nodes[at + 1]) + (nodes[next] * nodes[next] + nodes[next + 1] * nodes[next + 1]);
+            power += (nodes[at] * nodes[at] + nodes[at + 1] * nodes[at + 1])
+                    + (nodes[next] * nodes[next] + nodes[next + 1] * nodes[next + 1]);
         }
         spin = steps < 2 ? 0 : 2 * cross / power;
         double cos = unspun(1, 0, 1);
@@ -112,7 +115,8 @@ public final class TapCourse {
         long most = 0;
         for (int last = 0, at = width, next = 2 * width; at < width * steps; last += 2, at += 2, next += 2) {
             double re = (nodes[last] + nodes[next]) * cos + (nodes[next + 1] - nodes[last + 1]) * sin - 2 * nodes[at];
-            double im = (nodes[last + 1] + nodes[next + 1]) * cos + (nodes[last] - nodes[next]) * sin - 2 * nodes[at + 1];
+            double im =
+                    (nodes[last + 1] + nodes[next + 1]) * cos + (nodes[last] - nodes[next]) * sin - 2 * nodes[at + 1];
             most = Math.max(most, Double.doubleToRawLongBits(re * re + im * im));
         }
         stray = Math.sqrt(Double.longBitsToDouble(most)) / 5.5;
