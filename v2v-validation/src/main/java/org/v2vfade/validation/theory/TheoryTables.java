@@ -55,6 +55,7 @@ public final class TheoryTables {
                     "per_theory is empty under ofdm-fast and ofdm, which have no closed form; 'error-model: nist' under radio has one");
         }
         try (Staging staging = new Staging(folder)) {
+            staging.own().claim(List.of("per.csv"));
             List<Path> files = Stream.of("envelope.csv", "correlations.csv", "per.csv")
                     .map(staging::file)
                     .toList();
