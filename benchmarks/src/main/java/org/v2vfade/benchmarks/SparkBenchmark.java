@@ -7,7 +7,7 @@ import java.util.Locale;
 /** Spark's cost for units of over a second, as the time that more of them add, and its heap against their packets. */
 final class SparkBenchmark {
     private static final String STUDY =
-            "duration: %d s\nreplications: %d\nchannel: cascaded-d\ntraffic: {interval: 1 ms}\nlink: {}";
+            "duration: %d s\nreplications: %d\nchannel: cascaded-d\nradio: {error-model: nist}\ntraffic: {interval: 1 ms}\nlink: {}";
     private static final int SECONDS = 12_000;
     private static final int FEW = 4;
     private static final int MANY = 24;

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelProviders;
@@ -98,6 +100,7 @@ class SparkIT {
         Files.writeString(folder.resolve("study.yaml"), """
                 replications: 30
                 channel: renamed
+                radio: {error-model: nist}
                 network: {trace: town.xml.gz, buildings: town.poly.xml, path-loss: urban, shadowing: true, mac: edca}
                 sweep: {channel.k: [0, 3]}
                 """);
@@ -162,26 +165,28 @@ class SparkIT {
         assertSameAsLocal("two cores #1");
     }
 
-    @Test
-    void theOfdmReceiverAgrees() throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"ofdm", "ofdm-fast"})
+    void theOfdmReceiversAgree(String model) throws Exception {
         List<String> ofdm = List.of(
                 "--set",
-                "radio.error-model=ofdm",
+                "radio.error-model=" + model,
                 "--set",
                 "multipath=urban-los",
                 "--set",
                 "replications=3",
                 "--set",
                 "duration=5s");
-        run("ofdm", ofdm.toArray(String[]::new)).end(0);
+        run(model, ofdm.toArray(String[]::new)).end(0);
         run(
-                        "ofdm on Spark",
+                        model + " on Spark",
                         Stream.concat(ofdm.stream(), Stream.of("--spark", "local[2]"))
                                 .toArray(String[]::new))
                 .end(0);
-        for (String file : List.of("summary.csv", "prr.csv", "receiver.csv", "report.html")) {
-            assertThat(folder.resolve("ofdm on Spark").resolve(file))
-                    .hasSameBinaryContentAs(folder.resolve("ofdm").resolve(file));
+        for (String file :
+                List.of("summary.csv", "prr.csv", model.equals("ofdm") ? "receiver.csv" : "pir.csv", "report.html")) {
+            assertThat(folder.resolve(model + " on Spark").resolve(file))
+                    .hasSameBinaryContentAs(folder.resolve(model).resolve(file));
         }
     }
 
