@@ -107,7 +107,9 @@ class ContentionTest {
                 duration: 0.5 s
                 replications: 4
                 channel: nakagami
-                network: {highway: {length: 30 km, vehicles: 600}, mac: edca, range: 1 km}
+                radio: {error-model: nist}
+                traffic: {jitter: 0 s}
+                network: {highway: {length: 30 km, vehicles: 600, ring: false}, path-loss: free-space, range: 1 km}
                 sweep: {network.interference-floor: [-10 dB, -200 dB]}
                 """);
         Network cut = (Network) Studies.plan(file).points().get(0).scenario().topology();

@@ -30,9 +30,9 @@ class GrowthTest {
     @Test
     void farSendersTogetherCostAboutWhatTheyCostOneByOne() {
         List<PointResult> points = Study.parse("""
-                {duration: 0.3 s, replications: 6, channel: cascaded-d, radio: {tx-power: 13 dBm}, network: {mac: edca, highway: {length: 10 km}},
-                sweep: {network: [{mac: edca, highway: {length: 10 km}}, {mac: edca, highway: {length: 10 km}, far-field: 1.6 km},
-                {mac: edca, highway: {length: 10 km}, interference-floor: -6 dB}]}}
+                {duration: 0.3 s, replications: 6, channel: cascaded-d, radio: {tx-power: 13 dBm, error-model: nist}, traffic: {jitter: 0 s}, network: {path-loss: free-space, highway: {length: 10 km, ring: false}},
+                sweep: {network: [{path-loss: free-space, highway: {length: 10 km, ring: false}}, {path-loss: free-space, highway: {length: 10 km, ring: false}, far-field: 1.6 km},
+                {path-loss: free-space, highway: {length: 10 km, ring: false}, interference-floor: -6 dB}]}}
                 """).run().points();
         double together = points.get(1).against(points.get(0)).difference().value();
         double leftOut = points.get(2).against(points.get(0)).difference().value();
