@@ -1,5 +1,6 @@
 package org.v2vfade.validation.paper;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.v2vfade.api.ChannelModel;
@@ -29,8 +30,11 @@ record Trials(ChannelModel model, LinkConditions motion) {
     /** A wavelength of one metre, so that metres are wavelengths. */
     private static final double CARRIER_HZ = Light.METRES_PER_SECOND;
 
+    /** The paper's scatterers stand still. */
     static Trials of(String model, Map<String, String> parameters, LinkConditions motion) {
-        return new Trials(PROVIDERS.create(model, parameters, CARRIER_HZ, 1), motion);
+        Map<String, String> still = new HashMap<>(parameters);
+        still.put("scatterer-speed", "0 m/s");
+        return new Trials(PROVIDERS.create(model, still, CARRIER_HZ, 1), motion);
     }
 
     static Trials of(String model) {
