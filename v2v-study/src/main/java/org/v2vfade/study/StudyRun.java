@@ -138,6 +138,9 @@ final class StudyRun {
         try (Checkpoint checkpoint = new Checkpoint(folder, fingerprint.of(shard), settings.resume, listeners::note)) {
             try (Staging staging = new Staging(new OwnFiles(folder, plan.inputs()), checkpoint.folder())) {
                 if (shard.index() == 1) {
+                    if (!Bundle.isOne(folder.resolve(Shard.BUNDLE))) {
+                        staging.own().claim(List.of(Shard.BUNDLE));
+                    }
                     Bundle.packData(plan, fingerprint, staging.file(Shard.BUNDLE));
                 }
                 Path units = staging.file(shard.name() + ".units");

@@ -261,4 +261,13 @@ public final class Bundle {
         }
         return target;
     }
+
+    /** Shards keep no list of their files, since that would need a lock, so a bundle is known by its index. */
+    public static boolean isOne(Path file) {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            return zip.getEntry(INDEX) != null;
+        } catch (IOException e) {
+            return false;
+        }
+    }
 }
