@@ -54,11 +54,23 @@ final class ProcessComparison {
                 Command.run("", "./v2vfade", "models").seconds());
     }
 
-    /** The most that is in use after a collection. */
+    /** The most that is in use after a collection. It includes some garbage, so it too is a median. */
     private static double megabytes(Path folder, String scenario) throws IOException, InterruptedException {
-        String log = Command.tool(folder, "-Xmx32m -XX:+UseG1GC -Xlog:gc", "run", scenario, "--threads", 1)
-                .text();
-        return Command.heapsAfterCollections(log).max().orElseThrow();
+        double[] most = new double[Starts.COUNT];
+        for (int start = 0; start < most.length; start++) {
+            String log = Command.tool(
+                            folder,
+                            "-Xmx32m -XX:+UseG1GC -Xlog:gc",
+                            "run",
+                            scenario,
+                            "--threads",
+                            1,
+                            "--set",
+                            "replications=2")
+                    .text();
+            most[start] = Command.heapsAfterCollections(log).max().orElseThrow();
+        }
+        return Starts.median(most);
     }
 
     private static void print(String what, double[] ours, double ns3) {

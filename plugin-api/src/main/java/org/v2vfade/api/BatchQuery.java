@@ -8,15 +8,9 @@ import java.util.Objects;
  * it, which allocates nothing once it has grown. Not thread-safe. It needs API version 3.
  */
 public final class BatchQuery {
-    private static final byte BUILDING = 1;
-    private static final byte VEHICLE = 2;
-
     private final Endpoint transmitter = new Endpoint();
-    private final Query single = new Query();
-    private Endpoint[] receivers = new Endpoint[0];
+    private Query[] queries = new Query[0];
     private Gain[] gains = new Gain[0];
-    private double[] paths = new double[0];
-    private byte[] obstacles = new byte[0];
     private long timeNanos;
     private int size;
 
@@ -44,21 +38,22 @@ public final class BatchQuery {
      * @return the receiving end, which the host fills in place; it holds an earlier receiver's values
      */
     public Endpoint add(double pathMetres, boolean blocked, boolean blockedByVehicle) {
-        if (size == receivers.length) {
+        if (size == queries.length) {
             grow(2 * size + 16);
         }
-        paths[size] = pathMetres;
-        obstacles[size] = (byte) ((blocked ? BUILDING : 0) | (blockedByVehicle ? VEHICLE : 0));
-        return receivers[size++];
+        return queries[size++]
+                .setTimeNanos(timeNanos)
+                .setPathMetres(pathMetres)
+                .setBlocked(blocked)
+                .setBlockedByVehicle(blockedByVehicle)
+                .receiver();
     }
 
     private void grow(int capacity) {
-        receivers = Arrays.copyOf(receivers, capacity);
+        queries = Arrays.copyOf(queries, capacity);
         gains = Arrays.copyOf(gains, capacity);
-        paths = Arrays.copyOf(paths, capacity);
-        obstacles = Arrays.copyOf(obstacles, capacity);
         for (int i = size; i < capacity; i++) {
-            receivers[i] = new Endpoint();
+            queries[i] = new Query(transmitter);
             gains[i] = new Gain();
         }
     }
@@ -80,22 +75,22 @@ public final class BatchQuery {
 
     /** {@return a receiving end, by its place from 0} */
     public Endpoint receiver(int index) {
-        return receivers[Objects.checkIndex(index, size)];
+        return query(index).receiver();
     }
 
     /** {@return the length of the direct path to a receiver} */
     public double pathMetres(int index) {
-        return paths[Objects.checkIndex(index, size)];
+        return query(index).pathMetres();
     }
 
     /** {@return whether a building blocks the path to a receiver} */
     public boolean blocked(int index) {
-        return (obstacles[Objects.checkIndex(index, size)] & BUILDING) != 0;
+        return query(index).blocked();
     }
 
     /** {@return whether a vehicle stands in the path to a receiver} */
     public boolean blockedByVehicle(int index) {
-        return (obstacles[Objects.checkIndex(index, size)] & VEHICLE) != 0;
+        return query(index).blockedByVehicle();
     }
 
     /** {@return a receiver's gain, which the model sets in place} */
@@ -103,13 +98,8 @@ public final class BatchQuery {
         return gains[Objects.checkIndex(index, size)];
     }
 
-    /** {@return the query for one receiver, until the next call} */
+    /** {@return the query for one receiver, which is a part of the batch} */
     public Query query(int index) {
-        single.transmitter().copy(transmitter);
-        single.receiver().copy(receiver(index));
-        return single.setTimeNanos(timeNanos)
-                .setPathMetres(paths[index])
-                .setBlocked(blocked(index))
-                .setBlockedByVehicle(blockedByVehicle(index));
+        return queries[Objects.checkIndex(index, size)];
     }
 }

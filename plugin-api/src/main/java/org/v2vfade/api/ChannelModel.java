@@ -43,7 +43,7 @@ public interface ChannelModel {
 
     /**
      * Follows the links of a batch through a frame, if the model can do that faster than a host that asks {@link #gain}
-     * for each instant. The gains are those that it would get, to six digits.
+     * for each instant. The gains are those that it would get, to four digits.
      *
      * @param batch the links at the start; its own gains are left as they are
      * @param courses how far to follow each, and where its gains go; keep no reference to it

@@ -13,13 +13,6 @@ public final class Endpoint {
 
     Endpoint() {}
 
-    void copy(Endpoint other) {
-        setId(other.id)
-                .setPosition(other.x, other.y, other.z)
-                .setVelocity(other.vx, other.vy, other.vz)
-                .setTravelledMetres(other.travelledMetres);
-    }
-
     /**
      * Says which vehicle this is.
      *

@@ -2,7 +2,7 @@ package org.v2vfade.api;
 
 /** One link at one instant. A host keeps one query for each thread and refills it; it is not thread-safe. */
 public final class Query {
-    private final Endpoint transmitter = new Endpoint();
+    private final Endpoint transmitter;
     private final Endpoint receiver = new Endpoint().setId(1);
     private long timeNanos;
     private double pathMetres;
@@ -10,7 +10,14 @@ public final class Query {
     private boolean blockedByVehicle;
 
     /** Makes a query at time zero between ids 0 and 1, both parked at the origin, with a clear path. */
-    public Query() {}
+    public Query() {
+        this(new Endpoint());
+    }
+
+    /** The queries of a batch share their sender. */
+    Query(Endpoint transmitter) {
+        this.transmitter = transmitter;
+    }
 
     /** {@return the sending end, which the host fills in place} */
     public Endpoint transmitter() {

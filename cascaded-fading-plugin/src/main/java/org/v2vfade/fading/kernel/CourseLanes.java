@@ -13,11 +13,10 @@ public final class CourseLanes {
     /** The most that a sinusoid may turn in a step, in turns. */
     public static final double MOST_TURNS = 0.17;
 
-    // Least-squares fit of 2 cos(2 pi x) - 2 up to there, within 1e-8.
-    private static final double C2 = -39.478415020159495;
-    private static final double C4 = 129.8779286292703;
-    private static final double C6 = -170.82423397068231;
-    private static final double C8 = 116.80663351392161;
+    // Minimax fit of 2 cos(2 pi x) - 2 up to there, within 1e-6.
+    private static final double C2 = -39.47789844144757;
+    private static final double C4 = 129.76937777777178;
+    private static final double C6 = -164.34174592663956;
 
     /** Weak, or a host's thread would keep the plugin's class loader alive. */
     private static final ThreadLocal<WeakReference<CourseLanes>> OWN =
@@ -94,22 +93,29 @@ public final class CourseLanes {
     private void ring(RingTable ring, boolean isFirst, double[][] inPhase, double[][] quadrature) {
         for (int i = 0; i < count; i++) {
             long link = start.links[i];
-            double offset = ring.spacing * (isFirst ? LinkHash.upperTurns(link) : LinkHash.lowerTurns(link));
-            double along = SmallAngle.cos(offset, ring.narrow);
-            double across = SmallAngle.sin(offset, ring.narrow);
-            double wavelengths = isFirst ? start.first[i] : start.second[i];
-            double step = isFirst ? firstStep[i] : secondStep[i];
-            u[i] = wavelengths * along;
-            v[i] = wavelengths * across;
-            uStep[i] = step * along;
-            vStep[i] = step * across;
+            phase[i] = ring.spacing * (isFirst ? LinkHash.upperTurns(link) : LinkHash.lowerTurns(link));
         }
+        rotate(ring.narrow, isFirst ? start.first : start.second, isFirst ? firstStep : secondStep);
         clear(inPhase);
         clear(quadrature);
         int terms = ring.ring().count();
         for (int term = ring.end() - 2 * terms; term < ring.end(); term++) {
             phases(ring, term);
             addSinusoid(term < ring.end() - terms ? inPhase : quadrature);
+        }
+    }
+
+    /** Turns each link's travel by its ring's offset, which waits in the phases. */
+    private void rotate(boolean narrow, double[] wavelengths, double[] step) {
+        for (int i = 0; i < count; i++) {
+            double along = SmallAngle.cos(phase[i], narrow);
+            u[i] = wavelengths[i] * along;
+            uStep[i] = step[i] * along;
+        }
+        for (int i = 0; i < count; i++) {
+            double across = SmallAngle.sin(phase[i], narrow);
+            v[i] = wavelengths[i] * across;
+            vStep[i] = step[i] * across;
         }
     }
 
@@ -143,20 +149,20 @@ public final class CourseLanes {
     private void addSinusoid(double[][] sums) {
         double[] first = sums[0];
         for (int i = 0; i < count; i++) {
-            double value = Turns.cosOfFraction(phase[i]);
+            double value = Turns.roughCos(phase[i]);
             older[i] = value;
             first[i] += value;
         }
         double[] second = sums[1];
         for (int i = 0; i < count; i++) {
-            double value = Turns.cos(phase[i] + turn[i]);
+            double value = Turns.roughCos(Turns.fraction(phase[i] + turn[i]));
             newer[i] = value;
             second[i] += value;
         }
         double[] third = sums[2];
         for (int i = 0; i < count; i++) {
             double z = turn[i] * turn[i];
-            turn[i] = 2 + z * (C2 + z * (C4 + z * (C6 + z * C8)));
+            turn[i] = 2 + z * (C2 + z * (C4 + z * C6));
             double value = turn[i] * newer[i] - older[i];
             older[i] = value;
             third[i] += value;

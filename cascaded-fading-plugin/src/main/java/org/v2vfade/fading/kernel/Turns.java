@@ -42,6 +42,13 @@ public final class Turns {
         return y * ((C1 + z * C3) + w * ((C5 + z * C7) + w * (C9 + z * C11)));
     }
 
+    /** {@link #cosOfFraction} within 1e-6, for two thirds of the work. */
+    static double roughCos(double fraction) {
+        double y = 0.25 - Math.abs(fraction);
+        double z = y * y;
+        return y * (6.283164037750499 + z * (-41.33714130879915 + z * (81.34072773874622 - z * 70.99299191691784)));
+    }
+
     /** Replaces the first {@link #fraction}s of an array by their cosines. */
     static void cosines(double[] fractions, int count) {
         for (int i = 0; i < count; i++) {

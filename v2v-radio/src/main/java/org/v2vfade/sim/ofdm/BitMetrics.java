@@ -16,8 +16,8 @@ final class BitMetrics {
     final double[] means;
     final double[] variances;
 
-    /** How much of the harm lies in neighbours that are weak together, from 0 to 1. */
-    double clustering;
+    /** Each one's term of the mean, as it was last worked out. */
+    private final double[] terms;
 
     private final int neighbours;
 
@@ -26,10 +26,11 @@ final class BitMetrics {
     private double slope;
     private double curve;
 
-    /** Takes the number of soft bits, and how many of them in a row share a subcarrier. */
+    /** Takes the number of soft bits, and whether one or two of them in a row share a subcarrier. */
     BitMetrics(int count, int neighbours) {
         means = new double[count];
         variances = new double[count];
+        terms = new double[count];
         this.neighbours = neighbours;
     }
 
@@ -59,29 +60,41 @@ final class BitMetrics {
         double sum = 0;
         double first = 0;
         double second = 0;
+        for (int i = 0; i < means.length; i++) {
+            double spread = x * variances[i];
+            double rate = spread - means[i];
+            double linear = 1 + x / 16 * (0.5 * spread - means[i]);
+            double base = 0.5 * (linear + Math.abs(linear));
+            double square = base * base;
+            double fourth = square * square;
+            double fourteenth = fourth * fourth * (fourth * square);
+            terms[i] = fourteenth * square;
+            sum += terms[i];
+            first += fourteenth * base * rate;
+            second += fourteenth * (15 / 16.0 * rate * rate + base * variances[i]);
+        }
+        first /= 16;
+        second /= 16;
+        root = Math.sqrt(Math.sqrt(Math.sqrt(Math.sqrt(sum / means.length))));
+        slope = root * first / sum;
+        curve = root * (second - 15 * first * first / sum) / sum;
+
+        return sum > 1e-30;
+    }
+
+    /**
+     * How much of the harm lies in neighbours that are weak together, from 0 to 1. Call it after {@link #joinedSnr}.
+     */
+    double clustering() {
+        double sum = 0;
         double together = 0;
         double before = 0;
-        for (int from = 0; from < means.length; from += neighbours) {
-            double weakness = 0;
-            for (int i = from; i < from + neighbours; i++) {
-                double rate = (x * variances[i] - means[i]) / 16;
-                double linear = 1 + x * (0.5 * x * variances[i] - means[i]) / 16;
-                double base = 0.5 * (linear + Math.abs(linear));
-                double square = base * base;
-                double fourth = square * square;
-                double fourteenth = fourth * fourth * (fourth * square);
-                weakness += fourteenth * square;
-                first += fourteenth * base * rate;
-                second += fourteenth * (15 * rate * rate + base * variances[i] / 16);
-            }
+        for (int i = 0; i < terms.length; i += neighbours) {
+            double weakness = neighbours == 1 ? terms[i] : terms[i] + terms[i + 1];
             sum += weakness;
             together += weakness * before;
             before = weakness;
         }
-        root = Math.sqrt(Math.sqrt(Math.sqrt(Math.sqrt(sum / means.length))));
-        slope = root * first / sum;
-        curve = root * (second - 15 * first * first / sum) / sum;
-        clustering = sum > 0 ? 2 * Math.sqrt(together) / sum : 0;
-        return sum > 1e-30;
+        return sum > 0 ? 2 * Math.sqrt(together) / sum : 0;
     }
 }

@@ -77,11 +77,7 @@ public final class Broadcast {
     }
 
     private boolean add(Query query, long airtimeNanos, double pathSpeed) {
-        double hertz = 0;
-        for (int tap = 0; tap < courses.length; tap++) {
-            double own = channel.maxDopplerHz(tap, query, pathSpeed);
-            hertz = own <= hertz ? hertz : own;
-        }
+        double hertz = channel.maxDopplerHz(0, courses.length, query, pathSpeed);
         int steps = Math.max(1, TapCourse.steps(hertz, airtimeNanos));
         for (int tap = 0; tap < courses.length && steps <= Courses.MAX_STEPS; tap++) {
             courses[tap].add(steps, pathSpeed);

@@ -90,8 +90,7 @@ final class FastReceiver implements Receiver {
 
     @Override
     public boolean decodes(Interference interference) {
-        FlatBound bound = symbols.bound(interference);
-        if (bound != null && bound.clears(hazards.marginFor(hazards.leastLogSurvived(chance) - logCount))) {
+        if (symbols.clears(interference, hazards.marginFor(hazards.leastLogSurvived(chance) - logCount))) {
             return true;
         }
         symbols.disturb(interference);
@@ -100,14 +99,13 @@ final class FastReceiver implements Receiver {
         left = Math.exp(logSurvived);
         logHarmless = logSurvived - logCount + LOG_NEGLIGIBLE;
         harmlessMargin = hazards.marginFor(logHarmless);
-        spend(
-                bound == null ? 0 : symbols.at(bound.clearUntil(harmlessMargin)),
-                symbols.at(bound == null ? 1 : bound.clearFrom(harmlessMargin)));
+        spend(symbols.at(symbols.bound.doubtfulFrom), symbols.at(symbols.bound.doubtfulUntil));
         return left > 0;
     }
 
     /** From the end, where an estimate is most out of date, so that a lost frame is soon known to be. */
     private void spend(int first, int last) {
+        symbols.course.measure();
         stride = symbols.stride();
         stray = symbols.course.stray() / (stride * stride);
         Probe to = probe(probes[0], last);

@@ -1,7 +1,7 @@
 package org.v2vfade.sim.ofdm;
 
-import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelSettings;
@@ -16,7 +16,7 @@ import org.v2vfade.radio.random.Draws;
  */
 public final class MultipathModel {
     private final DelayProfile profile;
-    private final List<ChannelModel> models;
+    private final ChannelModel[] models;
     private final boolean timeCorrelated;
     private final double wavelengthMetres;
 
@@ -51,7 +51,7 @@ public final class MultipathModel {
                             first.withTap(tap, profile.taps().get(tap).dopplerHz());
                     return tap == 0 ? provider.create(own) : provider.createEcho(own.withSeed(Draws.key(echoes, tap)));
                 })
-                .toList();
+                .toArray(ChannelModel[]::new);
         timeCorrelated = provider.timeCorrelated();
         wavelengthMetres = settings.wavelengthMetres();
         amplitudes = profile.amplitudes();
@@ -72,12 +72,12 @@ public final class MultipathModel {
 
     /** {@return a tap's own model, which has unit power} */
     public ChannelModel model(int tap) {
-        return models.get(tap);
+        return models[tap];
     }
 
     /** {@return whether every tap's model is {@linkplain ChannelModel#ergodic ergodic}} */
     public boolean ergodic() {
-        return models.stream().allMatch(ChannelModel::ergodic);
+        return Stream.of(models).allMatch(ChannelModel::ergodic);
     }
 
     /**
@@ -88,7 +88,7 @@ public final class MultipathModel {
      * @param result receives the gain
      */
     public void gain(int tap, Query query, Gain result) {
-        models.get(tap).gain(query, result);
+        models[tap].gain(query, result);
         result.set(amplitudes[tap] * result.re(), amplitudes[tap] * result.im());
     }
 
@@ -203,7 +203,7 @@ public final class MultipathModel {
     private final class Frame implements FrameChannel {
         @Override
         public void gain(int tap, long nanos, Gain result) {
-            models.get(tap).gain(timeCorrelated ? advance(start, nanos, moved) : start, result);
+            models[tap].gain(timeCorrelated ? advance(start, nanos, moved) : start, result);
         }
 
         @Override
@@ -213,17 +213,22 @@ public final class MultipathModel {
 
         @Override
         public double maxDopplerHz(int tap) {
-            return MultipathModel.this.maxDopplerHz(tap, start, pathSpeed);
+            return MultipathModel.this.maxDopplerHz(tap, tap + 1, start, pathSpeed);
         }
     }
 
-    double maxDopplerHz(int tap, Query query, double pathMetresPerSecond) {
+    /** Of the taps from one up to another. */
+    double maxDopplerHz(int fromTap, int toTap, Query query, double pathMetresPerSecond) {
         if (!timeCorrelated) {
             return 0;
         }
         // A lane change in a trace moves the path faster than the velocities say.
         double path = Math.abs(pathMetresPerSecond);
-        double ends = query.transmitter().speed() + query.receiver().speed();
-        return Math.max(models.get(tap).maxDopplerHz(query), path > ends ? path / wavelengthMetres : 0);
+        double hertz = path > query.transmitter().speed() + query.receiver().speed() ? path / wavelengthMetres : 0;
+        for (int tap = fromTap; tap < toTap; tap++) {
+            double own = models[tap].maxDopplerHz(query);
+            hertz = own <= hertz ? hertz : own;
+        }
+        return hertz;
     }
 }

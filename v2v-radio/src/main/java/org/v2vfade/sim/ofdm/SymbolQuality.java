@@ -73,14 +73,21 @@ final class SymbolQuality {
         return flat ? 4 : 10;
     }
 
-    /**
-     * The least margin on a flat channel whose amplitude stays above a level, and within some distance of the
-     * estimate's.
-     */
-    double leastMargin(double level, double drift, double worstNoise, double worstEstimateNoise) {
-        double ratio = Math.min(4, 1 + drift / level);
-        double sum = worstNoise + worstEstimateNoise * ratio * ratio;
-        return level * level / (neededSinr * ((estimates ? 1.2 : 1) * sum + (isQam ? drift * drift : 0)));
+    /** Under PSK on a flat channel, the pilots undo all the harm of an estimate's age. */
+    boolean mindsDrift() {
+        return estimates && (isQam || points > 1);
+    }
+
+    /** What a subcarrier's power is measured against in the rough guesses. */
+    double level(double allNoise, double misfit) {
+        return knee * ((estimates ? 1.2 : 1) * allNoise + 2 * misfit);
+    }
+
+    /** Whether {@link #roughMargin} would exceed a margin, for a steady power and any ripple between two powers. */
+    boolean exceeds(double wanted, double steady, double leastRipple, double mostRipple, double level) {
+        double divisor = 2 * level + leastRipple;
+        return knee * steady * divisor
+                > (wanted * neededSinr * divisor - 2 * knee * leastRipple) * (level + mostRipple);
     }
 
     /** Call it once both arrays of taps are filled. The noises are per subcarrier. */
@@ -113,7 +120,7 @@ final class SymbolQuality {
         band.weigh(taps);
         double misfit = own + known - 2 * Math.sqrt(re * re + im * im);
         double ripple = Math.max(0, band.power - band.steadyPower);
-        double level = knee * ((estimates ? 1.2 : 1) * (noise + estimateNoise * (own + noise) / known) + 2 * misfit);
+        double level = level(noise + estimateNoise * (own + noise) / known, misfit);
         // 2 r / (2 + r) is a little under ln(1 + r).
         return knee * (band.steadyPower / (level + ripple) + 2 * ripple / (2 * level + ripple)) / neededSinr;
     }
@@ -231,7 +238,7 @@ final class SymbolQuality {
         traits[6] = Math.max(-1, 1 - sinr / (knee / 2 * meanSum * meanSum / (points * spreadSum)));
         traits[7] = 1 - knee * (points / gentle - 1) * total / signal;
         traits[8] = weightedMisfit / (weightedMisfit + total);
-        traits[9] = traits[7] * bits.clustering;
+        traits[9] = traits[7] * bits.clustering();
         margin = sinr > 0 ? sinr / neededSinr : 0;
     }
 }

@@ -1,6 +1,5 @@
 package org.v2vfade.sim.ofdm;
 
-import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.radio.Rate;
 
 /** The data symbols of one frame as a receiver meets them: their taps, their noise, and their channel estimates. */
@@ -20,10 +19,11 @@ final class Symbols {
 
     final SymbolQuality quality;
     final TapCourse course;
+    final FrameBound bound;
 
     private final long airtimeNanos;
     private final double perNano;
-    private final @Nullable FlatBound bound;
+
     private final int lag;
     private final double lastShare;
 
@@ -50,9 +50,7 @@ final class Symbols {
         course = new TapCourse(profile, airtimeNanos);
         noise = new SymbolNoise(count);
         double age = estimator == Estimator.IDEAL ? 0 : Math.min(1, (lag + 1.5) * SYMBOL_NANOS * perNano);
-        bound = profile.taps().size() > 1
-                ? null
-                : new FlatBound(course, quality, age, 2 * estimateShare * divisionNoise);
+        bound = new FrameBound(profile, course, quality, age, 2 * estimateShare * divisionNoise);
     }
 
     /** A symbol before the first stands for the training. */
@@ -66,7 +64,7 @@ final class Symbols {
             throw new IllegalArgumentException("the SNR is a linear ratio, and cannot be " + meanSnr);
         }
         channel.follow(course);
-        course.measure();
+
         unitNoise = Subcarriers.ALL / (64 * (meanSnr < MAX_SNR ? meanSnr : MAX_SNR));
     }
 
@@ -80,13 +78,10 @@ final class Symbols {
         return symbols * (course.steps() * SYMBOL_NANOS * perNano);
     }
 
-    /** The bound for this frame, if the channel is flat. */
-    @Nullable
-    FlatBound bound(Interference interference) {
-        if (bound != null) {
-            bound.take(unitNoise * (interference.isSilent() ? 1 : SymbolNoise.peak(interference, airtimeNanos)));
-        }
-        return bound;
+    /** Whether the {@link #bound} shows every symbol to have over a margin. */
+    boolean clears(Interference interference, double margin) {
+        return bound.clears(
+                unitNoise * (interference.isSilent() ? 1 : SymbolNoise.peak(interference, airtimeNanos)), margin);
     }
 
     /** The share of a symbol that is not padding. */

@@ -93,6 +93,41 @@ public final class TapCourse {
         }
     }
 
+    /** The number of real and imaginary parts at a node. */
+    int width() {
+        return width;
+    }
+
+    /** The greatest squared distance from one node to the next that is left once their common phase is undone. */
+    double greatestMisfit() {
+        double most = 0;
+        for (int at = 0; at < width * steps; ) {
+            double powers = 0;
+            double re = 0;
+            double im = 0;
+            for (int end = at + width; at < end; at += 2) {
+                double a = nodes[at];
+                double b = nodes[at + 1];
+                double c = nodes[at + width];
+                double d = nodes[at + width + 1];
+                powers += (a * a + b * b) + (c * c + d * d);
+                re += a * c + b * d;
+                im += a * d - b * c;
+            }
+            most = Math.max(most, powers - 2 * Math.sqrt(re * re + im * im));
+        }
+        return most;
+    }
+
+    /** The second derivative of the taps' power on the straight line between the first two nodes. */
+    double greatestBend() {
+        double sum = 0;
+        for (int at = 0; at < width; at++) {
+            sum += (nodes[at + width] - nodes[at]) * (nodes[at + width] - nodes[at]);
+        }
+        return 2 * sum;
+    }
+
     /** The real and the imaginary part of each tap in turn, node after node. */
     double[] nodes() {
         return nodes;
@@ -112,14 +147,14 @@ public final class TapCourse {
         spin = steps < 2 ? 0 : 2 * cross / power;
         double cos = unspun(1, 0, 1);
         double sin = unspun(0, 1, 1);
-        long most = 0;
+        double most = 0;
         for (int last = 0, at = width, next = 2 * width; at < width * steps; last += 2, at += 2, next += 2) {
             double re = (nodes[last] + nodes[next]) * cos + (nodes[next + 1] - nodes[last + 1]) * sin - 2 * nodes[at];
             double im =
                     (nodes[last + 1] + nodes[next + 1]) * cos + (nodes[last] - nodes[next]) * sin - 2 * nodes[at + 1];
-            most = Math.max(most, Double.doubleToRawLongBits(re * re + im * im));
+            most = Math.max(most, re * re + im * im);
         }
-        stray = Math.sqrt(Double.longBitsToDouble(most)) / 5.5;
+        stray = Math.sqrt(most) / 5.5;
     }
 
     /** The real part of the inner product of two channels that are at most a few steps apart, without the spin. */

@@ -67,9 +67,14 @@ record CheckedModel(String name, ChannelModel inner) implements ChannelModel {
         return ModelFailure.asking(name, "to follow a batch", () -> inner.follow(batch, courses)) && courses.isFinite();
     }
 
+    /** This is asked for every frame and receiver, so it makes no lambda. */
     @Override
     public double maxDopplerHz(Query query) {
-        return ModelFailure.asking(name, "for its greatest Doppler shift", () -> inner.maxDopplerHz(query));
+        try {
+            return inner.maxDopplerHz(query);
+        } catch (Throwable e) {
+            throw ModelFailure.of(name, "threw " + e + " when asked for its greatest Doppler shift", e);
+        }
     }
 
     @Override
