@@ -24,10 +24,10 @@ import org.v2vfade.scenario.document.Spelling;
 import org.v2vfade.scenario.document.Values;
 import org.v2vfade.sim.channel.Fading;
 import org.v2vfade.sim.channel.ModelFailure;
+import org.v2vfade.sim.input.Dimension;
 import org.v2vfade.sim.ofdm.DelayProfile;
 import org.v2vfade.sim.scenario.Channel;
 import org.v2vfade.sim.scenario.Link;
-import org.v2vfade.traces.text.Dimension;
 
 /** Reads {@code channel}: the model's name, and its provider's parameters. */
 final class ChannelReader {

@@ -17,13 +17,12 @@ import org.v2vfade.scenario.document.Key;
 import org.v2vfade.scenario.document.Section;
 import org.v2vfade.sim.environment.Buildings;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.Dimension;
 import org.v2vfade.sim.input.InputFile;
-import org.v2vfade.traces.ErrorTable;
+import org.v2vfade.sim.mobility.Projection;
 import org.v2vfade.traces.PolygonFile;
-import org.v2vfade.traces.Projection;
 import org.v2vfade.traces.Trace;
 import org.v2vfade.traces.TraceOptions;
-import org.v2vfade.traces.text.Dimension;
 
 /** Finds the files that a scenario names, and reads each once however many sweep points use it. */
 final class DiskFiles implements ScenarioFiles {

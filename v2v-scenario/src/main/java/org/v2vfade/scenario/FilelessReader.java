@@ -8,8 +8,7 @@ import org.v2vfade.scenario.document.Problems;
 import org.v2vfade.scenario.document.Section;
 import org.v2vfade.sim.environment.Buildings;
 import org.v2vfade.sim.input.BadInputException;
-import org.v2vfade.traces.ErrorTable;
-import org.v2vfade.traces.Projection;
+import org.v2vfade.sim.mobility.Projection;
 import org.v2vfade.traces.Trace;
 
 /** Reads sweep points that have been run, and opens none of the files that they name. They cannot be run again. */

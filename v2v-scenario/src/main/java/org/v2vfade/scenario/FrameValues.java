@@ -6,9 +6,9 @@ import org.v2vfade.scenario.document.Schema;
 import org.v2vfade.scenario.document.ValueType;
 import org.v2vfade.scenario.document.Values;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.Dimension;
 import org.v2vfade.sim.ofdm.DelayProfile;
 import org.v2vfade.sim.radio.Rate;
-import org.v2vfade.traces.text.Dimension;
 
 /** The values that describe frames and their timing. */
 final class FrameValues {

@@ -13,13 +13,13 @@ import org.v2vfade.scenario.document.Node;
 import org.v2vfade.scenario.document.Schema;
 import org.v2vfade.scenario.document.ValueType;
 import org.v2vfade.scenario.document.Values;
+import org.v2vfade.sim.input.Dimension;
 import org.v2vfade.sim.mobility.Fleet;
 import org.v2vfade.sim.ofdm.DelayProfile;
 import org.v2vfade.sim.ofdm.Estimator;
 import org.v2vfade.sim.radio.Rate;
 import org.v2vfade.sim.scenario.AccessCategory;
 import org.v2vfade.traces.TraceOptions;
-import org.v2vfade.traces.text.Dimension;
 
 /**
  * Every key of the scenario format, with its type, default and rules. The readers take their values through these rows,

@@ -16,6 +16,7 @@ import org.v2vfade.sim.environment.Buildings;
 import org.v2vfade.sim.environment.Environment;
 import org.v2vfade.sim.environment.VehicleBlocking;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.Clock;
 import org.v2vfade.sim.metrics.DistanceCounts;
 import org.v2vfade.sim.mobility.Grid;
 import org.v2vfade.sim.mobility.Ground;
@@ -31,7 +32,6 @@ import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Radio;
 import org.v2vfade.sim.scenario.VehicleClass;
 import org.v2vfade.traces.Trace;
-import org.v2vfade.traces.text.Clock;
 
 /** Reads {@code network}, and {@code start}, which moves the beginning of its motion. */
 final class NetworkReader {

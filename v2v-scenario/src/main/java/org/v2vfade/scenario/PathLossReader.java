@@ -12,9 +12,9 @@ import org.v2vfade.sim.environment.Environment;
 import org.v2vfade.sim.environment.Shadowing;
 import org.v2vfade.sim.environment.VehicleBlocking;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.Dimension;
 import org.v2vfade.sim.radio.Decibels;
 import org.v2vfade.sim.radio.PathLoss;
-import org.v2vfade.traces.text.Dimension;
 
 /** Reads {@code path-loss} and {@code shadowing}. */
 final class PathLossReader {

@@ -10,7 +10,6 @@ import org.v2vfade.sim.radio.ErrorModel;
 import org.v2vfade.sim.radio.Rate;
 import org.v2vfade.sim.scenario.Radio;
 import org.v2vfade.sim.scenario.Traffic;
-import org.v2vfade.traces.ErrorTable;
 
 /** Reads {@code radio}. */
 final class RadioReader {

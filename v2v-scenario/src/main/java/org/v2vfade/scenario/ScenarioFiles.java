@@ -3,8 +3,7 @@ package org.v2vfade.scenario;
 import java.util.Optional;
 import org.v2vfade.scenario.document.Section;
 import org.v2vfade.sim.environment.Buildings;
-import org.v2vfade.traces.ErrorTable;
-import org.v2vfade.traces.Projection;
+import org.v2vfade.sim.mobility.Projection;
 import org.v2vfade.traces.Trace;
 
 /** The content of the files that a scenario names. Each is empty if it cannot be had. */

@@ -15,6 +15,7 @@ import org.v2vfade.scenario.document.Section;
 import org.v2vfade.scenario.document.Values;
 import org.v2vfade.sim.channel.ChannelTraits;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.Clock;
 import org.v2vfade.sim.input.Origin;
 import org.v2vfade.sim.mobility.Leg;
 import org.v2vfade.sim.mobility.VehicleId;
@@ -26,7 +27,6 @@ import org.v2vfade.sim.scenario.Sampling;
 import org.v2vfade.sim.scenario.Scenario;
 import org.v2vfade.sim.scenario.Topology;
 import org.v2vfade.sim.scenario.Traffic;
-import org.v2vfade.traces.text.Clock;
 
 /** Reads the document of one sweep point. */
 final class ScenarioReader {

@@ -6,9 +6,9 @@ import java.util.Set;
 import org.v2vfade.sim.mobility.Leg;
 import org.v2vfade.sim.mobility.LegSource;
 import org.v2vfade.sim.mobility.Mobility;
+import org.v2vfade.sim.mobility.Projection;
 import org.v2vfade.sim.mobility.VehicleId;
 import org.v2vfade.sim.scenario.Scenario;
-import org.v2vfade.traces.Projection;
 import org.v2vfade.traces.Trace;
 
 /**

@@ -3,8 +3,8 @@ package org.v2vfade.scenario;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import org.v2vfade.scenario.document.Section;
+import org.v2vfade.sim.input.Clock;
 import org.v2vfade.sim.scenario.Traffic;
-import org.v2vfade.traces.text.Clock;
 
 /** Reads {@code traffic}, and what a class has in its place. */
 final class TrafficReader {

@@ -18,15 +18,15 @@ import org.v2vfade.scenario.document.Spelling;
 import org.v2vfade.scenario.document.ValueType;
 import org.v2vfade.scenario.document.Values;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.Dimension;
 import org.v2vfade.sim.mobility.Body;
 import org.v2vfade.sim.mobility.ListedVehicles;
 import org.v2vfade.sim.mobility.Mobility;
 import org.v2vfade.sim.mobility.Position;
+import org.v2vfade.sim.mobility.Projection;
 import org.v2vfade.sim.mobility.Route;
 import org.v2vfade.sim.mobility.VehicleId;
-import org.v2vfade.traces.Projection;
 import org.v2vfade.traces.Trace;
-import org.v2vfade.traces.text.Dimension;
 
 /** Reads {@code network.vehicles}, once however many sweep points share the list. */
 final class VehiclesReader {

@@ -29,6 +29,7 @@ import org.v2vfade.study.run.LocalEngine;
 import org.v2vfade.study.run.Shard;
 import org.v2vfade.study.run.StudyRunner;
 import org.v2vfade.study.run.Unit;
+import org.v2vfade.study.run.UnitLog;
 import org.v2vfade.study.run.UnitStore;
 import org.v2vfade.study.run.Worker;
 
@@ -143,7 +144,11 @@ final class StudyRun {
                     }
                     Bundle.packData(plan, fingerprint, staging.file(Shard.BUNDLE));
                 }
-                Path units = staging.file(shard.name() + ".units");
+                String file = shard.name() + ".units";
+                if (!UnitLog.isOne(folder.resolve(file))) {
+                    staging.own().claim(List.of(file));
+                }
+                Path units = staging.file(file);
                 try (Engine engine = engine(plan, fingerprint, checkpoint, null)) {
                     new StudyRunner(plan, checkpoint.log(), null).run(shard, engine, listeners);
                 }

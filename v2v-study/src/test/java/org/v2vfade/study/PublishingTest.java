@@ -1,6 +1,7 @@
 package org.v2vfade.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import org.mockito.Mockito;
 import org.v2vfade.fixtures.Results;
 import org.v2vfade.fixtures.Studies;
 import org.v2vfade.study.files.OwnFiles;
+import org.v2vfade.study.files.Staging;
 
 /** A folder always holds one run's results, whoever else writes there, and however a writer ends. */
 class PublishingTest {
@@ -107,6 +109,35 @@ class PublishingTest {
                 .isEqualTo(Results.record(before).get("tables"));
         result.writeTables(folder);
         assertRecordVouchesForTables();
+    }
+
+    @Test
+    void aFileThatOnlyTheHiddenListVouchesForIsStillOursAfterAFailure() throws IOException {
+        try (Staging staging = new Staging(folder)) {
+            Files.writeString(staging.file("a.csv"), "old");
+            staging.publish();
+        }
+        try (Staging staging = new Staging(folder);
+                MockedStatic<Files> unused = Mockito.mockStatic(Files.class, call -> {
+                    if (call.getMethod().getName().equals("move")
+                            && call.getArgument(0).equals(folder.resolve("a.csv"))) {
+                        throw new FileSystemException("a.csv", null, "it is in use");
+                    }
+                    return call.callRealMethod();
+                })) {
+            Files.writeString(staging.file("a.csv"), "new");
+            assertThatThrownBy(staging::publish).hasMessageContaining("it is in use");
+        }
+
+        assertThat(new OwnFiles(folder, List.of()).ownAmong(List.of("a.csv"))).hasSize(1);
+    }
+
+    @Test
+    void aShardKeepsAStrangersFileThatHasItsName() throws IOException {
+        Path stranger = Files.writeString(folder.resolve("share-2-of-2.units"), "my notes");
+
+        assertThat(Studies.refusal(() -> A.saveTo(folder).runShare(2, 2))).contains("share-2-of-2.units");
+        assertThat(stranger).hasContent("my notes");
     }
 
     @Test

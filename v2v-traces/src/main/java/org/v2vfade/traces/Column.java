@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.v2vfade.traces.text.Dimension;
+import org.v2vfade.sim.input.Dimension;
 import org.v2vfade.traces.text.Numbers;
 
 /** What a table's column can hold, with the names and the units by which it is known. */

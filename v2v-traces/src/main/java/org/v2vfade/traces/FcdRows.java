@@ -1,7 +1,8 @@
 package org.v2vfade.traces;
 
-import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.BadInputException;
@@ -14,18 +15,21 @@ final class FcdRows implements Rows {
     private static final Pattern GEO =
             Pattern.compile("(?i)<fcd-output\\.geo\\s+value\\s*=\\s*[\"'](true|1|yes|on|x|t)[\"']");
 
+    private static final Map<String, Integer> PLACES =
+            new HashMap<>(Map.of("type", 0, "id", 1, "x", 2, "y", 3, "z", 4, "speed", 5, "angle", 6));
+
     private final XmlFile xml;
     private final FieldParser fields;
     private final ActorTypes types;
     private long nanos = -1;
 
-    private FcdRows(Path file, TraceOptions options) throws IOException {
+    private FcdRows(Path file, TraceOptions options) {
         xml = new XmlFile(file);
         fields = new FieldParser(file, xml::line);
         types = new ActorTypes(options.classes());
     }
 
-    static Source source(Path file, TraceOptions options) throws IOException {
+    static Source source(Path file, TraceOptions options) {
         try (XmlFile xml = new XmlFile(file)) {
             if (!xml.starts("fcd-export")) {
                 throw xml.bad("expected SUMO's <fcd-export>, which sumo --fcd-output writes, not "
@@ -37,48 +41,44 @@ final class FcdRows implements Rows {
     }
 
     @Override
-    public @Nullable TraceRow next() throws IOException {
+    public @Nullable TraceRow next() {
         while (xml.next()) {
             if (xml.starts("vehicle")) {
                 // A co-simulation puts CARLA's pedestrians into SUMO as vehicles.
-                String type = xml.attribute("type");
-                return row(type, !type.startsWith("walker.") || types.keeps(type));
+                String[] values = xml.attributes(PLACES);
+                return row(values[0], values, !values[0].startsWith("walker.") || types.keeps(values[0]));
             } else if (xml.starts("timestep")) {
                 nanos = fields.nanos(xml.attribute("time"), 1);
                 return TraceRow.ofNobody("", nanos, xml.line());
             } else if (xml.ends("timestep")) {
                 nanos = -1;
             } else if (xml.starts("person") || xml.starts("container")) {
-                return row(xml.name(), types.keeps(xml.name()));
+                return row(xml.name(), xml.attributes(PLACES), types.keeps(xml.name()));
             }
         }
         return null;
     }
 
-    private TraceRow row(String type, boolean kept) {
+    private TraceRow row(String type, String[] values, boolean kept) {
         if (nanos < 0) {
             throw xml.bad("a <" + xml.name() + "> must be inside a <timestep>");
         }
         return !kept
                 ? TraceRow.ofNobody(type, nanos, xml.line())
                 : new TraceRow(
-                        fields.vehicle(xml.attribute("id")).ofType(type),
+                        fields.vehicle(values[1]).ofType(type),
                         nanos,
                         new Position(
-                                fields.number("x", xml.attribute("x")),
-                                fields.number("y", xml.attribute("y")),
-                                optional("z")),
-                        optional("speed"),
-                        Math.toRadians(optional("angle")),
+                                fields.number("x", values[2]),
+                                fields.number("y", values[3]),
+                                fields.optional("z", values[4])),
+                        fields.optional("speed", values[5]),
+                        Math.toRadians(fields.optional("angle", values[6])),
                         xml.line());
     }
 
-    private double optional(String name) {
-        return fields.optional(name, xml.attribute(name));
-    }
-
     @Override
-    public void close() throws IOException {
+    public void close() {
         xml.close();
     }
 }

@@ -3,8 +3,8 @@ package org.v2vfade.traces;
 import java.nio.file.Path;
 import java.util.function.LongSupplier;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.Clock;
 import org.v2vfade.sim.mobility.VehicleId;
-import org.v2vfade.traces.text.Clock;
 import org.v2vfade.traces.text.Numbers;
 
 /** Parses the fields that every trace format has. A failure names the line that the reader is on. */
@@ -51,7 +51,7 @@ record FieldParser(Path file, LongSupplier line) {
     }
 
     long nanos(String text, double secondsPerUnit) {
-        long nanos = Clock.nanos(text, secondsPerUnit);
+        long nanos = Clock.nanos(text, Numbers.parse(text), secondsPerUnit);
         if (nanos < 0) {
             throw bad("a time is " + Clock.FORMS + ", not " + BadInputException.quote(text)
                     + (Numbers.parse(text) > 0

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.v2vfade.sim.mobility.Leg;
 import org.v2vfade.sim.mobility.LegSource;
+import org.v2vfade.sim.mobility.Projection;
 import org.v2vfade.sim.mobility.VehicleId;
 
 /** A trace of nodes that follow orders, as ns-2's and BonnMotion's files have them. It is held in memory. */
@@ -22,7 +23,7 @@ record NodeTrace(
     static NodeTrace of(
             Path file, String format, Map<String, Node> nodes, TraceOptions options, Consumer<String> warn) {
         Collection<Node> all = nodes.values();
-        Places places = Places.of(file, options, () -> all.stream().flatMap(Node::written));
+        Places places = Places.of(file, options, all.stream().flatMap(Node::written));
         Notes notes = new Notes();
         UnitCheck units = new UnitCheck();
         all.forEach(node -> node.leaveOutCodes(places, notes));

@@ -46,8 +46,8 @@ final class Notes {
         counts.computeIfAbsent(kind, unused -> new long[] {line, 0})[1]++;
     }
 
-    long count(Kind kind) {
-        return counts.getOrDefault(kind, new long[2])[1];
+    boolean has(Kind kind) {
+        return counts.containsKey(kind);
     }
 
     void leaveOut(String type) {

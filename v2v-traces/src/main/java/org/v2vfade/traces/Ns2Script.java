@@ -12,6 +12,9 @@ final class Ns2Script {
     // Possessive throughout, so that a long line fails at once.
     private static final Pattern COMMAND = Pattern.compile("(?i)(?:\\$ns_?+\\s++at\\s++(\\S++)\\s++[\"{]\\s*+)?+"
             + "\\\\?+\\$\\w++\\(\\s*+([^\\s()$]++)\\s*+\\)\\s++([^\"}]*+)([\"}])?+");
+    /** What comes before a comment. SUMO's names, in a node's brackets, may hold a # too. */
+    private static final Pattern CODE = Pattern.compile("(?:[^#(]++|\\([^) ]*+)*+");
+
     private static final Pattern IRRELEVANT = Pattern.compile("(?i)set\\s.*|.*\\$god_.*|puts\\s.*");
     private static final Pattern SIGNS = Pattern.compile("(?i)\\$node_?\\(|\\$ns_?\\s+at\\s|\\$ns_\\s|\\$god_");
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
@@ -33,24 +36,11 @@ final class Ns2Script {
         FieldParser fields = new FieldParser(file, () -> number[0]);
         TextFiles.forEachLine(file, (line, at) -> {
             number[0] = at;
-            int comment = comment(line);
-            for (String statement : (comment < 0 ? line : line.substring(0, comment)).split(";", -1)) {
+            Matcher code = CODE.matcher(line);
+            for (String statement : (line.contains("#") && code.lookingAt() ? code.group() : line).split(";", -1)) {
                 parse(statement.strip(), fields, listener);
             }
         });
-    }
-
-    /** Where a comment starts, or -1. SUMO's names, in a node's brackets, may hold a # too. */
-    private static int comment(String line) {
-        boolean inName = false;
-        for (int i = 0; i < line.length(); i++) {
-            char c = line.charAt(i);
-            if (c == '#' && !inName) {
-                return i;
-            }
-            inName = c == '(' || (inName && c != ')' && c != ' ');
-        }
-        return -1;
     }
 
     private static void parse(String statement, FieldParser fields, Listener listener) {

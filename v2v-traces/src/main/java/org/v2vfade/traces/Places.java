@@ -3,16 +3,17 @@ package org.v2vfade.traces;
 import com.carrotsearch.hppc.LongDoubleHashMap;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.mobility.Position;
+import org.v2vfade.sim.mobility.Projection;
 
 /** Turns the positions that a trace has written into metres, and tells which of them stand for no fix. */
 final class Places {
@@ -52,16 +53,21 @@ final class Places {
     }
 
     /** For a file that is held in memory. */
-    static Places of(Path file, TraceOptions options, Supplier<Stream<Position>> written) {
+    static Places of(Path file, TraceOptions options, Stream<Position> written) {
         boolean degrees = options.degrees().orElse(false);
-        Supplier<Stream<Position>> real = () -> written.get()
-                .filter(place -> isOnEarth(place, degrees) && pair(place) != 0)
-                .limit(100_000);
-        Position middle = new Position(
-                RowSurvey.quantile(real.get().mapToDouble(Position::x), 0.5),
-                RowSurvey.quantile(real.get().mapToDouble(Position::y), 0.5),
-                0);
-        return new Places(file, degrees, middle, new LongDoubleHashMap());
+        List<Position> some = written.filter(place -> isOnEarth(place, degrees))
+                .limit(100_000)
+                .toList();
+        return new Places(file, degrees, middle(some, 0), new LongDoubleHashMap());
+    }
+
+    /** The median of those that are not (0, 0). */
+    static Position middle(List<Position> written, double height) {
+        List<Position> real = written.stream().filter(place -> pair(place) != 0).toList();
+        return new Position(
+                RowSurvey.quantile(real.stream().mapToDouble(Position::x), 0.5),
+                RowSurvey.quantile(real.stream().mapToDouble(Position::y), 0.5),
+                height);
     }
 
     /** The whole number that fills both coordinates, as a code does, or NaN. */

@@ -1,6 +1,5 @@
 package org.v2vfade.traces;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.regex.Pattern;
 import org.v2vfade.sim.environment.Buildings;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.mobility.Position;
+import org.v2vfade.sim.mobility.Projection;
 import org.v2vfade.traces.text.Numbers;
 import org.v2vfade.traces.text.XmlFile;
 
@@ -28,7 +28,7 @@ public final class PolygonFile {
     private final Path file;
     private final Optional<Projection> projection;
     private final List<List<Position>> buildings = new ArrayList<>();
-    private boolean inMetres;
+
     private int corners;
 
     private PolygonFile(Path file, Optional<Projection> projection) {
@@ -38,14 +38,10 @@ public final class PolygonFile {
 
     /** The projection is the trace's, if that is in degrees; the polygons must then be so too. */
     public static Buildings read(Path file, Optional<Projection> projection, Consumer<String> warn) {
-        try {
-            return new PolygonFile(file, projection).read(warn);
-        } catch (IOException e) {
-            throw BadInputException.unreadable(file, e);
-        }
+        return new PolygonFile(file, projection).read(warn);
     }
 
-    private Buildings read(Consumer<String> warn) throws IOException {
+    private Buildings read(Consumer<String> warn) {
         Set<String> otherTypes = new TreeSet<>();
         int open = 0;
         try (XmlFile xml = new XmlFile(file)) {
@@ -76,7 +72,9 @@ public final class PolygonFile {
                     "no <poly> has a type with 'building' in it"
                             + (otherTypes.isEmpty() ? "" : "; the types are " + otherTypes));
         }
-        if (inMetres && looksLikeDegrees()) {
+        if (projection.isEmpty()
+                && !buildings.isEmpty()
+                && buildings.stream().allMatch(outline -> width(outline) < 0.1)) {
             warn.accept(file
                     + ": the buildings are all under 10 cm wide; if they are in degrees, they need a trace in degrees");
         }
@@ -110,14 +108,10 @@ public final class PolygonFile {
                     "the polygon is in metres, but the trace is in longitude and latitude; write the polygons in degrees,"
                             + " or the trace without --fcd-output.geo");
         }
-        inMetres = projection.isEmpty();
+
         buildings.add(projection
                 .map(plane -> outline.stream().map(plane::project).toList())
                 .orElse(outline));
-    }
-
-    private boolean looksLikeDegrees() {
-        return buildings.stream().allMatch(outline -> width(outline) < 0.1);
     }
 
     private static double width(List<Position> outline) {

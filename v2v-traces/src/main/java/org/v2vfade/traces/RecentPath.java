@@ -27,13 +27,6 @@ final class RecentPath {
         speedFrom = first;
     }
 
-    void restart(TraceRow at) {
-        forDirection.clear();
-        forSpeed.clear();
-        directionFrom = at;
-        speedFrom = at;
-    }
-
     /** Takes the next row, and the speed of the move to it. */
     void add(TraceRow row, double moved) {
         lastMove = moved;

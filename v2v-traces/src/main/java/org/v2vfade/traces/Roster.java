@@ -14,7 +14,6 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.mobility.Leg;
 
@@ -84,17 +83,13 @@ final class Roster {
         }
     }
 
-    /** In order. */
-    long[] numbers() {
-        return LongStream.of(travelled.keys().toArray()).sorted().toArray();
+    LongHashSet numbers() {
+        return new LongHashSet(travelled.keys());
     }
 
     /** Warns of absences. If it is strict, it refuses a vehicle whose rows are all too far apart. */
     void judge(long maxGapNanos, double presentSeconds, boolean strict, Consumer<String> warn) {
-        String over = "over "
-                + new BigDecimal(maxGapNanos / 1e9, new MathContext(2))
-                        .stripTrailingZeros()
-                        .toPlainString() + " s";
+        String over = "over " + twoDigits(maxGapNanos / 1e9) + " s";
         for (TraceRow row : neverPresent.values()) {
             if (strict && cameBack.contains(row.vehicle().number())) {
                 throw new BadInputException(
@@ -108,8 +103,7 @@ final class Roster {
         if (absences.getCount() > 0) {
             warn.accept(file + ": a vehicle is taken to be absent in a gap of " + over + " between its rows ("
                     + absences.getCount() + " in all). That takes out "
-                    + new BigDecimal(100 * absences.getSum() / (absences.getSum() + presentSeconds), new MathContext(2))
-                            .toPlainString()
+                    + twoDigits(100 * absences.getSum() / (absences.getSum() + presentSeconds))
                     + " % of the vehicles' time; network.max-gap changes that");
         }
         if (!neverPresent.isEmpty()) {
@@ -120,5 +114,9 @@ final class Roster {
                             .collect(Collectors.joining(", "))
                     + (neverPresent.size() > NAMED ? " and more" : "") + ". List a fixed node under network.vehicles");
         }
+    }
+
+    private static String twoDigits(double value) {
+        return new BigDecimal(value, new MathContext(2)).stripTrailingZeros().toPlainString();
     }
 }

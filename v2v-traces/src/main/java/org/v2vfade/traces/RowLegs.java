@@ -1,6 +1,5 @@
 package org.v2vfade.traces;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,11 +9,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.Clock;
 import org.v2vfade.sim.mobility.Fleet;
 import org.v2vfade.sim.mobility.Leg;
 import org.v2vfade.sim.mobility.LegSource;
 import org.v2vfade.sim.mobility.Position;
-import org.v2vfade.traces.text.Clock;
 
 /**
  * Joins each vehicle's successive rows into legs, in metres. A vehicle is absent during a gap between its rows and
@@ -29,6 +28,7 @@ final class RowLegs implements LegSource {
     final Reading reading;
     final Places places;
     final Roster roster;
+    final long maxGapNanos;
     long firstNanos = -1;
     long lastNanos = -1;
 
@@ -36,7 +36,6 @@ final class RowLegs implements LegSource {
     private final Rows rows;
     private final Heights heights;
     private final double speedUnit;
-    private final long maxGapNanos;
 
     /** The tracks that another row may still join, the one with the oldest last row first. */
     private final Map<Long, Track> recent = new LinkedHashMap<>();
@@ -48,39 +47,29 @@ final class RowLegs implements LegSource {
     private int rowsNow;
     private long safeNanos = -1;
 
-    RowLegs(Path file, Rows.Source source, TraceOptions options, Reading reading, Roster roster) throws IOException {
+    RowLegs(Path file, Rows.Source source, TraceOptions options, Reading reading, Roster roster) {
         this.file = file;
         this.reading = reading;
         this.roster = roster;
-        rows = source.opener().open();
+        rows = source.opener().get();
         places = new Places(file, reading.survey.degrees, reading.survey.middle, reading.survey.firstCodes);
         heights = new Heights(reading.survey);
         speedUnit = options.speedUnit().orElse(source.speedUnit());
-        maxGapNanos = maxGapNanos(source, options, reading.survey);
-    }
-
-    /** SUMO's own step is never too long. */
-    static long maxGapNanos(Rows.Source source, TraceOptions options, RowSurvey survey) {
-        long usual = survey.gapNanos + survey.gapNanos / 2;
-        return options.maxGapNanos()
-                .map(given -> source.fromSumo() ? Math.max(given, usual) : given)
-                .orElse(usual);
+        long usual = reading.survey.gapNanos + reading.survey.gapNanos / 2;
+        // SUMO's own step is never too long.
+        maxGapNanos = Math.max(options.maxGapNanos().orElse(usual), source.fromSumo() ? usual : 0);
     }
 
     @Override
     public @Nullable Leg next() {
-        try {
-            while (safeNanos < Long.MAX_VALUE && (waiting.isEmpty() || waiting.firstKey() > safeNanos)) {
-                TraceRow row = rows.next();
-                if (row == null) {
-                    endTracks(Long.MAX_VALUE);
-                    safeNanos = Long.MAX_VALUE;
-                } else {
-                    add(row);
-                }
+        while (safeNanos < Long.MAX_VALUE && (waiting.isEmpty() || waiting.firstKey() > safeNanos)) {
+            TraceRow row = rows.next();
+            if (row == null) {
+                endTracks(Long.MAX_VALUE);
+                safeNanos = Long.MAX_VALUE;
+            } else {
+                add(row);
             }
-        } catch (IOException e) {
-            throw BadInputException.unreadable(file, e);
         }
         Map.Entry<Long, Deque<Leg>> first = waiting.firstEntry();
         if (first == null) {
@@ -190,10 +179,6 @@ final class RowLegs implements LegSource {
 
     @Override
     public void close() {
-        try {
-            rows.close();
-        } catch (IOException e) {
-            throw BadInputException.unreadable(file, e);
-        }
+        rows.close();
     }
 }

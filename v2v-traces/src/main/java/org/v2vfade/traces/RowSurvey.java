@@ -3,7 +3,6 @@ package org.v2vfade.traces;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.LongDoubleHashMap;
 import com.carrotsearch.hppc.LongObjectHashMap;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -37,13 +36,13 @@ final class RowSurvey {
     /** The last two rows of a vehicle, and whether it has had a position that cannot be a code. */
     private record Recent(@Nullable Position before, TraceRow last, boolean placed) {}
 
-    RowSurvey(Rows.Source source, boolean degrees) throws IOException {
+    RowSurvey(Rows.Source source, boolean degrees) {
         this.degrees = degrees;
         List<Position> places = new ArrayList<>();
         DoubleArrayList gaps = new DoubleArrayList();
         DoubleArrayList changes = new DoubleArrayList();
         LongObjectHashMap<Recent> recent = new LongObjectHashMap<>();
-        try (Rows rows = source.opener().open()) {
+        try (Rows rows = source.opener().get()) {
             for (TraceRow row = rows.next();
                     row != null && gaps.size() < MOVES && places.size() < MOST_ROWS;
                     row = rows.next()) {
@@ -71,11 +70,7 @@ final class RowSurvey {
         // A GPS log has no ground at exactly 0, as a simulator has.
         double height = quantile(
                 (degrees ? heights : places).stream().mapToDouble(Position::z).filter(Heights::isPossible), 0.5);
-        places.removeIf(place -> Places.pair(place) == 0);
-        middle = new Position(
-                quantile(places.stream().mapToDouble(Position::x), 0.5),
-                quantile(places.stream().mapToDouble(Position::y), 0.5),
-                height);
+        middle = Places.middle(places, height);
     }
 
     private void see(Recent own, TraceRow row, DoubleArrayList changes) {

@@ -20,7 +20,7 @@ final class Stretch {
     private static final double DRIVING = 2;
 
     private final Reading reading;
-    private TraceRow start;
+    private final TraceRow start;
     private TraceRow last;
     private boolean wrongSpeeds;
     private boolean wrongHeadings;
@@ -45,8 +45,9 @@ final class Stretch {
 
     /**
      * Takes the next row, the speeds at both ends of the move to it, and the seconds since the position last changed.
+     * Returns the stretch that goes on from there.
      */
-    void add(TraceRow to, double fromSpeed, double toSpeed, double heldSeconds) {
+    Stretch add(TraceRow to, double fromSpeed, double toSpeed, double heldSeconds) {
         double seconds = (to.nanos() - last.nanos()) / 1e9;
         double metres = last.position().distanceTo(to.position());
         moves += metres > 0 ? 1 : 0;
@@ -62,8 +63,12 @@ final class Stretch {
                 && moves >= MOVES
                 && (least > METRES || (path > METRES && start.position().distanceTo(to.position()) > METRES / 2))) {
             judge(true);
-            restart(to);
+            Stretch next = new Stretch(to, reading);
+            next.wrongSpeeds = wrongSpeeds;
+            next.wrongHeadings = wrongHeadings;
+            return next;
         }
+        return this;
     }
 
     /** What is left at the end of a track is too short to judge, and shares the verdict on the stretch before. */
@@ -87,18 +92,5 @@ final class Stretch {
         }
         reading.wrongSpeeds.add(last.vehicle().number(), start.nanos(), last.nanos(), wrongSpeeds);
         reading.wrongHeadings.add(last.vehicle().number(), start.nanos(), last.nanos(), wrongHeadings);
-    }
-
-    private void restart(TraceRow at) {
-        start = at;
-        last = at;
-        moves = 0;
-        path = 0;
-        longestMove = 0;
-        longestHold = 0;
-        least = 0;
-        most = 0;
-        east = 0;
-        north = 0;
     }
 }

@@ -1,6 +1,5 @@
 package org.v2vfade.traces;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +10,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.traces.text.CsvTable;
 
@@ -23,7 +23,7 @@ final class Table {
     private final CsvTable cells;
     private final Header header;
 
-    Table(Path file, TraceOptions options) throws IOException {
+    Table(Path file, TraceOptions options) {
         this.file = file;
         this.options = options;
         Map<String, String> choices = options.columns();
@@ -59,7 +59,7 @@ final class Table {
     }
 
     /** Reads the table once, to learn whether it is in order. */
-    Rows.Source source(Consumer<String> warn) throws IOException {
+    Rows.Source source(Consumer<String> warn) {
         header.unusedSpeed()
                 .ifPresent(
                         cell -> warn.accept(
@@ -88,7 +88,7 @@ final class Table {
             }
             zeroNanos = rows.firstDayNanos;
         }
-        Rows.Opener opener = () -> new TableRows(file, cells, header, options, zeroNanos);
+        Supplier<Rows> opener = () -> new TableRows(file, cells, header, options, zeroNanos);
         boolean streams = ordered && !(TableClock.wasUnset(times) && times.getCount() <= MAX_SORTED_ROWS);
         return new Rows.Source(
                 "a table",
@@ -98,9 +98,9 @@ final class Table {
                 streams ? opener : sorted(opener, warn));
     }
 
-    private Rows.Opener sorted(Rows.Opener opener, Consumer<String> warn) throws IOException {
+    private Supplier<Rows> sorted(Supplier<Rows> opener, Consumer<String> warn) {
         List<TraceRow> all = new ArrayList<>();
-        try (Rows rows = opener.open()) {
+        try (Rows rows = opener.get()) {
             for (TraceRow row = rows.next(); row != null; row = rows.next()) {
                 all.add(row);
             }

@@ -8,7 +8,7 @@ import java.util.LongSummaryStatistics;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.v2vfade.sim.input.BadInputException;
-import org.v2vfade.traces.text.Clock;
+import org.v2vfade.sim.input.Clock;
 
 /**
  * Puts a table's rows in order of time. A clock runs over only where a vehicle's own time falls back by a whole period
@@ -49,15 +49,7 @@ final class TableClock {
             long start = afterLongestPause(rows, file);
             warn.accept(file + ": the clock runs over after " + Clock.text(period)
                     + " while vehicles drive on, so the times are taken to run on");
-            rows.replaceAll(row -> row.nanos() >= start
-                    ? row
-                    : new TraceRow(
-                            row.vehicle(),
-                            row.nanos() + period,
-                            row.position(),
-                            row.speed(),
-                            row.heading(),
-                            row.line()));
+            rows.replaceAll(row -> row.nanos() >= start ? row : row.at(row.nanos() + period));
         }
         rows.sort(Comparator.comparingLong(TraceRow::nanos));
     }

@@ -1,6 +1,5 @@
 package org.v2vfade.traces;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
@@ -10,8 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.Clock;
 import org.v2vfade.sim.mobility.Position;
-import org.v2vfade.traces.text.Clock;
 import org.v2vfade.traces.text.CsvTable;
 
 /** A table's rows in the file's order. */
@@ -41,7 +40,7 @@ final class TableRows implements Rows {
     private long nanos = -1;
 
     /** Numbers of seconds beside dates count from the start of a given day. */
-    TableRows(Path file, CsvTable table, Header header, TraceOptions options, long zeroNanos) throws IOException {
+    TableRows(Path file, CsvTable table, Header header, TraceOptions options, long zeroNanos) {
         cells = table.rows();
         this.header = header;
         this.zeroNanos = zeroNanos;
@@ -147,7 +146,7 @@ final class TableRows implements Rows {
     }
 
     @Override
-    public void close() throws IOException {
+    public void close() {
         cells.close();
     }
 }

@@ -19,4 +19,8 @@ record TraceRow(VehicleId vehicle, long nanos, Position position, double speed, 
     boolean isNobody() {
         return vehicle.number() < 0;
     }
+
+    TraceRow at(long otherNanos) {
+        return new TraceRow(vehicle, otherNanos, position, speed, heading, line);
+    }
 }

@@ -23,8 +23,9 @@ final class Track {
     Position written;
 
     private final Reading reading;
-    private final Stretch stretch;
-    private final RecentPath path;
+
+    private Stretch stretch;
+    private RecentPath path;
     private TraceRow last;
     private double recordedSpeed;
     private double wrongSpeed = Double.NaN;
@@ -78,12 +79,12 @@ final class Track {
         double fromHeading = heading;
         double toHeading = believedHeading(to, heldSeconds == 0 ? from : to);
         reading.units.move(metres, sinceMove);
-        stretch.add(to, fromSpeed, recordedSpeed, sinceMove);
+        stretch = stretch.add(to, fromSpeed, recordedSpeed, sinceMove);
         hold(metres, seconds, recorded);
         if (metres > Places.SLACK_METRES + reach) {
             speed = note(Notes.Kind.JUMP, to);
             heading = toHeading;
-            path.restart(to);
+            path = new RecentPath(to, reading.survey.noiseMetres);
             return null;
         }
         double moved = metres / seconds;

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.v2vfade.sim.input.BadInputException;
-import org.v2vfade.traces.text.Dimension;
+import org.v2vfade.sim.input.Dimension;
 
 /** Judges a whole file's units by its movement, to catch degrees read as metres, km/h as m/s, and days as seconds. */
 final class UnitCheck {

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.v2vfade.sim.environment.Buildings;
 import org.v2vfade.sim.mobility.Leg;
 import org.v2vfade.sim.mobility.Position;
+import org.v2vfade.sim.mobility.Projection;
 import org.v2vfade.sim.mobility.VehicleId;
 
 /**

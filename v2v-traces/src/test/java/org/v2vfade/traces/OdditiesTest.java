@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.v2vfade.sim.mobility.Leg;
 import org.v2vfade.sim.mobility.LegSource;
 import org.v2vfade.sim.mobility.Position;
+import org.v2vfade.sim.mobility.Projection;
 import org.v2vfade.sim.mobility.VehicleId;
 
 /** What real loggers and simulators do to a trace. */

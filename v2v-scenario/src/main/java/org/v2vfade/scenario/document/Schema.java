@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.v2vfade.traces.text.Dimension;
+import org.v2vfade.sim.input.Dimension;
 
 /** A piece of JSON Schema, with the definitions that it refers to. */
 public record Schema(Map<String, Object> json, Map<String, Object> definitions) {

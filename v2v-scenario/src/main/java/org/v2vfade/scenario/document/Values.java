@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.v2vfade.sim.input.BadInputException;
-import org.v2vfade.traces.text.Clock;
-import org.v2vfade.traces.text.Dimension;
+import org.v2vfade.sim.input.Clock;
+import org.v2vfade.sim.input.Dimension;
 
 /** The types of values that are not plain quantities. */
 public final class Values {
@@ -131,7 +131,7 @@ public final class Values {
     }
 
     private static long clockTime(String text) {
-        long nanos = text.contains(":") ? Clock.nanos(text, 1) : -1;
+        long nanos = text.contains(":") ? Clock.nanos(text, Double.NaN, 1) : -1;
         return nanos >= 0
                 ? nanos
                 : Math.round(quantity(Dimension.TIME, "0 s", "3e9 s").parse(text) * 1e9);

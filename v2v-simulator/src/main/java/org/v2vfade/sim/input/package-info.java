@@ -1,4 +1,4 @@
-/** Where a user's input came from, and the refusal of it. */
+/** Where a user's input came from, its units and times, and the refusal of it. */
 @NullMarked
 package org.v2vfade.sim.input;
 

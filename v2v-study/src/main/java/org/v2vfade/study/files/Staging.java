@@ -163,7 +163,8 @@ public final class Staging implements AutoCloseable {
 
     private void exchange(Set<String> stale) throws IOException {
         own.claim(names);
-        Map<String, String> list = new TreeMap<>(own.listed());
+        Map<String, String> before = own.listed();
+        Map<String, String> list = new TreeMap<>(before);
         list.putAll(checksums());
         writeList(list);
         Path aside = Files.createDirectory(hidden.resolve("old"));
@@ -177,7 +178,12 @@ public final class Staging implements AutoCloseable {
         names.stream()
                 .sorted(recordLast)
                 .forEach(name -> moves.add(new Path[] {hidden.resolve(name), folder.resolve(name)}));
-        moveAll(moves);
+        try {
+            moveAll(moves);
+        } catch (BadInputException e) {
+            writeList(before);
+            throw e;
+        }
         if (names.contains(OwnFiles.RECORD)) {
             list.keySet().removeAll(names);
             writeList(list);

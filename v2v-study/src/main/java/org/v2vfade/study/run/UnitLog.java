@@ -3,6 +3,7 @@ package org.v2vfade.study.run;
 import com.carrotsearch.hppc.LongLongHashMap;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
+import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -61,6 +62,15 @@ public final class UnitLog implements UnitStore, Closeable {
         } catch (IOException | RuntimeException e) {
             file.close();
             throw e;
+        }
+    }
+
+    /** Whether a file starts as a log does. */
+    public static boolean isOne(Path path) {
+        try (DataInputStream in = new DataInputStream(Files.newInputStream(path))) {
+            return in.readUTF().equals(MAGIC);
+        } catch (IOException e) {
+            return false;
         }
     }
 

@@ -5,7 +5,6 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.BufferedReader;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -20,7 +19,9 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.input.Clock;
 
 /**
  * A table as people save it: with any separator, perhaps a title, a row of units, comments, empty rows and a decimal
@@ -47,7 +48,7 @@ public final class CsvTable {
      *
      * @param isHeader whether that line is the header. Otherwise it is the first row, and a header may stand above it
      */
-    public CsvTable(Path file, boolean isHeader, ToIntFunction<List<String>> lacking) throws IOException {
+    public CsvTable(Path file, boolean isHeader, ToIntFunction<List<String>> lacking) {
         this.file = file;
         head = TextFiles.head(file).lines().toList();
         int least = Integer.MAX_VALUE;
@@ -217,17 +218,15 @@ public final class CsvTable {
     }
 
     /** Starts at the first row. Any number of threads may each have a cursor. */
-    public CsvRows rows() throws IOException {
-        BufferedReader text = new BufferedReader(TextFiles.open(file));
+    public CsvRows rows() {
+        BufferedReader text = TextFiles.open(file);
         // A title is not CSV, and may hold a stray quotation mark.
-        for (int skipped = 0; skipped < linesAbove; skipped++) {
-            text.readLine();
-        }
+        text.lines().limit(linesAbove).forEach(title -> {});
         return new CsvRows(reader(separator).ofCsvRecord(text));
     }
 
     /** A cursor, which passes over empty rows, comments and repeats of the header. */
-    public final class CsvRows implements Closeable {
+    public final class CsvRows implements AutoCloseable {
         private final CsvReader<CsvRecord> reader;
         private final Iterator<CsvRecord> records;
         private List<String> cells = List.of();
@@ -253,7 +252,13 @@ public final class CsvTable {
                                         .count()
                                 < Math.min(3, headings.size() - 1);
                 if (used > 0 && !comment && !cells.equals(headerCells)) {
-                    return checkWidth(used);
+                    if (used > headings.size()) {
+                        throw bad("the row has " + used + " cells, but the header " + headings.size()
+                                + (separator == ',' && used <= 2 * headings.size()
+                                        ? "; a decimal comma needs quotes, or semicolons between cells"
+                                        : "; if its columns repeat, reshape the table to one row for each instant"));
+                    }
+                    return true;
                 }
             }
             return false;
@@ -281,16 +286,6 @@ public final class CsvTable {
                         && separator != ' ') {
                     throw bad("a quotation mark is not closed, and takes in the next rows");
                 }
-            }
-            return true;
-        }
-
-        private boolean checkWidth(int used) {
-            if (used > headings.size()) {
-                throw bad("the row has " + used + " cells, but the header " + headings.size()
-                        + (separator == ',' && used <= 2 * headings.size()
-                                ? "; a decimal comma needs quotes, or semicolons between cells"
-                                : "; if its columns repeat, reshape the table to one row for each instant"));
             }
             return true;
         }
@@ -332,8 +327,8 @@ public final class CsvTable {
         }
 
         @Override
-        public void close() throws IOException {
-            reader.close();
+        public void close() {
+            IOUtils.closeQuietly(reader);
         }
     }
 }

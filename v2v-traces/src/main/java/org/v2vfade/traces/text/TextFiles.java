@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -33,8 +34,12 @@ public final class TextFiles {
 
     private TextFiles() {}
 
-    static Reader open(Path file) throws IOException {
-        return open(file, Files.newInputStream(file));
+    static BufferedReader open(Path file) {
+        try {
+            return new BufferedReader(open(file, Files.newInputStream(file)));
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        }
     }
 
     /**
@@ -78,12 +83,14 @@ public final class TextFiles {
     }
 
     /** The first 64 KB, without a last line that they cut short. */
-    public static String head(Path file) throws IOException {
+    public static String head(Path file) {
         try (Reader text = open(file)) {
             char[] chars = new char[HEAD];
             String head = new String(chars, 0, IOUtils.read(text, chars));
             int end = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
             return head.length() == HEAD && end > 0 ? head.substring(0, end) : head;
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
         }
     }
 

@@ -1,18 +1,21 @@
 package org.v2vfade.traces.text;
 
 import java.io.BufferedReader;
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.io.IOUtils;
 import org.v2vfade.sim.input.BadInputException;
 
 /** Walks through an XML file's elements. It reads no DTD, entity or schema from anywhere. */
-public final class XmlFile implements Closeable {
+public final class XmlFile implements AutoCloseable {
     private static final int MAX_DEPTH = 32;
 
     private final Path file;
@@ -22,25 +25,19 @@ public final class XmlFile implements Closeable {
     private long skippedLines;
 
     /** Moves to the root element. */
-    public XmlFile(Path file) throws IOException {
+    public XmlFile(Path file) {
         this.file = file;
-        text = new BufferedReader(TextFiles.open(file));
+        text = TextFiles.open(file);
         XMLInputFactory factory = XMLInputFactory.newFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        Map<String, Integer> limits = Map.of(
-                "maxElementDepth",
-                MAX_DEPTH,
-                "maxAttributeSize",
-                TextFiles.MAX_LINE,
-                "maxTextLength",
-                TextFiles.MAX_LINE);
-        limits.forEach((property, limit) -> {
-            if (factory.isPropertySupported("com.ctc.wstx." + property)) {
-                factory.setProperty("com.ctc.wstx." + property, limit);
+        for (String limit : List.of("ElementDepth", "AttributeSize", "TextLength")) {
+            if (factory.isPropertySupported("com.ctc.wstx.max" + limit)) {
+                factory.setProperty(
+                        "com.ctc.wstx.max" + limit, limit.endsWith("Depth") ? MAX_DEPTH : TextFiles.MAX_LINE);
             }
-        });
+        }
         try {
             // XML forbids anything before its declaration, but editors leave blank lines there.
             text.mark(1);
@@ -55,8 +52,8 @@ public final class XmlFile implements Closeable {
                     header.append(xml.getText());
                 }
             }
-        } catch (XMLStreamException | RuntimeException e) {
-            text.close();
+        } catch (IOException | XMLStreamException | RuntimeException e) {
+            close();
             throw malformed(e, 1);
         }
     }
@@ -67,7 +64,7 @@ public final class XmlFile implements Closeable {
     }
 
     /** Moves to the next start or end of an element; false at the end of the file. */
-    public boolean next() throws IOException {
+    public boolean next() {
         try {
             while (xml.hasNext()) {
                 int event = xml.next();
@@ -94,13 +91,23 @@ public final class XmlFile implements Closeable {
         return xml.isEndElement() && name().equalsIgnoreCase(name);
     }
 
-    /** An attribute of the element that starts here, trimmed; empty if it is missing. */
-    public String attribute(String name) {
-        String value = xml.getAttributeValue(null, name);
-        for (int i = 0; value == null && i < xml.getAttributeCount(); i++) {
-            value = xml.getAttributeLocalName(i).equalsIgnoreCase(name) ? xml.getAttributeValue(i) : null;
+    /**
+     * Some attributes of the element that starts here, each at its place. It is trimmed, and empty if it is missing.
+     */
+    public String[] attributes(Map<String, Integer> places) {
+        String[] values = new String[places.size()];
+        Arrays.fill(values, "");
+        for (int i = xml.getAttributeCount() - 1; i >= 0; i--) {
+            Integer place = places.get(xml.getAttributeLocalName(i).toLowerCase(Locale.ROOT));
+            if (place != null) {
+                values[place] = xml.getAttributeValue(i).strip();
+            }
         }
-        return value == null ? "" : value.strip();
+        return values;
+    }
+
+    public String attribute(String name) {
+        return attributes(Map.of(name, 0))[0];
     }
 
     public long line() {
@@ -112,13 +119,13 @@ public final class XmlFile implements Closeable {
     }
 
     /** The parser wraps the reader's own failures, and reports some of its own late and unchecked. */
-    private BadInputException malformed(Exception e, long fallbackLine) throws IOException {
+    private BadInputException malformed(Exception e, long fallbackLine) {
         for (Throwable cause = e; cause != null; cause = cause.getCause()) {
             if (cause instanceof BadInputException refusal) {
                 return refusal;
             }
             if (cause instanceof IOException failure) {
-                throw failure;
+                return BadInputException.unreadable(file, failure);
             }
         }
         long line = e instanceof XMLStreamException located && located.getLocation() != null
@@ -132,7 +139,7 @@ public final class XmlFile implements Closeable {
     }
 
     @Override
-    public void close() throws IOException {
-        text.close();
+    public void close() {
+        IOUtils.closeQuietly(text);
     }
 }

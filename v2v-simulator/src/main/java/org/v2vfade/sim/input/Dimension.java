@@ -1,4 +1,4 @@
-package org.v2vfade.traces.text;
+package org.v2vfade.sim.input;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,7 +11,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.radio.Decibels;
 
 /**
@@ -29,7 +28,7 @@ public enum Dimension {
                     .add(1e-9, "ns", "nanos", "nanoseconds")
                     .add(60, "min", "minutes")
                     .add(3600, "h", "hours")
-                    .add(Clock.DAY_SECONDS, "days", "d")),
+                    .add(86_400, "days", "d")),
     LENGTH(
             "a length",
             "500 m",

@@ -1,4 +1,4 @@
-package org.v2vfade.traces.text;
+package org.v2vfade.sim.input;
 
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
@@ -10,10 +10,10 @@ import java.time.temporal.ChronoField;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** The ways in which traces write a time. */
+/** The ways in which users write a time. */
 public final class Clock {
     public static final String FORMS = "seconds from 0 to 3e9, h:m:s, d:h:m:s or an ISO 8601 date and time";
-    public static final long DAY_SECONDS = 86_400;
+    private static final long DAY_SECONDS = 86_400;
 
     /** A spreadsheet counts days from 1900, and this is its 1970. */
     private static final double SPREADSHEET_EPOCH = 25_569;
@@ -38,9 +38,12 @@ public final class Clock {
 
     private Clock() {}
 
-    /** Nanoseconds, or -1 for other text. A date counts from 1970, and is in UTC unless it has an offset. */
-    public static long nanos(String text, double secondsPerUnit) {
-        double seconds = text.contains(":") ? span(text) : Numbers.parse(text) * secondsPerUnit;
+    /**
+     * Nanoseconds, or -1 for other text. A date counts from 1970, and is in UTC unless it has an offset. The caller
+     * gives the text as a number, or NaN.
+     */
+    public static long nanos(String text, double number, double secondsPerUnit) {
+        double seconds = text.contains(":") ? span(text) : number * secondsPerUnit;
         if (secondsPerUnit == DAY_SECONDS && !text.contains(":")) {
             // Days are written with too few digits to tell one millisecond from the next.
             seconds = Math.rint(1e3 * (seconds > MAX_SECONDS ? seconds - SPREADSHEET_EPOCH * DAY_SECONDS : seconds))
@@ -50,10 +53,10 @@ public final class Clock {
     }
 
     private static double span(String text) {
-        String[] parts = SPAN.matcher(text).matches() ? text.split(":", -1) : new String[] {""};
+        String[] parts = SPAN.matcher(text).matches() ? text.split(":", -1) : new String[] {"NaN"};
         double seconds = 0;
         for (int i = 0; i < parts.length; i++) {
-            seconds = seconds * (parts.length - i == 3 ? 24 : 60) + Numbers.parse(parts[i]);
+            seconds = seconds * (parts.length - i == 3 ? 24 : 60) + Double.parseDouble(parts[i]);
         }
         return seconds;
     }

@@ -1,6 +1,5 @@
-package org.v2vfade.traces;
+package org.v2vfade.scenario;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -22,7 +21,7 @@ import org.v2vfade.traces.text.CsvTable;
 import org.v2vfade.traces.text.Numbers;
 
 /** A user's table of packet error rates against the SNR, perhaps for several data rates and frame sizes. */
-public final class ErrorTable {
+final class ErrorTable {
     private static final int MAX_ROWS = 100_000;
     private static final double BAND_HZ = 10e6;
 
@@ -61,23 +60,20 @@ public final class ErrorTable {
     private boolean warnedOfStart;
 
     /** Reads it, and refuses one that cannot be an error curve. */
-    public ErrorTable(Path file, Consumer<String> warn) {
+    ErrorTable(Path file, Consumer<String> warn) {
         this.file = file;
         this.warn = warn;
-        try {
-            table = new CsvTable(
-                    file,
-                    true,
-                    cells -> (find(cells, PER).isEmpty() ? 1 : 0)
-                            + (find(cells, SNR + "|" + EBN0).isEmpty() ? 1 : 0));
-            per = column(PER);
-            snr = column(SNR);
-            rate = column(RATE);
-            bytes = column(BYTES);
-            read(snr < 0 ? column(EBN0) : snr);
-        } catch (IOException e) {
-            throw BadInputException.unreadable(file, e);
-        }
+        table = new CsvTable(
+                file,
+                true,
+                cells -> (find(cells, PER).isEmpty() ? 1 : 0)
+                        + (find(cells, SNR + "|" + EBN0).isEmpty() ? 1 : 0));
+        per = column(PER);
+        snr = column(SNR);
+        rate = column(RATE);
+        bytes = column(BYTES);
+        read(snr < 0 ? column(EBN0) : snr);
+
         List<Entry> noisy = curves.values().stream()
                 .flatMap(curve -> rises(List.copyOf(curve.values())))
                 .toList();
@@ -107,7 +103,7 @@ public final class ErrorTable {
         return found.isEmpty() ? -1 : found.get(0);
     }
 
-    private void read(int level) throws IOException {
+    private void read(int level) {
         List<Integer> used =
                 Stream.of(per, level, rate, bytes).filter(column -> column >= 0).toList();
         table.findDecimalMark(Optional.empty(), used, "write it with a point");
@@ -197,7 +193,7 @@ public final class ErrorTable {
     }
 
     /** The receiver for frames of one rate and size; empty if the table has no rows for them. */
-    public Optional<ErrorModel> receiver(Rate frameRate, int frameBytes) {
+    Optional<ErrorModel> receiver(Rate frameRate, int frameBytes) {
         double shift = snr >= 0 ? 0 : Decibels.ofRatio(BAND_HZ / frameRate.bitsPerSecond());
         Frames frames = new Frames(rate < 0 ? 0 : frameRate.bitsPerSecond() / 1e6, bytes < 0 ? 0 : frameBytes);
         return Optional.ofNullable(curves.get(frames))

@@ -1,6 +1,4 @@
-package org.v2vfade.traces;
-
-import org.v2vfade.sim.mobility.Position;
+package org.v2vfade.sim.mobility;
 
 /**
  * Longitude and latitude on WGS 84, to metres east and north on the plane that touches the Earth at an origin. Within
@@ -13,13 +11,13 @@ public final class Projection {
     private final double longitude;
     private final double latitude;
 
-    Projection(Position origin) {
+    public Projection(Position origin) {
         longitude = Math.toRadians(origin.x());
         latitude = Math.toRadians(origin.y());
     }
 
     /** The greatest share by which a length is short, at a distance from the origin on the plane. */
-    static double shortening(double metres) {
+    public static double shortening(double metres) {
         return 1 - Math.sqrt(Math.max(0, 1 - Math.pow(metres / RADIUS_METRES, 2)));
     }
 

@@ -1,4 +1,4 @@
-package org.v2vfade.traces;
+package org.v2vfade.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
