@@ -8,6 +8,7 @@
 #include "src/double-ring.c"
 #include "src/failure.c"
 #include "src/fleet.c"
+#include "src/matrix.c"
 #include "src/model.c"
 #include "src/multipath.c"
 #include "src/parameters.c"

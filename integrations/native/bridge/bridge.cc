@@ -17,10 +17,12 @@ struct Exchange {
     v2vfade_query query;
     double gain[2];
     int64_t behindVehicle;
+    double behindFirstAntennas[2];
 };
 
 static_assert(offsetof(Exchange, query.receiver) == 72 && offsetof(Exchange, query.blocked) == 144 &&
-              offsetof(Exchange, gain) == 152 && offsetof(Exchange, behindVehicle) == 168);
+              offsetof(Exchange, gain) == 152 && offsetof(Exchange, behindVehicle) == 168 &&
+              offsetof(Exchange, behindFirstAntennas) == 176);
 
 constexpr const char* kUnusable = "the class path needs the plugin's and the bridge's jars, and JDK 17 or later";
 
@@ -116,11 +118,14 @@ v2vfade_bridge* v2vfade_bridge_open(const char* model, const char* parameters, c
     }
 }
 
-int v2vfade_bridge_gain(v2vfade_bridge* channel, const v2vfade_query* query, int behind_vehicle, double gain[2]) {
+int v2vfade_bridge_gain(v2vfade_bridge* channel, const v2vfade_query* query, int behind_vehicle,
+                        const double behind_m[2], double gain[2]) {
     try {
         JNIEnv* env = v2vfade::Environment();
         channel->exchange.query = *query;
         channel->exchange.behindVehicle = behind_vehicle;
+        channel->exchange.behindFirstAntennas[0] = behind_m[0];
+        channel->exchange.behindFirstAntennas[1] = behind_m[1];
         // A call that ends in a Java exception returns false too, so success needs no separate check for one.
         if (!env->CallBooleanMethodA(channel->object, channel->gain, nullptr)) {
             ThrowError(env, channel->object);

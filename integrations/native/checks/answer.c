@@ -4,6 +4,7 @@
  *   gain ID ID TRAVELLED TRAVELLED PATH BLOCKED BEHIND_VEHICLE TIME
  *   multipath SEED CARRIER MODEL PARAMETERS|PROFILE
  *   taps, with the numbers of gain
+ *   antennas RX TX SPACING, x and y of each position and velocity, and the numbers of gain
  */
 #include <inttypes.h>
 #include <locale.h>
@@ -101,6 +102,40 @@ static void print_gain(v2vfade_channel* channel, char* text) {
     printf("%" PRId64 " %" PRId64 "\n", bits[0], bits[1]);
 }
 
+/* The last multipath's gains if there is one, and otherwise the bits of the last channel's. */
+static void print_matrix(v2vfade_channel* channel, v2vfade_multipath* multipath, char* text) {
+    v2vfade_antennas antennas;
+    antennas.rx = (int)next_whole(&text);
+    antennas.tx = (int)next_whole(&text);
+    antennas.spacing_m = next_number(&text);
+    double motion[8];
+    for (int i = 0; i < 8; i++) {
+        motion[i] = next_number(&text);
+    }
+    uint8_t behind = 0;
+    v2vfade_query query = read_query(text, &behind);
+    memcpy(query.transmitter.position_m, motion, 2 * sizeof *motion);
+    memcpy(query.transmitter.velocity_m_s, motion + 2, 2 * sizeof *motion);
+    memcpy(query.receiver.position_m, motion + 4, 2 * sizeof *motion);
+    memcpy(query.receiver.velocity_m_s, motion + 6, 2 * sizeof *motion);
+    double gains[2 * V2VFADE_MOST_ANTENNAS * V2VFADE_MOST_ANTENNAS * V2VFADE_MOST_TAPS];
+    if ((multipath ? v2vfade_multipath_matrix(multipath, &query, behind, &antennas, gains)
+                   : v2vfade_matrix(channel, &query, behind, &antennas, gains)) != 0) {
+        puts(v2vfade_error());
+        return;
+    }
+    for (size_t i = 0; i < 2 * (size_t)(antennas.rx * antennas.tx) * (multipath ? v2vfade_multipath_taps(multipath) : 1); i++) {
+        int64_t bits = 0;
+        memcpy(&bits, gains + i, sizeof bits);
+        if (multipath) {
+            printf("%.17g ", gains[i]);
+        } else {
+            printf("%" PRId64 ";", bits);
+        }
+    }
+    puts("");
+}
+
 int main(int argc, char** argv) {
     FILE* questions = argc == 2 && setlocale(LC_ALL, "") ? fopen(argv[1], "r") : NULL;
     if (!questions) {
@@ -117,6 +152,8 @@ int main(int argc, char** argv) {
         } else if (line[0] == 'm') {
             v2vfade_multipath_close(multipath);
             multipath = open_multipath(line + 9);
+        } else if (line[0] == 'a') {
+            print_matrix(channel, multipath, line + 8);
         } else if (line[0] == 't') {
             print_taps(multipath, line + 4);
         } else {

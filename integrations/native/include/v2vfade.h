@@ -75,6 +75,23 @@ int v2vfade_obstructed_gains(v2vfade_channel* channel, int64_t time_ns, const v2
                              const v2vfade_arrival* arrivals, const uint8_t* behind_vehicle, size_t count,
                              double* gains);
 
+#define V2VFADE_MOST_ANTENNAS 8
+
+/* The antennas of a link's ends. They stand in a line behind each end's position, against its velocity. */
+typedef struct {
+    int rx;
+    int tx;
+    double spacing_m;
+} v2vfade_antennas;
+
+/*
+ * The gain from each sending antenna to each receiving one, with the bits of Java's ChannelMatrix. The query is that of
+ * the first antennas, and needs both positions and velocities; an end that stands faces along x. Writes 2 * rx * tx
+ * numbers, with a row for each receiving antenna. Returns 0, or -1 on failure.
+ */
+int v2vfade_matrix(v2vfade_channel* channel, const v2vfade_query* query, int behind_vehicle,
+                   const v2vfade_antennas* antennas, double* gains);
+
 /* Frees a channel. NULL is allowed. */
 void v2vfade_close(v2vfade_channel* channel);
 
@@ -111,6 +128,10 @@ double v2vfade_multipath_delay_s(const v2vfade_multipath* multipath, size_t tap)
  */
 int v2vfade_multipath_gains(v2vfade_multipath* multipath, const v2vfade_query* query, int behind_vehicle,
                             double* gains);
+
+/* The same for each pair of antennas in turn, in the order of v2vfade_matrix: 2 * rx * tx * taps numbers. */
+int v2vfade_multipath_matrix(v2vfade_multipath* multipath, const v2vfade_query* query, int behind_vehicle,
+                             const v2vfade_antennas* antennas, double* gains);
 
 /* Frees it. NULL is allowed. */
 void v2vfade_multipath_close(v2vfade_multipath* multipath);

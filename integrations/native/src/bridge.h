@@ -13,7 +13,8 @@ typedef struct v2vfade_bridge v2vfade_bridge;
 v2vfade_bridge* v2vfade_bridge_open(const char* model, const char* parameters, const char* class_path,
                                     double carrier_hz, int64_t seed, int tap, double doppler_hz, int nlos);
 
-int v2vfade_bridge_gain(v2vfade_bridge* channel, const v2vfade_query* query, int behind_vehicle, double gain[2]);
+int v2vfade_bridge_gain(v2vfade_bridge* channel, const v2vfade_query* query, int behind_vehicle,
+                        const double behind_m[2], double gain[2]);
 
 void v2vfade_bridge_close(v2vfade_bridge* channel);
 

@@ -91,10 +91,18 @@ int v2vfade_obstructed_gain(v2vfade_channel* channel, const v2vfade_query* query
     if (!channel || !query || !gain) {
         return v2vfade_fail("v2vfade_gain was given a null pointer");
     }
+    const double first_antennas[2] = {0, 0};
+    return v2vfade_antenna_gain(channel, query, behind_vehicle, first_antennas, gain);
+}
+
+int v2vfade_antenna_gain(v2vfade_channel* channel, const v2vfade_query* query, int behind_vehicle,
+                         const double behind_m[2], double gain[2]) {
 #ifdef V2VFADE_WITH_JAVA
     if (channel->bridge) {
-        return v2vfade_bridge_gain(channel->bridge, query, behind_vehicle, gain);
+        return v2vfade_bridge_gain(channel->bridge, query, behind_vehicle, behind_m, gain);
     }
+#else
+    (void)behind_m;
 #endif
     return v2vfade_model_gain(channel->native, query, behind_vehicle, gain);
 }

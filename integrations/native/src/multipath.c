@@ -72,6 +72,28 @@ int v2vfade_multipath_gains(v2vfade_multipath* multipath, const v2vfade_query* q
     return 0;
 }
 
+int v2vfade_multipath_matrix(v2vfade_multipath* multipath, const v2vfade_query* query, int behind_vehicle,
+                             const v2vfade_antennas* antennas, double* gains) {
+    if (!multipath || !query || !gains) {
+        return v2vfade_fail("v2vfade_multipath_matrix was given a null pointer");
+    }
+    v2vfade_query echo = *query;
+    echo.blocked = 1;
+    const size_t stride = 2 * multipath->profile.count;
+    for (size_t tap = 0; tap < multipath->profile.count; tap++) {
+        double* gain = gains + 2 * tap;
+        if (v2vfade_spaced_matrix(multipath->channels[tap], tap == 0 ? query : &echo, behind_vehicle, antennas, stride,
+                                  gain) != 0) {
+            return -1;
+        }
+        for (int pair = 0; pair < antennas->rx * antennas->tx; pair++, gain += stride) {
+            gain[0] *= multipath->amplitudes[tap];
+            gain[1] *= multipath->amplitudes[tap];
+        }
+    }
+    return 0;
+}
+
 void v2vfade_multipath_close(v2vfade_multipath* multipath) {
     for (size_t tap = 0; multipath && tap < multipath->profile.count; tap++) {
         v2vfade_close(multipath->channels[tap]);

@@ -24,5 +24,6 @@ module org.v2vfade.fading {
             org.v2vfade.fading.provider.GeneralProvider,
             org.v2vfade.fading.provider.MultipleScatteringProvider,
             org.v2vfade.fading.provider.NakagamiProvider,
-            org.v2vfade.fading.provider.NoFadingProvider;
+            org.v2vfade.fading.provider.NoFadingProvider,
+            org.v2vfade.fading.provider.ProductProvider;
 }

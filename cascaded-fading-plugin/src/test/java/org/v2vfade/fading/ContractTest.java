@@ -33,6 +33,7 @@ class ContractTest implements ChannelProviderContract {
                                         "multiple-scattering")
                                 .map(name -> Arguments.of(name, moving)),
                         Stream.of(
+                                Arguments.of("n-rayleigh", Map.of("order", "3")),
                                 Arguments.of("double-ring", Map.of("k", "3", "sinusoids", "4")),
                                 Arguments.of(
                                         "nakagami",

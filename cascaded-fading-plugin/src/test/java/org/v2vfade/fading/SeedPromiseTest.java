@@ -29,6 +29,7 @@ class SeedPromiseTest {
             double-ring ddda63f999ab5236
             fixed-to-mobile aab7bcc65d2948cd
             multiple-scattering 9061f4d11ddfea29
+            n-rayleigh 71df963f819ac33b
             nakagami 1b39b288c4867483
             none 6a00000000000000
             """;

@@ -46,7 +46,8 @@ public final class BatchQuery {
                 .setPathMetres(pathMetres)
                 .setBlocked(blocked)
                 .setBlockedByVehicle(blockedByVehicle)
-                .receiver();
+                .receiver()
+                .setBehindMetres(0);
     }
 
     private void grow(int capacity) {

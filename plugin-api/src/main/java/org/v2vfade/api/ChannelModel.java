@@ -42,6 +42,20 @@ public interface ChannelModel {
     }
 
     /**
+     * Computes the gains between all antennas of a link, each with the same bits as {@link #gain} gives. By default it
+     * asks that for each in turn; override it if the antennas share work.
+     *
+     * @param matrix the queries, and where their gains go; keep no reference to it
+     */
+    default void matrix(ChannelMatrix matrix) {
+        for (int rx = 0; rx < matrix.rxAntennas(); rx++) {
+            for (int tx = 0; tx < matrix.txAntennas(); tx++) {
+                gain(matrix.query(rx, tx), matrix.gain(rx, tx));
+            }
+        }
+    }
+
+    /**
      * Follows the links of a batch through a frame, if the model can do that faster than a host that asks {@link #gain}
      * for each instant. The gains are those that it would get, to four digits.
      *

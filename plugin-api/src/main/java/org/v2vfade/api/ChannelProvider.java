@@ -26,7 +26,7 @@ public interface ChannelProvider {
     /**
      * The version that this API is at. Version 2 added {@link Query#blockedByVehicle()}, 3 {@link BatchQuery} and
      * {@link ChannelSettings#tap()}, 4 {@link LinkConditions#pathMetres()}, and 5 {@link #defaults},
-     * {@link #createEcho} and {@link Courses}.
+     * {@link #createEcho}, {@link Courses} and antennas.
      */
     int NEWEST_API_VERSION = 5;
 

@@ -1,5 +1,7 @@
 package org.v2vfade.api;
 
+import java.util.Optional;
+
 /**
  * Closed forms for a unit-power gain h, averaged over realisations. A level is a value of the envelope |h|, not in
  * decibels. The two envelope forms are required; any other is NaN where the model has none. Thread-safe.
@@ -82,5 +84,18 @@ public interface ChannelStatistics {
      */
     default double relativeBias(double level) {
         return 0;
+    }
+
+    /**
+     * Gives the forms of the envelope after a receiver has combined its antennas. That is the root of the combined
+     * power, so its mean square is above 1. A provider that overrides this needs API version 5.
+     *
+     * @param antennas two or more, which hear the transmitter's first antenna
+     * @param spacingWavelengths from one to the next; infinity if the receiver's own scattering is independent at each
+     * @param combining how they are combined
+     * @return none by default, and none if the antennas are too close for the forms to hold
+     */
+    default Optional<ChannelStatistics> combined(int antennas, double spacingWavelengths, Combining combining) {
+        return Optional.empty();
     }
 }

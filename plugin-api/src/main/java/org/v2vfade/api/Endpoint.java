@@ -10,6 +10,7 @@ public final class Endpoint {
     private double vy;
     private double vz;
     private double travelledMetres;
+    private double behindMetres;
 
     Endpoint() {}
 
@@ -64,6 +65,22 @@ public final class Endpoint {
     public Endpoint setTravelledMetres(double metres) {
         this.travelledMetres = metres;
         return this;
+    }
+
+    /**
+     * Says that this is a later antenna of its vehicle. {@link AntennaLayout} does so.
+     *
+     * @param metres how far it is behind the first, by which its distance travelled is less too
+     * @return this endpoint
+     */
+    public Endpoint setBehindMetres(double metres) {
+        behindMetres = metres;
+        return this;
+    }
+
+    /** {@return how far the antenna is behind its vehicle's first; usually 0. This needs API version 5} */
+    public double behindMetres() {
+        return behindMetres;
     }
 
     /** {@return the vehicle's stable id} */

@@ -99,6 +99,7 @@ final class ClassesReader {
                     radios.radio(
                             own.find(Keys.OWN_RATE).orElse(radio.rate()),
                             own.find(Keys.OWN_POWER).orElse(radio.txWatts()),
+                            own.find(Keys.OWN_ANTENNAS).orElse(radio.antennas().count()),
                             messages,
                             sends),
                     messages,

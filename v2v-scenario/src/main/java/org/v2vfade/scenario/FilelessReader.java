@@ -31,7 +31,7 @@ final class FilelessReader implements ScenarioFiles {
         this.name = name;
         this.buildings = buildings;
         // A trace with no motion would give cause for false warnings.
-        reader = new ScenarioReader(models, this, warning -> {}, warning -> {});
+        reader = new ScenarioReader(models, this, false, warning -> {}, warning -> {});
     }
 
     /** Whether a point's theory rests on a file. */

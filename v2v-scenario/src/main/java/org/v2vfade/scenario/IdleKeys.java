@@ -49,6 +49,17 @@ final class IdleKeys {
     private void checkRadio(Section radio, Scenario scenario) {
         note(radio, radio.is(Keys.ERROR_MODEL, "threshold"), "it is for 'error-model: threshold'", Keys.THRESHOLD);
         note(radio, radio.is(Keys.ERROR_MODEL, "table"), "it is for 'error-model: table'", Keys.ERROR_TABLE);
+        boolean combines = scenario.classes().stream()
+                .anyMatch(kind -> kind.radio().antennas().count() > 1);
+        boolean columns =
+                scenario.topology().link().filter(link -> link.txAntennas() > 1).isPresent();
+        note(radio, combines, "it needs a receiver with several antennas", Keys.COMBINING);
+        note(radio, combines || columns, "it needs several antennas", Keys.SPACING);
+        note(
+                radio,
+                combines || !columns,
+                "a frame is sent from the first antenna, so only gains uses the others",
+                Keys.ANTENNAS);
         boolean byCurve = scenario.radio().receiver().errorCurve().isPresent();
         note(radio, !byCurve, "it is for the error models ofdm-fast and ofdm", Keys.RECEIVER);
         if (Values.flag(radio.node(Keys.FRAME_FADING).flow()).equals(Optional.of(false))) {

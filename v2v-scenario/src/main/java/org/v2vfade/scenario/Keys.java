@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
+import org.v2vfade.api.AntennaLayout;
+import org.v2vfade.api.Combining;
 import org.v2vfade.scenario.document.Key;
 import org.v2vfade.scenario.document.KeySet;
 import org.v2vfade.scenario.document.Node;
@@ -51,11 +53,12 @@ final class Keys {
                     Values.oneOf("ofdm-fast", "ofdm", "nist", "threshold", "table"),
                     "What decides a frame.")
             .byDefault("ofdm-fast");
-    // Any error model will do, so that a sweep of it can share one section.
     static final Key<Double> THRESHOLD = IN_RADIO.add(
-                    "threshold", ANY_RATIO, "The least SNR that the threshold receiver decodes.")
-            .byDefault("7 dB")
-            .needs("'error-model: threshold'", radio -> radio.has(ERROR_MODEL));
+                    "threshold",
+                    ANY_RATIO,
+                    "The least SNR that the threshold receiver decodes, and that of theory's outage.")
+            .byDefault("7 dB");
+    // Any error model will do, so that a sweep of it can share one section.
     static final Key<String> ERROR_TABLE = IN_RADIO.add(
                     "error-table", Values.TEXT, "A file of error rates against the SNR.")
             .example("receiver.csv")
@@ -73,6 +76,20 @@ final class Keys {
     static final Key<Boolean> FRAME_FADING = IN_RADIO.add(
                     "frame-fading", Values.FLAG, "Let the gain change within a frame.")
             .byDefault("false");
+
+    static final Key<Integer> ANTENNAS = IN_RADIO.add(
+                    "antennas",
+                    Values.count(1, AntennaLayout.MAX_ANTENNAS).orPair(),
+                    "How many each vehicle has. A link may give [tx, rx].")
+            .byDefault("1");
+    static final Key<Double> SPACING = IN_RADIO.add(
+                    "antenna-spacing",
+                    Values.quantity(Dimension.LENGTH, "0.001 mm", "100 m"),
+                    "From one antenna to the next, along the vehicle.")
+            .byDefault("0.5 m");
+    static final Key<Combining> COMBINING = IN_RADIO.add(
+                    "combining", Values.constant(List.of(Combining.values())), "How a receiver uses several antennas.")
+            .byDefault("mrc");
 
     static final KeySet IN_TAP = new KeySet("multipath", TABLE);
     static final Key<Double> DELAY = IN_TAP.add("delay", FrameValues.DELAY, "Up to the guard interval of 1.6 us.")
@@ -380,6 +397,9 @@ final class Keys {
     static final Key<Double> OWN_ANTENNA_HEIGHT =
             IN_CLASS.add("antenna-height", ANY_SIZE, "Defaults to its height.").example("1.6 m");
     static final Key<Double> OWN_POWER = overriding(TX_POWER);
+    static final Key<Integer> OWN_ANTENNAS = IN_CLASS.add(
+                    "antennas", Values.count(1, AntennaLayout.MAX_ANTENNAS), "In place of the scenario's.")
+            .example("1");
     static final Key<Rate> OWN_RATE = overriding(RATE);
     static final Key<Integer> OWN_SIZE = overriding(SIZE);
     static final Key<Optional<Long>> OWN_INTERVAL = overriding(INTERVAL);

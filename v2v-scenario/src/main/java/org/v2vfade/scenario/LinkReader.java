@@ -11,7 +11,7 @@ final class LinkReader {
     private LinkReader() {}
 
     /** Under a model with a fixed end, an end that is left out stands if the other is given a speed. */
-    static Link read(Section section, Radio radio, double carrierHz, boolean hasFixedEnd) {
+    static Link read(Section section, Radio radio, int txAntennas, double carrierHz, boolean hasFixedEnd) {
         boolean oneMoves = Stream.of(Keys.TX_SPEED, Keys.TX_DOPPLER, Keys.RX_SPEED, Keys.RX_DOPPLER)
                 .anyMatch(key -> section.find(key).orElse(0.0) > 0);
         String usual = hasFixedEnd && oneMoves ? "0 Hz" : Keys.TX_DOPPLER.standIn();
@@ -21,7 +21,7 @@ final class LinkReader {
         double phi1 = section.get(Keys.PHI1);
         double phi12 = section.get(Keys.PHI12);
         if (!section.has(Keys.DISTANCE)) {
-            return new Link(txSpeed, rxSpeed, phi1, phi12, section.get(Keys.MEAN_SNR), Double.NaN, false);
+            return new Link(txSpeed, rxSpeed, phi1, phi12, section.get(Keys.MEAN_SNR), Double.NaN, false, txAntennas);
         }
         double metres = section.get(Keys.DISTANCE);
         PathLossReader path = PathLossReader.ofLink(section.model(Keys.LINK_LOSS), carrierHz);
@@ -32,6 +32,7 @@ final class LinkReader {
                 phi12,
                 radio.budget() * path.loss().gain(metres),
                 metres,
-                path.model().alwaysBlocked());
+                path.model().alwaysBlocked(),
+                txAntennas);
     }
 }

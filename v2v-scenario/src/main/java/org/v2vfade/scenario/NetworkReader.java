@@ -79,7 +79,7 @@ final class NetworkReader {
         }
         Classes classes = mobility.map(motion -> kinds.read(motion, units, radios, radio, traffic, warn))
                 .orElse(Classes.only(VehicleClass.usual(radio, traffic.usual(), AccessCategory.BEST_EFFORT)));
-        Antennas antennas = new Antennas(road, units, bodies);
+        AntennaHeights antennas = new AntennaHeights(road, units, bodies);
         path.checkLowest(antennas.lowest());
         Network.Contention contention =
                 ContentionReader.read(section, radio, classes, environment, antennas.bestLink(), range);

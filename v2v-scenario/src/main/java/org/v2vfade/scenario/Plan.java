@@ -7,14 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.v2vfade.sim.channel.LinkChannel;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.InputFile;
-import org.v2vfade.sim.scenario.Link;
 import org.v2vfade.sim.scenario.Scenario;
 
 /**
@@ -128,28 +127,15 @@ public record Plan(
 
     /**
      * This study with one sweep point for each channel that differs in its gains, and only the swept keys that tell
-     * those apart. A sweep of the SNR, say, has one channel.
+     * those apart. A sweep of the SNR, say, has one channel. The command says what it minds about the antennas.
      */
-    public Plan distinctLinks(String command) {
+    public Plan distinctLinks(String command, Function<Scenario, Object> ofAntennas) {
         Map<List<Object>, SweepPoint> distinct = new LinkedHashMap<>();
         for (SweepPoint point : points) {
-            Scenario scenario = point.scenario();
-            Link link = scenario.topology()
-                    .link()
-                    .orElseThrow(() -> refusal(command + " takes a link scenario, and this one has a network"));
-            distinct.putIfAbsent(
-                    List.of(
-                            point.channel(),
-                            scenario.channel().profile(),
-                            scenario.seed(),
-                            scenario.channel().settings().carrierHz(),
-                            link.txSpeed(),
-                            link.rxSpeed(),
-                            link.phi1(),
-                            link.phi12(),
-                            link.blocked(),
-                            LinkChannel.dependsOnLength(scenario, link) ? link.distanceMetres() : 0),
-                    point);
+            if (point.scenario().topology().link().isEmpty()) {
+                throw refusal(command + " takes a link scenario, and this one has a network");
+            }
+            distinct.putIfAbsent(point.link(ofAntennas.apply(point.scenario())), point);
         }
         int[] varying = IntStream.range(0, sweptKeys.size())
                 .filter(key -> distinct.values().stream()

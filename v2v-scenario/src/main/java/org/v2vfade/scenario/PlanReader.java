@@ -17,7 +17,12 @@ public final class PlanReader {
 
     /** Reads a plan whose files may have been moved to other places. */
     public static Plan read(StudyInput input, Map<String, Path> moved) {
-        return withModels(input, providers -> read(input, providers, moved));
+        return withModels(input, providers -> read(input, providers, moved, true));
+    }
+
+    /** The same for a command that decides no frames. */
+    public static Plan readChannels(StudyInput input) {
+        return withModels(input, providers -> read(input, providers, Map.of(), false));
     }
 
     /** Loads a study's models for a reader, and closes them if it fails. */
@@ -31,13 +36,13 @@ public final class PlanReader {
         }
     }
 
-    private static Plan read(StudyInput input, Models providers, Map<String, Path> moved) {
+    private static Plan read(StudyInput input, Models providers, Map<String, Path> moved, boolean decidesFrames) {
         Problems problems = new Problems();
         Set<String> warnings = new LinkedHashSet<>();
         Sweep sweep = Sweep.of(input, problems, problems::add, warnings::add);
         DiskFiles files = new DiskFiles(input.text().file(), moved, false, problems::add, warnings::add);
         Set<String> ofChannel = new LinkedHashSet<>(warnings);
-        ScenarioReader reader = new ScenarioReader(providers, files, warnings::add, warning -> {
+        ScenarioReader reader = new ScenarioReader(providers, files, decidesFrames, warnings::add, warning -> {
             warnings.add(warning);
             ofChannel.add(warning);
         });

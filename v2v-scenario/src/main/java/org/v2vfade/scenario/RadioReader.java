@@ -2,8 +2,10 @@ package org.v2vfade.scenario;
 
 import java.util.Optional;
 import org.v2vfade.scenario.document.Key;
+import org.v2vfade.scenario.document.Node;
 import org.v2vfade.scenario.document.Section;
 import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.sim.ofdm.Antennas;
 import org.v2vfade.sim.ofdm.Estimator;
 import org.v2vfade.sim.ofdm.ReceiverModel;
 import org.v2vfade.sim.radio.ErrorModel;
@@ -35,12 +37,38 @@ final class RadioReader {
     }
 
     /** The scenario's own radio. */
-    Radio radio(Traffic traffic, boolean sends) {
-        return radio(section.get(Keys.RATE), section.get(Keys.TX_POWER), traffic, sends);
+    Radio radio(Traffic traffic, boolean isLink) {
+        if (!isLink && section.node(Keys.ANTENNAS) instanceof Node.Items) {
+            section.problem(
+                    Keys.ANTENNAS,
+                    "must be one number in a network, where every vehicle both sends and receives; [tx, rx] is for a link. A class may have antennas of its own");
+        }
+        return radio(
+                section.get(Keys.RATE),
+                section.get(Keys.TX_POWER),
+                section.pair(Keys.ANTENNAS).get(1),
+                traffic,
+                isLink);
+    }
+
+    int txAntennas() {
+        return section.pair(Keys.ANTENNAS).get(0);
+    }
+
+    /** Where frames are decided, a threshold with no error model is a slip. */
+    void checkThreshold() {
+        if (section.has(Keys.THRESHOLD) && !section.has(Keys.ERROR_MODEL)) {
+            section.problem(Keys.THRESHOLD, "has no effect here: it needs 'error-model: threshold'");
+        }
+    }
+
+    /** A key that makes no difference is left out of the run's record, unless it is given. */
+    private <T> T get(Key<T> key, boolean matters) {
+        return matters || section.has(key) ? section.get(key) : key.type().parse(key.standIn());
     }
 
     /** An error table needs rows only for frames that are sent. */
-    Radio radio(Rate rate, double txWatts, Traffic traffic, boolean sends) {
+    Radio radio(Rate rate, double txWatts, int antennas, Traffic traffic, boolean sends) {
         double noiseWatts = section.get(Keys.NOISE);
         ReceiverModel receiver = receiver(rate, traffic.frameBytes(), sends);
         return new Radio(
@@ -48,12 +76,17 @@ final class RadioReader {
                 txWatts,
                 noiseWatts,
                 receiver,
-                section.find(Keys.SENSITIVITY).orElse(0.0));
+                section.find(Keys.SENSITIVITY).orElse(0.0),
+                new Antennas(
+                        antennas,
+                        get(Keys.SPACING, antennas > 1 || txAntennas() > 1),
+                        get(Keys.COMBINING, antennas > 1)),
+                get(Keys.THRESHOLD, false));
     }
 
     private ReceiverModel receiver(Rate rate, int bytes, boolean sends) {
         String model = section.get(Keys.ERROR_MODEL);
-        double threshold = model.equals("threshold") || section.has(Keys.THRESHOLD) ? section.get(Keys.THRESHOLD) : 1;
+        double threshold = get(Keys.THRESHOLD, model.equals("threshold"));
         if (model.startsWith("ofdm")) {
             section.find(Keys.FRAME_FADING);
             Estimator estimator = section.get(Keys.RECEIVER);

@@ -40,9 +40,16 @@ final class ScenarioReader {
     private final ScenarioWarnings warnings;
     private final IdleKeys idleKeys;
     private final Consumer<String> warn;
+    private final boolean decidesFrames;
 
     /** The second listener hears the warnings that bear on the gains themselves. */
-    ScenarioReader(Models providers, ScenarioFiles files, Consumer<String> warn, Consumer<String> warnOfChannel) {
+    ScenarioReader(
+            Models providers,
+            ScenarioFiles files,
+            boolean decidesFrames,
+            Consumer<String> warn,
+            Consumer<String> warnOfChannel) {
+        this.decidesFrames = decidesFrames;
         this.warn = warn;
         this.channels = new ChannelReader(providers);
         this.networks = new NetworkReader(files, warn);
@@ -71,6 +78,9 @@ final class ScenarioReader {
         Traffic traffic = messages.usual();
         RadioReader radios = new RadioReader(radioSection, files);
         Radio radio = radios.radio(traffic, root.has(Keys.LINK));
+        if (decidesFrames) {
+            radios.checkThreshold();
+        }
         DelayProfile profile = MultipathReader.read(root, radio);
         Optional<? extends Topology> topology = topology(
                 root,
@@ -95,7 +105,8 @@ final class ScenarioReader {
                 && closeUps.add(List.of(
                         channelText,
                         root.node(Keys.MULTIPATH).flow(),
-                        radio.receiver().errorCurve().isEmpty()));
+                        radio.receiver().errorCurve().isEmpty(),
+                        radio.antennas()));
         return Optional.of(new SweepPoint(labels, scenario, traits, channelText, closeUp));
     }
 
@@ -161,7 +172,8 @@ final class ScenarioReader {
             double carrierHz,
             boolean hasFixedEnd) {
         if (root.has(Keys.LINK)) {
-            return Optional.of(LinkReader.read(root.section(Keys.LINK, Keys.IN_LINK), radio, carrierHz, hasFixedEnd));
+            return Optional.of(LinkReader.read(
+                    root.section(Keys.LINK, Keys.IN_LINK), radio, radios.txAntennas(), carrierHz, hasFixedEnd));
         }
         if (root.has(Keys.NETWORK)) {
             return networks.read(root, root.section(Keys.NETWORK, Keys.IN_NETWORK), radios, radio, traffic, carrierHz);

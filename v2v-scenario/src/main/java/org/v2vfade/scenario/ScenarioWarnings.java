@@ -47,6 +47,9 @@ final class ScenarioWarnings {
     void check(Scenario scenario, ChannelTraits traits) {
         checkReceiver(scenario, traits);
         noteFrames(scenario, traits);
+        if (scenario.radio().receiver().errorCurve().isPresent()) {
+            LinkChannel.whyNotCombined(scenario).ifPresent(warn);
+        }
         if (scenario.topology()
                 .match(
                         link -> traits.freezes(link.txSpeed(), link.rxSpeed()),

@@ -53,6 +53,7 @@ public final class ShardMigration {
         ScenarioReader reader = new ScenarioReader(
                 models,
                 new DiskFiles(input.text().file(), files, true, refusals::add, warnings::add),
+                false,
                 warnings::add,
                 warnings::add);
         List<Optional<SweepPoint>> points = new ArrayList<>();

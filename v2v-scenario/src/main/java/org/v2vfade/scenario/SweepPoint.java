@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.v2vfade.sim.channel.ChannelTraits;
+import org.v2vfade.sim.channel.LinkChannel;
 import org.v2vfade.sim.scenario.Channel;
+import org.v2vfade.sim.scenario.Link;
 import org.v2vfade.sim.scenario.Scenario;
 
 /**
@@ -19,6 +21,23 @@ import org.v2vfade.sim.scenario.Scenario;
  */
 public record SweepPoint(
         List<String> labels, Scenario scenario, ChannelTraits traits, String channel, boolean closeUp) {
+    /** What a link's gains depend on, with whatever the caller minds about its antennas. */
+    public List<Object> link(Object antennas) {
+        Link link = scenario.topology().link().orElseThrow();
+        return List.of(
+                channel,
+                scenario.channel().profile(),
+                scenario.seed(),
+                scenario.channel().settings().carrierHz(),
+                link.txSpeed(),
+                link.rxSpeed(),
+                link.phi1(),
+                link.phi12(),
+                link.blocked(),
+                LinkChannel.dependsOnLength(scenario, link) ? link.distanceMetres() : 0,
+                antennas);
+    }
+
     /** The swept values for people. */
     public List<String> readableLabels() {
         return labels.stream().map(SweepPoint::readable).toList();

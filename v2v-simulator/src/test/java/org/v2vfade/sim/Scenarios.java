@@ -12,6 +12,7 @@ import org.v2vfade.sim.mobility.Mobility;
 import org.v2vfade.sim.mobility.Position;
 import org.v2vfade.sim.mobility.Route;
 import org.v2vfade.sim.mobility.VehicleId;
+import org.v2vfade.sim.ofdm.Antennas;
 import org.v2vfade.sim.ofdm.Estimator;
 import org.v2vfade.sim.ofdm.ReceiverModel;
 import org.v2vfade.sim.radio.Decibels;
@@ -44,6 +45,7 @@ public final class Scenarios {
     public boolean timeCorrelated = true;
     public boolean frameFading;
     public Estimator estimator;
+    public Antennas antennas = Antennas.ONE;
     public ErrorModel errorModel = ErrorModel.threshold(Decibels.toRatio(7));
     public Traffic traffic = new Traffic(300, 100_000_000, false, 1_000_000_000, 0);
     public Environment environment =
@@ -65,7 +67,7 @@ public final class Scenarios {
     }
 
     public Scenario link(double speed, double meanSnr) {
-        return of(new Link(30, speed, 0, 0, meanSnr, Double.NaN, false));
+        return of(new Link(30, speed, 0, 0, meanSnr, Double.NaN, false, 1));
     }
 
     public Scenario network(Mobility mobility, double range, Network.Contention contention) {
@@ -99,7 +101,9 @@ public final class Scenarios {
                 estimator == null
                         ? ReceiverModel.table(errorModel, Rate.MBPS_6.airtimeNanos(traffic.frameBytes()), frameFading)
                         : ReceiverModel.ofdm(Rate.MBPS_6, traffic.frameBytes(), estimator),
-                0);
+                0,
+                antennas,
+                1);
     }
 
     private record Fixed(String name, boolean timeCorrelated, ChannelModel model) implements ChannelProvider {

@@ -26,6 +26,22 @@ class OfdmReferenceTest {
         }
     }
 
+    static List<String> twoAntennas() throws IOException {
+        try (InputStream in = OfdmReferenceTest.class.getResourceAsStream("/reference/ofdm-two-antennas.csv")) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .skip(1)
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("twoAntennas")
+    void bothReceiversMeetTheReferenceWithTwoAntennas(String row) {
+        assertWithinFourStandardDeviations(row, "ofdm", 2, 2000, 0);
+        assertWithinFourStandardDeviations(row, "ofdm-fast", 2, 2000, row.contains("flat") ? 0.1 : 0.2);
+    }
+
     static Stream<String> everyThirdRow() throws IOException {
         List<String> rows = rows();
         return IntStream.range(0, rows.size() / 3).mapToObj(i -> rows.get(3 * i));
@@ -34,31 +50,32 @@ class OfdmReferenceTest {
     @ParameterizedTest
     @MethodSource("everyThirdRow")
     void eachReceiverMeetsTheReferenceInAThousandFrames(String row) {
-        assertWithinFourStandardDeviations(row, "ofdm", 1000, 0);
+        assertWithinFourStandardDeviations(row, "ofdm", 1, 1000, 0);
     }
 
     @Tag("slow")
     @ParameterizedTest
     @MethodSource("rows")
     void eachReceiverMeetsTheReferenceInTenThousandFrames(String row) {
-        assertWithinFourStandardDeviations(row, "ofdm", 10_000, 0);
+        assertWithinFourStandardDeviations(row, "ofdm", 1, 10_000, 0);
     }
 
     /** The stand-in may also be off by a tenth on a flat channel, and by a fifth with taps. */
     @ParameterizedTest
     @MethodSource("rows")
     void theFastStandInMeetsTheReference(String row) {
-        assertWithinFourStandardDeviations(row, "ofdm-fast", 1000, row.contains("flat") ? 0.1 : 0.2);
+        assertWithinFourStandardDeviations(row, "ofdm-fast", 1, 1000, row.contains("flat") ? 0.1 : 0.2);
     }
 
-    private static void assertWithinFourStandardDeviations(String row, String model, int frames, double share) {
+    private static void assertWithinFourStandardDeviations(
+            String row, String model, int antennas, int frames, double share) {
         String[] cells = row.split(",");
         String channel = cells[4].equals("cascaded") ? "{model: cascaded-d, k: " + cells[5] + "}" : cells[4];
         List<PointResult> points = Study.parse("""
-                {duration: 100 ms, replications: %d, channel: %s, multipath: %s, radio: {error-model: %s, rate: %s Mb/s}, traffic: {size: %s B},
+                {duration: 100 ms, replications: %d, channel: %s, multipath: %s, radio: {error-model: %s, antennas: %d, rate: %s Mb/s}, traffic: {size: %s B},
                 link: {mean-snr: %s dB, tx-doppler: %s Hz, rx-doppler: %s Hz}, sweep: {radio.receiver: [ideal, pilot, tracking]}}
                 """.formatted(
-                                frames, channel, cells[9], model, cells[0], cells[1], cells[2], cells[6], cells[7]))
+                        frames, channel, cells[9], model, antennas, cells[0], cells[1], cells[2], cells[6], cells[7]))
                 .run()
                 .points();
         for (int receiver = 0; receiver < 3; receiver++) {

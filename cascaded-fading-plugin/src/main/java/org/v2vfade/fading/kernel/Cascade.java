@@ -1,6 +1,9 @@
 package org.v2vfade.fading.kernel;
 
+import org.v2vfade.api.AntennaLayout;
+import org.v2vfade.api.ChannelMatrix;
 import org.v2vfade.api.Gain;
+import org.v2vfade.api.Query;
 
 /** The product of two rings at unit mean power: the tuned form of Simulators A and B. Immutable. */
 public final class Cascade {
@@ -47,15 +50,58 @@ public final class Cascade {
             return;
         }
         double[] terms = Scratch.atLeast(second.end());
-        double p = Phases.ofLink(link);
-        first.fractions(terms, p, LinkHash.upperTurns(link), wavelengths1, drifted);
-        second.fractions(terms, p, LinkHash.lowerTurns(link), wavelengths2, drifted);
-        Turns.cosines(terms, second.end());
+        cosines(terms, link, wavelengths1, wavelengths2, drifted);
         double a = first.inPhase(terms);
         double c = first.quadrature(terms);
         double b = second.inPhase(terms);
         double d = second.quadrature(terms);
         result.set(scale * (a * b - c * d), scale * (a * d + c * b));
+    }
+
+    private void cosines(double[] terms, long link, double wavelengths1, double wavelengths2, double drifted) {
+        if (isDefault) {
+            DefaultCascade.cosines(terms, link, wavelengths1, wavelengths2, drifted);
+            return;
+        }
+        double p = Phases.ofLink(link);
+        first.fractions(terms, p, LinkHash.upperTurns(link), wavelengths1, drifted);
+        second.fractions(terms, p, LinkHash.lowerTurns(link), wavelengths2, drifted);
+        Turns.cosines(terms, second.end());
+    }
+
+    /**
+     * The same between all antennas of a link. Each antenna's ring is worked out once, and waits behind the terms.
+     *
+     * @param txFirst whether the transmitter has the first ring
+     */
+    public void matrix(long link, boolean txFirst, double wavelengthsPerMetre, double drifted, ChannelMatrix matrix) {
+        int rings = second.end();
+        double[] terms = Scratch.atLeast(rings + 4 * AntennaLayout.MAX_ANTENNAS);
+        Query query = matrix.query(0, 0);
+        double metres1 = (txFirst ? query.transmitter() : query.receiver()).travelledMetres();
+        double metres2 = (txFirst ? query.receiver() : query.transmitter()).travelledMetres();
+        for (int antenna = 0; antenna < Math.max(matrix.rxAntennas(), matrix.txAntennas()); antenna++) {
+            double behind = matrix.layout().behindMetres(antenna);
+            cosines(
+                    terms,
+                    link,
+                    (metres1 - behind) * wavelengthsPerMetre,
+                    (metres2 - behind) * wavelengthsPerMetre,
+                    drifted);
+            terms[rings + 4 * antenna] = first.inPhase(terms);
+            terms[rings + 4 * antenna + 1] = first.quadrature(terms);
+            terms[rings + 4 * antenna + 2] = second.inPhase(terms);
+            terms[rings + 4 * antenna + 3] = second.quadrature(terms);
+        }
+        for (int rx = 0; rx < matrix.rxAntennas(); rx++) {
+            for (int tx = 0; tx < matrix.txAntennas(); tx++) {
+                double a = terms[rings + 4 * (txFirst ? tx : rx)];
+                double c = terms[rings + 4 * (txFirst ? tx : rx) + 1];
+                double b = terms[rings + 4 * (txFirst ? rx : tx) + 2];
+                double d = terms[rings + 4 * (txFirst ? rx : tx) + 3];
+                matrix.gain(rx, tx).set(scale * (a * b - c * d), scale * (a * d + c * b));
+            }
+        }
     }
 
     /** The same for the first links in some lanes. */

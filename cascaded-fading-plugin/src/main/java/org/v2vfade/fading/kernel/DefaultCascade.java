@@ -34,6 +34,15 @@ final class DefaultCascade {
 
     static void gain(long link, double wavelengths1, double wavelengths2, double drifted, Gain result) {
         double[] terms = Scratch.atLeast(4 * N);
+        cosines(terms, link, wavelengths1, wavelengths2, drifted);
+        double a = Sums.block(terms, 0);
+        double c = Sums.block(terms, N);
+        double b = Sums.block(terms, 2 * N);
+        double d = Sums.block(terms, 3 * N);
+        result.set((a * b - c * d) / N, (a * d + c * b) / N);
+    }
+
+    static void cosines(double[] terms, long link, double wavelengths1, double wavelengths2, double drifted) {
         double p = Phases.ofLink(link);
         double offset1 = LinkHash.upperTurns(link) * SPACING;
         double offset2 = LinkHash.lowerTurns(link) * SPACING;
@@ -49,11 +58,6 @@ final class DefaultCascade {
         for (int i = 0; i < 4 * N; i++) {
             terms[i] = Turns.cosOfFraction(terms[i]);
         }
-        double a = Sums.block(terms, 0);
-        double c = Sums.block(terms, N);
-        double b = Sums.block(terms, 2 * N);
-        double d = Sums.block(terms, 3 * N);
-        result.set((a * b - c * d) / N, (a * d + c * b) / N);
     }
 
     private static void still(double[] terms, double p, double u1, double v1, double u2, double v2) {

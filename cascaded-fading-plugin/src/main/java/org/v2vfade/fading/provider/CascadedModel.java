@@ -2,6 +2,7 @@ package org.v2vfade.fading.provider;
 
 import java.util.Optional;
 import org.v2vfade.api.BatchQuery;
+import org.v2vfade.api.ChannelMatrix;
 import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.ChannelStatistics;
 import org.v2vfade.api.Courses;
@@ -46,6 +47,11 @@ final class CascadedModel extends ScatteringModel {
         } else {
             gains(batch, cascade);
         }
+    }
+
+    @Override
+    public void matrix(ChannelMatrix matrix) {
+        matrix(matrix, cascade);
     }
 
     @Override

@@ -15,7 +15,7 @@ public final class DoubleRingProvider extends BuiltInProvider {
     private static final Parameter<Double> K = k(0);
 
     /** The cost grows with the square of the count. */
-    private static final Parameter<PerEnd<Integer>> RINGS = PerEnd.sinusoids(256);
+    static final Parameter<PerEnd<Integer>> RINGS = PerEnd.sinusoids(256);
 
     public DoubleRingProvider() {
         super(
@@ -28,8 +28,10 @@ public final class DoubleRingProvider extends BuiltInProvider {
 
     @Override
     public ChannelModel create(ChannelSettings settings) {
-        PerEnd<Integer> rings = settings.get(RINGS);
-        double k = direct(settings, K);
+        return model(settings, settings.get(RINGS), direct(settings, K));
+    }
+
+    static ChannelModel model(ChannelSettings settings, PerEnd<Integer> rings, double k) {
         DoubleRing kernel = new DoubleRing(rings.first(), rings.second());
         return new ScatteringModel(settings, k, 2) {
             @Override

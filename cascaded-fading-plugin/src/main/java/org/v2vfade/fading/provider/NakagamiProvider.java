@@ -3,7 +3,6 @@ package org.v2vfade.fading.provider;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Gamma;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.ChannelStatistics;
@@ -13,6 +12,7 @@ import org.v2vfade.api.Parameter;
 import org.v2vfade.api.Query;
 import org.v2vfade.fading.kernel.LinkHash;
 import org.v2vfade.fading.kernel.Turns;
+import org.v2vfade.fading.theory.BaselineTheory;
 
 /**
  * The provider {@code nakagami}: the baseline that ns-3 and Veins users have now. Its power is gamma distributed, and
@@ -162,36 +162,7 @@ public final class NakagamiProvider extends BuiltInProvider {
         public Optional<ChannelStatistics> statistics(LinkConditions link) {
             return distances.length > 0 && Double.isNaN(link.pathMetres())
                     ? Optional.empty()
-                    : Optional.of(new Forms(shape(link.pathMetres(), link.blocked())));
-        }
-    }
-
-    private record Forms(double m) implements ChannelStatistics {
-        @Override
-        public double envelopeDensity(double level) {
-            return level == 0
-                    ? 0
-                    : 2 / level * Math.exp(m * Math.log(m * level * level) - m * level * level - Gamma.logGamma(m));
-        }
-
-        @Override
-        public double envelopeDistribution(double level) {
-            return Gamma.regularizedGammaP(m, m * level * level);
-        }
-
-        @Override
-        public double autocorrelationRe(double lagSeconds) {
-            return lagSeconds == 0 ? 1 : 0;
-        }
-
-        @Override
-        public double autocorrelationIm(double lagSeconds) {
-            return 0;
-        }
-
-        @Override
-        public double powerAutocorrelation(double lagSeconds) {
-            return lagSeconds == 0 ? 1 + 1 / m : 1;
+                    : Optional.of(BaselineTheory.nakagami(shape(link.pathMetres(), link.blocked())));
         }
     }
 }

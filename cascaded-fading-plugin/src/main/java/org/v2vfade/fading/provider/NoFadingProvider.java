@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.ChannelStatistics;
+import org.v2vfade.api.Combining;
 import org.v2vfade.api.Gain;
 import org.v2vfade.api.LinkConditions;
 import org.v2vfade.api.Query;
@@ -17,6 +18,19 @@ public final class NoFadingProvider extends BuiltInProvider {
     @Override
     public ChannelModel create(ChannelSettings settings) {
         return new Constant();
+    }
+
+    /** The envelope after combining. */
+    private record Steady(double only) implements ChannelStatistics {
+        @Override
+        public double envelopeDensity(double level) {
+            return level == only ? Double.NaN : 0;
+        }
+
+        @Override
+        public double envelopeDistribution(double level) {
+            return level >= only ? 1 : 0;
+        }
     }
 
     static final class Constant implements ChannelModel, ChannelStatistics {
@@ -38,6 +52,11 @@ public final class NoFadingProvider extends BuiltInProvider {
         @Override
         public Optional<ChannelStatistics> statistics(LinkConditions link) {
             return Optional.of(this);
+        }
+
+        @Override
+        public Optional<ChannelStatistics> combined(int antennas, double spacingWavelengths, Combining combining) {
+            return Optional.of(new Steady(combining == Combining.MRC ? Math.sqrt(antennas) : 1));
         }
 
         /** All of the probability is at one level, where no density exists. */

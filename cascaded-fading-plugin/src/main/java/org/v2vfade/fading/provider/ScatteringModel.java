@@ -1,6 +1,8 @@
 package org.v2vfade.fading.provider;
 
+import org.v2vfade.api.AntennaLayout;
 import org.v2vfade.api.BatchQuery;
+import org.v2vfade.api.ChannelMatrix;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.Courses;
@@ -80,13 +82,33 @@ abstract class ScatteringModel implements ChannelModel {
                 + " m and " + rxMetres + " m travelled, on a path of " + pathMetres + " m");
     }
 
-    private double drifted(long timeNanos) {
+    final double drifted(long timeNanos) {
         if (driftPerNanosecond == 0) {
             return 0;
         }
         double drifted = driftPerNanosecond * timeNanos;
         Limits.checkDrift(drifted, 1e-9 * timeNanos);
         return drifted;
+    }
+
+    /** {@link #matrix}, if the scattered part is a cascade. */
+    final void matrix(ChannelMatrix matrix, Cascade cascade) {
+        Query query = matrix.query(0, 0);
+        Endpoint tx = query.transmitter();
+        Endpoint rx = query.receiver();
+        long link = LinkHash.ofLink(seedKey, tx.id(), rx.id());
+        boolean direct = hasLineOfSight && !query.blocked();
+        double length = matrix.layout().behindMetres(AntennaLayout.MAX_ANTENNAS);
+        checkDistances(Math.abs(tx.travelledMetres()) + length, rx.travelledMetres(), query.pathMetres(), direct);
+        cascade.matrix(link, tx.id() <= rx.id(), wavelengthsPerMetre, drifted(query.timeNanos()), matrix);
+        LineOfSight mix = query.blockedByVehicle() ? behindVehicle : lineOfSight;
+        for (int row = 0; direct && row < matrix.rxAntennas(); row++) {
+            for (int column = 0; column < matrix.txAntennas(); column++) {
+                double metres = query.pathMetres() + matrix.layout().detourMetres(row, column);
+                double turns = LineOfSight.phase(link) - metres * wavelengthsPerMetre;
+                mix.addTo(matrix.gain(row, column), Turns.cos(turns), Turns.sin(turns));
+            }
+        }
     }
 
     /** {@link #gain} for a batch, if the scattered part is a cascade. The batch is cut into equal runs of lanes. */

@@ -84,4 +84,26 @@ public final class BaselineTheory {
                 * RingMoments.deficit(new Ring(Ring.Shape.QUADRATURE, sinusoids));
         return new MultipleScatteringTheory(link, link.blocked() ? 0 : los / scattered, shares, deficit, scattererHz);
     }
+
+    /**
+     * Gives the forms of {@code n-rayleigh}.
+     *
+     * @param link the motion
+     * @param order the number of rings, from 2 on
+     * @param n the size of every ring but the last
+     * @param m the size of the last
+     * @param scattererHz the scatterers' greatest speed over the wavelength
+     * @return the forms
+     */
+    public static ChannelStatistics product(LinkConditions link, int order, int n, int m, double scattererHz) {
+        if (order < 2) {
+            throw new IllegalArgumentException("a product has at least two rings, not " + order);
+        }
+        return new ProductTheory(link, order, n, m, scattererHz);
+    }
+
+    /** {@return the forms of {@code nakagami}, with a shape} */
+    public static ChannelStatistics nakagami(double m) {
+        return new GammaTheory(m);
+    }
 }

@@ -35,7 +35,7 @@ record CascadedEnvelope(double k) {
         }
         if (s < 1) {
             // The Wronskian turns the difference from 1 into a sum, which keeps the digits of a tiny outage.
-            double i0Difference = SpecialFunctions.seriesTail(0, s) - SpecialFunctions.seriesTail(0, r());
+            double i0Difference = SpecialFunctions.i0LessOne(s) - SpecialFunctions.i0LessOne(r());
             return s
                     * (SpecialFunctions.scaledI(1, s) * SpecialFunctions.scaledK(0, s)
                             + SpecialFunctions.scaledK(1, s) * Math.exp(-s) * i0Difference);

@@ -1,6 +1,9 @@
 package org.v2vfade.fading.theory;
 
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
+import org.v2vfade.api.ChannelStatistics;
+import org.v2vfade.api.Combining;
 import org.v2vfade.fading.CascadedLink;
 import org.v2vfade.fading.kernel.Ring;
 
@@ -52,6 +55,20 @@ public final class CascadedTheory extends ScatteringTheory {
     @Override
     public double envelopeDistribution(double level) {
         return envelope.distribution(checked(level));
+    }
+
+    /** Given the transmitter's ring, each antenna has Rice fading of its own. */
+    @Override
+    public Optional<ChannelStatistics> combined(int antennas, double spacingWavelengths, Combining combining) {
+        return CombinedTheory.of(
+                antennas,
+                spacingWavelengths,
+                deficit(),
+                combining == Combining.MRC
+                        ? new KeyholeEnvelope(k, antennas)
+                        : SharedPower.of(1)
+                                .mix(x ->
+                                        new RicianEnvelope(Math.sqrt(k / (1 + k)), x / (1 + k)).strongestOf(antennas)));
     }
 
     /** {@return E[hc(t + lag) hc(t)]} */

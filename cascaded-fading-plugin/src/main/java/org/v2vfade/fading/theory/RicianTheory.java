@@ -1,7 +1,10 @@
 package org.v2vfade.fading.theory;
 
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
+import org.v2vfade.api.ChannelStatistics;
+import org.v2vfade.api.Combining;
 
 /** Rayleigh or Rician fading, whose scattered part has the product of two rings' autocorrelations. */
 final class RicianTheory extends ScatteringTheory {
@@ -34,6 +37,11 @@ final class RicianTheory extends ScatteringTheory {
     @Override
     public double envelopeDistribution(double level) {
         return envelope.distribution(checked(level));
+    }
+
+    @Override
+    public Optional<ChannelStatistics> combined(int antennas, double spacingWavelengths, Combining combining) {
+        return CombinedTheory.of(antennas, spacingWavelengths, deficit, envelope.combined(antennas, combining));
     }
 
     @Override

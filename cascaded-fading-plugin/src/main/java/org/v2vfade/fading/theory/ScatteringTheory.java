@@ -51,19 +51,19 @@ abstract class ScatteringTheory implements ChannelStatistics {
         return (scatteredPowerAutocorrelation + 2 * k * (1 + beat) + k * k) / ((1 + k) * (1 + k));
     }
 
+    @Override
+    public double relativeBias(double level) {
+        return bias(deficit(), envelopeDistribution(level));
+    }
+
     /**
      * To first order the bias is the deficit over four times the statistic's second derivative in the scattered power,
      * which grows in a tail of probability p as ln^2 p. The two constants cover the simulations in FiniteRingBiasTest.
      * Rings of one or two sinusoids are too far from the limit for any bound.
      */
-    @Override
-    public double relativeBias(double level) {
-        if (deficit() > 0.6) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double share = envelopeDistribution(level);
+    static double bias(double deficit, double share) {
         double log = Math.log(Math.max(Double.MIN_NORMAL, Math.min(share, 1 - share)));
-        return deficit() * (0.5 + 0.06 * log * log) * (1 + 2 * deficit());
+        return deficit > 0.6 ? Double.POSITIVE_INFINITY : deficit * (0.5 + 0.06 * log * log) * (1 + 2 * deficit);
     }
 
     static double phase(double hertz, double seconds) {

@@ -3,6 +3,7 @@ package org.v2vfade.fading.theory;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.special.BesselJ;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /**
  * The Bessel, Struve and sine-integral functions that Commons Math lacks, or has only up to 10^4. Good to about 1e-13.
@@ -69,26 +70,35 @@ final class SpecialFunctions {
                 .divide(Math.sqrt(Math.PI * x));
     }
 
-    /** I(x) exp(-x), of order 0 or 1. */
+    /** I(x) exp(-x), of an order up to 8. */
     static double scaledI(int order, double x) {
-        if (x < ASYMPTOTIC) {
-            return ((order == 0 ? 1 : x / 2) + seriesTail(order, x)) * Math.exp(-x);
-        }
-        double sum = 0;
-        double term = 1;
-        for (int k = 1; k <= ASYMPTOTIC_TERMS; k++) {
-            sum += term;
-            term *= ((2.0 * k - 1) * (2 * k - 1) - 4 * order) / (8 * k * x);
-        }
-        return sum / Math.sqrt(2 * Math.PI * x);
+        return Math.pow(x / 2, order) * reducedI(order, x);
     }
 
-    /** I's power series without its first term; at order 0 that is I0(x) - 1, free of cancellation. */
-    static double seriesTail(int order, double x) {
+    /** The same over (x / 2)^order, which does not vanish at 0. */
+    static double reducedI(int order, double x) {
         double sum = 0;
-        double term = order == 0 ? 1 : x / 2;
+        double term = 1;
+        if (x < ASYMPTOTIC) {
+            for (int k = 1; term > 1e-17 * sum; k++) {
+                sum += term;
+                term *= x * x / (4.0 * k * (k + order));
+            }
+            return sum * Math.exp(-x) / (double) CombinatoricsUtils.factorial(order);
+        }
+        for (int k = 1; k <= ASYMPTOTIC_TERMS; k++) {
+            sum += term;
+            term *= ((2.0 * k - 1) * (2 * k - 1) - 4 * order * order) / (8 * k * x);
+        }
+        return sum / Math.sqrt(2 * Math.PI * x) / Math.pow(x / 2, order);
+    }
+
+    /** I0(x) - 1, free of cancellation. */
+    static double i0LessOne(double x) {
+        double sum = 0;
+        double term = 1;
         for (int k = 1; term > 1e-17 * sum; k++) {
-            term *= x * x / (4.0 * k * (k + order));
+            term *= x * x / (4.0 * k * k);
             sum += term;
         }
         return sum;
@@ -97,6 +107,18 @@ final class SpecialFunctions {
     /** K(x) exp(x), of order 0 or 1, for positive x: half the integral of exp(-x (cosh t - 1)) cosh(order t). */
     static double scaledK(int order, double x) {
         return coshIntegral(x, t -> Math.cosh(order * t)) / 2;
+    }
+
+    /** K(x) exp(x) (x / 2)^order, of any order, by the recurrence. It stays finite at 0 unless the order is 0. */
+    static double reducedK(int order, double x) {
+        double lower = scaledK(0, x);
+        double upper = x / 2 * scaledK(1, x);
+        for (int n = 1; n <= order; n++) {
+            double next = x * x / 4 * lower + n * upper;
+            lower = upper;
+            upper = next;
+        }
+        return lower;
     }
 
     /**

@@ -44,7 +44,8 @@ public final class GainsCommand implements Callable<Integer> {
             names = "--out",
             required = true,
             paramLabel = "FILE",
-            description = "A .csv, a .npy (complex128, R x N) or a .cf32 (GNU Radio's interleaved floats).")
+            description =
+                    "A .csv, a .npy (complex128, R x N, then rx x tx and the taps if there are several) or a .cf32 (GNU Radio's interleaved floats).")
     private Path out = Path.of("");
 
     @Override

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.scenario.Plan;
+import org.v2vfade.scenario.PlanReader;
 import org.v2vfade.scenario.ScenarioText;
 import org.v2vfade.scenario.StudyInput;
 import org.v2vfade.study.Study;
@@ -39,7 +40,7 @@ public final class ScenarioOptions {
 
     /** For the commands that look at a link's channel, and run no study. */
     Plan plan(Terminal terminal) {
-        Plan plan = StudyInput.of(file, assignments, common.jars()).read();
+        Plan plan = PlanReader.readChannels(StudyInput.of(file, assignments, common.jars()));
         plan.channelWarnings().forEach(terminal::warning);
         return plan;
     }

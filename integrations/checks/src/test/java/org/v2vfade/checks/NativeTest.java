@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -22,6 +24,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.v2vfade.api.ChannelMatrix;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelProviders;
@@ -283,6 +286,60 @@ class NativeTest {
             }
         });
         assertJavasTaps(compiler, expected);
+    }
+
+    /** One end in three stands. */
+    private Query antennas(int rx, int tx, double spacing) {
+        double[] motion = random.doubles(8, -40, 40).toArray();
+        for (int velocity : new int[] {2, 6}) {
+            if (random.nextInt(3) == 0) {
+                Arrays.fill(motion, velocity, velocity + 2, 0);
+            }
+        }
+        Query query = question("antennas %d %d %d".formatted(rx, tx, bits(spacing))
+                + DoubleStream.of(motion).mapToObj(value -> " " + bits(value)).collect(Collectors.joining()));
+        query.transmitter().setPosition(motion[0], motion[1], 0).setVelocity(motion[2], motion[3], 0);
+        query.receiver().setPosition(motion[4], motion[5], 0).setVelocity(motion[6], motion[7], 0);
+        return query;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gcc" + SANITIZED, "g++ -O2"})
+    void aMatrixHasJavasBits(String compiler) throws IOException {
+        for (String name : List.of("cascaded-a", "cascaded-d", "double-ring", "none")) {
+            ChannelModel model = open(name, "", Map.of(), 5.9e9);
+            for (int i = 0; i < 40; i++) {
+                double spacing = random.nextDouble(0.01, 2);
+                ChannelMatrix matrix = new ChannelMatrix(model, random.nextInt(1, 9), random.nextInt(1, 9), spacing);
+                matrix.fill(antennas(matrix.rxAntennas(), matrix.txAntennas(), spacing));
+                answers.add(IntStream.range(0, matrix.rxAntennas() * matrix.txAntennas())
+                        .mapToObj(pair -> matrix.gain(pair / matrix.txAntennas(), pair % matrix.txAntennas()))
+                        .map(gain -> bits(gain.re()) + ";" + bits(gain.im()) + ";")
+                        .collect(Collectors.joining()));
+            }
+        }
+        antennas(9, 1, 0.5);
+        answers.add("an end has 1 to 8 antennas, not 9");
+        antennas(2, 2, 0);
+        answers.add("the antennas' spacing must be above zero, not 0 m");
+        assertJavasAnswers(ask(compiler, Map.of(), ""), ".");
+    }
+
+    @Test
+    void eachTapHasItsMatrix() throws IOException {
+        ChannelProvider provider = PROVIDERS.get("cascaded-d");
+        MultipathModel model = new MultipathModel(
+                provider, ChannelSettings.of(provider, Map.of(), 5.9e9, 7), DelayProfile.named("rural-los"));
+        questions.append("multipath 7 %d cascaded-d |rural-los\n".formatted(bits(5.9e9)));
+        Query query = antennas(3, 2, 0.5);
+        DoubleStream.Builder numbers = DoubleStream.builder();
+        for (int i = 0; i < 3 * 2 * 3; i++) {
+            Gain gain =
+                    new ChannelMatrix(model.model(i % 3), 3, 2, 0.5).fill(query).gain(i / 6, i / 3 % 2);
+            double amplitude = Math.sqrt(model.profile().taps().get(i % 3).power());
+            numbers.add(amplitude * gain.re()).add(amplitude * gain.im());
+        }
+        assertJavasTaps("gcc -O2", List.of(numbers.build().toArray()));
     }
 
     @Test

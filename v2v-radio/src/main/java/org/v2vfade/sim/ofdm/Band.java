@@ -30,7 +30,7 @@ final class Band {
                 IntStream.range(0, taps).mapToDouble(profile::lateness).max().orElseThrow();
         pilotStride = latest <= SHORT_SECONDS ? 4 : 8;
         points = taps == 1 ? 1 : 4 * pilotStride - 1;
-        firstPilot = pilotStride / 2 - 1;
+        firstPilot = taps == 1 ? 0 : pilotStride / 2 - 1;
         turns = new double[2 * taps * (points / 2)];
         overlap = new double[taps][taps];
         for (int tap = 0; tap < taps; tap++) {
@@ -45,12 +45,14 @@ final class Band {
         }
     }
 
-    /** Gives the channel at each point. Two points on either side of the carrier share their products. */
-    void spread(double[] taps, double[] re, double[] im) {
+    /** Gives one antenna's channel at each point. Two points on either side of the carrier share their products. */
+    void spread(double[] taps, int antenna, double[] re, double[] im) {
+        int from = 2 * overlap.length * antenna;
+        int to = from + 2 * overlap.length;
         int middle = points / 2;
         re[middle] = 0;
         im[middle] = 0;
-        for (int part = 0; part < taps.length; part += 2) {
+        for (int part = from; part < to; part += 2) {
             re[middle] += taps[part];
             im[middle] += taps[part + 1];
         }
@@ -59,7 +61,7 @@ final class Band {
             double evenIm = 0;
             double oddRe = 0;
             double oddIm = 0;
-            for (int part = 0; part < taps.length; part += 2, at += 2) {
+            for (int part = from; part < to; part += 2, at += 2) {
                 evenRe += taps[part] * turns[at];
                 evenIm += taps[part + 1] * turns[at];
                 oddRe -= taps[part + 1] * turns[at + 1];
@@ -73,7 +75,8 @@ final class Band {
     }
 
     /** Sets {@link #power} and {@link #steadyPower}. */
-    void weigh(double[] taps) {
+    void weigh(double[] taps, int antenna) {
+        int from = 2 * overlap.length * antenna;
         power = 0;
         steadyPower = 0;
         for (int tap = 0; tap < overlap.length; tap++) {
@@ -81,10 +84,10 @@ final class Band {
             double re = 0;
             double im = 0;
             for (int other = 0; other < row.length; other++) {
-                re += row[other] * taps[2 * other];
-                im += row[other] * taps[2 * other + 1];
+                re += row[other] * taps[from + 2 * other];
+                im += row[other] * taps[from + 2 * other + 1];
             }
-            power += re * taps[2 * tap] + im * taps[2 * tap + 1];
+            power += re * taps[from + 2 * tap] + im * taps[from + 2 * tap + 1];
             steadyPower = Math.max(steadyPower, re * re + im * im);
         }
     }

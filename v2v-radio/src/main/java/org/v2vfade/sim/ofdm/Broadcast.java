@@ -5,9 +5,11 @@ import java.util.stream.Stream;
 import org.v2vfade.api.BatchQuery;
 import org.v2vfade.api.Courses;
 import org.v2vfade.api.Gain;
-import org.v2vfade.api.Query;
 
-/** One frame's channel to many receivers, asked for all at once. It is reused from frame to frame. Not thread-safe. */
+/**
+ * One frame's channel to many receivers, asked for all at once. Each antenna is a link of the batch, and a receiver's
+ * follow each other. It is reused from frame to frame. Not thread-safe.
+ */
 public final class Broadcast {
     private final MultipathModel channel;
     private final double[] amplitudes;
@@ -65,8 +67,20 @@ public final class Broadcast {
         for (Courses ofTap : courses) {
             ofTap.start(airtimeNanos);
         }
+        int steps = 0;
+        double pathSpeed = 0;
         for (int link = 0; link < batch.size() && followed; link++) {
-            followed = add(batch.query(link), airtimeNanos, pathMetresPerSecond.applyAsDouble(link));
+            if (batch.receiver(link).behindMetres() == 0) {
+                pathSpeed = pathMetresPerSecond.applyAsDouble(link);
+                steps = Math.max(
+                        1,
+                        TapCourse.steps(
+                                channel.maxDopplerHz(0, courses.length, batch.query(link), pathSpeed), airtimeNanos));
+                followed = steps <= Courses.MAX_STEPS;
+            }
+            for (int tap = 0; tap < courses.length && followed; tap++) {
+                courses[tap].add(steps, pathSpeed);
+            }
         }
         for (int tap = 0; tap < courses.length && followed; tap++) {
             followed = channel.model(tap).follow(batch, courses[tap]);
@@ -74,15 +88,6 @@ public final class Broadcast {
         if (!followed) {
             start(batch);
         }
-    }
-
-    private boolean add(Query query, long airtimeNanos, double pathSpeed) {
-        double hertz = channel.maxDopplerHz(0, courses.length, query, pathSpeed);
-        int steps = Math.max(1, TapCourse.steps(hertz, airtimeNanos));
-        for (int tap = 0; tap < courses.length && steps <= Courses.MAX_STEPS; tap++) {
-            courses[tap].add(steps, pathSpeed);
-        }
-        return steps <= Courses.MAX_STEPS;
     }
 
     /** {@return a link's power gain over the whole band, at the start} */
@@ -98,7 +103,7 @@ public final class Broadcast {
     /**
      * Hands a link's course to a receiver.
      *
-     * @param link its place in the batch
+     * @param link its place in the batch, or that of the first of its antennas
      * @param course takes it
      * @return false if the links were not followed
      */

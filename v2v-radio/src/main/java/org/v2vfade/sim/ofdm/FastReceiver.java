@@ -72,12 +72,13 @@ final class FastReceiver implements Receiver {
     /** The hazard that the frame can still survive. */
     private double left;
 
-    FastReceiver(Rate rate, int frameBytes, Estimator estimator, DelayProfile profile) {
-        symbols = new Symbols(rate, frameBytes, estimator, profile);
+    FastReceiver(Rate rate, int frameBytes, Estimator estimator, DelayProfile profile, int antennas) {
+        symbols = new Symbols(rate, frameBytes, estimator, profile, antennas);
         quality = symbols.quality;
-        hazards = Hazards.of(rate, estimator, profile.taps().size() == 1);
+        hazards = Hazards.of(new Hazards.Kind(
+                rate, estimator, profile.taps().size() == 1, antennas > 1 && estimator != Estimator.IDEAL));
         logCount = StrictMath.log(symbols.count);
-        probes = Stream.generate(() -> new Probe(profile.taps().size()))
+        probes = Stream.generate(() -> new Probe(antennas * profile.taps().size()))
                 .limit(4L + Integer.SIZE - Integer.numberOfLeadingZeros(symbols.count))
                 .toArray(Probe[]::new);
     }

@@ -2,7 +2,10 @@ package org.v2vfade.sim.ofdm;
 
 import org.v2vfade.api.Gain;
 
-/** One link's taps during one frame. {@link MultipathModel#during} gives one, or you can write your own. */
+/**
+ * One link's taps during one frame, at one or several antennas. {@link MultipathModel#during} gives one, or you can
+ * write your own.
+ */
 @FunctionalInterface
 public interface FrameChannel {
     /**
@@ -27,7 +30,8 @@ public interface FrameChannel {
     }
 
     /**
-     * Gives all the taps' course through the frame. A host that has it from a {@link Broadcast} passes that on.
+     * Gives all the taps' course through the frame, at each antenna. A host that has it from a {@link Broadcast} passes
+     * that on.
      *
      * @param course takes it; by default it asks {@link #gain} at a few instants
      */
@@ -43,5 +47,20 @@ public interface FrameChannel {
      */
     default double maxDopplerHz(int tap) {
         return Double.POSITIVE_INFINITY;
+    }
+
+    /** {@return the number of receiving antennas; 1 by default. The gains and the power above are the first one's} */
+    default int antennas() {
+        return 1;
+    }
+
+    /**
+     * Gives the channel at one antenna.
+     *
+     * @param index from 0
+     * @return a channel with one antenna; by default this
+     */
+    default FrameChannel antenna(int index) {
+        return this;
     }
 }

@@ -13,7 +13,7 @@ import org.v2vfade.sim.radio.Rate;
 
 /**
  * The hazard that a symbol breaks its frame, as fitted to the bit-true receiver for one rate and estimator, with or
- * without echoes.
+ * without echoes, and for one antenna or several.
  *
  * <p>With m for the symbol's margin, the hazard's logarithm is L - b sqrt(m) - m Q. L is linear in the symbol's traits,
  * and Q is quadratic in them. A frame whose hazards add up to H survives with (1 + s H^c)^(-1/s). That is exp(-H) if
@@ -61,15 +61,26 @@ final class Hazards {
         return LINEAR + (traits + 1) + (traits + 1) * (traits + 2) / 2;
     }
 
-    static Hazards of(Rate rate, Estimator estimator, boolean flat) {
-        return READ.computeIfAbsent(name(rate, estimator, flat), name -> {
-            double[] row = row(name);
-            return new Hazards(row[1], SymbolQuality.traits(flat), Arrays.copyOfRange(row, 2, row.length));
-        });
+    /**
+     * Which fit a receiver takes.
+     *
+     * @param combines whether it joins several antennas' estimates. One that knows the channel needs no fit of its own
+     */
+    record Kind(Rate rate, Estimator estimator, boolean flat, boolean combines) {
+        String name() {
+            return (flat ? "flat" : "taps") + (combines ? "-combined," : ",") + rate + "," + estimator + ",";
+        }
+
+        int traits() {
+            return SymbolQuality.traits(flat, combines);
+        }
     }
 
-    static String name(Rate rate, Estimator estimator, boolean flat) {
-        return (flat ? "flat," : "taps,") + rate + "," + estimator + ",";
+    static Hazards of(Kind kind) {
+        return READ.computeIfAbsent(kind.name(), name -> {
+            double[] row = row(name);
+            return new Hazards(row[1], kind.traits(), Arrays.copyOfRange(row, 2, row.length));
+        });
     }
 
     /** A check of the fit, which a test repeats; the clear margin; and the fit. */

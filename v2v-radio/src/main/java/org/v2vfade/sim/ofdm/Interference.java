@@ -39,4 +39,14 @@ public interface Interference {
     default boolean isSilent() {
         return steadyUntil(0) == Long.MAX_VALUE && meanPower(0, 1) == 0;
     }
+
+    /**
+     * Gives what one of several antennas hears. The methods above are for the first, but silence holds for all.
+     *
+     * @param index from 0
+     * @return by default this, for a power that is the same at each
+     */
+    default Interference antenna(int index) {
+        return this;
+    }
 }

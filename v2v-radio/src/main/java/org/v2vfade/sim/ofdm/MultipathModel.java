@@ -1,7 +1,10 @@
 package org.v2vfade.sim.ofdm;
 
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.v2vfade.api.AntennaLayout;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelSettings;
@@ -26,9 +29,13 @@ public final class MultipathModel {
     private final double[] re;
     private final double[] im;
     private final Gain gain = new Gain();
-    private final Query start = new Query();
+
     private final Query moved = new Query();
-    private final FrameChannel frame = new Frame();
+    private final Frame[] frames =
+            Stream.generate(Frame::new).limit(AntennaLayout.MAX_ANTENNAS).toArray(Frame[]::new);
+    private final FrameChannel atAntennas = new Frames();
+    private int antennas;
+    private boolean fitsAntennas;
     private double txSpeed;
     private double rxSpeed;
     private double pathSpeed;
@@ -153,17 +160,34 @@ public final class MultipathModel {
      * @return its taps, until the next call
      */
     public FrameChannel during(Query query) {
+        return during(query, pathMetresPerSecond(query));
+    }
+
+    /**
+     * The same at several antennas of the receiver, which hear the transmitter's first.
+     *
+     * @param query the link between the first antennas when the frame begins, with its ends' positions and velocities
+     * @param antennas the receiver's
+     * @return its taps, until the next call
+     */
+    public FrameChannel during(Query query, Antennas antennas) {
+        return during(
+                query,
+                pathMetresPerSecond(query),
+                new AntennaLayout(antennas.spacingMetres()).follow(query),
+                antennas.count());
+    }
+
+    private static double pathMetresPerSecond(Query query) {
         Endpoint tx = query.transmitter();
         Endpoint rx = query.receiver();
         double dx = rx.x() - tx.x();
         double dy = rx.y() - tx.y();
         double dz = rx.z() - tx.z();
         double apart = Math.sqrt(dx * dx + dy * dy + dz * dz);
-        return during(
-                query,
-                apart == 0
-                        ? 0
-                        : (dx * (rx.vx() - tx.vx()) + dy * (rx.vy() - tx.vy()) + dz * (rx.vz() - tx.vz())) / apart);
+        return apart == 0
+                ? 0
+                : (dx * (rx.vx() - tx.vx()) + dy * (rx.vy() - tx.vy()) + dz * (rx.vz() - tx.vz())) / apart;
     }
 
     /**
@@ -177,8 +201,37 @@ public final class MultipathModel {
         txSpeed = query.transmitter().speed();
         rxSpeed = query.receiver().speed();
         pathSpeed = pathMetresPerSecond;
-        advance(query, 0, start);
-        return frame;
+        advance(query, 0, frames[0].start);
+        return frames[0];
+    }
+
+    /**
+     * The same at several antennas, for a host that lays them out itself.
+     *
+     * @param query the link between the first antennas when the frame begins, with its ends' velocities
+     * @param pathMetresPerSecond how fast the direct path grows
+     * @param layout where the antennas stand
+     * @param count the number of the receiver's
+     * @return its taps, until the next call
+     */
+    public FrameChannel during(Query query, double pathMetresPerSecond, AntennaLayout layout, int count) {
+        FrameChannel first = during(query, pathMetresPerSecond);
+        antennas = AntennaLayout.checked(count);
+        for (int antenna = 1; antenna < count; antenna++) {
+            fitAntennas();
+            layout.place(query, antenna, 0, frames[antenna].start);
+        }
+        return count == 1 ? first : atAntennas;
+    }
+
+    /**
+     * {@linkplain AntennaLayout#fit Fits} each tap's model for a host that makes the later antennas' queries itself.
+     */
+    public void fitAntennas() {
+        if (!fitsAntennas) {
+            Arrays.setAll(models, tap -> AntennaLayout.fit(models[tap]));
+            fitsAntennas = true;
+        }
     }
 
     private Query advance(Query from, long nanos, Query to) {
@@ -196,11 +249,14 @@ public final class MultipathModel {
                 .setPosition(
                         from.x() + from.vx() * seconds, from.y() + from.vy() * seconds, from.z() + from.vz() * seconds)
                 .setVelocity(from.vx(), from.vy(), from.vz())
-                .setTravelledMetres(from.travelledMetres() + speed * seconds);
+                .setTravelledMetres(from.travelledMetres() + speed * seconds)
+                .setBehindMetres(from.behindMetres());
     }
 
     /** A model with no course in time holds its first gain for the whole frame. */
     private final class Frame implements FrameChannel {
+        private final Query start = new Query();
+
         @Override
         public void gain(int tap, long nanos, Gain result) {
             models[tap].gain(timeCorrelated ? advance(start, nanos, moved) : start, result);
@@ -214,6 +270,33 @@ public final class MultipathModel {
         @Override
         public double maxDopplerHz(int tap) {
             return MultipathModel.this.maxDopplerHz(tap, tap + 1, start, pathSpeed);
+        }
+    }
+
+    private final class Frames implements FrameChannel {
+        @Override
+        public void gain(int tap, long nanos, Gain result) {
+            frames[0].gain(tap, nanos, result);
+        }
+
+        @Override
+        public double power(long nanos) {
+            return frames[0].power(nanos);
+        }
+
+        @Override
+        public double maxDopplerHz(int tap) {
+            return frames[0].maxDopplerHz(tap);
+        }
+
+        @Override
+        public int antennas() {
+            return antennas;
+        }
+
+        @Override
+        public FrameChannel antenna(int index) {
+            return frames[Objects.checkIndex(index, antennas)];
         }
     }
 

@@ -1,5 +1,6 @@
 package org.v2vfade.sim.ofdm;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.v2vfade.radio.random.Draws;
@@ -30,8 +31,10 @@ public final class OfdmReceiver implements Receiver {
     private final Estimator estimator;
     private final Transmitter header;
     private final Transmitter data;
-    private final ReceivedSignal received;
-    private final ChannelEstimate estimate;
+    /** By antenna. */
+    private final ReceivedSignal[] received;
+
+    private final ChannelEstimate[] estimates;
     private final SoftBits headerBits;
     private final SoftBits dataBits;
     private final ViterbiDecision headerDecision;
@@ -45,7 +48,7 @@ public final class OfdmReceiver implements Receiver {
     private float scale = Float.NaN;
 
     /**
-     * Makes a receiver for frames of one kind.
+     * Makes a receiver with one antenna, for frames of one kind.
      *
      * @param rate of the data
      * @param frameBytes from 1 to 4095
@@ -53,6 +56,11 @@ public final class OfdmReceiver implements Receiver {
      * @param profile the delays and powers of the taps that it will be given
      */
     public OfdmReceiver(Rate rate, int frameBytes, Estimator estimator, DelayProfile profile) {
+        this(rate, frameBytes, estimator, profile, 1);
+    }
+
+    /** Each antenna has its own noise, interference and channel estimate. */
+    OfdmReceiver(Rate rate, int frameBytes, Estimator estimator, DelayProfile profile, int antennas) {
         if (frameBytes < 1 || frameBytes > Rate.MAX_FRAME_BYTES) {
             throw new IllegalArgumentException(
                     "a frame has 1 to " + Rate.MAX_FRAME_BYTES + " bytes, not " + frameBytes);
@@ -60,8 +68,10 @@ public final class OfdmReceiver implements Receiver {
         this.estimator = estimator;
         header = new Transmitter(Mode.of(Rate.MBPS_3), HEADER_BITS);
         data = new Transmitter(Mode.of(rate), SERVICE_BITS + 8 * frameBytes);
-        received = new ReceivedSignal(profile, TapSampler.HEADER + 1 + data.symbols);
-        estimate = new ChannelEstimate(received, data);
+        received = new ReceivedSignal[antennas];
+        Arrays.setAll(received, unused -> new ReceivedSignal(profile, TapSampler.HEADER + 1 + data.symbols));
+        estimates = new ChannelEstimate[antennas];
+        Arrays.setAll(estimates, antenna -> new ChannelEstimate(received[antenna], data));
         headerBits = new SoftBits(header);
         dataBits = new SoftBits(data);
         headerDecision = new ViterbiDecision(header, headerBits);
@@ -74,13 +84,18 @@ public final class OfdmReceiver implements Receiver {
         if (!(meanSnr >= 0)) {
             throw new IllegalArgumentException("the SNR is a linear ratio, and cannot be " + meanSnr);
         }
+        Antennas.check(channel, received.length);
         long payload = Draws.ofSeed(payloadSeed, Draws.PAYLOAD);
         header.send(Draws.key(payload, 0));
         data.send(Draws.key(payload, 1));
         noiseKey = Draws.ofSeed(noiseSeed, Draws.RECEPTION);
-        received.taps.sample(channel, Math.min(meanSnr, MAX_SNR));
+        double power = 0;
+        for (int antenna = 0; antenna < received.length; antenna++) {
+            received[antenna].taps.sample(channel.antenna(antenna), Math.min(meanSnr, MAX_SNR));
+            power += 2 + received[antenna].taps.meanPower();
+        }
         attenuation = Math.max(Double.MIN_NORMAL, Math.min(1, MAX_SNR / meanSnr));
-        scale = (float) (SoftBits.TYPICAL / (2 + received.taps.meanPower()));
+        scale = (float) (SoftBits.TYPICAL / power);
     }
 
     @Override
@@ -105,8 +120,7 @@ public final class OfdmReceiver implements Receiver {
         // From the end, where an estimate is most out of date, so that a lost frame is soon known to be.
         int skip = 0;
         for (int symbol = data.symbols - 1; symbol >= 0; symbol--) {
-            estimate.hearData(symbol);
-            if (dataBits.add(symbol, estimate, scale) >= suspicious && symbol < data.symbols - skip) {
+            if (hearData(symbol) >= suspicious && symbol < data.symbols - skip) {
                 int first = symbol * data.mode.dataBits;
                 if (dataDecision.errsWithin(first, first + data.mode.dataBits + 24)) {
                     return false;
@@ -114,17 +128,36 @@ public final class OfdmReceiver implements Receiver {
                 skip = data.symbols - symbol + 1;
             }
         }
-        estimate.hearHeader(header.symbol(0));
-        headerBits.add(0, estimate, scale);
+        hearHeader();
         return headerDecision.decodes() && dataDecision.decodes();
+    }
+
+    /** Returns how many of the symbol's bits are wrong. */
+    private int hearData(int symbol) {
+        for (ChannelEstimate estimate : estimates) {
+            estimate.hearData(symbol);
+        }
+        return dataBits.add(symbol, estimates, scale);
+    }
+
+    private void hearHeader() {
+        for (ChannelEstimate estimate : estimates) {
+            estimate.hearHeader(header.symbol(0));
+        }
+        headerBits.add(0, estimates, scale);
     }
 
     private void start(Estimator with, Interference interference) {
         if (Float.isNaN(scale)) {
             throw new IllegalStateException("call listen first");
         }
-        received.disturb(noiseKey, interference, attenuation);
-        estimate.train(with);
+        for (int antenna = 0; antenna < received.length; antenna++) {
+            received[antenna].disturb(
+                    antenna == 0 ? noiseKey : Draws.key(noiseKey, -1L - antenna),
+                    interference.antenna(antenna),
+                    attenuation);
+            estimates[antenna].train(with);
+        }
         headerBits.wrongCount = 0;
         dataBits.wrongCount = 0;
     }
@@ -134,11 +167,9 @@ public final class OfdmReceiver implements Receiver {
      */
     List<Map.Entry<Transmitter, int[]>> softBits(Estimator with) {
         start(with, Interference.NONE);
-        estimate.hearHeader(header.symbol(0));
-        headerBits.add(0, estimate, scale);
+        hearHeader();
         for (int symbol = 0; symbol < data.symbols; symbol++) {
-            estimate.hearData(symbol);
-            dataBits.add(symbol, estimate, scale);
+            hearData(symbol);
         }
         return List.of(Map.entry(header, headerBits.costs), Map.entry(data, dataBits.costs));
     }

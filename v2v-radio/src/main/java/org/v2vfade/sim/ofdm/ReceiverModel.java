@@ -1,6 +1,7 @@
 package org.v2vfade.sim.ofdm;
 
 import java.util.Optional;
+import org.v2vfade.api.Combining;
 import org.v2vfade.sim.radio.ErrorModel;
 import org.v2vfade.sim.radio.Rate;
 
@@ -10,8 +11,8 @@ public interface ReceiverModel {
     static ReceiverModel ofdmFast(Rate rate, int frameBytes, Estimator estimator) {
         return new ReceiverModel() {
             @Override
-            public Receiver receiver(DelayProfile profile) {
-                return new FastReceiver(rate, frameBytes, estimator, profile);
+            public Receiver combiner(DelayProfile profile, int antennas) {
+                return new FastReceiver(rate, frameBytes, estimator, profile, antennas);
             }
 
             @Override
@@ -25,8 +26,8 @@ public interface ReceiverModel {
     static ReceiverModel ofdm(Rate rate, int frameBytes, Estimator estimator) {
         return new ReceiverModel() {
             @Override
-            public Receiver receiver(DelayProfile profile) {
-                return new OfdmReceiver(rate, frameBytes, estimator, profile);
+            public Receiver combiner(DelayProfile profile, int antennas) {
+                return new OfdmReceiver(rate, frameBytes, estimator, profile, antennas);
             }
 
             @Override
@@ -48,8 +49,22 @@ public interface ReceiverModel {
         return new TableReceiver.Model(errors, airtimeNanos, frameFading);
     }
 
-    /** {@return a new receiver, for a channel with some taps} */
-    Receiver receiver(DelayProfile profile);
+    /**
+     * {@return a new receiver, for a channel with some taps, that joins so many antennas by maximum-ratio combining}
+     */
+    Receiver combiner(DelayProfile profile, int antennas);
+
+    /** {@return a new receiver with one antenna} */
+    default Receiver receiver(DelayProfile profile) {
+        return combiner(profile, 1);
+    }
+
+    /** {@return a new receiver with some antennas, for channels that have as many} */
+    default Receiver receiver(DelayProfile profile, Antennas antennas) {
+        return antennas.count() == 1 || antennas.combining() == Combining.MRC
+                ? combiner(profile, antennas.count())
+                : new SelectingReceiver(receiver(profile), antennas.count());
+    }
 
     /** {@return whether it looks at the gain throughout a frame, and not only at its start} */
     default boolean followsFrame() {

@@ -52,14 +52,21 @@ final class SoftBits {
     /**
      * Adds a symbol, and returns how many of its bits are wrong. The scale brings a typical ratio to {@link #TYPICAL}.
      */
-    int add(int symbol, ChannelEstimate channel, float scale) {
-        match(channel.heard, channel.estimate, scale * channel.cos, scale * channel.sin);
+    int add(int symbol, ChannelEstimate[] antennas, float scale) {
+        matched.fill(0, 0);
+        for (ChannelEstimate channel : antennas) {
+            match(channel.heard, channel.estimate, scale * channel.cos, scale * channel.sin);
+        }
         int before = wrongCount;
         int first = MARGIN + 2 * mode.dataBits * symbol;
         float[][] signs = sent.symbol(symbol).signs;
         if (mode.bitsPerAxis > 1) {
-            demap(matched.re, channel.estimate, scale * mode.unit, 0);
-            demap(matched.im, channel.estimate, scale * mode.unit, mode.bitsPerAxis);
+            Arrays.fill(powers, 0);
+            for (ChannelEstimate channel : antennas) {
+                weigh(channel.estimate, scale * mode.unit);
+            }
+            demap(matched.re, 0);
+            demap(matched.im, mode.bitsPerAxis);
         }
         int anyWrong = 0;
         for (int bit = 0; bit < mode.bitsPerCarrier; bit++) {
@@ -77,7 +84,7 @@ final class SoftBits {
         return wrongCount - before;
     }
 
-    /** What was heard, times the conjugate of the turned estimate. */
+    /** Adds what was heard, times the conjugate of the turned estimate. */
     private void match(Spectrum heard, Spectrum estimate, float cos, float sin) {
         float[] re = matched.re;
         float[] im = matched.im;
@@ -88,8 +95,14 @@ final class SoftBits {
         for (int i = 0; i < Subcarriers.DATA; i++) {
             float p = a[i] * x[i] + b[i] * y[i];
             float q = a[i] * y[i] - b[i] * x[i];
-            re[i] = cos * p + sin * q;
-            im[i] = cos * q - sin * p;
+            re[i] += cos * p + sin * q;
+            im[i] += cos * q - sin * p;
+        }
+    }
+
+    private void weigh(Spectrum estimate, float unit) {
+        for (int i = 0; i < Subcarriers.DATA; i++) {
+            powers[i] += 2 * unit * (estimate.re[i] * estimate.re[i] + estimate.im[i] * estimate.im[i]);
         }
     }
 
@@ -97,13 +110,11 @@ final class SoftBits {
      * On a Gray-coded axis, each ratio is a broken line in the matched value. It bends halfway between levels, at
      * multiples of p.
      */
-    private void demap(float[] axis, Spectrum estimate, float unit, int firstBit) {
+    private void demap(float[] axis, int firstBit) {
         float[] power = powers;
         float[] first = ratios[firstBit];
         float[] second = ratios[firstBit + 1];
-        for (int i = 0; i < Subcarriers.DATA; i++) {
-            power[i] = 2 * unit * (estimate.re[i] * estimate.re[i] + estimate.im[i] * estimate.im[i]);
-        }
+
         if (mode.bitsPerAxis == 2) {
             for (int i = 0; i < Subcarriers.DATA; i++) {
                 first[i] = axis[i] + beyond(axis[i], power[i]);

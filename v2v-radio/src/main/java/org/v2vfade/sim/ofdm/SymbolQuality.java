@@ -18,7 +18,9 @@ final class SymbolQuality {
     /** The joined SINR over the one that the rate needs. */
     double margin;
 
-    /** The caller fills these, each with the real and the imaginary part of every tap in turn. */
+    /**
+     * The caller fills these, each with the real and the imaginary part of every tap in turn, antenna after antenna.
+     */
     final double[] taps;
 
     final double[] knownTaps;
@@ -36,6 +38,8 @@ final class SymbolQuality {
     private final BitMetrics bits;
 
     private final Band band;
+    private final int antennas;
+    private final Combiner combiner;
 
     /** What smoothing the estimate leaves of each tap. */
     private final double[] smoothed;
@@ -47,40 +51,43 @@ final class SymbolQuality {
     private double noise;
     private double estimateNoise;
 
-    SymbolQuality(Mode mode, Estimator estimator, DelayProfile profile) {
+    SymbolQuality(Mode mode, Estimator estimator, DelayProfile profile, int antennas) {
+        this.antennas = antennas;
         estimates = estimator != Estimator.IDEAL;
         isQam = mode.bitsPerAxis > 1;
         isQpsk = mode.bitsPerCarrier == 2;
         // Shannon's bound, and a gap of 4.8 dB.
         neededSinr = 3 * (StrictMath.pow(2, mode.dataBits / (double) Subcarriers.DATA) - 1);
         int count = profile.taps().size();
-        taps = new double[2 * count];
-        knownTaps = new double[2 * count];
-        traits = new double[traits(count == 1)];
+        taps = new double[2 * count * antennas];
+        knownTaps = new double[taps.length];
+        traits = new double[traits(count == 1, estimates && antennas > 1)];
         band = new Band(profile);
+        combiner = new Combiner(band, antennas);
         points = band.points;
         knee = isQam ? neededSinr / 2 : mode.bitsPerCarrier;
         bits = isQpsk ? new BitMetrics(2 * points, 2) : new BitMetrics(points, 1);
-        smoothed = new double[2 * count];
-        Arrays.setAll(smoothed, part -> estimates ? 0.7 + 0.3 * StrictMath.cos(profile.angle(part / 2, 1)) : 1);
+        smoothed = new double[taps.length];
+        Arrays.setAll(smoothed, part -> estimates ? 0.7 + 0.3 * StrictMath.cos(profile.angle(part / 2 % count, 1)) : 1);
         trueRe = new double[points];
         trueIm = new double[points];
         knownRe = new double[points];
         knownIm = new double[points];
     }
 
-    static int traits(boolean flat) {
-        return flat ? 4 : 10;
+    /** A receiver that combines several estimates has two more, which come last. */
+    static int traits(boolean flat, boolean combinesEstimates) {
+        return (flat ? 4 : 10) + (combinesEstimates ? 2 : 0);
     }
 
-    /** Under PSK on a flat channel, the pilots undo all the harm of an estimate's age. */
+    /** Under PSK on a flat channel at one antenna, the pilots undo all the harm of an estimate's age. */
     boolean mindsDrift() {
-        return estimates && (isQam || points > 1);
+        return estimates && (isQam || taps.length > 2);
     }
 
     /** What a subcarrier's power is measured against in the rough guesses. */
     double level(double allNoise, double misfit) {
-        return knee * ((estimates ? 1.2 : 1) * allNoise + 2 * misfit);
+        return knee * ((estimates ? 1.2 + 0.15 * (antennas - 1) : 1) * allNoise + 2 * misfit);
     }
 
     /** Whether {@link #roughMargin} would exceed a margin, for a steady power and any ripple between two powers. */
@@ -117,23 +124,54 @@ final class SymbolQuality {
             re += taps[i] * knownTaps[i] + taps[i + 1] * knownTaps[i + 1];
             im += taps[i + 1] * knownTaps[i] - taps[i] * knownTaps[i + 1];
         }
-        band.weigh(taps);
-        double misfit = own + known - 2 * Math.sqrt(re * re + im * im);
-        double ripple = Math.max(0, band.power - band.steadyPower);
-        double level = level(noise + estimateNoise * (own + noise) / known, misfit);
-        // 2 r / (2 + r) is a little under ln(1 + r).
-        return knee * (band.steadyPower / (level + ripple) + 2 * ripple / (2 * level + ripple)) / neededSinr;
+        double level = level(
+                noise + estimateNoise * (own + antennas * noise) / known,
+                own + known - 2 * Math.sqrt(re * re + im * im));
+        double sum = 0;
+        for (int antenna = 0; antenna < antennas; antenna++) {
+            band.weigh(taps, antenna);
+            double ripple = Math.max(0, band.power - band.steadyPower);
+            // 2 r / (2 + r) is a little under ln(1 + r).
+            sum += band.steadyPower / (level + ripple) + 2 * ripple / (2 * level + ripple);
+        }
+        return knee * sum / neededSinr;
+    }
+
+    /** The power of one antenna's estimate, by which its noise is weighted. */
+    double weight(int antenna) {
+        double power = Double.MIN_NORMAL;
+        for (int part = antenna * taps.length / antennas; part < (antenna + 1) * taps.length / antennas; part++) {
+            power += knownTaps[part] * knownTaps[part];
+        }
+        return power;
     }
 
     /** Sets {@link #margin} and {@link #traits}. */
     void assess() {
-        if (points == 1) {
+        if (taps.length == 2) {
             assessFlat(
                     taps[0] * taps[0] + taps[1] * taps[1], knownTaps[0] * knownTaps[0] + knownTaps[1] * knownTaps[1]);
             return;
         }
-        band.spread(taps, trueRe, trueIm);
-        band.spread(knownTaps, knownRe, knownIm);
+        if (antennas == 1) {
+            band.spread(taps, 0, trueRe, trueIm);
+            band.spread(knownTaps, 0, knownRe, knownIm);
+        } else {
+            combiner.combine(taps, knownTaps, estimates ? noise + estimateNoise : 0, trueRe, trueIm, knownRe);
+            if (estimates) {
+                traits[traits.length - 2] = combiner.diversity;
+                traits[traits.length - 1] = combiner.scatter;
+            }
+        }
+        if (points == 1) {
+            assessFlat(trueRe[0] * trueRe[0], knownRe[0] * knownRe[0]);
+        } else {
+            assessBand();
+        }
+    }
+
+    private void assessBand() {
+
         double pilotRe = Double.MIN_NORMAL;
         double pilotIm = 0;
         for (int i = band.firstPilot; i < points; i += band.pilotStride) {
@@ -187,7 +225,7 @@ final class SymbolQuality {
 
     /** The noise that every subcarrier has alike. This sets the traits that are its parts. */
     private double evenNoise(double power, double known, double factor, double weakPilots, double misfit) {
-        double ofEstimate = estimateNoise * (power + noise) / known;
+        double ofEstimate = estimateNoise * (power + antennas * noise) / known;
         double ofPhase = estimates ? (noise + ofEstimate) * weakPilots / 8 : 0;
         double ofScale = isQam ? (factor - 1) * (factor - 1) * known : 0;
         double even = noise + ofEstimate + ofPhase + ofScale;
@@ -217,7 +255,7 @@ final class SymbolQuality {
             double cross = trueIm[i] * x - trueRe[i] * y;
             double misfit = excess * excess + cross * cross;
             double mean = isQam ? own : own + excess;
-            double heard = trueRe[i] * trueRe[i] + trueIm[i] * trueIm[i] + noise;
+            double heard = trueRe[i] * trueRe[i] + trueIm[i] * trueIm[i] + antennas * noise;
             double variance = knee / 2 * (own * alike + scaledEstimateNoise * heard + (isQam ? misfit : 0));
             if (isQpsk) {
                 bits.means[2 * i] = mean + cross;

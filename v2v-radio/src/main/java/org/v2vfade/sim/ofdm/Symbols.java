@@ -1,5 +1,6 @@
 package org.v2vfade.sim.ofdm;
 
+import java.util.Arrays;
 import org.v2vfade.sim.radio.Rate;
 
 /** The data symbols of one frame as a receiver meets them: their taps, their noise, and their channel estimates. */
@@ -33,10 +34,15 @@ final class Symbols {
     /** Dividing by a QAM symbol raises the noise by this on average. */
     private final double divisionNoise;
 
-    private final SymbolNoise noise;
+    /** By antenna. */
+    private final SymbolNoise[] noises;
+
+    /** How many of them differ in this frame. */
+    private int distinct;
+
     private double unitNoise;
 
-    Symbols(Rate rate, int frameBytes, Estimator estimator, DelayProfile profile) {
+    Symbols(Rate rate, int frameBytes, Estimator estimator, DelayProfile profile, int antennas) {
         Mode mode = Mode.of(rate);
         airtimeNanos = rate.airtimeNanos(frameBytes);
         perNano = 1.0 / airtimeNanos;
@@ -46,9 +52,10 @@ final class Symbols {
         lag = estimator == Estimator.TRACKING ? ChannelEstimate.lag(mode) : count;
         estimateShare = estimator == Estimator.IDEAL ? 0 : SMOOTHED_NOISE / 4;
         divisionNoise = estimator == Estimator.TRACKING ? mode.meanInversePower() : 1;
-        quality = new SymbolQuality(mode, estimator, profile);
-        course = new TapCourse(profile, airtimeNanos);
-        noise = new SymbolNoise(count);
+        quality = new SymbolQuality(mode, estimator, profile, antennas);
+        course = new TapCourse(profile, antennas, airtimeNanos);
+        noises = new SymbolNoise[antennas];
+        Arrays.setAll(noises, unused -> new SymbolNoise(count));
         double age = estimator == Estimator.IDEAL ? 0 : Math.min(1, (lag + 1.5) * SYMBOL_NANOS * perNano);
         bound = new FrameBound(profile, course, quality, age, 2 * estimateShare * divisionNoise);
     }
@@ -63,6 +70,7 @@ final class Symbols {
         if (!(meanSnr >= 0)) {
             throw new IllegalArgumentException("the SNR is a linear ratio, and cannot be " + meanSnr);
         }
+        Antennas.check(channel, noises.length);
         channel.follow(course);
 
         unitNoise = Subcarriers.ALL / (64 * (meanSnr < MAX_SNR ? meanSnr : MAX_SNR));
@@ -80,8 +88,11 @@ final class Symbols {
 
     /** Whether the {@link #bound} shows every symbol to have over a margin. */
     boolean clears(Interference interference, double margin) {
-        return bound.clears(
-                unitNoise * (interference.isSilent() ? 1 : SymbolNoise.peak(interference, airtimeNanos)), margin);
+        double peak = 1;
+        for (int antenna = 0; antenna < noises.length && !interference.isSilent(); antenna++) {
+            peak = Math.max(peak, SymbolNoise.peak(interference.antenna(antenna), airtimeNanos));
+        }
+        return bound.clears(unitNoise * peak, margin);
     }
 
     /** The share of a symbol that is not padding. */
@@ -97,12 +108,20 @@ final class Symbols {
 
     /** Takes what else is on the air, for the calls below. */
     void disturb(Interference interference) {
-        noise.take(interference);
+        distinct = interference.isSilent() ? 1 : noises.length;
+        for (int antenna = 0; antenna < distinct; antenna++) {
+            noises[antenna].take(interference.antenna(antenna));
+        }
     }
 
     /** The greatest noise that bears on the symbols between two, over the least. */
     double unevenness(int first, int last) {
-        return noise.unevenness(lag == count ? first : first - lag - 1, last);
+        int from = lag == count ? first : first - lag - 1;
+        double most = noises[0].unevenness(from, last);
+        for (int antenna = 1; antenna < distinct; antenna++) {
+            most = Math.max(most, noises[antenna].unevenness(from, last));
+        }
+        return most;
     }
 
     /** The last symbol that relies on the training alone has the oldest estimate. It is 0 unless that is before one. */
@@ -115,8 +134,12 @@ final class Symbols {
         return lag + 1;
     }
 
-    private double measurementNoise(int symbol) {
-        return symbol < 0 ? noise.in(symbol) / 2 : divisionNoise * noise.in(symbol);
+    /** That of the two measurements which an estimate is made of, together. */
+    private double measurementNoise(SymbolNoise noise, int newer) {
+        return newer < 0
+                ? 2 * noise.in(newer)
+                : divisionNoise * noise.in(newer)
+                        + (newer == 0 ? noise.in(-1) / 2 : divisionNoise * noise.in(newer - 1));
     }
 
     /** Turns {@link #quality} to a symbol. */
@@ -126,7 +149,15 @@ final class Symbols {
         course.at(
                 perNano * (estimateShare == 0 ? (double) nanos(symbol) : (nanos(newer) + nanos(newer - 1)) / 2.0),
                 quality.knownTaps);
-        double measured = newer < 0 ? 2 * noise.in(newer) : measurementNoise(newer) + measurementNoise(newer - 1);
-        quality.setNoise(unitNoise * noise.in(symbol), unitNoise * estimateShare * measured);
+        double ofSymbol = noises[0].in(symbol);
+        double measured = measurementNoise(noises[0], newer);
+        double weights = distinct > 1 ? quality.weight(0) : 0;
+        for (int antenna = 1; antenna < distinct; antenna++) {
+            double weight = quality.weight(antenna);
+            weights += weight;
+            ofSymbol += weight / weights * (noises[antenna].in(symbol) - ofSymbol);
+            measured += weight / weights * (measurementNoise(noises[antenna], newer) - measured);
+        }
+        quality.setNoise(unitNoise * ofSymbol, unitNoise * estimateShare * measured);
     }
 }

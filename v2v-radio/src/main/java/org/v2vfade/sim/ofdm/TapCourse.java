@@ -4,9 +4,9 @@ import org.v2vfade.api.Courses;
 import org.v2vfade.api.Gain;
 
 /**
- * A link's taps through a frame, each at its share of the power. They are taken at evenly spaced nodes, and a
- * polynomial through the five nearest gives them in between. That misses a sinusoid at the greatest Doppler shift by at
- * most 3 %. A smooth error moves a fade a little, and hardly changes how often there is one.
+ * A link's taps at each antenna through a frame, each at its share of the power. They are taken at evenly spaced nodes,
+ * and a polynomial through the five nearest gives them in between. That misses a sinusoid at the greatest Doppler shift
+ * by at most 3 %. A smooth error moves a fade a little, and hardly changes how often there is one.
  */
 public final class TapCourse {
     /** How far the fastest sinusoid may turn between two nodes. */
@@ -15,11 +15,12 @@ public final class TapCourse {
     private static final int WINDOW = 5;
 
     private final double[] amplitudes;
+    private final int antennas;
     private final int width;
     private final long spanNanos;
     private final Gain gain = new Gain();
 
-    /** Real and imaginary parts in turn, by node and then by tap. */
+    /** Real and imaginary parts in turn, by node, then by antenna, and then by tap. */
     private double[] nodes = new double[0];
 
     /** Newton's coefficients for each part, in the window that starts at one node. */
@@ -33,9 +34,10 @@ public final class TapCourse {
 
     private double stray;
 
-    TapCourse(DelayProfile profile, long airtimeNanos) {
+    TapCourse(DelayProfile profile, int antennas, long airtimeNanos) {
+        this.antennas = antennas;
         amplitudes = profile.amplitudes();
-        width = 2 * amplitudes.length;
+        width = 2 * antennas * amplitudes.length;
         spanNanos = airtimeNanos;
         coefficients = new double[WINDOW * width];
     }
@@ -66,21 +68,27 @@ public final class TapCourse {
         resize(steps(hertz, spanNanos));
         for (int node = 0; node <= steps; node++) {
             long nanos = node == 0 ? 0 : spanNanos * node / steps;
-            for (int tap = 0; tap < amplitudes.length; tap++) {
-                TapSampler.ask(channel, tap, nanos, gain);
-                nodes[width * node + 2 * tap] = amplitudes[tap] * gain.re();
-                nodes[width * node + 2 * tap + 1] = amplitudes[tap] * gain.im();
+            for (int antenna = 0, at = width * node; antenna < antennas; antenna++) {
+                for (int tap = 0; tap < amplitudes.length; tap++) {
+                    TapSampler.ask(channel.antenna(antenna), tap, nanos, gain);
+                    nodes[at++] = amplitudes[tap] * gain.re();
+                    nodes[at++] = amplitudes[tap] * gain.im();
+                }
             }
         }
     }
 
-    /** Takes a link's gains from a host that has them for each tap. */
-    void take(Courses[] courses, int link) {
-        resize(courses[0].steps(link));
-        for (int tap = 0; tap < amplitudes.length; tap++) {
+    /** Takes the gains from a host that has them for each tap, with a link for each antenna in turn. */
+    void take(Courses[] courses, int firstLink) {
+        resize(courses[0].steps(firstLink));
+        for (int part = 0, tap = 0, link = firstLink; part < width; part += 2) {
             for (int node = 0; node <= steps; node++) {
-                nodes[width * node + 2 * tap] = amplitudes[tap] * courses[tap].re(link, node);
-                nodes[width * node + 2 * tap + 1] = amplitudes[tap] * courses[tap].im(link, node);
+                nodes[width * node + part] = amplitudes[tap] * courses[tap].re(link, node);
+                nodes[width * node + part + 1] = amplitudes[tap] * courses[tap].im(link, node);
+            }
+            if (++tap == amplitudes.length) {
+                tap = 0;
+                link++;
             }
         }
     }

@@ -42,8 +42,8 @@ class BroadcastTest {
         BatchQuery batch = batch(links);
         Broadcast broadcast = new Broadcast(channel);
         broadcast.follow(batch, airtimeNanos, link -> link % 41 - 20.0);
-        TapCourse together = new TapCourse(TAPS, airtimeNanos);
-        TapCourse alone = new TapCourse(TAPS, airtimeNanos);
+        TapCourse together = new TapCourse(TAPS, 1, airtimeNanos);
+        TapCourse alone = new TapCourse(TAPS, 1, airtimeNanos);
         for (int link = 0; link < links; link++) {
             assertThat(broadcast.give(link, together)).isTrue();
             channel.during(batch.query(link), link % 41 - 20.0).follow(alone);

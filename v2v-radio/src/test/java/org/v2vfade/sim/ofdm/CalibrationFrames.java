@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.v2vfade.api.Combining;
 
 /** Draws frames whose fate is in doubt, and lets the bit-true receiver decide them. */
 final class CalibrationFrames {
@@ -17,13 +18,13 @@ final class CalibrationFrames {
     /** The weakest symbol comes first. */
     record Frame(List<Point> points, boolean lost) {}
 
-    private final Calibration.Row row;
+    private final Hazards.Kind row;
     private final SplittableRandom random;
     private Symbols symbols;
     private FrameChannel channel;
     private Interference interference;
 
-    CalibrationFrames(Calibration.Row row) {
+    CalibrationFrames(Hazards.Kind row) {
         this.row = row;
         random = new SplittableRandom(row.name().hashCode());
     }
@@ -33,9 +34,14 @@ final class CalibrationFrames {
         List<Frame> frames = new ArrayList<>();
         while (frames.size() < count) {
             DrawnLink link = link();
+            if (row.combines()) {
+                link.antennas =
+                        new Antennas(DrawnLink.pick(random, 2, 2, 2, 2, 2, 2, 3, 3, 4, 4, 4, 8), 0.5, Combining.MRC);
+            }
             int bytes = random.nextBoolean() ? random.nextInt(100, 1501) : (int) (40 * power(60, 0, 1));
-            symbols = new Symbols(row.rate(), bytes, row.estimator(), link.profile);
-            Receiver bitTrue = new OfdmReceiver(row.rate(), bytes, row.estimator(), link.profile);
+            symbols = new Symbols(row.rate(), bytes, row.estimator(), link.profile, link.antennas.count());
+            Receiver bitTrue =
+                    new OfdmReceiver(row.rate(), bytes, row.estimator(), link.profile, link.antennas.count());
             for (int number = 0; number < CHANNELS_A_LINK; number++) {
                 channel = unlucky(link);
                 interference = interference(row.rate().airtimeNanos(bytes));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.v2vfade.api.AntennaLayout;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelProviders;
 import org.v2vfade.api.ChannelSettings;
@@ -18,6 +19,7 @@ final class DrawnLink {
     private final Query query = new Query().setPathMetres(100);
     private final double pathSpeed;
     private final String text;
+    Antennas antennas = Antennas.ONE;
 
     DrawnLink(SplittableRandom random, DelayProfile profile) {
         this(
@@ -97,7 +99,8 @@ final class DrawnLink {
 
     FrameChannel frame(int number) {
         query.receiver().setId(number + 1);
-        return model.during(query, pathSpeed);
+        return model.during(
+                query, pathSpeed, new AntennaLayout(antennas.spacingMetres()).setLine(100, 0, 0), antennas.count());
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.v2vfade.sim.ofdm;
 
 import java.util.Locale;
 import java.util.SplittableRandom;
+import org.v2vfade.api.Combining;
 import org.v2vfade.radio.random.Draws;
 import org.v2vfade.sim.radio.Rate;
 
@@ -15,20 +16,21 @@ record DrawnSetting(String text, boolean flat, int frames, int bitTrue, int fast
      * Draws until it has a setting in which the bit-true receiver loses 0.5 to 90 %. It sends frames until so many are
      * lost, or up to a limit.
      */
-    static DrawnSetting of(long seed, int number, int losses, int mostFrames) {
+    static DrawnSetting of(long seed, int number, int antennas, int losses, int mostFrames) {
         SplittableRandom random = new SplittableRandom(Draws.key(seed, number));
         while (true) {
             DrawnLink link =
                     new DrawnLink(random, number % 2 == 0 ? DelayProfile.FLAT : DrawnLink.namedProfile(random));
+            link.antennas = new Antennas(antennas, 0.5, Combining.MRC);
             Rate rate = DrawnLink.pick(random, Rate.values());
             Estimator estimator = DrawnLink.pick(random, Estimator.values());
             int bytes = random.nextInt(100, 1501);
-            Receiver fast = ReceiverModel.ofdmFast(rate, bytes, estimator).receiver(link.profile);
+            Receiver fast = ReceiverModel.ofdmFast(rate, bytes, estimator).receiver(link.profile, link.antennas);
             double db = snrFor(0.005 * StrictMath.pow(180, random.nextDouble()), fast, link, random);
             if (Double.isNaN(db)) {
                 continue;
             }
-            Receiver bitTrue = ReceiverModel.ofdm(rate, bytes, estimator).receiver(link.profile);
+            Receiver bitTrue = ReceiverModel.ofdm(rate, bytes, estimator).receiver(link.profile, link.antennas);
             int[] counts = new int[4];
             while (counts[0] < mostFrames && counts[1] < losses) {
                 long key = random.nextLong();
@@ -56,7 +58,7 @@ record DrawnSetting(String text, boolean flat, int frames, int bitTrue, int fast
      */
     static double snrFor(double share, Receiver fast, DrawnLink link, SplittableRandom random) {
         int frames = (int) Math.min(1000, 100 + 5 / share);
-        double low = -3;
+        double low = -3 * link.antennas.count();
         double high = random.nextDouble(30, 45);
         for (int round = 0; round <= 8; round++) {
             double db = round == 0 ? high : (low + high) / 2;

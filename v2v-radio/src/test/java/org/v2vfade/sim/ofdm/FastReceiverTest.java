@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.v2vfade.sim.radio.Rate;
 
 /** The expected values are the bit-true receiver's. */
@@ -26,10 +27,9 @@ class FastReceiverTest {
 
     @Test
     void theTableIsThatOfTodaysReceivers() {
-        for (Calibration.Row row : Calibration.Row.all()) {
+        for (Hazards.Kind row : Calibration.rows()) {
             assertThat(HazardFit.logLikelihood(
-                            Hazards.of(row.rate(), row.estimator(), row.flat()),
-                            new CalibrationFrames(row).draw(Calibration.CHECKED_FRAMES, null)))
+                            Hazards.of(row), new CalibrationFrames(row).draw(Calibration.CHECKED_FRAMES, null)))
                     .as("%s is stale: make it again, as docs/developing.md says. The check of %s", Hazards.TABLE, row)
                     .isCloseTo(Hazards.row(row.name())[0], within(0.001));
         }
@@ -37,13 +37,14 @@ class FastReceiverTest {
 
     /** The table was not tuned on this seed. {@code -Dv2vfade.drawn=200} measures the figures of docs/receiver.md. */
     @Tag("slow")
-    @Test
-    void itLosesWhatTheBitTrueReceiverLosesInDrawnSettings() {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void itLosesWhatTheBitTrueReceiverLosesInDrawnSettings(int antennas) {
         int count = Integer.getInteger("v2vfade.drawn", 40);
         int losses = count > 40 ? 1000 : 200;
         List<DrawnSetting> all = IntStream.range(0, count)
                 .parallel()
-                .mapToObj(number -> DrawnSetting.of(2, number, losses, 15 * losses))
+                .mapToObj(number -> DrawnSetting.of(2, number, antennas, losses, 15 * losses))
                 .sorted(Comparator.comparingDouble(DrawnSetting::errorBeyondSampling))
                 .toList();
         for (boolean flat : new boolean[] {true, false}) {
@@ -56,8 +57,9 @@ class FastReceiverTest {
                     .toArray();
             System.out.printf(
                     Locale.ROOT,
-                    "%s: median error as counted %.3f; beyond sampling error, 95 %% within %.3f, and at most %.3f in %s%n",
+                    "%s, %d antennas: median error as counted %.3f; beyond sampling error, 95 %% within %.3f, and at most %.3f in %s%n",
                     flat ? "Flat" : "With taps",
+                    antennas,
                     counted[counted.length / 2],
                     edge.errorBeyondSampling(),
                     own.get(own.size() - 1).errorBeyondSampling(),

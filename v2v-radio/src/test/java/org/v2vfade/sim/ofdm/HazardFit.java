@@ -18,22 +18,42 @@ final class HazardFit {
     private static final double MOST_EXPOSURE = 16;
 
     private final int traits;
+    private final boolean combines;
     private final List<Frame> frames;
     private final double[] guess;
 
-    HazardFit(int traits, List<Frame> frames) {
-        this.traits = traits;
+    HazardFit(Hazards.Kind row, List<Frame> frames) {
+        traits = row.traits();
+        combines = row.combines();
         this.frames = frames;
         guess = new double[Hazards.size(traits)];
         guess[Hazards.POWER] = 1;
         guess[Hazards.LOG_SPREAD] = -2;
         guess[Hazards.LINEAR] = 3;
         guess[Hazards.LINEAR + 1 + traits] = 8;
+        if (combines) {
+            startFrom(new Hazards.Kind(row.rate(), row.estimator(), row.flat(), false));
+        }
+    }
+
+    /** Takes the table's fit for one antenna, which lacks the last traits. */
+    private void startFrom(Hazards.Kind single) {
+        double[] row = Hazards.row(single.name());
+        int own = single.traits();
+        System.arraycopy(row, 2, guess, 0, Hazards.LINEAR + 1 + own);
+        int from = 2 + Hazards.LINEAR + 1 + own;
+        int to = Hazards.LINEAR + 1 + traits;
+        guess[to++] = row[from++];
+        for (int i = 0; i < own; i++) {
+            System.arraycopy(row, from, guess, to, 1 + own - i);
+            from += 1 + own - i;
+            to += 1 + traits - i;
+        }
     }
 
     /** How tightly a number is held to its first guess. The root's factor must not turn a falling hazard round. */
-    private static double ridge(int index) {
-        return index == Hazards.POWER ? 30 : index < Hazards.LINEAR ? 1 : 0.02;
+    private double ridge(int index) {
+        return index == Hazards.POWER ? 30 : index < Hazards.LINEAR ? 1 : combines ? 0.1 : 0.02;
     }
 
     /** Each step is halved until it gains. */

@@ -24,6 +24,15 @@ public record Axis(String label, boolean log, double min, double max, List<Strin
         return new Axis(label, log, low, high, categories);
     }
 
+    /** Ends it at a value if some series go lower, as a theory's tail may by many decades. */
+    public Axis notUnder(double least, List<Series> series) {
+        return series.stream()
+                        .flatMap(curve -> curve.points().stream())
+                        .anyMatch(point -> shows(point.y()) && point.y() < least)
+                ? between(least, max)
+                : this;
+    }
+
     boolean shows(double value) {
         return Double.isFinite(value) && (!log || value > 0);
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.v2vfade.report.plot.Labels;
 import org.v2vfade.study.estimate.Interval;
 import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.results.Finding;
@@ -39,8 +40,8 @@ final class Headline {
             return pairs.stream().map(this::compare).toList();
         }
         if (results.size() == 1) {
-            return List.of(
-                    "Under " + labels.of(results.get(0)) + ", " + loss(results.get(0)) + "." + age(results.get(0)));
+            return List.of("Under " + labels.of(results.get(0).point()) + ", " + loss(results.get(0)) + "."
+                    + age(results.get(0)));
         }
         Comparator<Finding> byLoss =
                 Comparator.comparingDouble(result -> result.errorRate().value());
@@ -48,8 +49,8 @@ final class Headline {
         Finding worst = Collections.max(results, byLoss);
         return Stream.concat(
                         Stream.of(
-                                "At best (" + labels.of(best) + "), " + loss(best) + "." + age(best),
-                                "At worst (" + labels.of(worst) + "), " + loss(worst) + "." + age(worst)),
+                                "At best (" + labels.of(best.point()) + "), " + loss(best) + "." + age(best),
+                                "At worst (" + labels.of(worst.point()) + "), " + loss(worst) + "." + age(worst)),
                         pairs.stream()
                                 .max(Comparator.comparingDouble(pair ->
                                         Math.abs(pair.contrast().difference().value())))
@@ -68,7 +69,7 @@ final class Headline {
         boolean others = IntStream.range(0, findings.plan().sweptKeys().size()).anyMatch(channel.negate());
         Interval ratio = pair.contrast().ratio();
         Interval difference = pair.contrast().difference();
-        return (others ? "At " + labels.of(pair.subject(), channel.negate()) + ": under " : "Under ")
+        return (others ? "At " + labels.of(pair.subject().point(), channel.negate()) + ": under " : "Under ")
                 + pair.subject().point().readableChannel() + ", " + loss(pair.subject()) + ", against "
                 + percent(pair.baseline().errorRate().value())
                 + " under " + pair.baseline().point().readableChannel() + ". The difference is "

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.v2vfade.report.plot.Axis;
 import org.v2vfade.report.plot.Figure;
 import org.v2vfade.report.plot.HeatMap;
+import org.v2vfade.report.plot.Labels;
 import org.v2vfade.report.plot.Page;
 import org.v2vfade.report.plot.WarmUp;
 import org.v2vfade.scenario.Plan;
@@ -146,7 +147,7 @@ public final class RunReport implements Reporter {
     private static void closeUps(Findings findings, Labels labels, Page page) throws IOException {
         List<SceneFigures> scenes = findings.points().stream()
                 .filter(found -> found.point().closeUp())
-                .map(found -> new SceneFigures(found, labels.of(found)))
+                .map(found -> new SceneFigures(found, labels.of(found.point())))
                 .toList();
         if (scenes.isEmpty()) {
             return;

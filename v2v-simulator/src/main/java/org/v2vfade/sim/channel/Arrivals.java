@@ -14,7 +14,16 @@ public final class Arrivals {
     Vehicle[] receivers = new Vehicle[16];
     double[] metres = new double[16];
     double[] meanSnr = new double[16];
+
+    /** After combining, and at the strongest antenna. */
     double[] fading = new double[16];
+
+    double[] strongest = new double[16];
+
+    /** Where each one's antennas begin among the {@link #powers}, and where the next one's would. */
+    int[] firsts = new int[17];
+
+    double[] powers = new double[16];
     LinkState[] states = new LinkState[16];
     int size;
 
@@ -23,17 +32,23 @@ public final class Arrivals {
 
     private @Nullable Broadcast courses;
 
-    void add(Vehicle receiver, double distance) {
+    void add(Vehicle receiver, double distance, int antennas) {
         if (size == receivers.length) {
             receivers = Arrays.copyOf(receivers, 2 * size);
             metres = Arrays.copyOf(metres, 2 * size);
             meanSnr = Arrays.copyOf(meanSnr, 2 * size);
             fading = Arrays.copyOf(fading, 2 * size);
+            strongest = Arrays.copyOf(strongest, 2 * size);
+            firsts = Arrays.copyOf(firsts, 2 * size + 1);
             states = Arrays.copyOf(states, 2 * size);
             places = Arrays.copyOf(places, 2 * size);
         }
         receivers[size] = receiver;
-        metres[size++] = distance;
+        metres[size] = distance;
+        firsts[size + 1] = firsts[size] + antennas;
+        if (firsts[++size] > powers.length) {
+            powers = new double[2 * firsts[size]];
+        }
     }
 
     Broadcast courses(Fading channel) {
@@ -43,9 +58,9 @@ public final class Arrivals {
         return courses;
     }
 
-    /** Hands an arrival's course to a receiver, if it was asked for at the start of the frame. */
-    public boolean give(int i, TapCourse course) {
-        return courses != null && places[i] != NOT_FOLLOWED && courses.give(places[i], course);
+    /** Hands an arrival's course to a receiver, from one antenna on, if it was asked for at the start of the frame. */
+    public boolean give(int i, int antenna, TapCourse course) {
+        return courses != null && places[i] != NOT_FOLLOWED && courses.give(places[i] + antenna, course);
     }
 
     public int size() {
@@ -60,12 +75,30 @@ public final class Arrivals {
         return metres[i];
     }
 
-    /** The channel model's power gain at the start of the frame. */
+    /** The channel model's power gain at the start of the frame, after combining. */
     public double fading(int i) {
         return fading[i];
     }
 
-    /** The faded power over the noise at the start of the frame. */
+    public int antennas(int i) {
+        return firsts[i + 1] - firsts[i];
+    }
+
+    /** The power gain at one antenna, at the start of the frame. */
+    public double fading(int i, int antenna) {
+        return powers[firsts[i] + antenna];
+    }
+
+    public LinkState state(int i) {
+        return states[i];
+    }
+
+    /** The SNR at the strongest antenna, which the lock and carrier sense go by. */
+    public double sensedSnr(int i) {
+        return meanSnr[i] * strongest[i];
+    }
+
+    /** The faded power over the noise at the start of the frame, after combining. */
     public double snr(int i) {
         return meanSnr[i] * fading[i];
     }

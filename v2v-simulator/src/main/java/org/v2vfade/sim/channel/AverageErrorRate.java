@@ -26,16 +26,18 @@ public final class AverageErrorRate {
     }
 
     /**
-     * NaN unless the scenario is a link whose model has closed forms, and a table decides from one gain for a frame.
+     * NaN unless the scenario is a link whose model has closed forms, and a table decides from one gain for a frame. A
+     * sensitivity that acts on one of several combined antennas has none.
      */
     public static double of(Scenario scenario) {
         return scenario.topology()
                 .link()
-                .filter(link -> !scenario.fadesWithinFrame())
+                .filter(link ->
+                        !scenario.fadesWithinFrame() && !scenario.radio().sensesLessThanItCombines())
                 .flatMap(link -> scenario.radio()
                         .receiver()
                         .errorCurve()
-                        .flatMap(curve -> LinkChannel.statistics(scenario)
+                        .flatMap(curve -> LinkChannel.combined(scenario)
                                 .map(statistics -> new AverageErrorRate(
                                                 statistics,
                                                 curve,

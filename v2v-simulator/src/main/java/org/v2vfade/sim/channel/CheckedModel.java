@@ -3,8 +3,10 @@ package org.v2vfade.sim.channel;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.v2vfade.api.BatchQuery;
+import org.v2vfade.api.ChannelMatrix;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelStatistics;
+import org.v2vfade.api.Combining;
 import org.v2vfade.api.Courses;
 import org.v2vfade.api.Gain;
 import org.v2vfade.api.LinkConditions;
@@ -59,6 +61,27 @@ record CheckedModel(String name, ChannelModel inner) implements ChannelModel {
             sum += batch.gain(i).power();
         }
         return sum;
+    }
+
+    /** After any fault the antennas are asked one by one, so that the message can name the query. */
+    @Override
+    public void matrix(ChannelMatrix matrix) {
+        double sum = 0;
+        for (int i = 0; i < matrix.rxAntennas() * matrix.txAntennas(); i++) {
+            matrix.gain(i % matrix.rxAntennas(), i / matrix.rxAntennas()).set(Double.NaN, Double.NaN);
+        }
+        try {
+            inner.matrix(matrix);
+        } catch (Throwable e) {
+            ChannelModel.super.matrix(matrix);
+            throw ModelFailure.of(name, "threw " + e + " for a matrix, though not for its gains one by one", e);
+        }
+        for (int i = 0; i < matrix.rxAntennas() * matrix.txAntennas(); i++) {
+            sum += matrix.gain(i % matrix.rxAntennas(), i / matrix.rxAntennas()).power();
+        }
+        if (!(sum < Double.POSITIVE_INFINITY)) {
+            ChannelModel.super.matrix(matrix);
+        }
     }
 
     /** After a gain that is not finite, the host asks for each by itself, so that the message can name the query. */
@@ -140,6 +163,15 @@ record CheckedModel(String name, ChannelModel inner) implements ChannelModel {
         @Override
         public double averageFadeDuration(double level) {
             return ask("averageFadeDuration", inner::averageFadeDuration, level);
+        }
+
+        @Override
+        public Optional<ChannelStatistics> combined(int antennas, double spacingWavelengths, Combining combining) {
+            return ModelFailure.asking(
+                            name,
+                            "for its antennas' closed forms",
+                            () -> inner.combined(antennas, spacingWavelengths, combining))
+                    .map(forms -> new Forms(name, forms));
         }
 
         @Override

@@ -1,6 +1,10 @@
 package org.v2vfade.sim.channel;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.v2vfade.api.AntennaLayout;
 import org.v2vfade.api.ChannelModel;
+import org.v2vfade.api.Combining;
 import org.v2vfade.api.Gain;
 import org.v2vfade.api.Query;
 import org.v2vfade.radio.random.Draws;
@@ -11,6 +15,7 @@ import org.v2vfade.sim.scenario.Channel;
 public final class Fading {
     private final MultipathModel taps;
     private final Query query = new Query();
+    private final Query atAntenna = new Query();
     private final Gain gain = new Gain();
 
     public Fading(Channel channel, long replicationSeed) {
@@ -43,9 +48,19 @@ public final class Fading {
         return gain;
     }
 
-    /** The power gain over the whole band. */
-    public double power() {
-        return taps.power(query);
+    /** The query for one of the receiver's antennas. */
+    Query at(AntennaLayout layout, int antenna) {
+        return antenna == 0 ? query : layout.place(query, antenna, 0, atAntenna);
+    }
+
+    /** The power gain on each subcarrier, after combining. */
+    double[] spectrum(int antennas, Combining combining, IntFunction<Query> queries) {
+        double[] combined = taps.spectrum(queries.apply(0));
+        for (int antenna = 1; antenna < antennas; antenna++) {
+            double[] own = taps.spectrum(queries.apply(antenna));
+            Arrays.setAll(combined, i -> combining.add(combined[i], own[i]));
+        }
+        return combined;
     }
 
     /** For an end's speed v and the scatterers' speed vs, this is sqrt(v^2 + 8 vs^2 / 9). */

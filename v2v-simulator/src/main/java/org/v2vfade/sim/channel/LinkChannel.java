@@ -1,11 +1,15 @@
 package org.v2vfade.sim.channel;
 
 import java.util.Optional;
+import java.util.function.LongFunction;
+import org.v2vfade.api.AntennaLayout;
+import org.v2vfade.api.ChannelMatrix;
 import org.v2vfade.api.ChannelStatistics;
 import org.v2vfade.api.Endpoint;
 import org.v2vfade.api.Gain;
 import org.v2vfade.api.LinkConditions;
 import org.v2vfade.api.Query;
+import org.v2vfade.sim.ofdm.Antennas;
 import org.v2vfade.sim.ofdm.FrameChannel;
 import org.v2vfade.sim.scenario.Link;
 import org.v2vfade.sim.scenario.Scenario;
@@ -17,6 +21,8 @@ public final class LinkChannel {
 
     private final Fading fading;
     private final Link link;
+    private final Antennas antennas;
+    private final AntennaLayout layout;
     private final double closingSpeed;
     private final double initialMetres;
 
@@ -35,6 +41,22 @@ public final class LinkChannel {
         pathChanges = scenario.channel().provider().timeCorrelated();
         start(fading.query().setBlocked(link.blocked()).transmitter().setId(0), link.txSpeed(), link.phi1());
         start(fading.query().receiver().setId(1), link.rxSpeed(), link.phi1() - link.phi12());
+        antennas = scenario.radio().antennas();
+        layout = layOut(new AntennaLayout(antennas.spacingMetres()));
+        if (antennas.count() > 1) {
+            fading.taps().fitAntennas();
+        }
+    }
+
+    /** The angles are fixed, so the antennas stay as they stand at the start. */
+    private AntennaLayout layOut(AntennaLayout where) {
+        double rxAngle = link.phi1() - link.phi12();
+        return where.setLine(metres(link), 0, 0)
+                .setHeadings(
+                        StrictMath.cos(link.phi1()),
+                        StrictMath.sin(link.phi1()),
+                        StrictMath.cos(rxAngle),
+                        StrictMath.sin(rxAngle));
     }
 
     private static double metres(Link link) {
@@ -51,24 +73,37 @@ public final class LinkChannel {
         return fading.gain();
     }
 
-    /** The power gain over the whole band. */
-    public double power(long nanos) {
+    /** The power gain over the whole band at one of the receiver's antennas. */
+    public double power(int antenna, long nanos) {
         at(nanos);
-        return fading.power();
+        return fading.taps().power(fading.at(layout, antenna));
     }
 
-    /** One tap at its share of the power. */
-    public void tap(int tap, long nanos, Gain result) {
-        fading.taps().gain(tap, at(nanos), result);
+    /** The same after combining. */
+    public double power(long nanos) {
+        double power = 0;
+        for (int antenna = 0; antenna < antennas.count(); antenna++) {
+            power = antennas.combining().add(power, power(antenna, nanos));
+        }
+        return power;
+    }
+
+    /** Gives one tap's matrix at any instant, at unit power. Each call overwrites it. */
+    public LongFunction<ChannelMatrix> matrix(int tap) {
+        ChannelMatrix matrix = new ChannelMatrix(
+                fading.taps().model(tap), antennas.count(), link.txAntennas(), antennas.spacingMetres());
+        layOut(matrix.layout());
+        return nanos -> matrix.fillAsLaidOut(at(nanos));
     }
 
     public double[] spectrum(long nanos) {
-        return fading.taps().spectrum(at(nanos));
+        at(nanos);
+        return fading.spectrum(antennas.count(), antennas.combining(), antenna -> fading.at(layout, antenna));
     }
 
     /** The taps during a frame that starts at an instant. */
     public FrameChannel during(long nanos) {
-        return fading.taps().during(at(nanos), -closingSpeed);
+        return fading.taps().during(at(nanos), -closingSpeed, layout, antennas.count());
     }
 
     /** See {@link ChannelTraits#fadingSpeed}. */
@@ -105,6 +140,34 @@ public final class LinkChannel {
     /** The closed forms of a scenario's link, if it is one and its model has them. */
     public static Optional<ChannelStatistics> statistics(Scenario scenario) {
         return scenario.topology().link().flatMap(link -> statistics(scenario, conditions(scenario, link)));
+    }
+
+    /** Those of the envelope after the receiver has combined its antennas. */
+    public static Optional<ChannelStatistics> combined(Scenario scenario) {
+        return combined(scenario, scenario.radio().antennas().spacingMetres());
+    }
+
+    private static Optional<ChannelStatistics> combined(Scenario scenario, double spacingMetres) {
+        Antennas antennas = scenario.radio().antennas();
+        double wavelengths = spacingMetres / scenario.channel().settings().wavelengthMetres();
+        return statistics(scenario)
+                .flatMap(one -> antennas.count() == 1
+                        ? Optional.of(one)
+                        : one.combined(antennas.count(), wavelengths, antennas.combining()));
+    }
+
+    /** Why a link has closed forms for one antenna, but none for its own antennas. Empty if that is not so. */
+    public static Optional<String> whyNotCombined(Scenario scenario) {
+        if (scenario.radio().antennas().count() == 1
+                || statistics(scenario).isEmpty()
+                || combined(scenario).isPresent()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                combined(scenario, Double.POSITIVE_INFINITY).isPresent()
+                        ? "the antennas are too close for the closed forms, which take their fading to be independent, so theory's cells are empty. Simulated results allow for their correlation; a radio.antenna-spacing of two wavelengths or more has closed forms"
+                        : scenario.channel().provider().name()
+                                + " has no closed forms for several antennas, so theory's cells are empty. Simulated results allow for them");
     }
 
     /** Whether the model's fading depends on the link's length: it has closed forms only when it is told that. */

@@ -3,8 +3,11 @@ package org.v2vfade.sim.channel;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.v2vfade.api.AntennaLayout;
 import org.v2vfade.api.BatchQuery;
+import org.v2vfade.api.Combining;
 import org.v2vfade.api.Query;
 import org.v2vfade.radio.random.Draws;
 import org.v2vfade.sim.environment.Environment;
@@ -34,6 +37,9 @@ public final class Propagation {
     private final double budget;
     private final List<VehicleClass> classes;
     private final double[] antennaGains;
+    private final int[] antennaCounts;
+    private final Combining combining;
+    private final AntennaLayout layout;
     private final @Nullable Outlines outlines;
     private final Fleet fleet;
     private final Fading fading;
@@ -59,6 +65,14 @@ public final class Propagation {
         this.fading = new Fading(scenario.channel(), seed);
         this.starts = new Broadcast(fading.taps());
         this.countedMetres = network.countedMetres();
+        antennaCounts = classes.stream()
+                .mapToInt(kind -> kind.radio().antennas().count())
+                .toArray();
+        combining = scenario.radio().antennas().combining();
+        layout = new AntennaLayout(scenario.radio().antennas().spacingMetres());
+        if (IntStream.of(antennaCounts).anyMatch(count -> count > 1)) {
+            fading.taps().fitAntennas();
+        }
     }
 
     /** Fills the arrivals with every other vehicle within a radius. */
@@ -74,7 +88,7 @@ public final class Propagation {
         for (Vehicle receiver : fleet.candidates(sender, radiusMetres)) {
             double metres = sender.distanceTo(receiver, nanos);
             if (metres <= radiusMetres && !receiver.equals(sender) && receiver.presentAt(nanos)) {
-                arrivals.add(receiver, metres);
+                arrivals.add(receiver, metres, antennaCounts[receiver.classIndex()]);
             }
         }
     }
@@ -111,7 +125,7 @@ public final class Propagation {
     /** One link by itself. */
     private Arrivals arrival(Vehicle sender, Vehicle receiver, long nanos) {
         Arrivals one = new Arrivals();
-        one.add(receiver, sender.distanceTo(receiver, nanos));
+        one.add(receiver, sender.distanceTo(receiver, nanos), antennaCounts[receiver.classIndex()]);
         lookAround(sender, nanos, one.metres[0]);
         attenuate(sender, nanos, one);
         return one;
@@ -136,22 +150,35 @@ public final class Propagation {
                             batch,
                             airtimeNanos,
                             link -> pathSpeed(sender, arrivals, members[link], nanos, airtimeNanos));
-            for (int link = 0; link < batch.size(); link++) {
-                arrivals.places[members[link]] = link;
-                arrivals.fading[members[link]] = arrivals.courses(fading).power(link);
-            }
+            scatter(arrivals.courses(fading), arrivals, true);
         }
         gather(sender, nanos, arrivals, false);
         starts.start(batch);
-        for (int link = 0; link < batch.size(); link++) {
-            arrivals.fading[members[link]] = starts.power(link);
+        scatter(starts, arrivals, false);
+    }
+
+    /** Takes the batch's powers to their arrivals. */
+    private void scatter(Broadcast answers, Arrivals arrivals, boolean followed) {
+        for (int link = 0; link < batch.size(); ) {
+            int i = members[link];
+            arrivals.places[i] = followed ? link : Arrivals.NOT_FOLLOWED;
+            double combined = answers.power(link++);
+            double strongest = combined;
+            arrivals.powers[arrivals.firsts[i]] = combined;
+            for (int at = arrivals.firsts[i] + 1; at < arrivals.firsts[i + 1]; at++) {
+                arrivals.powers[at] = answers.power(link++);
+                combined = combining.add(combined, arrivals.powers[at]);
+                strongest = Math.max(strongest, arrivals.powers[at]);
+            }
+            arrivals.fading[i] = combined;
+            arrivals.strongest[i] = strongest;
         }
     }
 
-    /** Fills the batch, and notes the arrival of each of its links. */
+    /** Fills the batch with a link for each antenna, and notes the arrival of each of its links. */
     private void gather(Vehicle sender, long nanos, Arrivals arrivals, boolean followed) {
-        if (members.length < arrivals.size) {
-            members = new int[2 * arrivals.size];
+        if (members.length < arrivals.firsts[arrivals.size]) {
+            members = new int[2 * arrivals.firsts[arrivals.size]];
         }
         sender.describe(nanos, batch.start(nanos));
         for (int i = 0; i < arrivals.size; i++) {
@@ -161,8 +188,29 @@ public final class Propagation {
                 arrivals.receivers[i].describe(
                         nanos,
                         batch.add(arrivals.metres[i], state == LinkState.BEHIND_BUILDING, state.behindVehicle()));
+                if (arrivals.antennas(i) > 1) {
+                    addAntennas(layOut(sender, arrivals.receivers[i], nanos), arrivals.antennas(i));
+                }
             }
         }
+    }
+
+    /** Those of the batch's last receiver. */
+    private void addAntennas(AntennaLayout where, int count) {
+        int first = batch.size() - 1;
+        for (int antenna = 1; antenna < count; antenna++) {
+            batch.add(0, false, false);
+            where.place(batch.query(first), antenna, 0, batch.query(first + antenna));
+            members[first + antenna] = members[first];
+        }
+    }
+
+    private AntennaLayout layOut(Vehicle sender, Vehicle receiver, long nanos) {
+        return layout.setLine(
+                        sender.eastTo(receiver, nanos),
+                        receiver.y(nanos) - sender.y(nanos),
+                        receiver.z(nanos) - sender.z(nanos))
+                .setHeadings(sender.facingEast(), sender.facingNorth(), receiver.facingEast(), receiver.facingNorth());
     }
 
     private static double pathSpeed(Vehicle sender, Arrivals arrivals, int i, long nanos, long airtimeNanos) {
@@ -206,16 +254,19 @@ public final class Propagation {
     }
 
     /** An arrival's power gain some time into its frame. A model with no course in time holds its first gain. */
-    public double power(Vehicle sender, Arrivals arrivals, int i, long startNanos, long laterNanos) {
+    public double power(Vehicle sender, Arrivals arrivals, int i, int antenna, long startNanos, long laterNanos) {
         return laterNanos == 0 || !timeCorrelated
-                ? arrivals.fading[i]
-                : fadingPower(sender, arrivals.receivers[i], startNanos + laterNanos, arrivals.states[i]);
+                ? arrivals.fading(i, antenna)
+                : fading.taps().power(describe(sender, arrivals, i, antenna, startNanos + laterNanos));
     }
 
-    /** One link's SNR. */
+    /** One link's SNR after combining. */
     public double snr(Vehicle sender, Vehicle receiver, long nanos) {
         Arrivals one = arrival(sender, receiver, nanos);
-        return one.meanSnr[0] * fadingPower(sender, receiver, nanos, one.states[0]);
+        return one.meanSnr[0]
+                * IntStream.range(0, one.antennas(0))
+                        .mapToDouble(antenna -> fading.taps().power(describe(sender, one, 0, antenna, nanos)))
+                        .reduce(0, combining::add);
     }
 
     private static Query path(Query query, double metres, LinkState state) {
@@ -228,27 +279,28 @@ public final class Propagation {
     public FrameChannel during(Vehicle sender, Arrivals arrivals, int i, long nanos) {
         Vehicle receiver = arrivals.receivers[i];
         long airtimeNanos = classes.get(sender.classIndex()).airtimeNanos();
-        Query query = describe(sender, receiver, nanos, arrivals.states[i]);
-        return fading.taps().during(query, pathSpeed(sender, arrivals, i, nanos, airtimeNanos));
+        return fading.taps()
+                .during(
+                        describe(sender, arrivals, i, 0, nanos),
+                        pathSpeed(sender, arrivals, i, nanos, airtimeNanos),
+                        layOut(sender, receiver, nanos),
+                        arrivals.antennas(i));
     }
 
     /** One link's SNR on each subcarrier. */
     public double[] spectrum(Vehicle sender, Vehicle receiver, long nanos) {
         Arrivals one = arrival(sender, receiver, nanos);
-        return DoubleStream.of(fading.taps().spectrum(describe(sender, receiver, nanos, one.states[0])))
+        return DoubleStream.of(fading.spectrum(
+                        one.antennas(0), combining, antenna -> describe(sender, one, 0, antenna, nanos)))
                 .map(power -> one.meanSnr[0] * power)
                 .toArray();
     }
 
-    private double fadingPower(Vehicle sender, Vehicle receiver, long nanos, LinkState state) {
-        describe(sender, receiver, nanos, state);
-        return fading.power();
-    }
-
-    private Query describe(Vehicle sender, Vehicle receiver, long nanos, LinkState state) {
-        Query query = path(fading.query().setTimeNanos(nanos), sender.distanceTo(receiver, nanos), state);
+    private Query describe(Vehicle sender, Arrivals arrivals, int i, int antenna, long nanos) {
+        Vehicle receiver = arrivals.receivers[i];
+        Query query = path(fading.query().setTimeNanos(nanos), sender.distanceTo(receiver, nanos), arrivals.states[i]);
         sender.describe(nanos, query.transmitter());
         receiver.describe(nanos, query.receiver());
-        return query;
+        return antenna == 0 ? query : fading.at(layOut(sender, receiver, nanos), antenna);
     }
 }

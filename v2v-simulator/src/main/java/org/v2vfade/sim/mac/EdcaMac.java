@@ -81,6 +81,7 @@ final class EdcaMac implements Mac {
         bySlot[vehicle.slot()] = new Station(
                 levels,
                 vehicle,
+                classes.get(vehicle.classIndex()).radio().antennas().count(),
                 new Contender(events, classes.get(vehicle.classIndex()).category(), key, () -> transmit(vehicle)),
                 log,
                 events.now());
@@ -152,14 +153,14 @@ final class EdcaMac implements Mac {
             if (farField != null) {
                 farField.refresh(frame.arrivals.receiver(i), station(frame, i), now);
             }
-            station(frame, i).add(frame.arrivals.snr(i), now);
+            station(frame, i).add(frame.arrivals, i, now);
         }
     }
 
     private void offer(Frame frame) {
         long now = events.now();
         for (int i = 0; i < frame.arrivals.size(); i++) {
-            frame.fates[i] = station(frame, i).offer(frame, frame.arrivals.snr(i), now);
+            frame.fates[i] = station(frame, i).offer(frame, i, now);
         }
     }
 
@@ -180,7 +181,7 @@ final class EdcaMac implements Mac {
             if (frame.fates[i] == Fate.RECEIVED && !station.lockedOn(frame)) {
                 frame.fates[i] = Fate.COLLISION;
             }
-            station.remove(frame, frame.arrivals.snr(i), now);
+            station.remove(frame, i, now);
         }
     }
 
@@ -189,7 +190,7 @@ final class EdcaMac implements Mac {
         judge.frame(frame.sender.number(), frame.startNanos);
         for (int i = 0; i < frame.arrivals.size(); i++) {
             if (frame.arrivals.metres(i) <= rangeMetres) {
-                Fate soFar = frame.arrivals.snr(i) < Math.max(levels.lock(), levels.sensitivity())
+                Fate soFar = frame.arrivals.sensedSnr(i) < Math.max(levels.lock(), levels.sensitivity())
                         ? Fate.WEAK
                         : frame.fates[i];
                 if (soFar == Fate.RECEIVED) {

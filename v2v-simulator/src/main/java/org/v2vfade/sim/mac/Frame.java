@@ -65,15 +65,23 @@ final class Frame extends Signal {
     }
 
     @Override
-    public double power(long nanos) {
-        return propagation.power(sender, arrivals, judged, startNanos, nanos);
+    protected double sensedSnr() {
+        return arrivals.sensedSnr(judged);
     }
 
     @Override
-    public void follow(TapCourse course) {
-        if (!arrivals.give(judged, course)) {
-            super.follow(course);
-        }
+    public int antennas() {
+        return arrivals.antennas(judged);
+    }
+
+    @Override
+    protected double power(int antenna, long nanos) {
+        return propagation.power(sender, arrivals, judged, antenna, startNanos, nanos);
+    }
+
+    @Override
+    protected boolean give(int antenna, TapCourse course) {
+        return arrivals.give(judged, antenna, course);
     }
 
     void record(Recorder recorder) {

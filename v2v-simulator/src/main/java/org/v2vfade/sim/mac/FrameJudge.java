@@ -1,6 +1,7 @@
 package org.v2vfade.sim.mac;
 
 import java.util.List;
+import org.v2vfade.api.AntennaLayout;
 import org.v2vfade.radio.random.Draws;
 import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.sim.metrics.Recorder;
@@ -19,7 +20,9 @@ public final class FrameJudge {
      */
     private static final double RETRIED_RECEIVERS = 4;
 
-    private final Receiver receiver;
+    /** By the number of antennas, for those that some class has. */
+    private final Receiver[] receivers = new Receiver[AntennaLayout.MAX_ANTENNAS + 1];
+
     private final Recorder recorder;
     private final double leastSnr;
     private final long key;
@@ -30,11 +33,15 @@ public final class FrameJudge {
     public FrameJudge(Scenario scenario, long seed, Recorder recorder) {
         ReceiverModel model = scenario.radio().receiver();
         this.recorder = recorder;
-        receiver = model.receiver(scenario.channel().profile());
+        scenario.classes().stream()
+                .map(kind -> kind.radio().antennas())
+                .distinct()
+                .forEach(antennas -> receivers[antennas.count()] =
+                        model.receiver(scenario.channel().profile(), antennas));
         leastSnr = scenario.radio().leastSnr();
         key = Draws.key(seed, Draws.RECEPTION);
-        int receivers = Math.min(100, Math.max(1, scenario.topology().vehicles() - 1));
-        retriedShare = model.comparesWithIdeal() ? RETRIED_RECEIVERS / receivers : 0;
+        int others = Math.min(100, Math.max(1, scenario.topology().vehicles() - 1));
+        retriedShare = model.comparesWithIdeal() ? RETRIED_RECEIVERS / others : 0;
     }
 
     /** One for the frames of each class, by its index. */
@@ -52,7 +59,7 @@ public final class FrameJudge {
 
     /** What becomes of it on an empty channel. */
     public Fate judge(Signal arrival) {
-        return judge(arrival, arrival.snr() < leastSnr ? Fate.WEAK : Fate.RECEIVED, Interference.NONE);
+        return judge(arrival, arrival.sensedSnr() < leastSnr ? Fate.WEAK : Fate.RECEIVED, Interference.NONE);
     }
 
     /**
@@ -62,6 +69,7 @@ public final class FrameJudge {
      * @param interference over the noise; only read if the radio has
      */
     Fate judge(Signal arrival, Fate soFar, Interference interference) {
+        Receiver receiver = receivers[arrival.antennas()];
         long noiseKey = Draws.key(frameKey, arrival.receiver());
         boolean locked = soFar == Fate.RECEIVED;
         if (soFar != Fate.WEAK) {

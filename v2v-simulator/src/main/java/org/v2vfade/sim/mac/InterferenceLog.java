@@ -37,16 +37,22 @@ final class InterferenceLog {
         return next++;
     }
 
-    /** Fills the stretches with the chain that ends at an entry. */
-    void read(long last, Stretches stretches) {
+    /** Fills the stretches with the chain that ends at an entry. A stretch has an entry for each antenna in turn. */
+    void read(long last, int antennas, Stretches stretches) {
         int count = 0;
         for (long entry = last; entry != NONE; entry = previous[index(entry)]) {
             count++;
         }
-        stretches.resize(count);
-        for (long entry = last; entry != NONE; entry = previous[index(entry)]) {
-            stretches.values[--count] = values[index(entry)];
-            stretches.endNanos[count] = endNanos[index(entry)];
+        int each = count / antennas;
+        for (int antenna = 0; antenna < antennas; antenna++) {
+            stretches.antenna(antenna).resize(each);
+        }
+        long entry = last;
+        while (each-- > 0) {
+            for (int antenna = antennas - 1; antenna >= 0; antenna--, entry = previous[index(entry)]) {
+                stretches.antenna(antenna).values[each] = values[index(entry)];
+                stretches.antenna(antenna).endNanos[each] = endNanos[index(entry)];
+            }
         }
     }
 

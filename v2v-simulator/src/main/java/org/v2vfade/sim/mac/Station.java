@@ -1,12 +1,17 @@
 package org.v2vfade.sim.mac;
 
+import org.jspecify.annotations.Nullable;
+import org.v2vfade.sim.channel.Arrivals;
 import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.sim.metrics.Recorder;
 import org.v2vfade.sim.mobility.Vehicle;
 import org.v2vfade.sim.scenario.Scenario;
 import org.v2vfade.sim.scenario.Thresholds;
 
-/** One vehicle's half-duplex radio: what it hears, and whether it finds the medium busy. Powers are over the noise. */
+/**
+ * One vehicle's half-duplex radio: what it hears, and whether it finds the medium busy. Powers are over the noise. The
+ * lock and carrier sense go by the strongest antenna.
+ */
 final class Station {
     private static final long NO_FRAME = -1;
 
@@ -46,6 +51,9 @@ final class Station {
 
     private final Levels levels;
     private final Vehicle vehicle;
+    /** Null with one antenna, as most have. */
+    private final @Nullable AntennaPowers antennas;
+
     private final BusyTime busy;
     private final BusyTime etsiBusy;
     private long lockedSerial = NO_FRAME;
@@ -62,7 +70,8 @@ final class Station {
     private int sensedFrames;
     private long reportedNanos;
 
-    Station(Levels levels, Vehicle vehicle, Contender contender, InterferenceLog log, long now) {
+    Station(Levels levels, Vehicle vehicle, int antennas, Contender contender, InterferenceLog log, long now) {
+        this.antennas = antennas > 1 ? new AntennaPowers(antennas) : null;
         this.log = log;
 
         this.levels = levels;
@@ -87,17 +96,20 @@ final class Station {
     }
 
     /** A frame starts to arrive. */
-    void add(double framePower, long now) {
+    void add(Arrivals arrivals, int i, long now) {
+        double framePower = arrivals.sensedSnr(i);
         endStretch(now);
-        power += framePower;
+        power = antennas == null ? power + framePower : background + antennas.add(arrivals, i, 1);
         frames++;
         sensedFrames += framePower > levels.frame() ? 1 : 0;
     }
 
     /** Locks on to a frame that has been added, if it can. Returns why not, or {@code RECEIVED} for the time being. */
-    Fate offer(Frame frame, double framePower, long now) {
+    Fate offer(Frame frame, int i, long now) {
         Fate fate;
-        double rest = 1 + power - framePower;
+        double framePower = frame.arrivals.sensedSnr(i);
+        double rest =
+                1 + (antennas == null ? power : background + antennas.totalAtStrongest(frame.arrivals, i)) - framePower;
         if (sending || (locked() && lockedNanos < now && framePower <= levels.capture() * rest)) {
             fate = Fate.BUSY;
         } else if (framePower < levels.lock() * rest
@@ -111,6 +123,9 @@ final class Station {
             lockedPower = framePower;
             lastStretch = InterferenceLog.NONE;
             fate = Fate.RECEIVED;
+            if (antennas != null) {
+                antennas.lock(frame.arrivals, i);
+            }
         }
         senseMedium(now);
         return fate;
@@ -121,21 +136,28 @@ final class Station {
     }
 
     /** A frame has ended. */
-    void remove(Frame frame, double framePower, long now) {
+    void remove(Frame frame, int i, long now) {
+        double framePower = frame.arrivals.sensedSnr(i);
         // Most frames meet nothing else, and leave no entry in the log.
         if (frames > 1 || background > 0 || lastStretch != InterferenceLog.NONE) {
             endStretch(now);
         }
         lockedSerial = lockedSerial == frame.serial ? NO_FRAME : lockedSerial;
+        power = antennas == null ? power - framePower : background + antennas.add(frame.arrivals, i, -1);
         // Starting again keeps rounding from building up.
-        power = --frames == 0 ? background : power - framePower;
+        if (--frames == 0) {
+            power = background;
+            if (antennas != null) {
+                antennas.clear();
+            }
+        }
         sensedFrames -= framePower > levels.frame() ? 1 : 0;
         senseMedium(now);
     }
 
     /** Gives the interference on the frame that it was last locked on to. */
     void readInterference(Stretches into) {
-        log.read(lastStretch, into);
+        log.read(lastStretch, antennas == null ? 1 : antennas.count(), into);
     }
 
     private boolean locked() {
@@ -144,8 +166,15 @@ final class Station {
 
     private void endStretch(long now) {
         if (locked() && now > stretchNanos) {
-            lastStretch = log.add(
-                    lastStretch, frames == 1 ? background : Math.max(0, power - lockedPower), now - lockedNanos);
+            if (antennas == null) {
+                lastStretch = log.add(
+                        lastStretch, frames == 1 ? background : Math.max(0, power - lockedPower), now - lockedNanos);
+            } else {
+                for (int antenna = 0; antenna < antennas.count(); antenna++) {
+                    lastStretch = log.add(
+                            lastStretch, background + (frames == 1 ? 0 : antennas.others(antenna)), now - lockedNanos);
+                }
+            }
             stretchNanos = now;
         }
     }

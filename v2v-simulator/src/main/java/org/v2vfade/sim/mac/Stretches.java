@@ -1,6 +1,8 @@
 package org.v2vfade.sim.mac;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.v2vfade.sim.ofdm.Interference;
 
 /** A quantity that is constant over each stretch of a frame. Times count from the frame's start. */
@@ -9,12 +11,23 @@ final class Stretches implements Interference {
     long[] endNanos = new long[8];
     int count;
 
+    /** Those of the later antennas, each made when it is first needed. */
+    private final List<Stretches> later = new ArrayList<>();
+
     void resize(int stretches) {
         count = stretches;
         if (count > values.length) {
             values = Arrays.copyOf(values, 2 * count);
             endNanos = Arrays.copyOf(endNanos, 2 * count);
         }
+    }
+
+    @Override
+    public Stretches antenna(int index) {
+        while (later.size() < index) {
+            later.add(new Stretches());
+        }
+        return index == 0 ? this : later.get(index - 1);
     }
 
     @Override

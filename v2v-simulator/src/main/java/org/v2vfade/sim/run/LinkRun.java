@@ -26,7 +26,10 @@ final class LinkRun extends Signal implements TopologyRun {
     private final int number;
     private final EventQueue events;
     private final LinkChannel channel;
-    private double fading;
+    /** At each antenna, when the frame starts. */
+    private final double[] powers;
+
+    private double strongest;
 
     LinkRun(Scenario scenario, Link link, int number, EventQueue events) {
         this.scenario = scenario;
@@ -34,6 +37,7 @@ final class LinkRun extends Signal implements TopologyRun {
         this.number = number;
         this.events = events;
         channel = new LinkChannel(scenario, link, number);
+        powers = new double[scenario.radio().antennas().count()];
     }
 
     @Override
@@ -46,11 +50,11 @@ final class LinkRun extends Signal implements TopologyRun {
                 : null;
         Runnable send = PeriodicSender.jittered(events, seed, TX.number(), scenario.traffic(), () -> {
             long now = events.now();
-            fading = channel.power(now);
+            double fading = fade(now);
             forgetTaps();
             judge.frame(TX.number(), now);
             Fate fate = judge.judge(this);
-            recorder.packet(now, TX, RX, link.distanceMetres(), fading, snr(), fate);
+            recorder.packet(now, TX, RX, link.distanceMetres(), fading, link.meanSnr() * fading, fate);
         });
         PeriodicSender.start(events, seed, TX.number(), scenario.traffic().intervalNanos(), scenario.endNanos(), () -> {
             long now = events.now();
@@ -60,6 +64,28 @@ final class LinkRun extends Signal implements TopologyRun {
             return true;
         });
         events.run(clock);
+    }
+
+    /** Returns the power gain after combining. */
+    private double fade(long nanos) {
+        double combined = 0;
+        strongest = 0;
+        for (int antenna = 0; antenna < powers.length; antenna++) {
+            powers[antenna] = channel.power(antenna, nanos);
+            combined = scenario.radio().antennas().combining().add(combined, powers[antenna]);
+            strongest = powers[antenna] > strongest ? powers[antenna] : strongest;
+        }
+        return combined;
+    }
+
+    @Override
+    public int antennas() {
+        return powers.length;
+    }
+
+    @Override
+    protected double sensedSnr() {
+        return link.meanSnr() * strongest;
     }
 
     @Override
@@ -73,8 +99,10 @@ final class LinkRun extends Signal implements TopologyRun {
     }
 
     @Override
-    public double power(long nanos) {
-        return nanos == 0 || !scenario.fadesWithinFrame() ? fading : channel.power(events.now() + nanos);
+    protected double power(int antenna, long nanos) {
+        return nanos == 0 || !scenario.fadesWithinFrame()
+                ? powers[antenna]
+                : channel.power(antenna, events.now() + nanos);
     }
 
     @Override

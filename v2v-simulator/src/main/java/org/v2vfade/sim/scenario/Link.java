@@ -13,6 +13,7 @@ import org.v2vfade.sim.mobility.Leg;
  * @param phi12 the transmitter's heading less the receiver's
  * @param distanceMetres the distance that set the mean SNR, or NaN if that was given directly
  * @param blocked whether the path-loss model stands for a path with no line of sight
+ * @param txAntennas the columns of the channel matrix. Frames are sent from the first
  */
 public record Link(
         double txSpeed,
@@ -21,7 +22,8 @@ public record Link(
         double phi12,
         double meanSnr,
         double distanceMetres,
-        boolean blocked)
+        boolean blocked,
+        int txAntennas)
         implements Topology {
     /** The rate at which the direct path shortens, in m/s. */
     public double closingSpeed() {

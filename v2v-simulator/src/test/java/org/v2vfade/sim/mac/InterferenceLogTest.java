@@ -16,7 +16,7 @@ class InterferenceLogTest {
         IntStream.range(0, 6000).forEach(i -> last[i % 3] = log.add(last[i % 3], i, 10L * i));
         Stretches stretches = new Stretches();
         for (int chain = 0; chain < 3; chain++) {
-            log.read(last[chain], stretches);
+            log.read(last[chain], 1, stretches);
             assertThat(stretches.count).isEqualTo(2000);
             for (int i = 0; i < 2000; i++) {
                 assertThat(stretches.values[i]).isEqualTo(3 * i + chain);

@@ -10,49 +10,74 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.v2vfade.api.Gain;
 import org.v2vfade.sim.ofdm.DelayProfile;
+import org.v2vfade.sim.scenario.Scenario;
 import org.v2vfade.study.files.Csv;
 
-/** A file of complex gains, by realisation, then time, then tap, in the format that its extension names. */
+/**
+ * A file of complex gains, by realisation, time, receiving antenna, sending antenna and tap, in the format that its
+ * extension names.
+ */
 interface GainFile extends Closeable {
+    /** What one instant holds. A file leaves out the antennas if each end has one, and the taps if there is one. */
+    record Shape(int rx, int tx, List<DelayProfile.Tap> taps) {
+        static Shape of(Scenario scenario) {
+            return new Shape(
+                    scenario.radio().antennas().count(),
+                    scenario.topology().link().orElseThrow().txAntennas(),
+                    scenario.channel().profile().taps());
+        }
 
-    void write(int realisation, long nanos, int tap, Gain gain) throws IOException;
+        /** Some cells of all that a row may have. */
+        <T> List<T> choose(List<T> always, List<T> ofTaps, List<T> ofAntennas) {
+            List<T> cells = new ArrayList<>(always);
+            cells.addAll(taps.size() > 1 ? ofTaps : List.of());
+            cells.addAll(rx * tx > 1 ? ofAntennas : List.of());
+            return cells;
+        }
 
-    static GainFile open(Path file, String extension, int realisations, long samples, DelayProfile profile)
-            throws IOException {
+        String dimensions() {
+            return (rx * tx > 1 ? ", " + rx + ", " + tx : "") + (taps.size() > 1 ? ", " + taps.size() : "");
+        }
+    }
+
+    /** The pairs of antennas are counted row by row. */
+    void write(int realisation, long nanos, int pair, int tap, Gain gain) throws IOException;
+
+    static GainFile open(Path file, String extension, int realisations, long samples, Shape shape) throws IOException {
         return switch (extension) {
-            case "csv" -> text(file, profile.taps());
-            case "npy" ->
-                binary(
-                        file,
-                        npyHeader(realisations + ", " + samples
-                                + (profile.taps().size() > 1
-                                        ? ", " + profile.taps().size()
-                                        : "")),
-                        true);
+            case "csv" -> text(file, shape);
+            case "npy" -> binary(file, npyHeader(realisations + ", " + samples + shape.dimensions()), true);
             default -> binary(file, new byte[0], false);
         };
     }
 
-    private static GainFile text(Path file, List<DelayProfile.Tap> taps) {
-        int columns = taps.size() > 1 ? 6 : 4;
+    private static GainFile text(Path file, Shape shape) {
         Csv csv = new Csv(file);
-        csv.row(List.of("realisation", "time_s", "re", "im", "tap", "delay_s").subList(0, columns));
+        csv.row(shape.choose(
+                List.of("realisation", "time_s", "re", "im"),
+                List.of("tap", "delay_s"),
+                List.of("rx_antenna", "tx_antenna")));
         return new GainFile() {
             @Override
-            public void write(int realisation, long nanos, int tap, Gain gain) {
-                Object[] cells = {
-                    realisation,
-                    Csv.seconds(nanos),
-                    gain.re(),
-                    gain.im(),
-                    tap,
-                    new BigDecimal(taps.get(tap).delaySeconds(), new MathContext(12)).stripTrailingZeros()
-                };
-                csv.row(List.of(), Arrays.copyOf(cells, columns));
+            public void write(int realisation, long nanos, int pair, int tap, Gain gain) {
+                csv.row(
+                        List.of(),
+                        shape.<Object>choose(
+                                        List.of(realisation, Csv.seconds(nanos), gain.re(), gain.im()),
+                                        List.of(
+                                                tap,
+                                                new BigDecimal(
+                                                                shape.taps()
+                                                                        .get(tap)
+                                                                        .delaySeconds(),
+                                                                new MathContext(12))
+                                                        .stripTrailingZeros()),
+                                        List.of(pair / shape.tx(), pair % shape.tx()))
+                                .toArray());
             }
 
             @Override
@@ -68,7 +93,7 @@ interface GainFile extends Closeable {
                 ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN).put(header);
         return new GainFile() {
             @Override
-            public void write(int realisation, long nanos, int tap, Gain gain) throws IOException {
+            public void write(int realisation, long nanos, int pair, int tap, Gain gain) throws IOException {
                 if (buffer.remaining() < 2 * Double.BYTES) {
                     drain();
                 }

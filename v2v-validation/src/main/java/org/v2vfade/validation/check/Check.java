@@ -1,9 +1,12 @@
 package org.v2vfade.validation.check;
 
+import org.v2vfade.validation.theory.Measure;
+
 /**
  * One statistic at one level or lag.
  *
- * @param at the level in dB or the lag in seconds; NaN for the mean power
+ * @param at the level in dB or the lag in seconds; NaN for the mean power. For a measure of performance, the mean SNR
+ *     in dB
  * @param theory NaN if there is no closed form
  * @param tolerance infinite if the model states no bound on its bias
  */
@@ -16,7 +19,14 @@ record Check(Statistic statistic, double at, double simulated, double theory, do
         FADE_DURATION("fade duration (s)"),
         AUTOCORRELATION_RE("autocorrelation, real"),
         AUTOCORRELATION_IM("autocorrelation, imaginary"),
-        POWER_AUTOCORRELATION("power autocorrelation");
+        POWER_AUTOCORRELATION("power autocorrelation"),
+        OUTAGE("outage"),
+        CAPACITY("capacity (bit/s/Hz)"),
+        BER_BPSK("bit errors, BPSK"),
+        BER_QPSK("bit errors, QPSK"),
+        BER_16QAM("bit errors, 16-QAM"),
+        BER_64QAM("bit errors, 64-QAM"),
+        AMOUNT_OF_FADING("amount of fading");
 
         private final String label;
 
@@ -26,6 +36,14 @@ record Check(Statistic statistic, double at, double simulated, double theory, do
 
         String label() {
             return label;
+        }
+
+        static Statistic of(Measure measure) {
+            return valueOf(measure.name());
+        }
+
+        boolean atSnrs() {
+            return compareTo(OUTAGE) >= 0;
         }
 
         boolean atLevels() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -18,10 +19,13 @@ import org.v2vfade.api.Gain;
 import org.v2vfade.api.LinkConditions;
 import org.v2vfade.fading.estimate.CorrelationEstimator;
 import org.v2vfade.fading.estimate.EnvelopeEstimator;
+import org.v2vfade.fading.theory.Performance;
 import org.v2vfade.sim.channel.ChannelTraits;
 import org.v2vfade.sim.channel.LinkChannel;
+import org.v2vfade.sim.radio.Decibels;
 import org.v2vfade.sim.scenario.Link;
 import org.v2vfade.sim.scenario.Scenario;
+import org.v2vfade.validation.theory.Measure;
 
 /**
  * Simulates a link and compares it with its closed forms.
@@ -31,8 +35,8 @@ import org.v2vfade.sim.scenario.Scenario;
  * that the model states for its finite rings; a correct model misses one of 100 comparisons about once in 2,000 runs.
  */
 final class Validation {
-    private static final int BATCHES = 64;
-    private static final double STANDARD_ERRORS = 5;
+    static final int BATCHES = 64;
+    static final double STANDARD_ERRORS = 5;
     private static final double POWER_TOLERANCE_WANTED = 0.015;
     private static final int MAX_ROUNDS = 16;
     private static final int MAX_LAG = 64;
@@ -42,7 +46,7 @@ final class Validation {
     private static final int SAMPLES_PER_FADE = 12;
 
     private static final double MISSED_FADES = 0.01;
-    private static final double ROUNDING = 1e-9;
+    static final double ROUNDING = 1e-9;
 
     private final Scenario scenario;
     private final Link link;
@@ -50,6 +54,8 @@ final class Validation {
     private final double bandwidthHz;
     private final double[] levels;
     private final List<Check> checks = new ArrayList<>();
+    private final List<PerformanceChecks.Setting> settings;
+    private final Optional<Performance> performance;
     private long samples;
     private int realisations;
 
@@ -60,8 +66,9 @@ final class Validation {
         }
     }
 
-    /** Runs the whole comparison for a link scenario. */
-    Validation(Scenario scenario, ChannelTraits rings) {
+    /** Runs the whole comparison for a link scenario, with its performance at the SNRs of some sweep points. */
+    Validation(Scenario scenario, ChannelTraits rings, List<PerformanceChecks.Setting> settings) {
+        this.settings = settings;
         this.scenario = scenario;
         link = scenario.topology().link().orElseThrow();
         theory = LinkChannel.statistics(scenario);
@@ -75,6 +82,10 @@ final class Validation {
         if (bandwidthHz > 0 && levels.length > 0) {
             compareCrossings();
         }
+        PerformanceChecks combined = new PerformanceChecks(scenario, bandwidthHz == 0);
+        checks.addAll(combined.at(settings));
+        performance = combined.theory();
+        samples += combined.samples();
         checks.sort(Comparator.comparing(Check::statistic));
     }
 
@@ -84,6 +95,19 @@ final class Validation {
 
     Optional<ChannelStatistics> theory() {
         return theory;
+    }
+
+    /** A measure's closed form against the mean SNR in dB, if there is one, and one threshold for all. */
+    Optional<DoubleUnaryOperator> theory(Measure measure) {
+        return performance
+                .filter(unused -> measure != Measure.OUTAGE
+                        || settings.stream()
+                                        .map(PerformanceChecks.Setting::outageSnr)
+                                        .distinct()
+                                        .count()
+                                == 1)
+                .map(link -> db ->
+                        measure.of(link, Decibels.toRatio(db), settings.get(0).outageSnr()));
     }
 
     String effort() {
@@ -249,7 +273,7 @@ final class Validation {
         return values;
     }
 
-    private static double noise(SummaryStatistics values) {
+    static double noise(SummaryStatistics values) {
         return STANDARD_ERRORS * values.getStandardDeviation() / Math.sqrt(BATCHES);
     }
 }

@@ -5,10 +5,13 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.v2vfade.report.plot.Page;
 import org.v2vfade.scenario.Plan;
 import org.v2vfade.scenario.SweepPoint;
+import org.v2vfade.sim.channel.LinkChannel;
 import org.v2vfade.study.files.Csv;
 import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.files.TextTable;
@@ -24,8 +27,24 @@ public final class ValidationReport {
      */
     public static boolean write(Plan whole, Path folder, PrintWriter console, Consumer<String> warn)
             throws IOException {
-        Plan plan = whole.distinctLinks("validate");
+        Plan plan = whole.distinctLinks("validate", scenario -> scenario.radio().antennas());
         Page page = new Page("Validation: " + plan.name(), warn);
+        Map<List<Object>, List<PerformanceChecks.Setting>> settings = whole.points().stream()
+                .collect(Collectors.groupingBy(
+                        ValidationReport::link,
+                        Collectors.mapping(
+                                point -> new PerformanceChecks.Setting(
+                                        point.scenario()
+                                                .topology()
+                                                .link()
+                                                .orElseThrow()
+                                                .meanSnr(),
+                                        point.scenario().radio().outageSnr()),
+                                Collectors.toList())));
+        plan.points().stream()
+                .flatMap(point -> LinkChannel.whyNotCombined(point.scenario()).stream())
+                .distinct()
+                .forEach(warn);
         boolean missed = false;
         try (Staging staging = new Staging(folder)) {
             staging.own().claim(List.of("validation.csv", Reporter.FILE_NAME));
@@ -39,10 +58,12 @@ public final class ValidationReport {
                         "theory",
                         "error",
                         "tolerance",
-                        "result");
+                        "result",
+                        "mean_snr_db");
                 for (int i = 0; i < plan.points().size(); i++) {
                     SweepPoint point = plan.points().get(i);
-                    ValidationView view = new ValidationView(new Validation(point.scenario(), point.traits()));
+                    ValidationView view = new ValidationView(new Validation(
+                            point.scenario(), point.traits(), settings.getOrDefault(link(point), List.of())));
                     console.println(TextTable.printable(plan.describe(point)));
                     view.table().print(console);
                     console.println(view.verdict() + "\n");
@@ -52,16 +73,18 @@ public final class ValidationReport {
                             .table(view.table());
                     for (Check check : view.validation().checks()) {
                         boolean level = check.statistic().atLevels();
+                        boolean snr = check.statistic().atSnrs();
                         csv.row(
                                 point.labels(),
                                 check.statistic().name().toLowerCase(Locale.ROOT),
                                 level ? check.at() : Double.NaN,
-                                level ? Double.NaN : check.at(),
+                                level || snr ? Double.NaN : check.at(),
                                 check.simulated(),
                                 check.theory(),
                                 check.error(),
                                 check.compared() ? check.tolerance() : Double.NaN,
-                                check.verdict());
+                                check.verdict(),
+                                snr ? check.at() : Double.NaN);
                         missed |= check.missed();
                     }
                 }
@@ -71,5 +94,9 @@ public final class ValidationReport {
             staging.publish();
         }
         return !missed;
+    }
+
+    private static List<Object> link(SweepPoint point) {
+        return point.link(point.scenario().radio().antennas());
     }
 }

@@ -3,6 +3,7 @@ package org.v2vfade.validation.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.v2vfade.api.ChannelStatistics;
@@ -10,6 +11,7 @@ import org.v2vfade.report.plot.Axis;
 import org.v2vfade.report.plot.Figure;
 import org.v2vfade.report.plot.Series;
 import org.v2vfade.study.files.TextTable;
+import org.v2vfade.validation.theory.Measure;
 
 /** A validation as a table, a verdict and figures. */
 record ValidationView(Validation validation) {
@@ -35,7 +37,7 @@ record ValidationView(Validation validation) {
         TextTable table = new TextTable();
         table.row(List.of(), "statistic", "at", "simulated", "theory", "error", "tolerance", "result");
         for (Check check : validation.checks()) {
-            String at = check.statistic().atLevels()
+            String at = check.statistic().atLevels() || check.statistic().atSnrs()
                     ? String.format(Locale.ROOT, "%.2f dB", check.at())
                     : TextTable.brief(1000 * check.at()) + " ms";
             table.row(
@@ -53,6 +55,41 @@ record ValidationView(Validation validation) {
 
     /** The suffix keeps apart the files of several channels. */
     List<Figure> figures(String suffix) {
+        return Stream.concat(
+                        statistics(suffix).stream(),
+                        Stream.of(Measure.values()).flatMap(measure -> performance(measure, suffix).stream()))
+                .toList();
+    }
+
+    /** A single SNR makes no curve. */
+    private Optional<Figure> performance(Measure measure, String suffix) {
+        List<Check> checks = checks(Check.Statistic.of(measure));
+        if (checks.size() < 2
+                || checks.get(0).at() == checks.get(checks.size() - 1).at()) {
+            return Optional.empty();
+        }
+        List<Series> series = new ArrayList<>();
+        validation
+                .theory(measure)
+                .ifPresent(form -> series.add(Series.theory(
+                        measure.label(),
+                        0,
+                        Series.grid(
+                                checks.get(0).at(),
+                                checks.get(checks.size() - 1).at(),
+                                40),
+                        form)));
+        series.add(marks(checks, 0, 1));
+        return Optional.of(measure.figure(suffix, "Bars are the tolerance.", Axis.linear("Mean SNR (dB)"), series));
+    }
+
+    private List<Check> checks(Check.Statistic statistic) {
+        return validation.checks().stream()
+                .filter(check -> check.statistic() == statistic)
+                .toList();
+    }
+
+    private List<Figure> statistics(String suffix) {
         Axis level = Axis.linear("Level over the rms level (dB)");
         Axis lag = Axis.linear("Lag (ms)");
         String caption = validation.theory().isPresent() ? "Bars are the tolerance." : "Estimates only.";
@@ -104,9 +141,7 @@ record ValidationView(Validation validation) {
 
     private List<Series> series(
             Check.Statistic statistic, int colour, ToDoubleBiFunction<ChannelStatistics, Double> form) {
-        List<Check> checks = validation.checks().stream()
-                .filter(check -> check.statistic() == statistic)
-                .toList();
+        List<Check> checks = checks(statistic);
         if (checks.isEmpty()) {
             return List.of();
         }
@@ -123,8 +158,13 @@ record ValidationView(Validation validation) {
                             statistic.atLevels() ? 40 : 160),
                     x -> form.applyAsDouble(theory, statistic.atLevels() ? Math.pow(10, x / 20) : x / scale)));
         }
-        series.add(new Series(
-                statistic.label(),
+        series.add(marks(checks, colour, scale));
+        return series;
+    }
+
+    private static Series marks(List<Check> checks, int colour, double scale) {
+        return new Series(
+                checks.get(0).statistic().label(),
                 Series.Style.MARKS,
                 colour,
                 true,
@@ -137,7 +177,6 @@ record ValidationView(Validation validation) {
                                     check.simulated() - bar,
                                     check.simulated() + bar);
                         })
-                        .toList()));
-        return series;
+                        .toList());
     }
 }

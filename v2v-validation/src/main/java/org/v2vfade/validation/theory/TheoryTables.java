@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.v2vfade.api.ChannelStatistics;
 import org.v2vfade.fading.theory.CascadedTheory;
 import org.v2vfade.fading.theory.TimeAverages;
+import org.v2vfade.report.plot.Page;
+import org.v2vfade.report.plot.WarmUp;
 import org.v2vfade.scenario.Plan;
 import org.v2vfade.scenario.SweepPoint;
 import org.v2vfade.sim.channel.AverageErrorRate;
@@ -35,7 +37,7 @@ public final class TheoryTables {
     /** Writes the tables into a folder, prints the error rates, and returns the files' names. */
     public static Set<String> write(Plan plan, Path folder, PrintWriter console, Consumer<String> warn)
             throws IOException {
-        Plan links = plan.distinctLinks("theory");
+        Plan links = plan.distinctLinks("theory", scenario -> List.of());
         List<String> without = links.points().stream()
                 .filter(point -> LinkChannel.statistics(point.scenario()).isEmpty())
                 .map(point -> point.scenario().channel().provider().name())
@@ -54,6 +56,7 @@ public final class TheoryTables {
             warn.accept(
                     "per_theory is empty under ofdm-fast and ofdm, which have no closed form; 'error-model: nist' under radio has one");
         }
+        WarmUp.start();
         try (Staging staging = new Staging(folder)) {
             staging.own().claim(List.of("per.csv"));
             List<Path> files = Stream.of("envelope.csv", "correlations.csv", "per.csv")
@@ -61,7 +64,10 @@ public final class TheoryTables {
                     .toList();
             envelope(links, files.get(0));
             correlations(links, files.get(1));
-            errorRates(plan, files.get(2)).print(console);
+            PerformanceTable performance = new PerformanceTable(plan, warn);
+            performance.write(staging.file(PerformanceTable.NAME));
+            errorRates(plan, performance, files.get(2)).print(console);
+            new Page(plan.name(), warn).figures(performance.figures()).writeSvgs(staging);
             staging.publish();
             return staging.names();
         }
@@ -137,16 +143,22 @@ public final class TheoryTables {
                         : Double.NaN);
     }
 
-    /** Writes every sweep point's error rate, and returns the same for a terminal. */
-    private static TextTable errorRates(Plan plan, Path file) {
+    /** Writes every sweep point's error rate, and returns the main figures for a terminal. */
+    private static TextTable errorRates(Plan plan, PerformanceTable performance, Path file) {
         TextTable table = new TextTable();
-        table.row(plan.sweptKeys(), "PER in theory");
+        table.row(plan.sweptKeys(), "PER in theory", "outage", "capacity (bit/s/Hz)", "BPSK bit errors");
         try (Csv csv = new Csv(file)) {
             csv.row(plan.sweptKeys(), "per_theory");
-            for (SweepPoint point : plan.points()) {
+            for (int i = 0; i < plan.points().size(); i++) {
+                SweepPoint point = plan.points().get(i);
                 double per = AverageErrorRate.of(point.scenario());
                 csv.row(point.labels(), per);
-                table.row(point.readableLabels(), TextTable.brief(per));
+                table.row(
+                        point.readableLabels(),
+                        TextTable.brief(per),
+                        TextTable.brief(performance.get(i, Measure.OUTAGE)),
+                        TextTable.brief(performance.get(i, Measure.CAPACITY)),
+                        TextTable.brief(performance.get(i, Measure.BER_BPSK)));
             }
         }
         return table;

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.v2vfade.api.AntennaLayout;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelProviders;
@@ -35,6 +36,7 @@ final class NativeChannel {
     private static final int BLOCKED = 144;
     private static final int GAIN = 152;
     private static final int BEHIND_VEHICLE = 168;
+    private static final int BEHIND_FIRST_ANTENNAS = 176;
 
     private static final Map<String, ChannelProviders> BY_CLASS_PATH = new ConcurrentHashMap<>();
 
@@ -42,6 +44,7 @@ final class NativeChannel {
     private final Query query = new Query();
     private final Gain gain = new Gain();
     private ChannelModel model = (unused, result) -> {};
+    private boolean fitsAntennas;
     private String name = "";
     private String error = "";
 
@@ -113,10 +116,15 @@ final class NativeChannel {
                 .setPathMetres(exchange.getDouble(PATH))
                 .setBlocked(exchange.getLong(BLOCKED) != 0)
                 .setBlockedByVehicle(exchange.getLong(BEHIND_VEHICLE) != 0);
-        read(TRANSMITTER, query.transmitter());
-        read(RECEIVER, query.receiver());
+        read(TRANSMITTER, query.transmitter().setBehindMetres(exchange.getDouble(BEHIND_FIRST_ANTENNAS)));
+        read(RECEIVER, query.receiver().setBehindMetres(exchange.getDouble(BEHIND_FIRST_ANTENNAS + 8)));
         gain.set(Double.NaN, Double.NaN);
         try {
+            if (!fitsAntennas
+                    && query.transmitter().behindMetres() + query.receiver().behindMetres() > 0) {
+                model = AntennaLayout.fit(model);
+                fitsAntennas = true;
+            }
             model.gain(query, gain);
         } catch (RuntimeException | Error e) {
             return fail("channel model '" + name + "' threw " + e + " for the query: " + query);

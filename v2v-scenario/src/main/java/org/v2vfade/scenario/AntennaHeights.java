@@ -12,7 +12,7 @@ import org.v2vfade.sim.mobility.Mobility;
 import org.v2vfade.sim.scenario.VehicleClass;
 
 /** The heights of a network's antennas above the ground. */
-record Antennas(Optional<Mobility> road, Optional<Listed> listed, Bodies bodies) {
+record AntennaHeights(Optional<Mobility> road, Optional<Listed> listed, Bodies bodies) {
     private DoubleStream onRoad() {
         return road.stream()
                 .flatMap(motion -> motion.types().stream().map(type -> bodies.of(type, !motion.generated())))

@@ -1,6 +1,5 @@
-package org.v2vfade.report.run;
+package org.v2vfade.report.plot;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,10 +14,9 @@ import org.v2vfade.scenario.Plan;
 import org.v2vfade.scenario.SweepPoint;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.study.files.TextTable;
-import org.v2vfade.study.results.Finding;
 
 /** Short names for sweep points. Two points that differ never get the same one. */
-final class Labels {
+public final class Labels {
     private static final int MAX_LENGTH = 48;
 
     /** Only a name that no legend could hold is cut. */
@@ -28,21 +26,21 @@ final class Labels {
     private final List<SweepPoint> points;
     private final Map<List<Integer>, Map<List<String>, String>> names = new HashMap<>();
 
-    Labels(Plan plan) {
+    public Labels(Plan plan) {
         keys = plan.sweptKeys();
         points = plan.points();
     }
 
-    String of(Finding result) {
-        return of(result, key -> true);
+    public String of(SweepPoint point) {
+        return of(point, key -> true);
     }
 
     /** From the swept keys at some indices; the channel's name if there are none. */
-    String of(Finding result, IntPredicate included) {
+    public String of(SweepPoint point, IntPredicate included) {
         List<Integer> indices =
                 IntStream.range(0, keys.size()).filter(included).boxed().toList();
-        String name = names.computeIfAbsent(indices, this::name).getOrDefault(values(result.point(), indices), "");
-        return name.isEmpty() ? result.point().scenario().channel().provider().name() : name;
+        String name = names.computeIfAbsent(indices, this::name).getOrDefault(values(point, indices), "");
+        return name.isEmpty() ? point.scenario().channel().provider().name() : name;
     }
 
     private static List<String> values(SweepPoint point, List<Integer> indices) {
@@ -97,18 +95,5 @@ final class Labels {
             return key.substring(key.lastIndexOf('.') + 1) + " = " + label;
         }
         return label;
-    }
-
-    /** The results in groups that agree in the swept keys at some indices. */
-    Collection<List<Finding>> group(List<Finding> results, IntPredicate agreeing) {
-        return results.stream()
-                .collect(Collectors.groupingBy(
-                        result -> IntStream.range(0, keys.size())
-                                .filter(agreeing)
-                                .mapToObj(result.labels()::get)
-                                .toList(),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values();
     }
 }
