@@ -33,7 +33,7 @@ record GammaTheory(double m) implements ChannelStatistics {
     @Override
     public Optional<ChannelStatistics> combined(int antennas, double spacingWavelengths, Combining combining) {
         return Optional.of(new CombinedTheory(
-                combining == Combining.MRC ? new Root(antennas * m, m) : new Root(m, m).strongestOf(antennas), 0));
+                combining == Combining.MRC ? new Root(antennas * m, m) : new Root(m, m).strongestOf(antennas), 0, 0));
     }
 
     @Override

@@ -50,8 +50,7 @@ final class ProductTheory extends ScatteringTheory {
     public Optional<ChannelStatistics> combined(int antennas, double spacingWavelengths, Combining combining) {
         return CombinedTheory.of(
                 antennas,
-                spacingWavelengths,
-                deficit(),
+                spacingWavelengths, rings.get(rings.size() - 1).count(), deficit(),
                 shared.mix(x -> new RicianEnvelope(0, x).combined(antennas, combining)));
     }
 
