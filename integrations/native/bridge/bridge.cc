@@ -90,7 +90,7 @@ struct v2vfade_bridge {
 };
 
 v2vfade_bridge* v2vfade_bridge_open(const char* model, const char* parameters, const char* class_path,
-                                    double carrier_hz, int64_t seed, int tap, double doppler_hz, int nlos) {
+                                    double carrier_hz, int64_t seed, int tap, double doppler_hz, const char* defaults) {
     try {
         const LocaleKeeper locale;
         JNIEnv* env = v2vfade::Environment();
@@ -99,14 +99,14 @@ v2vfade_bridge* v2vfade_bridge_open(const char* model, const char* parameters, c
         jclass type = env->FindClass("org/v2vfade/bridge/NativeChannel");
         v2vfade::CheckJava(env, kUnusable);
         channel->gain = Method(env, type, "gain", "()Z");
-        jmethodID open = Method(env, type, "open", "([B[B[BDJIDZ)Z");
+        jmethodID open = Method(env, type, "open", "([B[B[BDJID[B)Z");
         jmethodID constructor = Method(env, type, "<init>", "(Ljava/nio/ByteBuffer;)V");
         jobject object =
             env->NewObject(type, constructor, env->NewDirectByteBuffer(&channel->exchange, sizeof(Exchange)));
         v2vfade::CheckJava(env, kUnusable);
         if (!env->CallBooleanMethod(object, open, Bytes(env, model), Bytes(env, parameters), Bytes(env, class_path),
                                     carrier_hz, static_cast<jlong>(seed), static_cast<jint>(tap), doppler_hz,
-                                    static_cast<jboolean>(nlos != 0))) {
+                                    Bytes(env, defaults))) {
             ThrowError(env, object);
         }
         v2vfade::CheckJava(env, kUnusable);

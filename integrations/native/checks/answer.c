@@ -124,7 +124,8 @@ static void print_matrix(v2vfade_channel* channel, v2vfade_multipath* multipath,
         puts(v2vfade_error());
         return;
     }
-    for (size_t i = 0; i < 2 * (size_t)(antennas.rx * antennas.tx) * (multipath ? v2vfade_multipath_taps(multipath) : 1); i++) {
+    for (size_t i = 0;
+         i < 2 * (size_t)(antennas.rx * antennas.tx) * (multipath ? v2vfade_multipath_taps(multipath) : 1); i++) {
         int64_t bits = 0;
         memcpy(&bits, gains + i, sizeof bits);
         if (multipath) {

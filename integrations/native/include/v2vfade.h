@@ -109,9 +109,11 @@ typedef struct v2vfade_multipath v2vfade_multipath;
 
 /*
  * Makes one, or returns NULL. The first arguments are those of v2vfade_open.
- *   profile  "flat", as NULL and "" are; "rural-los", "urban-los", "crossing-nlos", "highway-los" or "highway-nlos"; or
- *            a list such as "[{delay: 0 ns, power: 0 dB}, {delay: 250 ns, power: -6 dB}]", with delays up to 1.6 us
- * Under a profile with "nlos" in its name, k is 0 unless it is given.
+ *   profile  "flat", as NULL and "" are; "rural-los", "urban-los", "crossing-nlos", "highway-los" or "highway-nlos";
+ *            "measured-urban", "measured-urban-in-car", "measured-small-city", "measured-highway-dense" or
+ *            "measured-highway-light"; or a list with delays up to 1.6 us, such as
+ *            "[{delay: 0 ns, power: 0 dB}, {delay: 250 ns, power: -6 dB, channel: {model: double-ring, k: 1}}]"
+ * Unless k is given, it is 0 under a profile with "nlos" in its name, and the fitted one under a measured profile.
  */
 v2vfade_multipath* v2vfade_multipath_open(const char* model, const char* parameters, const char* class_path,
                                           double carrier_hz, int64_t seed, const char* profile);

@@ -11,7 +11,7 @@ extern "C" {
 typedef struct v2vfade_bridge v2vfade_bridge;
 
 v2vfade_bridge* v2vfade_bridge_open(const char* model, const char* parameters, const char* class_path,
-                                    double carrier_hz, int64_t seed, int tap, double doppler_hz, int nlos);
+                                    double carrier_hz, int64_t seed, int tap, double doppler_hz, const char* defaults);
 
 int v2vfade_bridge_gain(v2vfade_bridge* channel, const v2vfade_query* query, int behind_vehicle,
                         const double behind_m[2], double gain[2]);

@@ -78,6 +78,23 @@ V2VFADE_INLINE void multiply_rings(const v2vfade_rings* kind, const v2vfade_stat
 
 V2VFADE_WIDEST(multiply_rings)
 
+V2VFADE_INLINE void sum_ring(const v2vfade_rings* kind, const v2vfade_state* state, double gain[2]) {
+    const cascade* self = (const cascade*)kind;
+    const ring* only = self->rings;
+    double uv[2];
+    rotate(upper_turns(state->link) * only->spacing, only->narrow, state->wavelengths[0], uv);
+    double sum[2] = {0, 0};
+    for (int done = 0; done < only->count; done += BLOCK) {
+        double terms[LANES];
+        cosines(&only->blocks[done / BLOCK], uv, link_p(state->link), state->drifted, terms);
+        add(terms, only->count - done, sum);
+    }
+    gain[0] = self->scale * sum[0];
+    gain[1] = self->scale * sum[1];
+}
+
+V2VFADE_WIDEST(sum_ring)
+
 /* B's rings and A's first cover a quarter circle, and A's second a half. In B, sin x = cos(x - pi/2) makes the sine. */
 static void lay_out(ring* r, int number, int count, int quadrature) {
     r->count = count;
@@ -112,4 +129,14 @@ v2vfade_rings* v2vfade_cascade_open(const int counts[2], int quadrature) {
     self->kind.scatter = widest_multiply_rings();
     self->scale = 1 / sqrt((double)counts[0] * counts[1]);
     return &self->kind;
+}
+
+/* It is the first ring of a cascade whose second has one term, and is never asked. */
+v2vfade_rings* v2vfade_single_ring_open(int count) {
+    const int counts[2] = {count, 1};
+    v2vfade_rings* self = v2vfade_cascade_open(counts, 1);
+    if (self) {
+        self->scatter = widest_sum_ring();
+    }
+    return self;
 }

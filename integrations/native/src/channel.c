@@ -17,7 +17,7 @@ struct v2vfade_channel {
 /* A flag such as -ffast-math overrides exact.h, and the gains would be wrong with no sign of it. So try one. */
 static int check_arithmetic(void) {
     const double from_java[2] = {-0.6033080503556846, 0.4911059882748939};
-    const v2vfade_parameters parameters = {V2VFADE_SIMULATOR_B, {16, 17}, 3, 0};
+    const v2vfade_parameters parameters = {V2VFADE_SIMULATOR_B, {16, 17}, 3, 0, {0, 0, 0}};
     v2vfade_query query;
     memset(&query, 0, sizeof query);
     query.transmitter.travelled_m = 1234.5;
@@ -36,13 +36,14 @@ static int check_arithmetic(void) {
     return status;
 }
 
-static v2vfade_model* open_native(const char* model, const char* text, double carrier_hz, int64_t seed, int nlos) {
+static v2vfade_model* open_native(const char* model, const char* text, double carrier_hz, int64_t seed,
+                                  const char* defaults) {
     v2vfade_parameters parameters;
     if (!(carrier_hz > 0 && isfinite(carrier_hz))) {
         v2vfade_fail("the carrier frequency must be positive, not %g Hz", carrier_hz);
         return NULL;
     }
-    if (check_arithmetic() != 0 || v2vfade_read_parameters(model, text, nlos, &parameters) != 0) {
+    if (check_arithmetic() != 0 || v2vfade_read_parameters(model, text, defaults, &parameters) != 0) {
         return NULL;
     }
     return v2vfade_model_open(&parameters, carrier_hz, seed);
@@ -50,11 +51,11 @@ static v2vfade_model* open_native(const char* model, const char* text, double ca
 
 v2vfade_channel* v2vfade_open(const char* model, const char* parameters, const char* class_path, double carrier_hz,
                               int64_t seed) {
-    return v2vfade_open_tap(model, parameters, class_path, carrier_hz, seed, 0, 0, 0);
+    return v2vfade_open_tap(model, parameters, class_path, carrier_hz, seed, 0, 0, "");
 }
 
 v2vfade_channel* v2vfade_open_tap(const char* model, const char* parameters, const char* class_path, double carrier_hz,
-                                  int64_t seed, int tap, double doppler_hz, int nlos) {
+                                  int64_t seed, int tap, double doppler_hz, const char* defaults) {
     v2vfade_channel* channel = (v2vfade_channel*)calloc(1, sizeof *channel);
     model = model ? model : "";
     if (!channel) {
@@ -62,17 +63,18 @@ v2vfade_channel* v2vfade_open_tap(const char* model, const char* parameters, con
         return NULL;
     }
     if (v2vfade_is_native(model)) {
-        channel->native = open_native(model, parameters ? parameters : "", carrier_hz, seed, nlos);
+        channel->native = open_native(model, parameters ? parameters : "", carrier_hz, seed, defaults);
     } else {
 #ifdef V2VFADE_WITH_JAVA
-        channel->bridge = v2vfade_bridge_open(model, parameters, class_path, carrier_hz, seed, tap, doppler_hz, nlos);
+        channel->bridge =
+            v2vfade_bridge_open(model, parameters, class_path, carrier_hz, seed, tap, doppler_hz, defaults);
 #else
         (void)class_path;
         (void)tap;
         (void)doppler_hz;
         v2vfade_fail(
-            "unknown channel model '%s'. This build has cascaded-a, cascaded-b, cascaded-c, cascaded-d, double-ring "
-            "and none; any other provider needs a JVM, and so the CMake build with its Java bridge",
+            "unknown channel model '%s'. This build has cascaded-a, cascaded-b, cascaded-c, cascaded-d, double-ring, "
+            "multiple-scattering and none; any other provider needs a JVM, and so the CMake build with its Java bridge",
             model);
 #endif
     }

@@ -126,6 +126,9 @@ V2VFADE_INLINE void add(const double terms[LANES], int left, double sum[2]) {
 /* Simulator A's rings or, with separate quadrature sums, B's. Returns NULL if memory is short; free() frees it. */
 v2vfade_rings* v2vfade_cascade_open(const int counts[2], int quadrature);
 
+/* One of B's rings alone, likewise. It reads the first of the wavelengths. */
+v2vfade_rings* v2vfade_single_ring_open(int count);
+
 /* The double ring, likewise. */
 v2vfade_rings* v2vfade_double_ring_open(const int counts[2]);
 

@@ -15,7 +15,9 @@ typedef struct {
 } mixture;
 
 struct v2vfade_model {
-    v2vfade_rings* rings; /* NULL if there is no fading */
+    v2vfade_rings* rings;      /* NULL if there is no fading */
+    v2vfade_rings* singles[2]; /* at each end under multiple scattering, and otherwise NULL */
+    double amplitudes[3];      /* of each of those rings, of double scattering and of triple */
     uint64_t seed_key;
     double wavelengths_per_metre;
     double drift_per_ns;
@@ -34,19 +36,54 @@ v2vfade_model* v2vfade_model_open(const v2vfade_parameters* parameters, double c
     if (model && kind != V2VFADE_NO_FADING) {
         model->rings = kind == V2VFADE_DOUBLE_RING
                            ? v2vfade_double_ring_open(parameters->sinusoids)
-                           : v2vfade_cascade_open(parameters->sinusoids, kind == V2VFADE_SIMULATOR_B);
+                           : v2vfade_cascade_open(parameters->sinusoids, kind != V2VFADE_SIMULATOR_A);
     }
-    if (!model || (kind != V2VFADE_NO_FADING && !model->rings)) {
-        free(model);
+    int made = model && (kind == V2VFADE_NO_FADING || model->rings);
+    for (int end = 0; made && end < 2 && kind == V2VFADE_MULTIPLE_SCATTERING; end++) {
+        model->singles[end] = v2vfade_single_ring_open(parameters->sinusoids[end]);
+        made = model->singles[end] != NULL;
+    }
+    if (!made) {
+        v2vfade_model_close(model);
         v2vfade_fail("there is no memory for a channel");
         return NULL;
     }
+    model->amplitudes[0] = sqrt(parameters->terms[0] / 2);
+    model->amplitudes[1] = sqrt(parameters->terms[1]);
+    model->amplitudes[2] = sqrt(parameters->terms[2]);
     model->seed_key = derive((uint64_t)seed, 0);
     model->wavelengths_per_metre = 1 / (299792458 / carrier_hz);
     model->drift_per_ns = parameters->scatterer_m_s * model->wavelengths_per_metre * 1e-9;
     model->clear = mix(parameters->k);
     model->behind_vehicle = mix(parameters->k < 1 ? parameters->k : 1);
     return model;
+}
+
+/* Some rings on an independent part of a link, as in the plugin's LinkHash. */
+static void scatter_part(const v2vfade_rings* rings, v2vfade_state state, int part, double wavelengths,
+                         double gain[2]) {
+    state.link = derive(state.link, (uint64_t)(-2 - part));
+    state.wavelengths[0] = wavelengths;
+    rings->scatter(rings, &state, gain);
+}
+
+/* Adds the other terms to the gain of double scattering. The plugin's MultipleScatteringProvider is the reference. */
+static void add_single_and_triple(const v2vfade_model* model, const v2vfade_state* state, double gain[2]) {
+    const double* wavelengths = state->wavelengths;
+    const double* amplitudes = model->amplitudes;
+    double one[2] = {0, 0};
+    double other[2] = {0, 0};
+    if (amplitudes[2] > 0) {
+        scatter_part(model->singles[0], *state, 0, (wavelengths[0] + wavelengths[1]) / 2, one);
+        scatter_part(model->rings, *state, 1, wavelengths[0], other);
+    }
+    const double triple[2] = {other[0] * one[0] - other[1] * one[1], other[0] * one[1] + other[1] * one[0]};
+    scatter_part(model->singles[0], *state, 2, wavelengths[0], one);
+    scatter_part(model->singles[1], *state, 3, wavelengths[1], other);
+    for (int i = 0; i < 2; i++) {
+        gain[i] =
+            amplitudes[2] * triple[i] + amplitudes[1] * gain[i] + amplitudes[0] * one[i] + amplitudes[0] * other[i];
+    }
 }
 
 int v2vfade_model_gain(const v2vfade_model* model, const v2vfade_query* query, int behind_vehicle, double gain[2]) {
@@ -80,6 +117,9 @@ int v2vfade_model_gain(const v2vfade_model* model, const v2vfade_query* query, i
     const double turns = upper_turns(state.link * 0xF1357AEA2E62A9C5U) - path;
     const double phasor[2] = {cos_turns(turns), cos_turns(turns - 0.25)};
     model->rings->scatter(model->rings, &state, gain);
+    if (model->singles[0]) {
+        add_single_and_triple(model, &state, gain);
+    }
     if (direct) {
         const mixture parts = behind_vehicle ? model->behind_vehicle : model->clear;
         gain[0] = parts.scattered * gain[0] + parts.direct * phasor[0];
@@ -90,6 +130,8 @@ int v2vfade_model_gain(const v2vfade_model* model, const v2vfade_query* query, i
 
 void v2vfade_model_close(v2vfade_model* model) {
     if (model) {
+        free(model->singles[0]);
+        free(model->singles[1]);
         free(model->rings);
         free(model);
     }

@@ -10,12 +10,37 @@
 struct v2vfade_multipath {
     v2vfade_profile profile;
     double amplitudes[V2VFADE_MOST_TAPS];
+    int echoes[V2VFADE_MOST_TAPS]; /* whether a tap is the link's channel with no line of sight */
     v2vfade_channel* channels[V2VFADE_MOST_TAPS];
 };
 
 /* The first tap keeps the seed. The number is the purpose that Java's Draws gives to taps. */
 static int64_t seed_of_tap(int64_t seed, size_t tap) {
     return tap == 0 ? seed : (int64_t)derive(derive((uint64_t)seed, 9), tap);
+}
+
+/* A tap's own channel takes the defaults of two parameters from the link's, and any other takes the profile's k. */
+static v2vfade_channel* open_tap(const char* model, const char* parameters, const char* class_path, double carrier_hz,
+                                 int64_t seed, const v2vfade_profile* profile, size_t number) {
+    const v2vfade_tap* tap = &profile->taps[number];
+    char defaults[2 * V2VFADE_LONGEST_CHANNEL];
+    v2vfade_own_channel own;
+    if (length(tap->channel) == 0) {
+        const span fitted = value_of(profile->default_ks, model);
+        const span k = length(fitted) > 0 ? fitted : value_of(profile->default_ks, "*");
+        (void)snprintf(defaults, sizeof defaults, "k=%.*s", length(k), k.from);
+    } else if (v2vfade_read_own_channel(tap->channel, &own) == 0) {
+        const span sinusoids = value_of(parameters, "sinusoids");
+        const span speed = value_of(parameters, "scatterer-speed");
+        (void)snprintf(defaults, sizeof defaults, "sinusoids=%.*s; scatterer-speed=%.*s", length(sinusoids),
+                       sinusoids.from, length(speed), speed.from);
+        model = own.model;
+        parameters = own.parameters;
+    } else {
+        return NULL;
+    }
+    return v2vfade_open_tap(model, parameters, class_path, carrier_hz, seed_of_tap(seed, number), (int)number,
+                            tap->doppler_hz, defaults);
 }
 
 v2vfade_multipath* v2vfade_multipath_open(const char* model, const char* parameters, const char* class_path,
@@ -36,8 +61,9 @@ v2vfade_multipath* v2vfade_multipath_open(const char* model, const char* paramet
     }
     for (size_t tap = 0; tap < multipath->profile.count; tap++) {
         multipath->amplitudes[tap] = sqrt(pow(10, taps[tap].power_db / 10) / total);
-        multipath->channels[tap] = v2vfade_open_tap(model, parameters, class_path, carrier_hz, seed_of_tap(seed, tap),
-                                                    (int)tap, taps[tap].doppler_hz, multipath->profile.nlos);
+        multipath->channels[tap] = open_tap(model ? model : "", parameters ? parameters : "", class_path, carrier_hz,
+                                            seed, &multipath->profile, tap);
+        multipath->echoes[tap] = tap > 0 && length(taps[tap].channel) == 0;
         if (!multipath->channels[tap]) {
             v2vfade_multipath_close(multipath);
             return NULL;
@@ -63,7 +89,8 @@ int v2vfade_multipath_gains(v2vfade_multipath* multipath, const v2vfade_query* q
     echo.blocked = 1;
     for (size_t tap = 0; tap < multipath->profile.count; tap++) {
         double* gain = gains + 2 * tap;
-        if (v2vfade_obstructed_gain(multipath->channels[tap], tap == 0 ? query : &echo, behind_vehicle, gain) != 0) {
+        if (v2vfade_obstructed_gain(multipath->channels[tap], multipath->echoes[tap] ? &echo : query, behind_vehicle,
+                                    gain) != 0) {
             return -1;
         }
         gain[0] *= multipath->amplitudes[tap];
@@ -82,8 +109,8 @@ int v2vfade_multipath_matrix(v2vfade_multipath* multipath, const v2vfade_query* 
     const size_t stride = 2 * multipath->profile.count;
     for (size_t tap = 0; tap < multipath->profile.count; tap++) {
         double* gain = gains + 2 * tap;
-        if (v2vfade_spaced_matrix(multipath->channels[tap], tap == 0 ? query : &echo, behind_vehicle, antennas, stride,
-                                  gain) != 0) {
+        if (v2vfade_spaced_matrix(multipath->channels[tap], multipath->echoes[tap] ? &echo : query, behind_vehicle,
+                                  antennas, stride, gain) != 0) {
             return -1;
         }
         for (int pair = 0; pair < antennas->rx * antennas->tx; pair++, gain += stride) {

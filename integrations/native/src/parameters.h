@@ -3,7 +3,13 @@
 #define V2VFADE_PARAMETERS_H
 
 /* C and D are A and B with a K. */
-typedef enum { V2VFADE_NO_FADING, V2VFADE_SIMULATOR_A, V2VFADE_SIMULATOR_B, V2VFADE_DOUBLE_RING } v2vfade_scattering;
+typedef enum {
+    V2VFADE_NO_FADING,
+    V2VFADE_SIMULATOR_A,
+    V2VFADE_SIMULATOR_B,
+    V2VFADE_DOUBLE_RING,
+    V2VFADE_MULTIPLE_SCATTERING
+} v2vfade_scattering;
 
 enum { V2VFADE_MOST_IN_A_DOUBLE_RING = 256 };
 
@@ -12,6 +18,7 @@ typedef struct {
     int sinusoids[2]; /* in the ring of the lower id, then in the other */
     double k;         /* linear */
     double scatterer_m_s;
+    double terms[3]; /* the shares of single, double and triple scattering, which add up to 1 */
 } v2vfade_parameters;
 
 #ifdef __cplusplus
@@ -22,10 +29,11 @@ extern "C" {
 int v2vfade_is_native(const char* model);
 
 /*
- * Reads "name=value; name=value" for such a model, in any locale. If nlos is not zero, k defaults to 0.
+ * Reads "name=value; name=value" for such a model, in any locale. The defaults have the same form,
+ * and any that the model does not allow is passed over.
  * Returns 0, or fails with the plugin's sentence.
  */
-int v2vfade_read_parameters(const char* model, const char* text, int nlos, v2vfade_parameters* parameters);
+int v2vfade_read_parameters(const char* model, const char* text, const char* defaults, v2vfade_parameters* parameters);
 
 #ifdef __cplusplus
 }

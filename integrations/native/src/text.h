@@ -28,6 +28,20 @@ static inline const char* find(span text, char wanted) {
     return found ? found : text.to;
 }
 
+/* The same, outside any brackets and braces that open within the text. */
+static inline const char* find_outermost(span text, char wanted) {
+    int depth = 0;
+    const char* c = text.from;
+    for (; c < text.to && (depth > 0 || *c != wanted); c++) {
+        depth += (*c == '[' || *c == '{') - (*c == ']' || *c == '}');
+    }
+    return c;
+}
+
+static inline span all_of(const char* text) {
+    return between(text, text + strlen(text));
+}
+
 static inline int is(span text, const char* word) {
     return (size_t)length(text) == strlen(word) && memcmp(text.from, word, strlen(word)) == 0;
 }
@@ -56,6 +70,25 @@ static inline span strip(span text) {
         end = space ? end : rest.from;
     }
     return between(text.from, end);
+}
+
+/* Takes what comes before a mark off a text, with the mark. */
+static inline span take_until(span* rest, const char* mark) {
+    const span taken = strip(between(rest->from, mark));
+    *rest = strip(between(mark < rest->to ? mark + 1 : rest->to, rest->to));
+    return taken;
+}
+
+/* A name's value in "name=value; name=value", which is empty if it has none. */
+static inline span value_of(const char* pairs, const char* name) {
+    span rest = all_of(pairs);
+    while (length(rest) > 0) {
+        span pair = take_until(&rest, find(rest, ';'));
+        if (is(take_until(&pair, find(pair, '=')), name)) {
+            return pair;
+        }
+    }
+    return rest;
 }
 
 /* A sign and digits; otherwise NaN. */

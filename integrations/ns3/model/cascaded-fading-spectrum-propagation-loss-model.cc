@@ -113,7 +113,7 @@ TypeId CascadedFadingSpectrumPropagationLossModel::GetTypeId() {
             .SetGroupName("Spectrum")
             .AddConstructor<Self>()
             .AddAttribute("Multipath",
-                          "The delay profile: flat, rural-los, urban-los, crossing-nlos, highway-los, highway-nlos, or "
+                          "The delay profile: flat, a name such as highway-los or measured-urban, or "
                           "a list such as '[{delay: 0 ns, power: 0 dB}, {delay: 250 ns, power: -6 dB}]'.",
                           StringValue("flat"), v2vfade::Access<StringValue>(linksOf, &v2vfade::Settings::multipath),
                           MakeStringChecker())

@@ -94,6 +94,47 @@ final class ChannelReader {
     Optional<Channel> read(
             Section section, ChannelProvider provider, double carrierHz, DelayProfile profile, Optional<Link> link) {
         String name = provider.name();
+        Map<String, String> values = values(section, provider);
+        ChannelSettings settings = ModelFailure.asking(
+                name,
+                "for its defaults",
+                () -> profile.withDefaults(name, settings(provider, values, carrierHz, link)));
+        provider.parameters()
+                .forEach(parameter -> section.resolve(
+                        parameter.name(),
+                        section.has(parameter.name())
+                                ? section.node(parameter.name()).plain()
+                                : settings.text(parameter)));
+        Channel channel = new Channel(
+                provider,
+                settings,
+                profile,
+                profile.taps().stream()
+                        .flatMap(tap -> tap.channel().stream())
+                        .map(DelayProfile.OwnChannel::model)
+                        .distinct()
+                        .collect(Collectors.toUnmodifiableMap(model -> model, providers::get)));
+        try {
+            // Making a model lets the provider judge its values together.
+            Fading.model(channel, 0);
+            return Optional.of(channel);
+        } catch (ModelFailure e) {
+
+            section.problemAt("model", name + " refuses its parameters: " + refusal(e));
+            return Optional.empty();
+        }
+    }
+
+    /** Reads the channel that a tap has of its own. */
+    Optional<DelayProfile.OwnChannel> ofTap(Section section) {
+        return provider(section)
+                .filter(provider -> read(section, provider, 5.9e9, DelayProfile.FLAT, Optional.empty())
+                        .isPresent())
+                .map(provider -> new DelayProfile.OwnChannel(provider.name(), values(section, provider)));
+    }
+
+    private static Map<String, String> values(Section section, ChannelProvider provider) {
+        String name = provider.name();
         List<String> keys = Stream.concat(
                         Stream.of("model"), provider.parameters().stream().map(Parameter::name))
                 .toList();
@@ -115,28 +156,11 @@ final class ChannelReader {
                                     "to read " + key,
                                     () -> accepted(parameter, section.node(key).flow())));
                 } catch (ModelFailure e) {
-                    section.problemAt(key, "channel." + refusal(e));
+                    section.problemAt(key, section.path(refusal(e)));
                 }
             }
         }
-        ChannelSettings settings = ModelFailure.asking(
-                name, "for its defaults", () -> profile.withDefaults(settings(provider, values, carrierHz, link)));
-        provider.parameters()
-                .forEach(parameter -> section.resolve(
-                        parameter.name(),
-                        section.has(parameter.name())
-                                ? section.node(parameter.name()).plain()
-                                : settings.text(parameter)));
-        Channel channel = new Channel(provider, settings, profile);
-        try {
-            // Making a model lets the provider judge its values together.
-            Fading.model(channel, 0);
-            return Optional.of(channel);
-        } catch (ModelFailure e) {
-
-            section.problemAt("model", name + " refuses its parameters: " + refusal(e));
-            return Optional.empty();
-        }
+        return values;
     }
 
     private ChannelSettings settings(

@@ -102,6 +102,8 @@ final class Keys {
     static final Key<Double> TAP_DOPPLER = IN_TAP.add(
                     "doppler", Values.quantity(Dimension.FREQUENCY, "-1 MHz", "1 MHz"), "Only c2c uses it.")
             .byDefault("0 Hz");
+    static final Key<String> TAP_CHANNEL =
+            IN_TAP.add("channel", ChannelReader.SCHEMA, "Its own fading, in place of the scenario's.");
 
     static final KeySet IN_TRAFFIC = new KeySet("traffic", TABLE);
     static final Key<Integer> SIZE =

@@ -2,6 +2,7 @@ package org.v2vfade.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.v2vfade.scenario.document.Node;
 import org.v2vfade.scenario.document.Section;
@@ -18,7 +19,7 @@ final class MultipathReader {
 
     private MultipathReader() {}
 
-    static DelayProfile read(Section root, Radio radio) {
+    static DelayProfile read(Section root, Radio radio, ChannelReader channels) {
         if (!root.has(Keys.MULTIPATH)) {
             return DelayProfile.FLAT;
         }
@@ -45,7 +46,10 @@ final class MultipathReader {
         for (Node item : list.items()) {
             Section tap = root.item(Keys.MULTIPATH, item, Keys.IN_TAP);
             taps.add(new DelayProfile.Tap(
-                    tap.require(Keys.DELAY), tap.require(Keys.TAP_POWER), tap.get(Keys.TAP_DOPPLER)));
+                    tap.require(Keys.DELAY),
+                    tap.require(Keys.TAP_POWER),
+                    tap.get(Keys.TAP_DOPPLER),
+                    tap.has(Keys.TAP_CHANNEL) ? channels.ofTap(tap.model(Keys.TAP_CHANNEL)) : Optional.empty()));
             if (tap.has(Keys.DELAY)
                     && taps.get(taps.size() - 1).delaySeconds() < taps.get(0).delaySeconds()) {
                 tap.problem(

@@ -81,7 +81,7 @@ final class ScenarioReader {
         if (decidesFrames) {
             radios.checkThreshold();
         }
-        DelayProfile profile = MultipathReader.read(root, radio);
+        DelayProfile profile = MultipathReader.read(root, radio, channels);
         Optional<? extends Topology> topology = topology(
                 root,
                 radios,

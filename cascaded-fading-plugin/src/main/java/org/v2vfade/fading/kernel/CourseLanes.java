@@ -90,11 +90,34 @@ public final class CourseLanes {
         }
     }
 
+    void addRing(RingTable ring, int part, boolean isFirst, double kept, double weight) {
+        for (int i = 0; i < count; i++) {
+            long link = LinkHash.part(start.links[i], part);
+            p[i] = Phases.ofLink(link);
+            phase[i] = ring.spacing * LinkHash.upperTurns(link);
+        }
+        terms(ring, isFirst, cos, sin);
+        for (int step = 0; step <= steps; step++) {
+            mix(re[step], kept, cos[step], weight);
+            mix(im[step], kept, sin[step], weight);
+        }
+    }
+
+    private void mix(double[] sums, double kept, double[] added, double weight) {
+        for (int i = 0; i < count; i++) {
+            sums[i] = kept * sums[i] + weight * added[i];
+        }
+    }
+
     private void ring(RingTable ring, boolean isFirst, double[][] inPhase, double[][] quadrature) {
         for (int i = 0; i < count; i++) {
             long link = start.links[i];
             phase[i] = ring.spacing * (isFirst ? LinkHash.upperTurns(link) : LinkHash.lowerTurns(link));
         }
+        terms(ring, isFirst, inPhase, quadrature);
+    }
+
+    private void terms(RingTable ring, boolean isFirst, double[][] inPhase, double[][] quadrature) {
         rotate(ring.narrow, isFirst ? start.first : start.second, isFirst ? firstStep : secondStep);
         clear(inPhase);
         clear(quadrature);

@@ -21,4 +21,14 @@ public final class SingleRing {
         double[] terms = table.evaluate(link, wavelengths, drifted);
         result.set(scale * table.inPhase(terms), scale * table.quadrature(terms));
     }
+
+    /**
+     * Follows this ring on one {@linkplain LinkHash#part part} of each link, after a cascade in the same lanes.
+     *
+     * @param kept the factor on what the lanes hold
+     * @param weight the factor on this ring
+     */
+    public void addTo(CourseLanes lanes, int part, boolean atFirstEnd, double kept, double weight) {
+        lanes.addRing(table, part, atFirstEnd, kept, scale * weight);
+    }
 }

@@ -1,6 +1,9 @@
 package org.v2vfade.fading.provider;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelSettings;
@@ -18,6 +21,9 @@ abstract class BuiltInProvider implements ChannelProvider {
             "1 m/s",
             text -> Quantities.metresPerSecond(text, 100));
 
+    /** The parameters that give the power of a line of sight. */
+    private static final Set<String> DIRECT = Set.of("k", "los");
+
     private final String name;
     private final String description;
     private final List<Parameter<?>> parameters;
@@ -33,14 +39,15 @@ abstract class BuiltInProvider implements ChannelProvider {
                 "k", "Power of the line of sight over the scattered power", defaultValue, LineOfSight.MAX_K);
     }
 
-    /** A parameter that gives the power of the line of sight, which an echo lacks. */
-    static double direct(ChannelSettings settings, Parameter<Double> power) {
-        return settings.tap() == 0 ? settings.get(power) : 0;
-    }
-
+    /** The same model with no power in its line of sight, which keeps its fast paths. */
     @Override
     public final ChannelModel createEcho(ChannelSettings settings) {
-        return create(settings.withTap(Math.max(1, settings.tap()), settings.tapDopplerHz()));
+        Map<String, String> values = parameters.stream()
+                .collect(Collectors.toMap(
+                        Parameter::name,
+                        parameter -> DIRECT.contains(parameter.name()) ? "0" : settings.text(parameter)));
+        return create(ChannelSettings.of(this, values, settings.carrierHz(), settings.seed())
+                .withTap(Math.max(1, settings.tap()), settings.tapDopplerHz()));
     }
 
     @Override

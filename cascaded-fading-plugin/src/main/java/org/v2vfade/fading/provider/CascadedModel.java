@@ -18,8 +18,6 @@ final class CascadedModel extends ScatteringModel {
     /** With fewer links, a query's own terms fill the lanes better. */
     private static final int WORTH_LANES = 32;
 
-    private static final int WORTH_COURSES = 12;
-
     private final Simulator simulator;
     private final PerEnd<Integer> rings;
     private final double k;
@@ -56,7 +54,7 @@ final class CascadedModel extends ScatteringModel {
 
     @Override
     public boolean follow(BatchQuery batch, Courses courses) {
-        return batch.size() >= WORTH_COURSES && follow(batch, courses, cascade);
+        return follow(batch, courses, cascade::follow);
     }
 
     @Override

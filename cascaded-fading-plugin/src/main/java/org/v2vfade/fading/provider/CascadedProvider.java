@@ -20,7 +20,7 @@ public abstract class CascadedProvider extends BuiltInProvider {
     @Override
     public final ChannelModel create(ChannelSettings settings) {
         PerEnd<Integer> rings = settings.get(SINUSOIDS);
-        double k = simulator.hasLineOfSight() ? direct(settings, K) : 0;
+        double k = simulator.hasLineOfSight() ? settings.get(K) : 0;
         Log.LOGGER.debug(
                 "{}: {} + {} sinusoids, K = {}, seed {}", name(), rings.first(), rings.second(), k, settings.seed());
         return new CascadedModel(settings, simulator, rings, k);

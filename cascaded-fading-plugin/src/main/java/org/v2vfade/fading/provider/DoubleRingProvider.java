@@ -28,7 +28,7 @@ public final class DoubleRingProvider extends BuiltInProvider {
 
     @Override
     public ChannelModel create(ChannelSettings settings) {
-        return model(settings, settings.get(RINGS), direct(settings, K));
+        return model(settings, settings.get(RINGS), settings.get(K));
     }
 
     static ChannelModel model(ChannelSettings settings, PerEnd<Integer> rings, double k) {

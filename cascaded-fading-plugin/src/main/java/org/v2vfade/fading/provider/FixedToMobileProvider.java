@@ -33,7 +33,7 @@ public final class FixedToMobileProvider extends BuiltInProvider {
 
     @Override
     public ChannelModel create(ChannelSettings settings) {
-        double k = direct(settings, K);
+        double k = settings.get(K);
         int count = settings.get(COUNT);
         SingleRing ring = new SingleRing(count);
         return new ScatteringModel(settings, k, 1) {

@@ -5,9 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.v2vfade.api.BatchQuery;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.ChannelStatistics;
+import org.v2vfade.api.Courses;
 import org.v2vfade.api.Gain;
 import org.v2vfade.api.LinkConditions;
 import org.v2vfade.api.Parameter;
@@ -75,7 +77,7 @@ public final class MultipleScatteringProvider extends BuiltInProvider {
         private final Cascade cascade;
 
         Model(ChannelSettings settings, double scattered) {
-            super(settings, direct(settings, LOS) / scattered, 2);
+            super(settings, settings.get(LOS) / scattered, 2);
             this.settings = settings;
             single = Math.sqrt(settings.get(SINGLE) / scattered / 2);
             twice = Math.sqrt(settings.get(DOUBLE) / scattered);
@@ -89,13 +91,17 @@ public final class MultipleScatteringProvider extends BuiltInProvider {
 
         @Override
         void scatter(long link, double wavelengths1, double wavelengths2, double drifted, Gain result) {
-            first.gain(LinkHash.part(link, 0), (wavelengths1 + wavelengths2) / 2, drifted, result);
-            double re = result.re();
-            double im = result.im();
-            cascade.gain(LinkHash.part(link, 1), wavelengths1, wavelengths2, drifted, result);
-            multiply(result, re, im);
-            re = thrice * result.re();
-            im = thrice * result.im();
+            double re = 0;
+            double im = 0;
+            if (thrice > 0) {
+                first.gain(LinkHash.part(link, 0), (wavelengths1 + wavelengths2) / 2, drifted, result);
+                re = result.re();
+                im = result.im();
+                cascade.gain(LinkHash.part(link, 1), wavelengths1, wavelengths2, drifted, result);
+                multiply(result, re, im);
+                re = thrice * result.re();
+                im = thrice * result.im();
+            }
             cascade.gain(link, wavelengths1, wavelengths2, drifted, result);
             re += twice * result.re();
             im += twice * result.im();
@@ -106,17 +112,27 @@ public final class MultipleScatteringProvider extends BuiltInProvider {
             result.set(re + single * result.re(), im + single * result.im());
         }
 
+        @Override
+        public boolean follow(BatchQuery batch, Courses courses) {
+            return thrice == 0
+                    && follow(batch, courses, (lanes, count, steps) -> {
+                        cascade.follow(lanes, count, steps);
+                        first.addTo(lanes, 2, true, twice, single);
+                        second.addTo(lanes, 3, false, 1, single);
+                    });
+        }
+
         /** The third ring adds half as much again. */
         @Override
         public double maxDopplerHz(Query query) {
-            return 1.5 * super.maxDopplerHz(query);
+            return (thrice > 0 ? 1.5 : 1) * super.maxDopplerHz(query);
         }
 
         @Override
         public Optional<ChannelStatistics> statistics(LinkConditions link) {
             return Optional.of(BaselineTheory.multipleScattering(
                     link,
-                    direct(settings, LOS),
+                    settings.get(LOS),
                     settings.get(SINGLE),
                     settings.get(DOUBLE),
                     settings.get(TRIPLE),

@@ -24,6 +24,9 @@ import org.v2vfade.fading.kernel.Turns;
 abstract class ScatteringModel implements ChannelModel {
     private static final LineOfSight BLOCKED = new LineOfSight(0);
 
+    /** With fewer links, a query's own terms fill the lanes better. */
+    private static final int WORTH_COURSES = 12;
+
     private final long seedKey;
     private final double wavelengthsPerMetre;
     private final double scattererSpeed;
@@ -158,8 +161,16 @@ abstract class ScatteringModel implements ChannelModel {
         }
     }
 
-    /** {@link #follow}, if the scattered part is a cascade. */
-    final boolean follow(BatchQuery batch, Courses courses, Cascade cascade) {
+    /** The scattered part at each of so many steps, for the first links in some lanes. */
+    interface Follower {
+        void follow(CourseLanes lanes, int count, int steps);
+    }
+
+    /** {@link #follow}, if the scattered part can be followed in lanes. */
+    final boolean follow(BatchQuery batch, Courses courses, Follower scattered) {
+        if (batch.size() < WORTH_COURSES) {
+            return false;
+        }
         CourseLanes lanes = CourseLanes.ofThisThread();
         lanes.start.drifted = drifted(batch.timeNanos());
         int runs = (batch.size() + Lanes.CAPACITY - 1) / Lanes.CAPACITY;
@@ -170,7 +181,7 @@ abstract class ScatteringModel implements ChannelModel {
             if (steps == 0) {
                 return false;
             }
-            cascade.follow(lanes, count, steps);
+            scattered.follow(lanes, count, steps);
             if (hasLineOfSight) {
                 lanes.directPaths();
             }

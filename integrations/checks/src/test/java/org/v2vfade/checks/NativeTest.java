@@ -164,6 +164,16 @@ class NativeTest {
                     "double-ring",
                     i % 2 == 0 ? Map.of("sinusoids", rings) : Map.of("sinusoids", rings, "k", "" + i / 9.0));
         }
+        for (int i = 0; i < 32; i++) {
+            Map<String, String> terms = new TreeMap<>(Map.of("sinusoids", i % 3 == 0 ? "16" : "[" + (i + 1) + ", 20]"));
+            List<String> names = List.of("los", "single", "double", "triple");
+            for (int term = 0; term < 4 && i % 16 != 1; term++) {
+                if ((i >> term & 1) == 1) {
+                    terms.put(names.get(term), String.valueOf(random.nextDouble(0.1, 3)));
+                }
+            }
+            someGains("multiple-scattering", terms);
+        }
         gain(open("none", "", Map.of(), 5.9e9));
     }
 
@@ -248,6 +258,8 @@ class NativeTest {
         }
         assertThat(answers).filteredOn("opened"::equals).hasSizeBetween(500, 5000);
         open("cascaded-b", "k=3", Map.of("k", "3"), 5.9e9);
+        open("multiple-scattering", "los=3", Map.of("los", "3"), 5.9e9);
+        open("multiple-scattering", "k=3", Map.of("k", "3"), 5.9e9);
         open("none", "k=3", Map.of("k", "3"), 5.9e9);
         open("double-ring", "m=3", Map.of("m", "3"), 5.9e9);
         open("double-ring", "sinusoids=257", Map.of("sinusoids", "257"), 5.9e9);
@@ -268,6 +280,13 @@ class NativeTest {
                 DelayProfile.of(List.of(
                         new DelayProfile.Tap(10e-9, Math.pow(10, 0.3), 0),
                         new DelayProfile.Tap(1.6e-6, Math.pow(10, -0.65), 0)))));
+        profiles.put(
+                "[{delay: 0 ns, power: 0 dB, channel: cascaded-b}, {delay: 0 ns, power: 0 dB}, {channel: {sinusoids: [4, 9], model: double-ring, k: 2}, delay: 0 ns, power: 0 dB}]",
+                DelayProfile.of(List.of(
+                        new DelayProfile.Tap(0, 1, 0).withChannel("cascaded-b", Map.of()),
+                        new DelayProfile.Tap(0, 1, 0),
+                        new DelayProfile.Tap(0, 1, 0)
+                                .withChannel("double-ring", Map.of("k", "2", "sinusoids", "[4, 9]")))));
         DelayProfile.names().forEach(name -> profiles.put(name, DelayProfile.named(name)));
         List<double[]> expected = new ArrayList<>();
         profiles.forEach((text, profile) -> {
@@ -343,11 +362,20 @@ class NativeTest {
     }
 
     @Test
-    void kDefaultsToZeroUnderAProfileWithNoLineOfSight() throws IOException {
+    void kDefaultsToThatOfTheProfile() throws IOException {
         List<double[]> expected = new ArrayList<>();
         ChannelProvider provider = PROVIDERS.get("cascaded-d");
-        Map<String, String> defaults =
-                new TreeMap<>(Map.of("crossing-nlos", "0", "highway-nlos", "0", "urban-los", "3"));
+        Map<String, String> defaults = new TreeMap<>(Map.of(
+                "crossing-nlos",
+                "0",
+                "highway-nlos",
+                "0",
+                "urban-los",
+                "3",
+                "measured-urban",
+                "3.76",
+                "measured-highway-light",
+                "12.6"));
         defaults.forEach((profile, k) -> {
             questions.append("multipath 7 %d cascaded-d |%s\n".formatted(bits(5.9e9), profile));
             MultipathModel model = new MultipathModel(

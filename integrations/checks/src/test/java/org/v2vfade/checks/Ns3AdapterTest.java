@@ -109,9 +109,9 @@ class Ns3AdapterTest {
                             SPECTRUM + "ChannelConditionModel=ns3::NeverLosVehicleChannelConditionModel")
                     .lines()
                     .toList();
-            String k = profile.contains("nlos") ? "0" : "3";
+
             ChannelSettings settings = ChannelSettings.of(
-                    provider, Map.of("scatterer-speed", "5 m/s", "k", k), 5.9e9, Long.parseLong(lines.get(0)));
+                    provider, Map.of("scatterer-speed", "5 m/s"), 5.9e9, Long.parseLong(lines.get(0)));
             double[] java = new MultipathModel(provider, settings, DelayProfile.named(profile)).spectrum(query);
             assertThat(lines.stream().skip(1).mapToDouble(Double::parseDouble).toArray())
                     .containsExactly(java, within(1e-9));

@@ -140,7 +140,10 @@ class Settings {
         return at(
                 "parameters",
                 () -> new MultipathModel(
-                        provider, ChannelSettings.of(provider, parameters, carrierHz(), seed), profile));
+                        provider,
+                        ChannelSettings.of(provider, parameters, carrierHz(), seed),
+                        profile,
+                        providers::get));
     }
 
     /** For each size of frame. */

@@ -1,13 +1,15 @@
 package org.v2vfade.sim.ofdm;
 
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelSettings;
-import org.v2vfade.sim.radio.Decibels;
+import org.v2vfade.api.Parameter;
 
-/** The taps of a channel, with their powers scaled to a sum of 1. Only the first has a line of sight. Immutable. */
+/** The taps of a channel, with their powers scaled to a sum of 1. Immutable. */
 public final class DelayProfile {
     /** The guard interval. A later echo would leak into the next symbol, which the receiver leaves out. */
     public static final double MAX_DELAY_SECONDS = 1.6e-6;
@@ -18,15 +20,30 @@ public final class DelayProfile {
     /** One tap with no delay. */
     public static final DelayProfile FLAT = of(List.of(new Tap(0, 1, 0)));
 
-    private static final Map<String, DelayProfile> NAMED = new LinkedHashMap<>();
+    /** Stands for a model's name among the defaults of {@code k}. */
+    static final String ANY_MODEL = "*";
 
-    // Kahn's, of the Car 2 Car consortium: nanoseconds, decibels and hertz.
-    static {
-        name("rural-los", new int[][] {{0, 0, 0}, {83, -14, 492}, {183, -17, -295}});
-        name("urban-los", new int[][] {{0, 0, 0}, {117, -8, 236}, {183, -10, -157}, {333, -15, 492}});
-        name("crossing-nlos", new int[][] {{0, 0, 0}, {267, -3, 295}, {400, -5, -98}, {533, -10, 591}});
-        name("highway-los", new int[][] {{0, 0, 0}, {100, -10, 689}, {167, -15, -492}, {500, -20, 886}});
-        name("highway-nlos", new int[][] {{0, 0, 0}, {200, -2, 689}, {433, -5, -492}, {700, -7, 886}});
+    /**
+     * A tap's own fading. Its {@code scatterer-speed} and {@code sinusoids} default to those of the link's channel.
+     *
+     * @param model a provider's name
+     * @param parameters text by parameter name
+     */
+    public record OwnChannel(String model, Map<String, String> parameters) {
+        /** Copies the parameters. */
+        public OwnChannel {
+            parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
+        }
+
+        ChannelSettings settings(ChannelProvider provider, ChannelSettings link) {
+            ChannelSettings own = ChannelSettings.of(provider, parameters, link.carrierHz(), link.seed());
+            for (Parameter<?> parameter : provider.parameters()) {
+                if (List.of("scatterer-speed", "sinusoids").contains(parameter.name())) {
+                    own = own.withDefault(parameter.name(), link.text(parameter));
+                }
+            }
+            return own;
+        }
     }
 
     /**
@@ -35,8 +52,13 @@ public final class DelayProfile {
      * @param delaySeconds from 0 to the guard interval; only the differences between the taps matter
      * @param power linear, and above zero
      * @param dopplerHz only a model that ignores the vehicles' motion uses it, as {@code c2c} does
+     * @param channel its own fading. Without one it has the link's channel, with a line of sight only on the first tap
      */
-    public record Tap(double delaySeconds, double power, double dopplerHz) {
+    public record Tap(double delaySeconds, double power, double dopplerHz, Optional<OwnChannel> channel) {
+        /** A tap with the link's channel. */
+        public Tap(double delaySeconds, double power, double dopplerHz) {
+            this(delaySeconds, power, dopplerHz, Optional.empty());
+        }
         /** Checks the values. */
         public Tap {
             if (!(delaySeconds >= 0 && delaySeconds <= MAX_DELAY_SECONDS * (1 + 1e-12))) {
@@ -49,27 +71,31 @@ public final class DelayProfile {
                                 + dopplerHz + " Hz");
             }
         }
+
+        /**
+         * Gives this tap a fading of its own.
+         *
+         * @param model a provider's name
+         * @param parameters text by parameter name
+         * @return a copy with that channel
+         */
+        public Tap withChannel(String model, Map<String, String> parameters) {
+            return new Tap(delaySeconds, power, dopplerHz, Optional.of(new OwnChannel(model, parameters)));
+        }
     }
 
     private final List<Tap> taps;
     private final double earliestSeconds;
-    private final boolean obstructed;
+    /** By a model's name. */
+    final Map<String, String> defaultKs;
 
-    private DelayProfile(List<Tap> taps, boolean obstructed) {
-        this.obstructed = obstructed;
-        this.taps = taps;
+    DelayProfile(List<Tap> given, Map<String, String> defaultKs) {
+        this.defaultKs = defaultKs;
+        double total = given.stream().mapToDouble(Tap::power).sum();
+        taps = given.stream()
+                .map(tap -> new Tap(tap.delaySeconds, tap.power / total, tap.dopplerHz, tap.channel))
+                .toList();
         earliestSeconds = taps.stream().mapToDouble(Tap::delaySeconds).min().orElseThrow();
-    }
-
-    private static void name(String name, int[][] rows) {
-        NAMED.put(
-                name,
-                new DelayProfile(
-                        of(Stream.of(rows)
-                                        .map(row -> new Tap(row[0] / 1e9, Decibels.toRatio(row[1]), row[2]))
-                                        .toList())
-                                .taps,
-                        name.contains("nlos")));
     }
 
     /**
@@ -82,22 +108,17 @@ public final class DelayProfile {
         if (taps.isEmpty() || taps.size() > MAX_TAPS) {
             throw new IllegalArgumentException("a profile has 1 to " + MAX_TAPS + " taps, not " + taps.size());
         }
-        double total = taps.stream().mapToDouble(Tap::power).sum();
-        return new DelayProfile(
-                taps.stream()
-                        .map(tap -> new Tap(tap.delaySeconds, tap.power / total, tap.dopplerHz))
-                        .toList(),
-                false);
+        return new DelayProfile(taps, Map.of());
     }
 
     /**
-     * Gives one of the Car 2 Car consortium's profiles.
+     * Gives a built-in profile.
      *
      * @param name one of {@link #names}
      * @return the profile
      */
     public static DelayProfile named(String name) {
-        DelayProfile profile = NAMED.get(name);
+        DelayProfile profile = NamedProfiles.ALL.get(name);
         if (profile == null) {
             throw new IllegalArgumentException(
                     "no delay profile is called '" + name + "'; they are " + String.join(", ", names()));
@@ -107,7 +128,7 @@ public final class DelayProfile {
 
     /** {@return the names of the built-in profiles} */
     public static List<String> names() {
-        return List.copyOf(NAMED.keySet());
+        return List.copyOf(NamedProfiles.ALL.keySet());
     }
 
     /** {@return the taps, whose powers add up to 1} */
@@ -116,13 +137,16 @@ public final class DelayProfile {
     }
 
     /**
-     * Gives a channel this profile's defaults. One with {@code nlos} in its name has a {@code k} of 0.
+     * Gives a channel this profile's defaults. One with {@code nlos} in its name has a {@code k} of 0, and a measured
+     * one has the {@code k} that was fitted for the model.
      *
-     * @param settings those of the first tap
+     * @param model the provider's name
+     * @param settings those of the link's channel
      * @return the settings, with every value that the user has set
      */
-    public ChannelSettings withDefaults(ChannelSettings settings) {
-        return obstructed ? settings.withDefault("k", "0") : settings;
+    public ChannelSettings withDefaults(String model, ChannelSettings settings) {
+        String k = defaultKs.getOrDefault(model, defaultKs.get(ANY_MODEL));
+        return k == null ? settings : settings.withDefault("k", k);
     }
 
     double[] amplitudes() {
@@ -150,7 +174,9 @@ public final class DelayProfile {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof DelayProfile profile && taps.equals(profile.taps) && obstructed == profile.obstructed;
+        return other instanceof DelayProfile profile
+                && taps.equals(profile.taps)
+                && defaultKs.equals(profile.defaultKs);
     }
 
     @Override

@@ -2,11 +2,14 @@ package org.v2vfade.sim.ofdm;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.v2vfade.api.AntennaLayout;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelProvider;
+import org.v2vfade.api.ChannelProviders;
 import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.Endpoint;
 import org.v2vfade.api.Gain;
@@ -14,13 +17,13 @@ import org.v2vfade.api.Query;
 import org.v2vfade.radio.random.Draws;
 
 /**
- * Any provider's model on each tap of a delay profile. The taps are independent, and only the first has a line of
- * sight. That one is the provider's flat channel for the same seed. Not thread-safe.
+ * Any provider's model on each tap of a delay profile. The taps are independent, and the first is the provider's flat
+ * channel for the same seed. Not thread-safe.
  */
 public final class MultipathModel {
     private final DelayProfile profile;
     private final ChannelModel[] models;
-    private final boolean timeCorrelated;
+    private final boolean[] timeCorrelated;
     private final double wavelengthMetres;
 
     private final double[][] overlap;
@@ -41,25 +44,46 @@ public final class MultipathModel {
     private double pathSpeed;
 
     /**
-     * Makes a model for each tap.
+     * Makes a model for each tap. Those with a channel of their own find its provider on the class path.
      *
      * @param provider of any API version
      * @param settings its parameters, the carrier and the seed
      * @param profile the taps
      */
     public MultipathModel(ChannelProvider provider, ChannelSettings settings, DelayProfile profile) {
+        this(provider, settings, profile, name -> ChannelProviders.load().get(name));
+    }
+
+    /**
+     * The same, for a host that has found the providers itself.
+     *
+     * @param provider of any API version
+     * @param settings its parameters, the carrier and the seed
+     * @param profile the taps
+     * @param others gives a provider by its name
+     */
+    public MultipathModel(
+            ChannelProvider provider,
+            ChannelSettings settings,
+            DelayProfile profile,
+            Function<String, ChannelProvider> others) {
         this.profile = profile;
         int taps = profile.taps().size();
-        ChannelSettings first = profile.withDefaults(settings);
+        ChannelSettings link = profile.withDefaults(provider.name(), settings);
         long echoes = Draws.key(settings.seed(), Draws.TAPS);
-        models = IntStream.range(0, taps)
-                .mapToObj(tap -> {
-                    ChannelSettings own =
-                            first.withTap(tap, profile.taps().get(tap).dopplerHz());
-                    return tap == 0 ? provider.create(own) : provider.createEcho(own.withSeed(Draws.key(echoes, tap)));
-                })
-                .toArray(ChannelModel[]::new);
-        timeCorrelated = provider.timeCorrelated();
+        models = new ChannelModel[taps];
+        timeCorrelated = new boolean[taps];
+        for (int tap = 0; tap < taps; tap++) {
+            Optional<DelayProfile.OwnChannel> own = profile.taps().get(tap).channel();
+            ChannelProvider maker =
+                    own.map(channel -> others.apply(channel.model())).orElse(provider);
+            ChannelSettings ofTap = own.map(channel -> channel.settings(maker, link))
+                    .orElse(link)
+                    .withTap(tap, profile.taps().get(tap).dopplerHz())
+                    .withSeed(tap == 0 ? settings.seed() : Draws.key(echoes, tap));
+            models[tap] = tap == 0 || own.isPresent() ? maker.create(ofTap) : maker.createEcho(ofTap);
+            timeCorrelated[tap] = maker.timeCorrelated();
+        }
         wavelengthMetres = settings.wavelengthMetres();
         amplitudes = profile.amplitudes();
         re = new double[taps];
@@ -101,10 +125,14 @@ public final class MultipathModel {
 
     private void allTaps(Query query) {
         for (int tap = 0; tap < re.length; tap++) {
-            gain(tap, query, gain);
-            re[tap] = gain.re();
-            im[tap] = gain.im();
+            take(tap, query);
         }
+    }
+
+    private void take(int tap, Query query) {
+        gain(tap, query, gain);
+        re[tap] = gain.re();
+        im[tap] = gain.im();
     }
 
     /**
@@ -259,12 +287,16 @@ public final class MultipathModel {
 
         @Override
         public void gain(int tap, long nanos, Gain result) {
-            models[tap].gain(timeCorrelated ? advance(start, nanos, moved) : start, result);
+            models[tap].gain(timeCorrelated[tap] ? advance(start, nanos, moved) : start, result);
         }
 
         @Override
         public double power(long nanos) {
-            return MultipathModel.this.power(timeCorrelated && nanos != 0 ? advance(start, nanos, moved) : start);
+            Query later = nanos == 0 ? start : advance(start, nanos, moved);
+            for (int tap = 0; tap < re.length; tap++) {
+                take(tap, timeCorrelated[tap] ? later : start);
+            }
+            return MultipathModel.this.power(re, im);
         }
 
         @Override
@@ -302,14 +334,15 @@ public final class MultipathModel {
 
     /** Of the taps from one up to another. */
     double maxDopplerHz(int fromTap, int toTap, Query query, double pathMetresPerSecond) {
-        if (!timeCorrelated) {
-            return 0;
-        }
+
         // A lane change in a trace moves the path faster than the velocities say.
         double path = Math.abs(pathMetresPerSecond);
-        double hertz = path > query.transmitter().speed() + query.receiver().speed() ? path / wavelengthMetres : 0;
+        double hertz = timeCorrelated[fromTap]
+                        && path > query.transmitter().speed() + query.receiver().speed()
+                ? path / wavelengthMetres
+                : 0;
         for (int tap = fromTap; tap < toTap; tap++) {
-            double own = models[tap].maxDopplerHz(query);
+            double own = timeCorrelated[tap] ? models[tap].maxDopplerHz(query) : 0;
             hertz = own <= hertz ? hertz : own;
         }
         return hertz;

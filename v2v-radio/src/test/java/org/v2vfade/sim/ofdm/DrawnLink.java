@@ -12,6 +12,9 @@ import org.v2vfade.api.Query;
 
 /** A link with a drawn model, K, speeds and angles. Each of its frames has a channel of its own. */
 final class DrawnLink {
+    /** The Car 2 Car consortium's, which come first. The stand-in is not fitted to the measured ones. */
+    private static final int STANDARD_PROFILES = 5;
+
     private static final ChannelProviders PROVIDERS = ChannelProviders.load();
 
     final DelayProfile profile;
@@ -77,8 +80,7 @@ final class DrawnLink {
     }
 
     static DelayProfile namedProfile(SplittableRandom random) {
-        return DelayProfile.named(
-                DelayProfile.names().get(random.nextInt(DelayProfile.names().size())));
+        return DelayProfile.named(DelayProfile.names().get(random.nextInt(STANDARD_PROFILES)));
     }
 
     /** Two to six taps that fall off with their delay. */

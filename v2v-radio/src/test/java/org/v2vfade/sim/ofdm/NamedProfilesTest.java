@@ -3,22 +3,26 @@ package org.v2vfade.sim.ofdm;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
-/** The named profiles stand in {@link DelayProfile}, and the C library's table is written from them. */
+/** The named profiles stand in {@link NamedProfiles}, and the C library's table is written from them. */
 class NamedProfilesTest {
     @Test
     void theTableOfTheLibraryInCIsUpToDate() throws IOException {
         Path file = Path.of(System.getProperty("v2vfade.root"), "integrations/native/src/named-profiles.inc");
         String made = DelayProfile.names().stream()
-                .filter(name -> !name.equals("flat"))
                 .map(NamedProfilesTest::row)
                 .collect(Collectors.joining(
-                        "", "/* NamedProfilesTest writes this from DelayProfile.java: ns, dB and Hz. */\n", ""));
+                        "",
+                        "/* NamedProfilesTest writes this from NamedProfiles.java: a name, k's defaults and the taps. */\n",
+                        ""));
         if (Boolean.getBoolean("v2vfade.writeProfiles")) {
             Files.writeString(file, made);
         }
@@ -26,11 +30,32 @@ class NamedProfilesTest {
     }
 
     private static String row(String name) {
-        List<DelayProfile.Tap> taps = DelayProfile.named(name).taps();
-        return taps.stream()
-                .map(tap -> "{" + Math.round(1e9 * tap.delaySeconds()) + ", "
-                        + Math.round(10 * Math.log10(tap.power() / taps.get(0).power())) + ", "
-                        + Math.round(tap.dopplerHz()) + "}")
-                .collect(Collectors.joining(", ", "{\"" + name + "\", " + taps.size() + ", {", "}},\n"));
+        DelayProfile profile = DelayProfile.named(name);
+        return profile.taps().stream()
+                .map(tap -> "{delay: " + Math.round(1e9 * tap.delaySeconds()) + " ns, power: "
+                        + new BigDecimal(
+                                        10
+                                                * StrictMath.log10(tap.power()
+                                                        / profile.taps().get(0).power()),
+                                        new MathContext(15))
+                                .stripTrailingZeros()
+                                .toPlainString()
+                        + " dB"
+                        + tap.channel()
+                                .map(own -> ", channel: {model: " + own.model() + ", "
+                                        + pairs(own.parameters(), ": ", ", ") + "}")
+                                .orElse(", doppler: " + Math.round(tap.dopplerHz()) + " Hz")
+                        + "}")
+                .collect(Collectors.joining(
+                        ",\"\n \"",
+                        "{\"" + name + "\", \"" + pairs(profile.defaultKs, "=", "; ") + "\",\n \"",
+                        "\"},\n"));
+    }
+
+    private static String pairs(Map<String, String> values, String within, String between) {
+        return new TreeMap<>(values)
+                .entrySet().stream()
+                        .map(pair -> pair.getKey() + within + pair.getValue())
+                        .collect(Collectors.joining(between));
     }
 }

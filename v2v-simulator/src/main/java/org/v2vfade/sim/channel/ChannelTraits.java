@@ -1,7 +1,8 @@
 package org.v2vfade.sim.channel;
 
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.v2vfade.api.ChannelProvider;
+import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.Query;
 import org.v2vfade.sim.ofdm.FrameChannel;
 import org.v2vfade.sim.scenario.Channel;
@@ -22,7 +23,7 @@ public final class ChannelTraits {
         this.channel = channel;
         fading = new Fading(channel, 0);
         ergodic = fading.taps().ergodic();
-        fades = channel.provider().timeCorrelated() && !(ergodic && maxDopplerHz(DRIVING) == 0);
+        fades = channel.timeCorrelated() && !(ergodic && maxDopplerHz(DRIVING) == 0);
     }
 
     /** Whether the gain has a course in time: it is neither one constant for all links, nor drawn for each packet. */
@@ -32,7 +33,7 @@ public final class ChannelTraits {
 
     /** Whether the gain is one constant for all links. */
     public boolean isConstant() {
-        return !fades && channel.provider().timeCorrelated();
+        return !fades && channel.timeCorrelated();
     }
 
     /** Whether one link shows in time what all links show together. */
@@ -47,9 +48,13 @@ public final class ChannelTraits {
 
     /** Whether the model takes an echo's Doppler shift from the delay profile. */
     public boolean followsTaps() {
-        ChannelProvider provider = CheckedProvider.of(channel.provider());
-        return provider.create(channel.settings().withTap(1, 100)).maxDopplerHz(query(0, 0))
-                > provider.create(channel.settings().withTap(1, 0)).maxDopplerHz(query(0, 0));
+        return channel.providers().map(CheckedProvider::of).anyMatch(provider -> {
+            ChannelSettings settings = provider.name().equals(channel.provider().name())
+                    ? channel.settings()
+                    : ChannelSettings.of(provider, Map.of(), channel.settings().carrierHz(), 0);
+            return provider.create(settings.withTap(1, 100)).maxDopplerHz(query(0, 0))
+                    > provider.create(settings.withTap(1, 0)).maxDopplerHz(query(0, 0));
+        });
     }
 
     /** The speed at which an end among still scatterers would fade as often as this one does. */

@@ -22,7 +22,8 @@ public final class Fading {
         taps = new MultipathModel(
                 CheckedProvider.of(channel.provider()),
                 channel.settings().withSeed(Draws.key(replicationSeed, Draws.CHANNEL)),
-                channel.profile());
+                channel.profile(),
+                name -> CheckedProvider.of(channel.other(name)));
     }
 
     /** Makes a replication's model of the first tap. */

@@ -38,7 +38,7 @@ public final class LinkChannel {
         // A whole number of wavelengths, so that a sweep of the distance leaves the line of sight's phase alone.
         double wavelength = scenario.channel().settings().wavelengthMetres();
         initialMetres = Math.rint(metres(link) / wavelength) * wavelength;
-        pathChanges = scenario.channel().provider().timeCorrelated();
+        pathChanges = scenario.channel().timeCorrelated();
         start(fading.query().setBlocked(link.blocked()).transmitter().setId(0), link.txSpeed(), link.phi1());
         start(fading.query().receiver().setId(1), link.rxSpeed(), link.phi1() - link.phi12());
         antennas = scenario.radio().antennas();
@@ -172,7 +172,7 @@ public final class LinkChannel {
 
     /** Whether the model's fading depends on the link's length: it has closed forms only when it is told that. */
     public static boolean dependsOnLength(Scenario scenario, Link link) {
-        return !scenario.channel().provider().timeCorrelated()
+        return !scenario.channel().timeCorrelated()
                 && statistics(scenario, conditions(scenario, link).withPathMetres(Double.NaN))
                         .isEmpty()
                 && statistics(scenario).isPresent();

@@ -61,7 +61,7 @@ public final class Propagation {
                 : null;
         this.farKey = Draws.key(seed, Draws.FAR_FIELD);
         this.fleet = fleet;
-        this.timeCorrelated = scenario.channel().provider().timeCorrelated();
+        this.timeCorrelated = scenario.channel().timeCorrelated();
         this.fading = new Fading(scenario.channel(), seed);
         this.starts = new Broadcast(fading.taps());
         this.countedMetres = network.countedMetres();

@@ -98,8 +98,7 @@ final class CloseUpRecorder implements PacketLog {
                             unused -> scenario.radio().receiver().errorCurve().isEmpty())
                     .map(link -> spectra(link, nanos))
                     .orElse(List.of());
-            probe.filter(unused -> scenario.channel().provider().timeCorrelated())
-                    .ifPresent(link -> follow(link, nanos, curve));
+            probe.filter(unused -> scenario.channel().timeCorrelated()).ifPresent(link -> follow(link, nanos, curve));
         }
         if (from.number() == tx.number() && to.number() == rx.number() && packets.size() < PACKETS) {
             packets.add(new CloseUp.Packet(nanos, snr, fate));
@@ -138,7 +137,7 @@ final class CloseUpRecorder implements PacketLog {
         long step = (long) Math.max(
                         2.0 * scenario.longestAirtimeNanos(), Math.min(20.0 * scenario.longestAirtimeNanos(), cycles))
                 / SPECTRA;
-        boolean moves = scenario.channel().provider().timeCorrelated();
+        boolean moves = scenario.channel().timeCorrelated();
         try {
             return LongStream.range(0, SPECTRA)
                     .mapToObj(i -> new CloseUp.Spectrum(

@@ -39,7 +39,7 @@ public record Scenario(
 
     /** A model that is independent from instant to instant holds one gain for a frame, whatever the radio asks. */
     public boolean fadesWithinFrame() {
-        return radio.receiver().followsFrame() && channel.provider().timeCorrelated();
+        return radio.receiver().followsFrame() && channel.timeCorrelated();
     }
 
     /** The classes of its vehicles, in the order of their indices. A link has one. */

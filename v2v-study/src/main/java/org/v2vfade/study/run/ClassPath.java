@@ -37,9 +37,8 @@ final class ClassPath {
         Stream<String> own = Collections.list(loader.getResources(OWN)).stream()
                 .map(folder -> folder.toString().replaceFirst("^jar:", "").replaceFirst("(!/)?" + OWN + "?$", ""));
         Stream<String> providers = plan.points().stream()
-                .<Class<?>>map(
-                        point -> CheckedProvider.of(point.scenario().channel().provider())
-                                .type())
+                .flatMap(point -> point.scenario().channel().providers())
+                .<Class<?>>map(provider -> CheckedProvider.of(provider).type())
                 .filter(type -> Objects.equals(type.getClassLoader(), loader))
                 .distinct()
                 .flatMap(type ->

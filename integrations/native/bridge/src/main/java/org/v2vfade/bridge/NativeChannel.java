@@ -53,7 +53,8 @@ final class NativeChannel {
     }
 
     /**
-     * Text comes as UTF-8 bytes, since JNI's own strings have another encoding. Under {@code nlos}, k defaults to 0.
+     * Text comes as UTF-8 bytes, since JNI's own strings have another encoding. The defaults have the form of the
+     * parameters.
      */
     boolean open(
             byte[] modelName,
@@ -63,7 +64,7 @@ final class NativeChannel {
             long seed,
             int tap,
             double dopplerHz,
-            boolean nlos) {
+            byte[] defaults) {
         try {
             name = new String(modelName, StandardCharsets.UTF_8);
             ChannelProvider provider = BY_CLASS_PATH
@@ -72,7 +73,11 @@ final class NativeChannel {
             ChannelSettings settings = ChannelSettings.of(
                             provider, parse(new String(parameters, StandardCharsets.UTF_8)), carrierHz, seed)
                     .withTap(tap, dopplerHz);
-            model = provider.create(nlos ? settings.withDefault("k", "0") : settings);
+            for (Map.Entry<String, String> usual :
+                    parse(new String(defaults, StandardCharsets.UTF_8)).entrySet()) {
+                settings = settings.withDefault(usual.getKey(), usual.getValue());
+            }
+            model = provider.create(settings);
             return true;
         } catch (IllegalArgumentException | ProviderException e) {
             return fail(String.valueOf(e.getMessage()));
