@@ -1,4 +1,4 @@
-/** The work of the commands {@code theory}, {@code validate} and {@code paper}. */
+/** The work of the commands {@code theory}, {@code validate}, {@code paper} and {@code measurements}. */
 @SuppressWarnings({"module", "requires-automatic"}) // The cli module is built later; Commons Math has no descriptor.
 module org.v2vfade.validation {
     requires static org.jspecify;
@@ -11,6 +11,8 @@ module org.v2vfade.validation {
     requires org.v2vfade.study;
 
     exports org.v2vfade.validation.check to
+            org.v2vfade.cli;
+    exports org.v2vfade.validation.measured to
             org.v2vfade.cli;
     exports org.v2vfade.validation.paper to
             org.v2vfade.cli;

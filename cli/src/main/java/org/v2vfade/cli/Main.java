@@ -8,6 +8,7 @@ import org.slf4j.LoggerFactory;
 import org.v2vfade.cli.command.BadOptionException;
 import org.v2vfade.cli.command.CheckCommand;
 import org.v2vfade.cli.command.GainsCommand;
+import org.v2vfade.cli.command.MeasurementsCommand;
 import org.v2vfade.cli.command.MergeCommand;
 import org.v2vfade.cli.command.ModelsCommand;
 import org.v2vfade.cli.command.PaperCommand;
@@ -34,7 +35,8 @@ import picocli.CommandLine.Option;
             ModelsCommand.class,
             TheoryCommand.class,
             ValidateCommand.class,
-            PaperCommand.class
+            PaperCommand.class,
+            MeasurementsCommand.class
         },
         footer = {
             "",

@@ -1,5 +1,10 @@
 package org.v2vfade.study;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.v2vfade.study.estimate.Interval;
 import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.results.Pairing;
 
@@ -54,6 +59,25 @@ public final class Comparison {
      */
     public Estimate ratio(String column) {
         return new Estimate(pairing.in(Metric.ofLinks(column)).ratio());
+    }
+
+    /**
+     * {@return the ratio of the error rates on the links in each state: {@code clear}, {@code vehicle} and
+     * {@code building}}
+     */
+    public Map<String, Estimate> ratioByState() {
+        return byState(part -> part.errorRate().ratio());
+    }
+
+    /** {@return the point's awareness less the baseline's, on the links in each state} */
+    public Map<String, Estimate> awarenessDifferenceByState() {
+        return byState(part -> part.awareness().difference());
+    }
+
+    private Map<String, Estimate> byState(Function<Pairing.Part, Interval> contrast) {
+        Map<String, Estimate> states = new LinkedHashMap<>();
+        pairing.states().forEach(part -> states.put(part.state(), new Estimate(contrast.apply(part))));
+        return Collections.unmodifiableMap(states);
     }
 
     @Override

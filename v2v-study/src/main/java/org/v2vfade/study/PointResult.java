@@ -7,13 +7,17 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.v2vfade.scenario.Plan;
 import org.v2vfade.scenario.document.Values;
 import org.v2vfade.sim.metrics.Fate;
+import org.v2vfade.sim.metrics.Obstacle;
+import org.v2vfade.study.estimate.Interval;
 import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.estimate.Reach;
+import org.v2vfade.study.estimate.Reception;
 import org.v2vfade.study.results.Finding;
 import org.v2vfade.study.results.Pairing;
 
@@ -96,9 +100,48 @@ public final class PointResult {
 
     /** {@return the reception ratio in each bin, by the distance at which the bin starts; empty for a link} */
     public SortedMap<Double, Estimate> receptionByDistance() {
-        SortedMap<Double, Estimate> bins = new TreeMap<>();
-        found.summary().reach().bins().forEach(bin -> bins.put(bin.fromMetres(), new Estimate(bin.ratio())));
-        return Collections.unmodifiableSortedMap(bins);
+        return byDistance(found.summary().reach().bins(), Reception::ratio);
+    }
+
+    /**
+     * The same for the links in one state.
+     *
+     * @param state {@code clear}, {@code vehicle} or {@code building}
+     * @return the ratios of {@code states.csv}; empty if no attempt had that state
+     */
+    public SortedMap<Double, Estimate> receptionByDistance(String state) {
+        return byDistance(binsIn(state), Reception::ratio);
+    }
+
+    /** {@return the awareness of {@code prr.csv}, by the distance in metres at which each bin starts} */
+    public SortedMap<Double, Estimate> awarenessByDistance() {
+        return byDistance(found.summary().reach().bins(), Reception::awareness);
+    }
+
+    /**
+     * The same for the links in one state.
+     *
+     * @param state {@code clear}, {@code vehicle} or {@code building}
+     * @return the awareness of {@code states.csv}; empty if no attempt had that state
+     */
+    public SortedMap<Double, Estimate> awarenessByDistance(String state) {
+        return byDistance(binsIn(state), Reception::awareness);
+    }
+
+    private List<Reception> binsIn(String state) {
+        Obstacle wanted = Stream.of(Obstacle.values())
+                .filter(each -> each.word().equals(state))
+                .findFirst()
+                .orElseThrow(() ->
+                        new IllegalArgumentException("a state is clear, vehicle or building, not '" + state + "'"));
+        Reach.Curve curve = found.summary().reach().byState().get(wanted);
+        return curve == null ? List.of() : curve.bins();
+    }
+
+    private static SortedMap<Double, Estimate> byDistance(List<Reception> bins, Function<Reception, Interval> share) {
+        SortedMap<Double, Estimate> estimates = new TreeMap<>();
+        bins.forEach(bin -> estimates.put(bin.fromMetres(), new Estimate(share.apply(bin))));
+        return Collections.unmodifiableSortedMap(estimates);
     }
 
     /**
@@ -123,7 +166,7 @@ public final class PointResult {
      */
     public SortedMap<Double, Map<String, Long>> lostByDistance() {
         SortedMap<Double, Map<String, Long>> bins = new TreeMap<>();
-        for (Reach.Bin bin : found.summary().reach().bins()) {
+        for (Reception bin : found.summary().reach().bins()) {
             Map<String, Long> causes = new LinkedHashMap<>();
             bin.lost().forEach((cause, count) -> causes.put(Values.word(cause), count));
             bins.put(bin.fromMetres(), Collections.unmodifiableMap(causes));

@@ -174,8 +174,8 @@ final class StudyRun {
         if (settings.packetListeners.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of((nanos, tx, rx, metres, fading, snr, fate) -> {
-            Packet packet = new Packet(unit, nanos, tx, rx, metres, fading, snr, fate);
+        return Optional.of(attempt -> {
+            Packet packet = new Packet(unit, attempt);
             synchronized (listeners) {
                 settings.packetListeners.forEach(listener -> listener.accept(packet));
             }

@@ -115,6 +115,19 @@ class StoredDataTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("studies")
+    void oldShardsHaveNoStatesAndNoAwareness(String study) throws IOException {
+        Path merged = merge(study);
+        if (Files.exists(results(study).resolve("prr.csv"))) {
+            assertThat(Results.table(merged.resolve("states.csv")))
+                    .hasSameSizeAs(Results.table(results(study).resolve("prr.csv")))
+                    .allMatch(row -> (row.text("state") + row.text("awareness") + row.text("awareness_low")).isEmpty());
+        } else {
+            assertThat(merged.resolve("states.csv")).doesNotExist();
+        }
+    }
+
     /** The theory is an integral, whose last digits depend on the platform. */
     private static void assertSameCells(Row actual, Row expected, String place) {
         expected.cells().forEach((column, cell) -> {

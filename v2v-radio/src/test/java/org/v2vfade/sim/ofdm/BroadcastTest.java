@@ -34,16 +34,23 @@ class BroadcastTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"cascaded-d, 16, 400, 448000", "cascaded-c, '[3, 21]', 40, 2000000", "cascaded-b, 8, 12, 60000"})
-    void aBatchFollowsTheSameCoursesAsItsLinksOneByOne(String name, String sinusoids, int links, long airtimeNanos) {
+    @CsvSource({
+        "cascaded-d, 16, 400, 448000, highway-los",
+        "cascaded-c, '[3, 21]', 40, 2000000, highway-los",
+        "cascaded-b, 8, 12, 60000, highway-los",
+        "cascaded-d, '[7, 16]', 200, 448000, measured-small-city"
+    })
+    void aBatchFollowsTheSameCoursesAsItsLinksOneByOne(
+            String name, String sinusoids, int links, long airtimeNanos, String profile) {
+        DelayProfile taps = DelayProfile.named(profile);
         ChannelProvider provider = ChannelProviders.load().get(name);
         MultipathModel channel = new MultipathModel(
-                provider, ChannelSettings.of(provider, Map.of("sinusoids", sinusoids), 5.9e9, 7), TAPS);
+                provider, ChannelSettings.of(provider, Map.of("sinusoids", sinusoids), 5.9e9, 7), taps);
         BatchQuery batch = batch(links);
         Broadcast broadcast = new Broadcast(channel);
         broadcast.follow(batch, airtimeNanos, link -> link % 41 - 20.0);
-        TapCourse together = new TapCourse(TAPS, 1, airtimeNanos);
-        TapCourse alone = new TapCourse(TAPS, 1, airtimeNanos);
+        TapCourse together = new TapCourse(taps, 1, airtimeNanos);
+        TapCourse alone = new TapCourse(taps, 1, airtimeNanos);
         for (int link = 0; link < links; link++) {
             assertThat(broadcast.give(link, together)).isTrue();
             channel.during(batch.query(link), link % 41 - 20.0).follow(alone);

@@ -156,16 +156,19 @@ final class Headline {
         return Double.isNaN(share) ? "-" : digits(100 * share) + " %";
     }
 
-    /** Three significant digits. */
+    /** Three significant digits, with an exponent in place of more than three zeros after the point. */
     static String digits(double value) {
         return digits(value, 3);
     }
 
     private static String digits(double value, int count) {
-        return Double.isFinite(value)
-                ? new BigDecimal(value, new MathContext(count))
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : "-";
+        if (!Double.isFinite(value)) {
+            return "-";
+        }
+        BigDecimal rounded = new BigDecimal(value, new MathContext(count)).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return exponent < -4
+                ? rounded.movePointLeft(exponent).toPlainString() + "e" + exponent
+                : rounded.toPlainString();
     }
 }

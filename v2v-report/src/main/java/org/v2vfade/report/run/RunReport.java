@@ -34,7 +34,17 @@ public final class RunReport implements Reporter {
     public List<String> fileNames(Plan plan) {
         long closeUps = plan.points().stream().filter(SweepPoint::closeUp).count();
         Stream<String> figures = Stream.concat(
-                Stream.of("per", "prr", "age", "blackout", "bursts", "gaps", "map"),
+                Stream.of(
+                        "per",
+                        "prr",
+                        "awareness-clear",
+                        "awareness-vehicle",
+                        "awareness-building",
+                        "age",
+                        "blackout",
+                        "bursts",
+                        "gaps",
+                        "map"),
                 LongStream.range(0, closeUps)
                         .boxed()
                         .flatMap(i -> Stream.of("fading-" + i, "fading-" + i + "-packets", "spectrum-" + i)));
@@ -67,6 +77,14 @@ public final class RunReport implements Reporter {
                         ? List.of(statistics.errorRate(), statistics.reception())
                         : List.of(statistics.errorRate()));
         errorRates(findings, page);
+        List<Figure> awareness = statistics.awareness();
+        if (!awareness.isEmpty()) {
+            page.heading("Awareness, by the link's state")
+                    .text(
+                            "Awareness is the share of the attempts after which the receiver holds a message from that sender that is younger than traffic.deadline. It is the reliability that a warning application sees.")
+                    .figures(awareness)
+                    .table(ResultText.stateComparisons(findings, MAX_ROWS));
+        }
         freshness(findings, statistics, metrics, page);
         if (!metrics.receiver().rows().isEmpty()) {
             page.heading("What the receiver costs")

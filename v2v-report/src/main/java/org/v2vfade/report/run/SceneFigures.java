@@ -176,7 +176,11 @@ record SceneFigures(Finding result, String label) {
     }
 
     private Figure map(Network network) {
-        List<Position> places = scene().places();
+        List<Position> listed = network.mobility().listedAt(scene().nanos()).stream()
+                .limit(MAX_BUILDINGS)
+                .toList();
+        List<Position> places =
+                Stream.concat(scene().places().stream(), listed.stream()).toList();
         DoubleSummaryStatistics xs = places.stream().mapToDouble(Position::x).summaryStatistics();
         DoubleSummaryStatistics ys = places.stream().mapToDouble(Position::y).summaryStatistics();
         double width = Math.max(20, Math.max(xs.getMax() - xs.getMin(), ASPECT * (ys.getMax() - ys.getMin())));
@@ -192,7 +196,8 @@ record SceneFigures(Finding result, String label) {
 
         List<Series> series = Stream.of(
                         new Series("Buildings", Series.Style.LINE, 4, true, walls),
-                        new Series("Vehicles", Series.Style.DOTS, 0, true, points(places)),
+                        new Series("Vehicles", Series.Style.DOTS, 0, true, points(scene().places())),
+                        new Series("Listed units", Series.Style.CROSSES, 2, true, points(listed)),
                         new Series("The link shown", Series.Style.JOINED_MARKS, 1, true, points(scene().ends())))
                 .filter(curve -> !curve.points().isEmpty())
                 .toList();

@@ -12,8 +12,10 @@ import org.v2vfade.report.plot.Labels;
 import org.v2vfade.report.plot.Series;
 import org.v2vfade.report.plot.SweepAxis;
 import org.v2vfade.scenario.Plan;
+import org.v2vfade.sim.metrics.Obstacle;
 import org.v2vfade.study.estimate.Interval;
 import org.v2vfade.study.estimate.Metric;
+import org.v2vfade.study.estimate.Reception;
 import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.results.Finding;
 
@@ -112,19 +114,49 @@ final class StatisticFigures {
     }
 
     Figure reception() {
-        return curves(
+        return byDistance(
                 "prr",
                 "Reception against distance",
+                "Packet reception ratio",
+                summary -> summary.reach().bins(),
+                Reception::ratio);
+    }
+
+    /** One for each state that has had an attempt. */
+    List<Figure> awareness() {
+        return Stream.of(Obstacle.values())
+                .filter(state -> results.stream()
+                        .anyMatch(result -> result.summary().reach().byState().containsKey(state)))
+                .map(state -> byDistance(
+                        "awareness-" + state.word(),
+                        state == Obstacle.CLEAR ? "Awareness on clear links" : "Awareness behind a " + state.word(),
+                        "Awareness",
+                        summary -> Stream.ofNullable(summary.reach().byState().get(state))
+                                .flatMap(curve -> curve.bins().stream())
+                                .toList(),
+                        Reception::awareness))
+                .toList();
+    }
+
+    private Figure byDistance(
+            String name,
+            String title,
+            String quantity,
+            Function<Summary, List<Reception>> bins,
+            Function<Reception, Interval> share) {
+        return curves(
+                name,
+                title,
                 BARS + " Bins with under " + FEWEST_ATTEMPTS + " attempts are left out.",
                 Axis.linear("Distance (m)").between(0, Double.NaN),
-                Axis.linear("Packet reception ratio").between(0, 1),
-                summary -> summary.reach().bins().stream()
+                Axis.linear(quantity).between(0, 1),
+                summary -> bins.apply(summary).stream()
                         .filter(bin -> bin.attempts() >= FEWEST_ATTEMPTS)
                         // The cautious bound of a bin with no spread would fill the plot.
-                        .map(bin -> bin.ratio().value() % 1 == 0
+                        .map(bin -> share.apply(bin).value() % 1 == 0
                                 ? new Series.Point(
-                                        bin.centreMetres(), bin.ratio().value())
-                                : point(bin.centreMetres(), bin.ratio())));
+                                        bin.centreMetres(), share.apply(bin).value())
+                                : point(bin.centreMetres(), share.apply(bin))));
     }
 
     Figure bursts() {

@@ -1,8 +1,11 @@
 package org.v2vfade.sim.channel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.environment.LinkState;
+import org.v2vfade.sim.mobility.Position;
 import org.v2vfade.sim.mobility.Vehicle;
 import org.v2vfade.sim.ofdm.Broadcast;
 import org.v2vfade.sim.ofdm.TapCourse;
@@ -31,6 +34,9 @@ public final class Arrivals {
     int[] places = new int[16];
 
     private @Nullable Broadcast courses;
+
+    /** The sender's and then each receiver's. By the frame's end, a vehicle may be on another leg. */
+    private final List<Position> positions = new ArrayList<>(0);
 
     void add(Vehicle receiver, double distance, int antennas) {
         if (size == receivers.length) {
@@ -69,6 +75,23 @@ public final class Arrivals {
 
     public Vehicle receiver(int i) {
         return receivers[i];
+    }
+
+    void keepPositions(Vehicle sender, long nanos) {
+        positions.clear();
+        positions.add(sender.position(nanos));
+        for (int i = 0; i < size; i++) {
+            positions.add(receivers[i].position(nanos));
+        }
+    }
+
+    /** At the start of the frame, if the positions were kept. */
+    public Position senderAt() {
+        return positions.get(0);
+    }
+
+    public Position receiverAt(int i) {
+        return positions.get(i + 1);
     }
 
     public double metres(int i) {

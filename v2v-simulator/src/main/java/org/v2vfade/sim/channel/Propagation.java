@@ -48,6 +48,7 @@ public final class Propagation {
     private final Broadcast starts;
     private final BatchQuery batch = new BatchQuery();
     private int[] members = new int[0];
+    private boolean keepsPositions;
 
     public Propagation(Scenario scenario, Network network, Fleet fleet, long seed) {
         this.environment = network.environment();
@@ -75,12 +76,20 @@ public final class Propagation {
         }
     }
 
+    /** Makes all arrivals remember where their vehicles were. */
+    public void keepPositions() {
+        keepsPositions = true;
+    }
+
     /** Fills the arrivals with every other vehicle within a radius. */
     public void radiate(Vehicle sender, long nanos, double radiusMetres, Arrivals arrivals) {
         findReceivers(sender, nanos, radiusMetres, arrivals);
         lookAround(sender, nanos, radiusMetres);
         attenuate(sender, nanos, arrivals);
         fade(sender, nanos, arrivals);
+        if (keepsPositions) {
+            arrivals.keepPositions(sender, nanos);
+        }
     }
 
     private void findReceivers(Vehicle sender, long nanos, double radiusMetres, Arrivals arrivals) {

@@ -12,7 +12,7 @@ public enum Fate {
     /** Interference kept the receiver from locking on to it or from decoding it, or a later frame took the lock. */
     COLLISION;
 
-    /** Its place in an array of counts. No stored format depends on it. */
+    /** Its place in an array of counts. Format 5 stores the counts by distance in this order. */
     @SuppressWarnings("EnumOrdinal") // An array, as it is counted into at every attempt.
     public int index() {
         return ordinal();

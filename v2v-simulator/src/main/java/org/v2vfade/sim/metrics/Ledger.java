@@ -33,8 +33,12 @@ final class Ledger {
                 });
     }
 
-    /** Counts a frame that went on the air at an instant. It is received when it ends. */
-    void attempt(Tally tally, Links links, int link, long generatedNanos, long nanos, long airtimeNanos, Fate fate) {
+    /**
+     * Counts a frame that went on the air at an instant. It is received when it ends.
+     *
+     * @return whether the receiver then holds a message that is younger than the deadline
+     */
+    boolean attempt(Tally tally, Links links, int link, long generatedNanos, long nanos, long airtimeNanos, Fate fate) {
         tally.fates[fate.index()]++;
         long latency = nanos + airtimeNanos - generatedNanos;
         tally.byClasses[links.classes(link)].attempt(fate == Fate.RECEIVED, latency);
@@ -43,7 +47,8 @@ final class Ledger {
         }
         if (fate != Fate.RECEIVED) {
             links.lose(link);
-            return;
+            return links.lastSuccessNanos(link) != Links.NEVER
+                    && nanos + airtimeNanos - links.newsNanos(link) < deadlineNanos;
         }
         tally.bursts.add(links.losses(link));
         long last = links.lastSuccessNanos(link);
@@ -52,6 +57,7 @@ final class Ledger {
         }
         age(tally, links, link, nanos + airtimeNanos, airtimeNanos);
         links.succeed(link, nanos, generatedNanos);
+        return latency < deadlineNanos;
     }
 
     /** Counts a link that ends at an instant, with the burst that is still going on. */

@@ -5,8 +5,7 @@ import org.v2vfade.sim.mobility.VehicleId;
 
 /** Hears of every attempt. */
 public interface PacketLog {
-    /** One packet at one receiver. The fading and the SNR are linear; the distance is NaN if the link has none. */
-    void attempt(long nanos, VehicleId tx, VehicleId rx, double metres, double fading, double snr, Fate fate);
+    void attempt(Attempt attempt);
 
     /** Whether it wants to hear of the frame that a sender starts at an instant. */
     default boolean wants(VehicleId tx, long nanos) {
@@ -17,9 +16,9 @@ public interface PacketLog {
     default PacketLog and(@Nullable PacketLog other) {
         return other == null
                 ? this
-                : (nanos, tx, rx, metres, fading, snr, fate) -> {
-                    attempt(nanos, tx, rx, metres, fading, snr, fate);
-                    other.attempt(nanos, tx, rx, metres, fading, snr, fate);
+                : attempt -> {
+                    attempt(attempt);
+                    other.attempt(attempt);
                 };
     }
 }

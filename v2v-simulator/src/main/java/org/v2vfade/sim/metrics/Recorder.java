@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.channel.Arrivals;
+import org.v2vfade.sim.mobility.Position;
 import org.v2vfade.sim.mobility.Vehicle;
 import org.v2vfade.sim.mobility.VehicleId;
 import org.v2vfade.sim.scenario.Scenario;
@@ -23,6 +24,7 @@ public final class Recorder {
     private static final long LOOK_NANOS = 250_000_000;
 
     private static final int MOST_LOOKS = 100_000;
+    private static final Position NOWHERE = new Position(Double.NaN, Double.NaN, Double.NaN);
 
     private static final class Sender {
         final Vehicle vehicle;
@@ -46,6 +48,7 @@ public final class Recorder {
     private final long endNanos;
     private final long lookNanos;
     private final long linkAirtimeNanos;
+    private final Obstacle linkState;
     private final double batchesPerNano;
     private final double rangeMetres;
     private final double binMetres;
@@ -79,7 +82,13 @@ public final class Recorder {
         endNanos = scenario.endNanos();
         lookNanos = Math.max(LOOK_NANOS, scenario.durationNanos() / MOST_LOOKS);
         linkAirtimeNanos = scenario.airtimeNanos();
+        linkState = scenario.topology().blocked() ? Obstacle.BUILDING : Obstacle.CLEAR;
         batchesPerNano = tallies.length / (double) scenario.durationNanos();
+    }
+
+    /** Whether the arrivals must keep their places for it. */
+    public boolean logs() {
+        return log != null;
     }
 
     /** Records a packet of a {@code link} scenario. */
@@ -90,7 +99,7 @@ public final class Recorder {
         }
         ledger.attempt(tally, onlyLink, 0, nanos, nanos, linkAirtimeNanos, fate);
         if (log != null) {
-            log.attempt(nanos, tx, rx, metres, fading, snr, fate);
+            log.attempt(new Attempt(nanos, tx, rx, metres, fading, snr, fate, linkState, NOWHERE, NOWHERE));
         }
     }
 
@@ -105,8 +114,9 @@ public final class Recorder {
         for (int i = 0; i < arrivals.size(); i++) {
             if (arrivals.metres(i) <= rangeMetres) {
                 int link = linkTo(sender, arrivals.receiver(i), nanos);
-                ledger.attempt(tally, links, link, generatedNanos, nanos, sender.airtimeNanos, fates[i]);
-                tally.distances.add(arrivals.metres(i), binMetres, fates[i]);
+                boolean aware =
+                        ledger.attempt(tally, links, link, generatedNanos, nanos, sender.airtimeNanos, fates[i]);
+                tally.distances.add(arrivals.metres(i), binMetres, Obstacle.of(arrivals.state(i)), fates[i], aware);
             }
         }
         endLeavers(sender, known, nanos);
@@ -279,14 +289,17 @@ public final class Recorder {
     private void tell(PacketLog listener, VehicleId tx, long nanos, Arrivals arrivals, Fate[] fates) {
         for (int i = 0; i < arrivals.size(); i++) {
             if (arrivals.metres(i) <= rangeMetres) {
-                listener.attempt(
+                listener.attempt(new Attempt(
                         nanos,
                         tx,
                         arrivals.receiver(i).id(),
                         arrivals.metres(i),
                         arrivals.fading(i),
                         arrivals.snr(i),
-                        fates[i]);
+                        fates[i],
+                        Obstacle.of(arrivals.state(i)),
+                        arrivals.senderAt(),
+                        arrivals.receiverAt(i)));
             }
         }
     }

@@ -76,4 +76,9 @@ public record Joined(Mobility road, Mobility listed) implements Mobility {
     public boolean has(VehicleId vehicle) {
         return road.has(vehicle) || listed.has(vehicle);
     }
+
+    @Override
+    public List<Position> listedAt(long nanos) {
+        return listed.listedAt(nanos);
+    }
 }

@@ -1,5 +1,6 @@
 package org.v2vfade.sim.mobility;
 
+import java.util.List;
 import java.util.Set;
 
 /** A motion from a later instant on, as after a warm-up. Each vehicle keeps the distance that it has travelled. */
@@ -60,5 +61,10 @@ public record LateStart(Mobility whole, long startNanos) implements Mobility {
     @Override
     public boolean has(VehicleId vehicle) {
         return whole.has(vehicle);
+    }
+
+    @Override
+    public List<Position> listedAt(long nanos) {
+        return whole.listedAt(nanos);
     }
 }

@@ -56,4 +56,12 @@ public final class ListedVehicles implements Mobility {
     public boolean has(VehicleId vehicle) {
         return types.containsKey(vehicle.number());
     }
+
+    @Override
+    public List<Position> listedAt(long nanos) {
+        return legs.stream()
+                .filter(leg -> leg.startNanos() <= nanos && nanos < leg.endNanos())
+                .map(leg -> leg.between(nanos, leg.endNanos()).from())
+                .toList();
+    }
 }

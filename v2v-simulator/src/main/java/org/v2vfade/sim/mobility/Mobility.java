@@ -1,5 +1,6 @@
 package org.v2vfade.sim.mobility;
 
+import java.util.List;
 import java.util.Set;
 
 /** The motion of a network's vehicles. Immutable, so that replications can share it. */
@@ -24,6 +25,11 @@ public interface Mobility {
 
     /** Whether it has a vehicle of some name. */
     boolean has(VehicleId vehicle);
+
+    /** Where the vehicles that the scenario lists are at an instant. */
+    default List<Position> listedAt(long nanos) {
+        return List.of();
+    }
 
     /** Whether each replication places the vehicles anew. */
     default boolean generated() {

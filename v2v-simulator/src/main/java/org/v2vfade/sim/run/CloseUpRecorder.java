@@ -12,8 +12,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.v2vfade.sim.channel.ModelFailure;
 import org.v2vfade.sim.event.EventQueue;
+import org.v2vfade.sim.metrics.Attempt;
 import org.v2vfade.sim.metrics.CloseUp;
-import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.sim.metrics.PacketLog;
 import org.v2vfade.sim.mobility.Position;
 import org.v2vfade.sim.mobility.VehicleId;
@@ -83,7 +83,10 @@ final class CloseUpRecorder implements PacketLog {
     }
 
     @Override
-    public void attempt(long nanos, VehicleId from, VehicleId to, double metres, double fading, double snr, Fate fate) {
+    public void attempt(Attempt attempt) {
+        long nanos = attempt.nanos();
+        VehicleId from = attempt.tx();
+        VehicleId to = attempt.rx();
         int rank = rank(
                 from, nanos, chosen.isEmpty() || to.number() == chosen.get(1).number());
         if (rank > bestRank) {
@@ -101,7 +104,7 @@ final class CloseUpRecorder implements PacketLog {
             probe.filter(unused -> scenario.channel().timeCorrelated()).ifPresent(link -> follow(link, nanos, curve));
         }
         if (from.number() == tx.number() && to.number() == rx.number() && packets.size() < PACKETS) {
-            packets.add(new CloseUp.Packet(nanos, snr, fate));
+            packets.add(new CloseUp.Packet(nanos, attempt.snr(), attempt.fate()));
         }
     }
 

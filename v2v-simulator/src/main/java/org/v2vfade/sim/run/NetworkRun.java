@@ -40,6 +40,9 @@ final class NetworkRun implements TopologyRun {
         try (LegSource legs = network.mobility().open(seed)) {
             fleet = network.fleet(events, legs, scenario.endNanos());
             propagation = new Propagation(scenario, network, fleet, seed);
+            if (recorder.logs()) {
+                propagation.keepPositions();
+            }
             Mac mac = Mac.of(scenario, network, seed, events, propagation, recorder);
             fleet.onEntry(vehicle -> broadcast(vehicle, mac));
             fleet.onEntry(vehicle -> watch(vehicle, recorder));

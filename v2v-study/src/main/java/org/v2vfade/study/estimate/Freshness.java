@@ -48,7 +48,7 @@ public final class Freshness {
         lost = new Ratio(setting.losses().dependence.fewestForShares());
         Metric.ofLinks()
                 .forEach(metric -> ratios.put(
-                        metric, new Paired(setting.losses().dependence.fewestForTiming(), compared)));
+                        metric, new Paired(setting.losses().dependence.fewestForTiming(), compared ? Paired.KEPT : 0)));
     }
 
     void add(LinkCounts counts) {

@@ -19,7 +19,7 @@ public final class Losses {
 
     Losses(PacketDependence dependence) {
         this.dependence = dependence;
-        lost = new Paired(dependence.fewestForShares(), true);
+        lost = new Paired(dependence.fewestForShares(), Paired.KEPT);
         avoided = new Ratio(dependence.fewestForShares());
     }
 
@@ -59,8 +59,13 @@ public final class Losses {
 
     /** The error rate, for a comparison. */
     public Side side() {
-        boolean mayHideDeadLink = dependence.standsStill() && !lost.isOftenEventful();
-        return new Side(lost, rate(), mayHideDeadLink ? dependence.fade().attempts() : 1);
+        return side(lost, rate());
+    }
+
+    /** A share of some of the attempts, for a comparison. */
+    Side side(Paired groups, Interval share) {
+        boolean mayHideDeadLink = dependence.standsStill() && !groups.isOftenEventful();
+        return new Side(groups, share, mayHideDeadLink ? dependence.fade().attempts() : 1);
     }
 
     /** How many losses on the air the ideal receiver has tried. */

@@ -11,25 +11,25 @@ final class Paired {
     static final int ENOUGH = 10;
 
     /** Enough to know how two sweep points go together. */
-    private static final int KEPT = 2000;
+    static final int KEPT = 2000;
 
     final Ratio ratio;
     private final DoubleArrayList tops = new DoubleArrayList(0);
     private final DoubleArrayList bottoms = new DoubleArrayList(0);
     private final BitSet eventful = new BitSet(0);
 
-    private final boolean compared;
+    private final int mostKept;
 
-    /** One that is never compared remembers nothing. */
-    Paired(int leastGroups, boolean compared) {
+    /** One that is never compared needs to keep no group. */
+    Paired(int leastGroups, int mostKept) {
         ratio = new Ratio(leastGroups);
-        this.compared = compared;
+        this.mostKept = mostKept;
     }
 
     /** A group is eventful if it has what makes the ratio vary, such as a loss. */
     void add(double top, double bottom, boolean event) {
         ratio.add(top, bottom);
-        if (compared && tops.size() < KEPT) {
+        if (tops.size() < mostKept) {
             eventful.set(tops.size(), event);
             tops.add(top);
             bottoms.add(bottom);

@@ -1,15 +1,14 @@
 package org.v2vfade.study.estimate;
 
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.v2vfade.sim.metrics.DistanceCounts;
-import org.v2vfade.sim.metrics.Fate;
+import org.v2vfade.sim.metrics.Obstacle;
 import org.v2vfade.sim.metrics.Tally;
 import org.v2vfade.sim.scenario.Scenario;
 
@@ -17,68 +16,88 @@ import org.v2vfade.sim.scenario.Scenario;
 public final class Reach {
     private static final double RELIABLE = 0.9;
 
-    /**
-     * The attempts over some distances. The last bin ends at the range.
-     *
-     * @param lost by cause; empty if some were counted by an earlier release, which kept no causes
-     */
-    public record Bin(
-            double fromMetres, double toMetres, long attempts, long received, Interval ratio, Map<Fate, Long> lost) {
-        public double centreMetres() {
-            return (fromMetres + toMetres) / 2;
+    /** Each bin remembers so many replications for a comparison, which keeps a long sweep's memory small. */
+    private static final int KEPT = 100;
+
+    /** The links in one state or in all: over the whole range, and in each bin. The last bin ends at the range. */
+    public record Curve(Reception whole, List<Reception> bins) {
+        private Stream<Reception> all() {
+            return Stream.concat(Stream.of(whole), bins.stream());
         }
     }
 
-    private final Losses losses;
+    final Losses losses;
+    final int mostKept;
     private final double rangeMetres;
     private final double binMetres;
-    private final List<Ratio> ratios;
-    private final Map<Fate, long[]> lost = new EnumMap<>(Fate.class);
+    private final int binCount;
+    private final Curve everyState;
+    private final Map<Obstacle, Curve> byState = new EnumMap<>(Obstacle.class);
+    private int groups;
     private boolean hasCauses = true;
+    private boolean hasStates = true;
 
-    Reach(Scenario scenario, Losses losses) {
+    Reach(Scenario scenario, Losses losses, boolean compared) {
         this.losses = losses;
+        mostKept = compared ? KEPT : 0;
         rangeMetres = scenario.topology().rangeMetres();
-        ratios = Stream.generate(() -> new Ratio(losses.dependence.fewestForShares()))
-                .limit(DistanceCounts.bins(scenario))
-                .toList();
         binMetres = scenario.topology().binMetres();
-        EnumSet.complementOf(EnumSet.of(Fate.RECEIVED))
-                .forEach(cause -> lost.put(cause, new long[DistanceCounts.bins(scenario)]));
+        binCount = DistanceCounts.bins(scenario);
+        everyState = curve();
+    }
+
+    /** The groups so far have had none of its attempts. */
+    private Curve curve() {
+        Curve curve = new Curve(
+                new Reception(this, 0, binCount),
+                IntStream.range(0, binCount)
+                        .mapToObj(bin -> new Reception(this, bin, bin + 1))
+                        .toList());
+        for (int group = 0; group < Math.min(groups, mostKept); group++) {
+            curve.all().forEach(each -> each.add(new DistanceCounts.Sum()));
+        }
+        return curve;
     }
 
     void add(Tally tally) {
+        DistanceCounts counts = tally.distances();
         hasCauses &= !tally.byClasses().isEmpty();
-        lost.forEach((cause, counts) ->
-                Arrays.setAll(counts, bin -> counts[bin] + tally.distances().count(bin, cause)));
-        for (int i = 0; i < ratios.size(); i++) {
-            ratios.get(i).add((double) tally.distances().count(i, Fate.RECEIVED), (double)
-                    tally.distances().attempts(i));
+        hasStates &= counts.hasStates();
+        everyState.all().forEach(each -> each.add(counts, null));
+        for (Obstacle state : Obstacle.values()) {
+            if (counts.sum(0, binCount, state).attempts() > 0) {
+                byState.computeIfAbsent(state, unused -> curve());
+            }
         }
+        byState.forEach((state, curve) -> curve.all().forEach(each -> each.add(counts, state)));
+        groups++;
     }
 
-    public List<Bin> bins() {
-        return IntStream.range(0, ratios.size()).mapToObj(this::bin).toList();
+    boolean hasCauses() {
+        return hasCauses;
     }
 
-    private Bin bin(int index) {
-        Ratio ratio = ratios.get(index);
-        Map<Fate, Long> causes = new EnumMap<>(Fate.class);
-        if (hasCauses) {
-            lost.forEach((cause, counts) -> causes.put(cause, counts[index]));
-        }
-        return new Bin(
-                edge(index),
-                Math.min(rangeMetres, edge(index + 1)),
-                (long) ratio.denominator(),
-                (long) ratio.numerator(),
-                losses.share(ratio),
-                causes);
+    /** False for a result of an earlier release. */
+    public boolean hasStates() {
+        return hasStates;
+    }
+
+    public Curve everyState() {
+        return everyState;
+    }
+
+    /** For each state that has had an attempt. */
+    public Map<Obstacle, Curve> byState() {
+        return hasStates ? Collections.unmodifiableMap(byState) : Map.of();
+    }
+
+    public List<Reception> bins() {
+        return everyState.bins();
     }
 
     /** Three bins of 0.1 m end at 0.3 m, and not a rounding error beyond. */
-    private double edge(int index) {
-        return Math.rint(index * binMetres * 1e6) / 1e6;
+    double edge(int index) {
+        return Math.min(rangeMetres, Math.rint(index * binMetres * 1e6) / 1e6);
     }
 
     /** Where the reception ratio first falls to 90 %, and where its interval's two ends do. NaN if not within range. */
@@ -92,7 +111,7 @@ public final class Reach {
     private double crossing(ToDoubleFunction<Interval> edge) {
         double lastMetres = Double.NaN;
         double lastRatio = 1;
-        for (Bin bin : bins()) {
+        for (Reception bin : bins()) {
             double ratio = edge.applyAsDouble(bin.ratio());
             if (ratio < RELIABLE) {
                 // With no nearer bin, the crossing is at zero or somewhere that no vehicle has shown.

@@ -29,11 +29,16 @@ public final class Summary {
     private CloseUp closeUp = CloseUp.NONE;
 
     public Summary(Scenario scenario, ChannelTraits channel) {
+        this(scenario, channel, false);
+    }
+
+    /** Takes whether its distance bins will be compared with another point's. */
+    public Summary(Scenario scenario, ChannelTraits channel, boolean compared) {
         losses = new Losses(new PacketDependence(scenario, channel));
         bursts = new Bursts(losses);
         gaps = new ReceptionGaps(scenario, losses);
         load = new Load(scenario, losses);
-        reach = new Reach(scenario, losses);
+        reach = new Reach(scenario, losses, compared);
         setting = Freshness.Setting.of(scenario, losses);
         freshness = new Freshness(setting, true);
         classes = scenario.classes();

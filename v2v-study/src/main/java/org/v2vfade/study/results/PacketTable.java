@@ -8,9 +8,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import org.v2vfade.scenario.Plan;
+import org.v2vfade.sim.metrics.Attempt;
 import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.sim.metrics.PacketLog;
-import org.v2vfade.sim.mobility.VehicleId;
 import org.v2vfade.sim.radio.Decibels;
 import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.files.Csv;
@@ -41,7 +41,12 @@ public record PacketTable(Plan plan, Path parts) {
                     "gain_db",
                     "snr_db",
                     "received",
-                    "cause");
+                    "cause",
+                    "state",
+                    "tx_x_m",
+                    "tx_y_m",
+                    "rx_x_m",
+                    "rx_y_m");
         }
         try (OutputStream out = Files.newOutputStream(table, StandardOpenOption.APPEND)) {
             for (int point = 0; point < summaries.size(); point++) {
@@ -61,19 +66,24 @@ public record PacketTable(Plan plan, Path parts) {
     /** One replication's rows. */
     public record Part(Csv csv, List<String> labels, int replication) implements PacketLog, AutoCloseable {
         @Override
-        public void attempt(
-                long nanos, VehicleId tx, VehicleId rx, double metres, double fading, double snr, Fate fate) {
+        public void attempt(Attempt attempt) {
+            boolean received = attempt.fate() == Fate.RECEIVED;
             csv.row(
                     labels,
                     replication,
-                    Csv.seconds(nanos),
-                    tx.name(),
-                    rx.name(),
-                    metres,
-                    Decibels.ofRatio(fading),
-                    Decibels.ofRatio(snr),
-                    fate == Fate.RECEIVED ? 1 : 0,
-                    fate == Fate.RECEIVED ? "" : fate.name().toLowerCase(Locale.ROOT));
+                    Csv.seconds(attempt.nanos()),
+                    attempt.tx().name(),
+                    attempt.rx().name(),
+                    attempt.metres(),
+                    Decibels.ofRatio(attempt.fading()),
+                    Decibels.ofRatio(attempt.snr()),
+                    received ? 1 : 0,
+                    received ? "" : attempt.fate().name().toLowerCase(Locale.ROOT),
+                    attempt.state().word(),
+                    attempt.txAt().x(),
+                    attempt.txAt().y(),
+                    attempt.rxAt().x(),
+                    attempt.rxAt().y());
         }
 
         @Override

@@ -55,6 +55,34 @@ public final class ResultText {
         return table;
     }
 
+    /** Empty unless some comparison has links in several states. */
+    public static TextTable stateComparisons(Findings findings, int mostRows) {
+        TextTable table = new TextTable();
+        if (findings.pairings().stream().anyMatch(pair -> pair.states().size() > 1)) {
+            table.row(
+                    findings.plan().sweptKeys(),
+                    "state",
+                    "PER ratio",
+                    "95 % interval",
+                    "awareness",
+                    "difference",
+                    "95 % interval");
+            findings.pairings().stream()
+                    .limit(mostRows)
+                    .forEach(pair -> pair.states()
+                            .forEach(part -> table.row(
+                                    pair.subject().point().readableLabels(),
+                                    part.state(),
+                                    TextTable.brief(part.errorRate().ratio().value()),
+                                    ends(part.errorRate().ratio()),
+                                    TextTable.brief(part.subject().awareness().value()),
+                                    TextTable.brief(
+                                            part.awareness().difference().value()),
+                                    ends(part.awareness().difference()))));
+        }
+        return table;
+    }
+
     private static TextTable ages(Findings findings) {
         TextTable table = new TextTable();
         table.row(findings.plan().sweptKeys(), "mean age (s)", "95 % interval", "blackout", "never heard");
@@ -99,12 +127,16 @@ public final class ResultText {
         List<TextTable> tables = new ArrayList<>(List.of(errorRates(findings, Integer.MAX_VALUE)));
         if (compares) {
             tables.add(comparisons(findings, Integer.MAX_VALUE));
+            tables.add(stateComparisons(findings, Integer.MAX_VALUE));
         }
         tables.add(ages(findings));
         if (compares) {
             tables.add(ageComparisons(findings, Integer.MAX_VALUE));
         }
-        return tables.stream().map(TextTable::toString).collect(Collectors.joining(System.lineSeparator()));
+        return tables.stream()
+                .filter(table -> !table.rows().isEmpty())
+                .map(TextTable::toString)
+                .collect(Collectors.joining(System.lineSeparator()));
     }
 
     private static String ends(Interval estimate) {

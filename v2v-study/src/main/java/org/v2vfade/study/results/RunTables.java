@@ -2,6 +2,7 @@ package org.v2vfade.study.results;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,15 +19,18 @@ import org.v2vfade.study.estimate.Interval;
 import org.v2vfade.study.estimate.Losses;
 import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.estimate.Reach;
+import org.v2vfade.study.estimate.Reception;
+import org.v2vfade.study.estimate.Side;
 import org.v2vfade.study.files.Csv;
 
 /** The CSV files of a run. */
 @SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
 enum RunTables {
     SUMMARY(summaryColumns(), perPoint(found -> Stream.of(summaryRow(found)))),
-    PRR(
-            concat(List.of("from_m", "to_m", "attempts", "received", "prr", "prr_low", "prr_high"), causeColumns()),
-            perPoint(found -> found.summary().reach().bins().stream().map(RunTables::binRow))),
+    PRR(binColumns(), perPoint(found -> found.summary().reach().bins().stream().map(RunTables::binRow))),
+    STATES(
+            concat(List.of("state"), binColumns()),
+            perPoint(found -> stateRows(found.summary().reach()))),
     BURSTS(
             List.of("length_from", "length_to", "bursts", "share_at_least", "share_low", "share_high"),
             perPoint(found -> found.summary().bursts().bins().stream()
@@ -46,6 +50,16 @@ enum RunTables {
                     .forEach(pair -> csv.row(
                             pair.subject().labels(),
                             comparisonRow(findings, pair).toArray()))),
+    STATE_COMPARISONS(
+            concat(
+                    List.of("baseline", "state", "from_m", "to_m", "attempts"),
+                    concat(contrastColumns("per"), contrastColumns("awareness"))),
+            (findings, csv) -> findings.pairings()
+                    .forEach(pair -> Stream.concat(pair.states().stream(), pair.bins().stream())
+                            .forEach(part -> csv.row(
+                                    pair.subject().labels(),
+                                    partRow(findings.channelOf(pair.baseline(), SweepPoint::labels), part)
+                                            .toArray())))),
     CLASSES(
             linkColumns("tx_class", "rx_class"),
             perPoint(found -> linkRows(found.summary().byClasses()))),
@@ -62,7 +76,8 @@ enum RunTables {
     /** Those that a plan gives. */
     static Stream<RunTables> of(Plan plan) {
         return Stream.of(values()).filter(table -> switch (table) {
-            case PRR -> plan.hasNetwork();
+            case PRR, STATES -> plan.hasNetwork();
+            case STATE_COMPARISONS -> plan.hasNetwork() && plan.comparesChannels();
             case RECEIVER ->
                 plan.points().stream()
                         .anyMatch(point -> point.scenario().radio().receiver().comparesWithIdeal());
@@ -74,7 +89,7 @@ enum RunTables {
     }
 
     String fileName() {
-        return name().toLowerCase(Locale.ROOT) + ".csv";
+        return name().toLowerCase(Locale.ROOT).replace('_', '-') + ".csv";
     }
 
     void write(Findings findings, Path file) {
@@ -130,9 +145,60 @@ enum RunTables {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 
-    private static List<Object> binRow(Reach.Bin bin) {
+    private static List<String> binColumns() {
+        return concat(
+                concat(List.of("from_m", "to_m", "attempts", "received", "prr", "prr_low", "prr_high"), causeColumns()),
+                List.of("awareness", "awareness_low", "awareness_high"));
+    }
+
+    /** An earlier release's attempts have no state. */
+    private static Stream<List<Object>> stateRows(Reach reach) {
+        Map<String, Reach.Curve> curves =
+                new LinkedHashMap<>(reach.hasStates() ? Map.of() : Map.of("", reach.everyState()));
+        reach.byState().forEach((state, curve) -> curves.put(state.word(), curve));
+        return curves.entrySet().stream()
+                .flatMap(curve -> curve.getValue().bins().stream().map(bin -> {
+                    List<Object> row = binRow(bin);
+                    row.add(0, curve.getKey());
+                    return row;
+                }));
+    }
+
+    private static List<String> contrastColumns(String name) {
+        return Stream.of(
+                        "@",
+                        "baseline_@",
+                        "@_difference",
+                        "@_difference_low",
+                        "@_difference_high",
+                        "@_ratio",
+                        "@_ratio_low",
+                        "@_ratio_high")
+                .map(column -> column.replace("@", name))
+                .toList();
+    }
+
+    private static List<Object> contrastCells(Side subject, Side baseline) {
+        Contrast contrast = Contrast.of(subject, baseline);
+        return row(subject.interval().value(), baseline.interval().value(), contrast.difference(), contrast.ratio());
+    }
+
+    private static List<Object> partRow(String baseline, Pairing.Part part) {
+        List<Object> row = row(
+                baseline,
+                part.state(),
+                part.subject().fromMetres(),
+                part.subject().toMetres(),
+                part.subject().attempts());
+        row.addAll(contrastCells(part.subject().errorSide(), part.baseline().errorSide()));
+        row.addAll(contrastCells(part.subject().awarenessSide(), part.baseline().awarenessSide()));
+        return row;
+    }
+
+    private static List<Object> binRow(Reception bin) {
         List<Object> row = row(bin.fromMetres(), bin.toMetres(), bin.attempts(), bin.received(), bin.ratio());
         causes().forEach(cause -> row.add(bin.lost().isEmpty() ? "" : bin.lost().getOrDefault(cause, 0L)));
+        row.addAll(row(bin.awareness()));
         return row;
     }
 
@@ -152,6 +218,7 @@ enum RunTables {
             columns.addAll(each.columns("_difference", true));
             columns.addAll(each.columns("_ratio", false));
         }
+        columns.addAll(contrastColumns("awareness"));
         return columns;
     }
 
@@ -170,6 +237,9 @@ enum RunTables {
                     contrast.difference(),
                     contrast.ratio()));
         }
+        row.addAll(contrastCells(
+                pair.everyState().subject().awarenessSide(),
+                pair.everyState().baseline().awarenessSide()));
         return row;
     }
 

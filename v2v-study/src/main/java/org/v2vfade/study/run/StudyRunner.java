@@ -30,8 +30,9 @@ public final class StudyRunner {
 
     /** One summary for each sweep point. Rounds of replications go on until each has its precision or its limit. */
     public List<Summary> run(Engine engine, Progress progress) {
+        boolean compares = plan.comparesChannels();
         List<Summary> summaries = plan.points().stream()
-                .map(point -> new Summary(point.scenario(), point.traits()))
+                .map(point -> new Summary(point.scenario(), point.traits(), compares))
                 .toList();
         while (true) {
             int[] done = summaries.stream().mapToInt(Summary::replications).toArray();

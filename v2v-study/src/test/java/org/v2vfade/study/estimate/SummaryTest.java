@@ -168,7 +168,7 @@ class SummaryTest {
         Summary summary = run(points.row("range: 1455 m", 0, 0, 1405, 2850), 2);
         assertThat(summary.reach().bins()).hasSize(73);
         assertThat(Stream.of(69, 70, 71, 72).map(summary.reach().bins()::get))
-                .extracting(Reach.Bin::received, Reach.Bin::attempts)
+                .extracting(Reception::received, Reception::attempts)
                 .containsExactly(tuple(0L, 0L), tuple(400L, 400L), tuple(0L, 0L), tuple(0L, 400L));
         assertThat(summary.reach().bins().get(72).toMetres()).isEqualTo(1455);
         assertThat(summary.reach().reliableMetres().value()).isCloseTo(1410 + 0.1 * (1447.5 - 1410), within(1e-9));
@@ -338,7 +338,7 @@ class SummaryTest {
         };
         Summary summary = run(points.set("start=100 s").row("range: 20 m", 0, 0, 20), 1);
         assertThat(summary.losses().rate().high()).isCloseTo(0.505 + Math.hypot(0.37703, 0.013445), within(1e-4));
-        assertThat(summary.reach().bins()).extracting(Reach.Bin::attempts).containsExactly(200L);
+        assertThat(summary.reach().bins()).extracting(Reception::attempts).containsExactly(200L);
         assertThat(summary.replications()).isEqualTo(1);
     }
 
@@ -390,7 +390,7 @@ class SummaryTest {
                                 .collect(Collectors.joining(", "))
                         + "]}"),
                 1);
-        assertThat(summary.reach().bins()).extracting(Reach.Bin::attempts).containsExactly(0L, 0L, 400L, 200L);
+        assertThat(summary.reach().bins()).extracting(Reception::attempts).containsExactly(0L, 0L, 400L, 200L);
     }
 
     /** Format 1 held the busy time in microseconds, at places 5 and 6 of a tally, and nothing of ETSI's. */
@@ -419,7 +419,7 @@ class SummaryTest {
         Summary summary = new Summary(point.scenario(), point.traits());
         summary.add(OutcomeCodec.decode(
                 OutcomeCodec.encode(new Replication(point.scenario(), 0, null, false).run(done -> {}))));
-        assertThat(summary.reach().bins()).extracting(Reach.Bin::received).containsExactly(0L, 200L, 0L);
+        assertThat(summary.reach().bins()).extracting(Reception::received).containsExactly(0L, 200L, 0L);
         assertThat(summary.load().etsiBusyRatio().value()).isCloseTo(448e-6 * 10, within(1e-12));
         assertThat(AverageErrorRate.of(point.scenario())).isNaN();
     }

@@ -1,0 +1,47 @@
+package org.v2vfade.report.plot;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.v2vfade.study.files.Csv;
+import org.v2vfade.study.files.Staging;
+import org.v2vfade.study.files.TextTable;
+
+/** A page whose tables are also printed, and whose tables and figures are also saved as files. */
+public record Sheets(Page page, Staging staging, PrintWriter out) {
+    /** Fills the page. */
+    public interface Author {
+        void fill(Sheets sheets) throws IOException;
+    }
+
+    /** The folder changes only once all is written. */
+    public static void write(Path folder, Page page, PrintWriter out, Author author) throws IOException {
+        try (Staging staging = new Staging(folder)) {
+            staging.own().claim(List.of(Page.NAME));
+            author.fill(new Sheets(page, staging, out));
+            page.writeSvgs(staging);
+            page.write(staging);
+            staging.publish();
+        }
+    }
+
+    /** The first row has the columns' names. */
+    public void table(String name, String heading, String note, List<List<Object>> rows) {
+        TextTable table = new TextTable();
+        try (Csv csv = new Csv(staging.file(name + ".csv"))) {
+            for (List<Object> row : rows) {
+                csv.row(List.of(), row.toArray());
+                table.row(row.stream()
+                        .map(cell -> cell instanceof Double number
+                                ? TextTable.brief(number)
+                                : cell.toString().replace('_', ' '))
+                        .toList());
+            }
+        }
+        page.heading(heading).text(note).table(table);
+        out.println(heading);
+        table.print(out);
+        out.println();
+    }
+}
