@@ -59,14 +59,17 @@ double Median(std::vector<double> values) {
 }  // namespace
 
 int main(int argc, char* argv[]) {
-    CommandLine().Parse(argc, argv);
+    std::string profile = "urban-los";
+    CommandLine line;
+    line.AddValue("profile", "Our model's delay profile", profile);
+    line.Parse(argc, argv);
     const auto a = Vehicle(0, 14);
     const auto b = Vehicle(5, 13);
     // This one always finds a line of sight under 18 m, and keeps it as TR 37.885's does. That needs the buildings
     // module.
     const PointerValue conditions(CreateObject<ThreeGppUmiStreetCanyonChannelConditionModel>());
     const auto ours = CreateObjectWithAttributes<CascadedFadingSpectrumPropagationLossModel>(
-        "Multipath", StringValue("urban-los"), "ChannelConditionModel", conditions);
+        "Multipath", StringValue(profile), "ChannelConditionModel", conditions);
     const auto theirs = CreateObject<ThreeGppSpectrumPropagationLossModel>();
     theirs->SetChannelModelAttribute("Frequency", DoubleValue(5.9e9));
     theirs->SetChannelModelAttribute("Scenario", StringValue("V2V-Urban"));

@@ -28,7 +28,7 @@ final class KernelComparison {
                                 ? new OptionsBuilder()
                                 : new OptionsBuilder()
                                         .param("setting", "cascaded-d 16 1")
-                                        .exclude("Frame|plainFormula"))
+                                        .exclude("Frame|plainFormula|matrix"))
                         .jvm(java)
                         .jvmArgsAppend(flags)
                         .forks(forks)
@@ -81,6 +81,7 @@ final class KernelComparison {
         row("A block of B, 1 ms steps", of(ours, "1e-3"), "IT++ MEDS x 2", peer(peers, "itpp", "sinusoids"));
         row("A whole ofdm frame", of(ours, "frame"), "IT++ Viterbi", peer(peers, "viterbi"));
         row("D through the SPI", of(ours, "cascaded-d 16 1"), "plain formula", of(ours, "plainFormula"));
+        row("One gain of D", of(ours, "cascaded-d 16 1"), "a 4 x 4 matrix", of(ours, "matrix"));
         row("A with 8 sinusoids", of(ours, "cascaded-a 8 1"), "our double ring", of(ours, "double-ring 8 1"));
         row("B with 8 sinusoids", of(ours, "cascaded-b 8 1"), "our double ring", of(ours, "double-ring 8 1"));
     }

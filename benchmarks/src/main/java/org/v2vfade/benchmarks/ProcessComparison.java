@@ -17,7 +17,13 @@ final class ProcessComparison {
         String single = Roads.highwayAsFcd(folder);
         String study = single + "replications: " + REPLICATIONS + "\n";
         String table = study + "radio: {error-model: nist}";
-        List<String> scenarios = List.of(study, table, study + "multipath: highway-los", single);
+        List<String> scenarios = List.of(
+                study,
+                table,
+                study + "multipath: highway-los",
+                single,
+                study + "multipath: measured-urban",
+                study + "radio: {antennas: 2}");
         double[][] ours = new double[scenarios.size()][Starts.COUNT];
         double[] peer = new double[Starts.COUNT];
         // A shared machine's speed drifts, so they take turns.
@@ -32,7 +38,13 @@ final class ProcessComparison {
         print(REPLICATIONS + " replications of 100 vehicles, 30 s, edca", ours[0], REPLICATIONS * ns3);
         print("The same under nist", ours[1], REPLICATIONS * ns3);
         print("The same under ofdm-fast with taps", ours[2], REPLICATIONS * ns3);
+        print("The same with measured-urban", ours[4], REPLICATIONS * ns3);
+        print("Flat, with two antennas", ours[5], REPLICATIONS * ns3);
         print("One replication", ours[3], ns3);
+        System.out.printf(
+                Locale.ROOT,
+                "Two antennas take %.2f times as long as one%n",
+                Starts.median(ours[5]) / Starts.median(ours[0]));
         System.out.printf(
                 Locale.ROOT,
                 "ofdm-fast takes %.2f times as long as nist, and %.1f MB for its %.1f MB%n",

@@ -11,6 +11,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.v2vfade.api.ChannelMatrix;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelProviders;
 import org.v2vfade.api.Gain;
@@ -68,6 +69,8 @@ public class QueryBenchmark extends Settings {
 
     private final PlainFormula formula = new PlainFormula(
             Simulator.D, 3, CascadedLink.of(Simulator.D, 100, 100).realisation(1));
+    private final ChannelMatrix fourByFour =
+            new ChannelMatrix(ChannelProviders.load().create("cascaded-d", Map.of(), 5.9e9, 1), 4, 4, 0.5);
     private final Query query = new Query();
     private final Gain gain = new Gain();
     private long nanos;
@@ -81,6 +84,19 @@ public class QueryBenchmark extends Settings {
         query.receiver().setId(links.receivers[links.next]).setTravelledMetres(5 * seconds);
         links.model.gain(query, gain);
         return gain.power();
+    }
+
+    @Benchmark
+    public double matrix() {
+        double seconds = advance();
+        query.setTimeNanos(nanos).setPathMetres(100 + 5 * seconds);
+        query.transmitter().setTravelledMetres(5 * seconds).setVelocity(0, 5, 0);
+        query.receiver()
+                .setId(1)
+                .setTravelledMetres(5 * seconds)
+                .setPosition(100 + 5 * seconds, 0, 0)
+                .setVelocity(5, 0, 0);
+        return fourByFour.fill(query).gain(3, 3).power();
     }
 
     /** Simulator D with {@code Math.cos}. */

@@ -3,7 +3,11 @@ package org.v2vfade.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Whole runs of this checkout and of another, such as a release's, in turn. */
 final class ReleaseComparison {
@@ -19,16 +23,35 @@ final class ReleaseComparison {
         compare(folder, otherLauncher, "100 vehicles, 30 s", Roads.HIGHWAY, STARTS_OF_A_SHORT_RUN);
         compare(folder, otherLauncher, "The same with ofdm, 3 s", Roads.OFDM.replace("30 s", "3 s"), Starts.COUNT);
         compare(folder, otherLauncher, "The city, 3 s", Roads.CITY.replace("60 s", "3 s"), Starts.COUNT);
+        String sweep = IntStream.range(0, 100)
+                .mapToObj(point -> point / 2.5 + " dB")
+                .collect(Collectors.joining(
+                        ", ",
+                        "channel: cascaded-d\nlink: {}\nsweep: {link.mean-snr: [",
+                        "]}\nradio: {error-model: nist"));
+        compare(
+                folder,
+                otherLauncher,
+                "theory for 100 points, with two antennas here and one there",
+                List.of("theory"),
+                List.of(sweep + ", antennas: 2}", sweep + "}"),
+                Starts.COUNT);
     }
 
     private static void compare(Path folder, Path otherLauncher, String what, String scenario, int starts)
             throws IOException, InterruptedException {
-        Path file = Files.writeString(folder.resolve("scenario.yaml"), scenario);
+        compare(folder, otherLauncher, what, List.of("run", "--threads", "1"), List.of(scenario, scenario), starts);
+    }
+
+    /** Takes our scenario, and then the other checkout's. */
+    private static void compare(
+            Path folder, Path otherLauncher, String what, List<String> command, List<String> scenarios, int starts)
+            throws IOException, InterruptedException {
         double[] ours = new double[starts];
         double[] theirs = new double[starts];
         for (int i = 0; i < starts; i++) {
-            ours[i] = seconds("./v2vfade", file, folder.resolve("ours"));
-            theirs[i] = seconds(otherLauncher.toString(), file, folder.resolve("theirs"));
+            ours[i] = seconds("./v2vfade", command, scenarios.get(0), folder.resolve("ours"));
+            theirs[i] = seconds(otherLauncher.toString(), command, scenarios.get(1), folder.resolve("theirs"));
         }
         System.out.printf(
                 Locale.ROOT,
@@ -39,8 +62,14 @@ final class ReleaseComparison {
                 Starts.median(ours) / Starts.median(theirs));
     }
 
-    private static double seconds(String launcher, Path scenario, Path out) throws IOException, InterruptedException {
-        return Command.run("", launcher, "run", scenario, "--threads", 1, "--out", out)
+    private static double seconds(String launcher, List<String> command, String scenario, Path out)
+            throws IOException, InterruptedException {
+        Path file = Files.writeString(out.resolveSibling("scenario.yaml"), scenario);
+        return Command.run(
+                        "",
+                        Stream.of(List.of(launcher), command, List.of(file, "--out", out.resolve(command.get(0))))
+                                .flatMap(List::stream)
+                                .toArray())
                 .seconds();
     }
 }
