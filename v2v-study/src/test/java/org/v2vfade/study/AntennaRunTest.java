@@ -35,16 +35,19 @@ class AntennaRunTest {
                 "radio: {antennas: [2, 2]}, network: {highway: {}}|radio.antennas|is for a link"
             })
     void impossibleAntennasAreRefused(String keys, String key, String cause) {
-        assertThat(Studies.refusal(() -> Studies.study(folder, "{channel: cascaded-b, " + keys + "}").check()))
+        assertThat(Studies.refusal(() -> Studies.study(folder, "{channel: cascaded-b, " + keys + "}")
+                        .check()))
                 .contains("scenario.yaml", key, cause);
     }
 
     @Test
     void antennasThatAreTooCloseHaveNoTheoryAndTheRunSaysWhy() throws IOException {
         Study study = Studies.study(
-                folder, "{channel: double-ring, link: {}, radio: {error-model: nist, antennas: 2, antenna-spacing: 5 mm}}");
+                folder,
+                "{channel: double-ring, link: {}, radio: {error-model: nist, antennas: 2, antenna-spacing: 5 mm}}");
         assertThat(Studies.warnings(study)).contains("too close");
-        assertThat(Results.summary(Studies.run(folder, study)).text("per_theory")).isEmpty();
+        assertThat(Results.summary(Studies.run(folder, study)).text("per_theory"))
+                .isEmpty();
     }
 
     /** Under Rayleigh fading, 1 - e^-p (1 + p) for MRC and (1 - e^-p)^2 for selection. The sender keeps one antenna. */
@@ -56,7 +59,8 @@ class AntennaRunTest {
                 radio: {error-model: threshold, threshold: %.3f dB, tx-power: 0 dBm, noise: -107.865 dBm, combining: %s},
                 network: {mac: %s, path-loss: free-space, %s classes: {one: {sends: false}, two: {sends: false, antennas: 2}},
                 vehicles: [{position: [0 m, 0 m]}, {position: [100 m, 0 m], class: one}, {position: [-100 m, 0 m], class: two}]}}
-                """.formatted(20 + 10 * Math.log10(P), combining, mac, mac.equals("edca") ? "lock-threshold: -30 dB," : ""))
+                """.formatted(
+                        20 + 10 * Math.log10(P), combining, mac, mac.equals("edca") ? "lock-threshold: -30 dB," : ""))
                 .resolve("classes.csv"));
         assertThat(rows).extracting(row -> row.text("rx_class")).containsExactly("one", "two");
         assertOutage(rows.get(0), 1 - Math.exp(-P));
@@ -72,8 +76,11 @@ class AntennaRunTest {
     void gainsWritesTheMatrixAndThenTheTaps() throws IOException {
         Path file = folder.resolve("h.npy");
         new GainExport(0, 1000, 5, 7, "npy")
-                .write(Studies.plan(Studies.scenario(
-                        folder, "{channel: cascaded-b, link: {}, radio: {antennas: [2, 3]}, multipath: highway-los}")), file);
+                .write(
+                        Studies.plan(Studies.scenario(
+                                folder,
+                                "{channel: cascaded-b, link: {}, radio: {antennas: [2, 3]}, multipath: highway-los}")),
+                        file);
         assertThat(Files.readString(file, StandardCharsets.ISO_8859_1)).contains("(7, 5, 3, 2, 4)");
     }
 }

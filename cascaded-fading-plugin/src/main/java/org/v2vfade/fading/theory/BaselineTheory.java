@@ -22,7 +22,9 @@ public final class BaselineTheory {
                 link.losDopplerHz(),
                 motion,
                 new RingMotion(0, 0),
-                RingMoments.deficit(ring), sinusoids, lag -> RingMoments.powerAutocorrelation(ring, motion, lag));
+                RingMoments.deficit(ring),
+                sinusoids,
+                lag -> RingMoments.powerAutocorrelation(ring, motion, lag));
     }
 
     /** {@return the forms of {@code double-ring}, with n and m scatterers and no line of sight} */
@@ -39,14 +41,17 @@ public final class BaselineTheory {
         RingMotion motion1 = new RingMotion(link.firstDopplerHz(), scattererHz);
         RingMotion motion2 = new RingMotion(link.secondDopplerHz(), scattererHz);
         // A parked end leaves the terms their own phases, so the sum always has n m of them.
-        return new RicianTheory(link.blocked() ? 0 : k, link.losDopplerHz(), motion1, motion2, 0.75 / (n * m), second.count(), lag -> {
-            RingMoments one = RingMoments.of(first, motion1, lag);
-            RingMoments two = RingMoments.of(second, motion2, lag);
-            double uu = (one.absSquared() * two.absSquared()
-                            + one.squared().multiply(two.squared()).getReal())
-                    / 2;
-            return 1 + uu - (0.5 + motion1.autocorrelation(2 * lag) * motion2.autocorrelation(2 * lag) / 4) / (n * m);
-        });
+        return new RicianTheory(
+                link.blocked() ? 0 : k, link.losDopplerHz(), motion1, motion2, 0.75 / (n * m), second.count(), lag -> {
+                    RingMoments one = RingMoments.of(first, motion1, lag);
+                    RingMoments two = RingMoments.of(second, motion2, lag);
+                    double uu = (one.absSquared() * two.absSquared()
+                                    + one.squared().multiply(two.squared()).getReal())
+                            / 2;
+                    return 1
+                            + uu
+                            - (0.5 + motion1.autocorrelation(2 * lag) * motion2.autocorrelation(2 * lag) / 4) / (n * m);
+                });
     }
 
     /**

@@ -62,7 +62,9 @@ public final class CascadedTheory extends ScatteringTheory {
     public Optional<ChannelStatistics> combined(int antennas, double spacingWavelengths, Combining combining) {
         return CombinedTheory.of(
                 antennas,
-                spacingWavelengths, second.count(), deficit(),
+                spacingWavelengths,
+                second.count(),
+                deficit(),
                 combining == Combining.MRC
                         ? new KeyholeEnvelope(k, antennas)
                         : SharedPower.of(1)

@@ -18,14 +18,16 @@ record CombinedTheory(Envelope envelope, double deficit, double excess) implemen
      * Empty if the antennas are too close. Two of them are correlated by J0(2 pi x / lambda) over many links. On one
      * link, a ring of n sinusoids adds a correlation whose mean square is 1 / 4n, at any distance.
      */
-    static Optional<ChannelStatistics> of(int antennas, double spacingWavelengths, int ownSinusoids, double deficit, Envelope envelope) {
+    static Optional<ChannelStatistics> of(
+            int antennas, double spacingWavelengths, int ownSinusoids, double deficit, Envelope envelope) {
         double squares = 0;
         for (int apart = 1; apart < antennas && spacingWavelengths < 1e9; apart++) {
             squares += (antennas - apart) * Math.pow(SpecialFunctions.j0(2 * Math.PI * apart * spacingWavelengths), 2);
         }
         return squares > MOST_CORRELATION * AntennaLayout.checked(antennas)
                 ? Optional.empty()
-                : Optional.of(new CombinedTheory(envelope, deficit, 2 * squares / antennas + (antennas - 1) / (4.0 * ownSinusoids)));
+                : Optional.of(new CombinedTheory(
+                        envelope, deficit, 2 * squares / antennas + (antennas - 1) / (4.0 * ownSinusoids)));
     }
 
     @Override
@@ -41,7 +43,8 @@ record CombinedTheory(Envelope envelope, double deficit, double excess) implemen
     @Override
     public double relativeBias(double level) {
         double share = envelopeDistribution(level);
-// A tail of probability p grows with the variance as ln p.
-return ScatteringTheory.bias(deficit, share) - excess * Math.log(Math.max(Double.MIN_NORMAL, Math.min(share, 1 - share)));
+        // A tail of probability p grows with the variance as ln p.
+        return ScatteringTheory.bias(deficit, share)
+                - excess * Math.log(Math.max(Double.MIN_NORMAL, Math.min(share, 1 - share)));
     }
 }

@@ -50,7 +50,9 @@ final class ProductTheory extends ScatteringTheory {
     public Optional<ChannelStatistics> combined(int antennas, double spacingWavelengths, Combining combining) {
         return CombinedTheory.of(
                 antennas,
-                spacingWavelengths, rings.get(rings.size() - 1).count(), deficit(),
+                spacingWavelengths,
+                rings.get(rings.size() - 1).count(),
+                deficit(),
                 shared.mix(x -> new RicianEnvelope(0, x).combined(antennas, combining)));
     }
 

@@ -10,7 +10,8 @@ import org.v2vfade.api.Combining;
 final class RicianTheory extends ScatteringTheory {
     private final RingMotion first;
     private final RingMotion second;
-    private final double deficit; private final int ownSinusoids;
+    private final double deficit;
+    private final int ownSinusoids;
     private final DoubleUnaryOperator powerAutocorrelation;
     private final RicianEnvelope envelope;
 
@@ -19,11 +20,14 @@ final class RicianTheory extends ScatteringTheory {
             double losDopplerHz,
             RingMotion first,
             RingMotion second,
-            double deficit, int ownSinusoids, DoubleUnaryOperator powerAutocorrelation) {
+            double deficit,
+            int ownSinusoids,
+            DoubleUnaryOperator powerAutocorrelation) {
         super(k, losDopplerHz);
         this.first = first;
         this.second = second;
-        this.deficit = deficit; this.ownSinusoids = ownSinusoids;
+        this.deficit = deficit;
+        this.ownSinusoids = ownSinusoids;
         this.powerAutocorrelation = powerAutocorrelation;
         envelope = new RicianEnvelope(Math.sqrt(k / (1 + k)), 1 / (1 + k));
     }
@@ -40,7 +44,8 @@ final class RicianTheory extends ScatteringTheory {
 
     @Override
     public Optional<ChannelStatistics> combined(int antennas, double spacingWavelengths, Combining combining) {
-        return CombinedTheory.of(antennas, spacingWavelengths, ownSinusoids, deficit, envelope.combined(antennas, combining));
+        return CombinedTheory.of(
+                antennas, spacingWavelengths, ownSinusoids, deficit, envelope.combined(antennas, combining));
     }
 
     @Override

@@ -61,9 +61,9 @@ class EdcaTest {
         Network network = (Network) scenario.topology();
         EventQueue events = new EventQueue(0);
         Fleet fleet = network.fleet(events, network.mobility().open(1), scenario.endNanos());
-        Recorder recorder = new Recorder(scenario, (nanos, tx, rx, metres, fading, snr, fate) -> {
-            fates.merge(tx.name() + ">" + rx.name(), fate, (first, later) -> first);
-            startMicros.put(tx.name(), nanos / 1000);
+        Recorder recorder = new Recorder(scenario, attempt -> {
+            fates.merge(attempt.tx().name() + ">" + attempt.rx().name(), attempt.fate(), (first, later) -> first);
+            startMicros.put(attempt.tx().name(), attempt.nanos() / 1000);
         });
         Mac mac = Mac.of(
                 scenario, network, scenarios.seed, events, new Propagation(scenario, network, fleet, 1), recorder);

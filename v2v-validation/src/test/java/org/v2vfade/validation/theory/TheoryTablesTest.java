@@ -83,15 +83,17 @@ class TheoryTablesTest {
         assertThatThrownBy(() -> write(plan)).hasMessageContaining("offers no closed forms");
     }
 
-
-/** 1 - 2p K2(2 sqrt p) at p = 10^-0.3, and an amount of fading of (1 + 1)(1 + 1/2) - 1. */
-@Test
-void performanceHasARowForEachSweepPointAndFiguresWithReadableAxes() throws IOException {
-write(Studies.plan(Project.SAMPLES.resolve("antennas-vs-snr.yaml"), "channel=cascaded-b", "radio.antennas=2"));
-List<Row> rows = Results.table(folder.resolve("out/performance.csv"));
-assertThat(rows).hasSize(7);
-assertThat(rows.get(2).number("outage")).isCloseTo(0.3170424672, within(1e-8));
-assertThat(rows.get(2).number("amount_of_fading")).isCloseTo(2, within(1e-4));
-assertThat(folder.resolve("out/outage.svg")).content().contains("Mean SNR (dB)").doesNotContain("link.mean-snr");
-}
+    /** 1 - 2p K2(2 sqrt p) at p = 10^-0.3, and an amount of fading of (1 + 1)(1 + 1/2) - 1. */
+    @Test
+    void performanceHasARowForEachSweepPointAndFiguresWithReadableAxes() throws IOException {
+        write(Studies.plan(Project.SAMPLES.resolve("antennas-vs-snr.yaml"), "channel=cascaded-b", "radio.antennas=2"));
+        List<Row> rows = Results.table(folder.resolve("out/performance.csv"));
+        assertThat(rows).hasSize(7);
+        assertThat(rows.get(2).number("outage")).isCloseTo(0.3170424672, within(1e-8));
+        assertThat(rows.get(2).number("amount_of_fading")).isCloseTo(2, within(1e-4));
+        assertThat(folder.resolve("out/outage.svg"))
+                .content()
+                .contains("Mean SNR (dB)")
+                .doesNotContain("link.mean-snr");
+    }
 }
