@@ -167,6 +167,8 @@
             <excludedGroups>${test.excludedTags}</excludedGroups>
             <systemPropertyVariables>
               <v2vfade.root>${maven.multiModuleProjectDirectory}</v2vfade.root>
+              <jqwik.database>target/jqwik-database</jqwik.database>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
         </plugin>

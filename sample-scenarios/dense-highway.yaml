@@ -1,5 +1,4 @@
 # How much worse do safety messages fare under cascaded fading than under Rayleigh or Rice fading?
-# docs/study.md walks through this file.
 name: A dense highway
 duration: 5 s
 replications: 6            # each places the vehicles anew

@@ -97,7 +97,7 @@ public:
 
     // Only then is it worth asking what is in the way.
     bool hasLineOfSight() const {
-        return model == "cascaded-c" || model == "cascaded-d" || model == "double-ring";
+        return fades(model) && model != "cascaded-a" && model != "cascaded-b";
     }
 
     // |h|^2 for a query that lacks only what it says of its path.

@@ -1,6 +1,6 @@
 /*
- * The C API of v2vfade. Simulators A to D, named "cascaded-a" to "cascaded-d", and the baselines "double-ring" and
- * "none" are plain C, and need only libm.
+ * The C API of v2vfade. Simulators A to D, named "cascaded-a" to "cascaded-d", "multiple-scattering", and the
+ * baselines "double-ring" and "none" are plain C, and need only libm.
  *
  * The CMake build adds a bridge to every other provider. The first channel that needs one starts a JVM inside the
  * process, or joins the one that is there, and the JVM then stays until the process ends. Two environment variables

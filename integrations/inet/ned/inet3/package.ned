@@ -15,7 +15,7 @@ module CascadedFadingPathLoss like IPathLoss
         @statistic[v2vfadeReceiver](title="module id of the receiving radio"; record=vector?; interpolationmode=none);
         @statistic[v2vfadeGain](title="fading gain"; unit=dB; record=vector?; interpolationmode=none);
         @statistic[v2vfadePower](title="fading gain as a power ratio"; record=vector?,histogram?; interpolationmode=none);
-        string model = default("cascaded-d"); // cascaded-a to cascaded-d, double-ring or none
+        string model = default("cascaded-d"); // cascaded-a to cascaded-d, double-ring, multiple-scattering or none
         string channelParameters = default(""); // such as "k=3 dB; sinusoids=32"
         double rangeMargin @unit(dB) = default(20dB); // the highest peak that the medium's range filters allow for
     submodules:

@@ -17,12 +17,13 @@ import mpmath
 import numpy as np
 from numpy import cos, exp, pi, sin, sqrt
 from numpy.typing import NDArray
-from scipy import integrate, special
+from scipy import integrate, special, stats
 
 Row = dict[str, Any]
 Array = NDArray[Any]
 
 SPEED_OF_LIGHT = 299_792_458.0
+WORDS = ("simulator", "model", "combining")
 
 # A mean over a ring's angle offset, which is uniform on [-pi, pi), is a Gauss-Legendre sum.
 NODES, WEIGHTS = np.polynomial.legendre.leggauss(200)
@@ -168,6 +169,40 @@ def crossings(row: Row) -> Row:
     return rate | {"afd_s": envelope(row)["cdf"] / rate["lcr_per_s"]}
 
 
+def combined_distribution(row: Row, power: float) -> float:
+    """Given the power x of the sender's ring, each antenna has Rice fading. The double ring has x = 1."""
+    k, count = row["k"], row["antennas"]
+    added, chosen = (count, 1) if row["combining"] == "mrc" else (1, count)
+
+    def given(x: Array | float) -> Array:
+        return stats.ncx2.cdf(2 * (1 + k) * power / x, 2 * added, 2 * added * k / x + 1e-300) ** chosen
+
+    if row["model"] == "double-ring":
+        return float(given(1.0))
+    x = exp(np.arange(-14 if k else -30, 4, 0.1))
+    return float(0.1 * np.sum(x * exp(-x) * given(x)))
+
+
+def antennas(row: Row) -> Row:
+    return {"outage": combined_distribution(row, 10 ** (row["level_db"] / 10))}
+
+
+def capacity(row: Row) -> Row:
+    """Both means are integrated by parts, over the logarithm of the SNR."""
+    step, mean = 0.05, 10 ** (row["mean_snr_db"] / 10)
+    snr = mean * exp(np.arange(-22, 7, step))
+    below = np.array([combined_distribution(row, each / mean) for each in snr])
+    return {
+        "capacity_bit_s_hz": step * np.sum((below[-1] - below) * snr / (1 + snr)) / np.log(2),
+        "ber_bpsk": step * np.sum(below * sqrt(snr / pi) * exp(-snr)) / 2,
+    }
+
+
+def orders(row: Row) -> Row:
+    """The distribution of a product of exponential powers is Meijer's G."""
+    return {"outage": float(mpmath.meijerg([[1], []], [[1] * int(row["order"]), [0]], 10 ** (row["level_db"] / 10)))}
+
+
 class Table(NamedTuple):
     compute: Callable[[Row], Row]
     relative: float
@@ -184,6 +219,9 @@ TABLES = {
     "crossings.csv": Table(crossings, 1e-3, 0),
     "scatterer-correlations.csv": Table(autocorrelation, 1e-8, 0),
     "scatterer-crossings.csv": Table(crossing_rate, 1e-3, 0),
+    "antennas.csv": Table(antennas, 1e-3, 1e-9),
+    "capacity.csv": Table(capacity, 1e-3, 1e-9),
+    "orders.csv": Table(orders, 1e-3, 1e-9),
 }
 
 
@@ -192,7 +230,7 @@ def read(name: str) -> list[Row]:
     if name.endswith(".json"):
         return json.loads(text)
     return [
-        {column: cell if column == "simulator" else float(cell or "nan") for column, cell in row.items()}
+        {column: cell if column in WORDS else float(cell or "nan") for column, cell in row.items()}
         for row in csv.DictReader(text.splitlines())
     ]
 

@@ -20,6 +20,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,7 +58,9 @@ class DocsTest {
     private static final Map<String, List<Integer>> ATTEMPTS = Map.of(
             "receiver.md#which-one-to-choose",
             List.of(10 * 100), // ten replications
-            "receiver.md#delay-taps",
+            "antennas.md#a-worked-example",
+            List.of(10_000, 10_000, 10_000, 10_000),
+            "receiver.md#your-own-profile",
             List.of(100),
             "scenarios.md#listed-vehicles",
             List.of(2 * 200), // two senders, in range of each other for 20 s
@@ -172,28 +175,36 @@ class DocsTest {
     }
 
     @Test
+    @Tag("slow")
     void theWorkedStudyIsItsSampleAndGivesItsTable() throws IOException {
         Path page = DOCS.resolve(WORKED_STUDY);
         List<Snippet> scenarios = snippets(page, "yaml");
         assertThat(scenarios).hasSize(1);
-        assertThat(Project.SAMPLES.resolve("queue.yaml"))
+        assertThat(Project.SAMPLES.resolve("corner-warning.yaml"))
                 .content()
                 .endsWith(scenarios.get(0).code());
         assertThat(Files.readString(page).lines())
                 .containsSequence(
-                        Results.table(Tool.run(folder, scenarios.get(0).code()).resolve("summary.csv")).stream()
+                        Results.table(Tool.run(folder, scenarios.get(0).code()).resolve("state-comparisons.csv"))
+                                .stream()
+                                .filter(bin -> bin.text("state").equals("building")
+                                        && bin.number("from_m") >= 20
+                                        && bin.number("to_m") <= 80)
                                 .map(DocsTest::tableRow)
                                 .toList());
     }
 
-    private static String tableRow(Row point) {
+    private static String tableRow(Row bin) {
         return String.format(
                 Locale.ROOT,
-                "| `%s` | %.1f %% | %.0f ms | %.2f %% |",
-                point.text("channel.model"),
-                100 * point.number("per"),
-                1e3 * point.number("aoi_mean_s"),
-                100 * point.number("blackout"));
+                "| %.0f to %.0f m | %.1f %% | %.1f %% | %.2f | %.1f %% | %.1f %% |",
+                bin.number("from_m"),
+                bin.number("to_m"),
+                100 * bin.number("baseline_per"),
+                100 * bin.number("per"),
+                bin.number("per_ratio"),
+                100 * bin.number("baseline_awareness"),
+                100 * bin.number("awareness"));
     }
 
     @Test

@@ -33,9 +33,7 @@ public record Sheets(Page page, Staging staging, PrintWriter out) {
             for (List<Object> row : rows) {
                 csv.row(List.of(), row.toArray());
                 table.row(row.stream()
-                        .map(cell -> cell instanceof Double number
-                                ? TextTable.brief(number)
-                                : cell.toString().replace('_', ' '))
+                        .map(cell -> cell instanceof Double number ? TextTable.brief(number) : spelt(cell.toString()))
                         .toList());
             }
         }
@@ -43,5 +41,14 @@ public record Sheets(Page page, Staging staging, PrintWriter out) {
         out.println(heading);
         table.print(out);
         out.println();
+    }
+
+    /** A column's name ends in its unit, which a reader expects in brackets. */
+    private static String spelt(String name) {
+        return name.replaceFirst("_m_s$", " (m/s)")
+                .replaceFirst("_hz$", " (Hz)")
+                .replaceFirst("_db$", " (dB)")
+                .replaceFirst("_ns$", " (ns)")
+                .replace('_', ' ');
     }
 }

@@ -79,7 +79,7 @@ final class StatisticFigures {
             boolean theory = forms.stream().anyMatch(point -> !Double.isNaN(point.y()));
             if (theory) {
                 series.add(new Series(
-                        "Theory",
+                        sideBySide || curve.label().isEmpty() ? "Theory" : curve.label() + ", theory",
                         sideBySide ? Series.Style.CROSSES : Series.Style.LINE,
                         sideBySide ? 1 : colour,
                         sideBySide,

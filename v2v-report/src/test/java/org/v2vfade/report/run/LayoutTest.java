@@ -53,7 +53,7 @@ class LayoutTest {
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         assertThat(new String(browser.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .containsPattern("<title>overflow 0, images 0, plots 13\\.");
+                .containsPattern("<title>overflow 0, images 0, plots 16\\.");
         assertThat(browser.waitFor()).isZero();
     }
 }

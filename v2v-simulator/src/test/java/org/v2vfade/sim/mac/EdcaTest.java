@@ -65,8 +65,9 @@ class EdcaTest {
             fates.merge(attempt.tx().name() + ">" + attempt.rx().name(), attempt.fate(), (first, later) -> first);
             startMicros.put(attempt.tx().name(), attempt.nanos() / 1000);
         });
-        Mac mac = Mac.of(
-                scenario, network, scenarios.seed, events, new Propagation(scenario, network, fleet, 1), recorder);
+        Propagation propagation = new Propagation(scenario, network, fleet, 1);
+        propagation.keepPositions();
+        Mac mac = Mac.of(scenario, network, scenarios.seed, events, propagation, recorder);
         fleet.onEntry(vehicle -> {
             mac.enter(vehicle);
             Stream.of(sends)
