@@ -44,12 +44,12 @@ class MergedReportTest {
     }
 
     @Test
-    void newShardsGiveTheReportOfARunWithItsBuildings() throws IOException {
+    void newShardsGiveTheReportOfARunWithItsBuildingsAndListedUnits() throws IOException {
         Path scenario = RELEASED.resolve("scenarios/corner.yaml");
         Tool.ok("run", scenario, "--out", folder.resolve("whole"));
         Tool.ok("run", scenario, "--shard", "1/1", "--out", folder.resolve("shards"));
         assertThat(report(folder.resolve("shards")))
-                .contains("Buildings")
+                .contains("Buildings", "Listed units")
                 .isEqualTo(Files.readString(folder.resolve("whole/report.html")));
     }
 }

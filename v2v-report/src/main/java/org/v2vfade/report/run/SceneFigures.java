@@ -176,9 +176,7 @@ record SceneFigures(Finding result, String label) {
     }
 
     private Figure map(Network network) {
-        List<Position> listed = network.mobility().listedAt(scene().nanos()).stream()
-                .limit(MAX_BUILDINGS)
-                .toList();
+        List<Position> listed = scene().listed();
         List<Position> places =
                 Stream.concat(scene().places().stream(), listed.stream()).toList();
         DoubleSummaryStatistics xs = places.stream().mapToDouble(Position::x).summaryStatistics();

@@ -35,6 +35,7 @@ public record CloseUp(
      * @param present how many vehicles there were
      * @param places those of up to 2,000 of them
      * @param ends those of the link's two
+     * @param listed those of up to 2,000 units that the scenario lists; empty before format 5
      */
-    public record Scene(long nanos, int present, List<Position> places, List<Position> ends) {}
+    public record Scene(long nanos, int present, List<Position> places, List<Position> ends, List<Position> listed) {}
 }

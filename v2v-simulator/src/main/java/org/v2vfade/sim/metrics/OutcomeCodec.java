@@ -15,7 +15,7 @@ import org.v2vfade.sim.mobility.Position;
 /**
  * An outcome as bytes, for saving and for sending between machines. This is stored data: a change here or in
  * {@link TallyCodec} needs a new version of the saved format and a reader for the old. Formats 1 and 2 end after the
- * close-up's packets.
+ * close-up's packets, and 3 and 4 before its listed units.
  */
 public final class OutcomeCodec {
     private OutcomeCodec() {}
@@ -91,6 +91,7 @@ public final class OutcomeCodec {
             out.writeInt(scene.present());
             write(scene.places(), out);
             write(scene.ends(), out);
+            write(scene.listed(), out);
         }
     }
 
@@ -131,7 +132,12 @@ public final class OutcomeCodec {
                 packets,
                 curve,
                 spectra,
-                new CloseUp.Scene(in.readLong(), in.readInt(), readPlaces(in), readPlaces(in)));
+                new CloseUp.Scene(
+                        in.readLong(),
+                        in.readInt(),
+                        readPlaces(in),
+                        readPlaces(in),
+                        in.available() == 0 ? List.of() : readPlaces(in)));
     }
 
     private static List<Position> readPlaces(DataInputStream in) throws IOException {

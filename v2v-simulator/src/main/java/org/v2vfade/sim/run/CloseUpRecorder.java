@@ -70,7 +70,7 @@ final class CloseUpRecorder implements PacketLog {
         this.view = view;
         long start = scenario.startNanos();
         underWayNanos = start + Math.min(scenario.durationNanos() / 3, LONGEST_WAIT_NANOS);
-        scene = new CloseUp.Scene(start, 0, List.of(), List.of());
+        scene = new CloseUp.Scene(start, 0, List.of(), List.of(), List.of());
         events.at(start, EventQueue.Priority.SEND, () -> scene = scene(start, List.of()));
         chosen = scenario.output().closeUp();
         for (int i = 0; i < TRIES; i++) {
@@ -131,7 +131,15 @@ final class CloseUpRecorder implements PacketLog {
                 IntStream.range(0, kept)
                         .mapToObj(i -> all.get((int) ((long) i * all.size() / kept)))
                         .toList(),
-                ends);
+                ends,
+                scenario
+                        .topology()
+                        .match(
+                                link -> List.<Position>of(),
+                                network -> network.mobility().listedAt(nanos))
+                        .stream()
+                        .limit(PLACES)
+                        .toList());
     }
 
     /** From the frame's start, over three cycles of the fading, but over 2 to 20 frames. */
