@@ -104,13 +104,8 @@ abstract class ScatteringModel implements ChannelModel {
         double length = matrix.layout().behindMetres(AntennaLayout.MAX_ANTENNAS);
         checkDistances(Math.abs(tx.travelledMetres()) + length, rx.travelledMetres(), query.pathMetres(), direct);
         cascade.matrix(link, tx.id() <= rx.id(), wavelengthsPerMetre, drifted(query.timeNanos()), matrix);
-        LineOfSight mix = query.blockedByVehicle() ? behindVehicle : lineOfSight;
-        for (int row = 0; direct && row < matrix.rxAntennas(); row++) {
-            for (int column = 0; column < matrix.txAntennas(); column++) {
-                double metres = query.pathMetres() + matrix.layout().detourMetres(row, column);
-                double turns = LineOfSight.phase(link) - metres * wavelengthsPerMetre;
-                mix.addTo(matrix.gain(row, column), Turns.cos(turns), Turns.sin(turns));
-            }
+        if (direct) {
+            (query.blockedByVehicle() ? behindVehicle : lineOfSight).addTo(matrix, link, wavelengthsPerMetre);
         }
     }
 
