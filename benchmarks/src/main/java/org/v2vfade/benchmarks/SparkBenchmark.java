@@ -15,7 +15,9 @@ final class SparkBenchmark {
     private SparkBenchmark() {}
 
     static void run(Path folder) throws IOException, InterruptedException {
+        // The first start of each kind may build the tool or its archive of classes.
         onSpark(folder, "", 1, 1);
+        Command.tool(folder, "", "run", STUDY.formatted(1, 1));
         double localFew = Command.tool(folder, "", "run", STUDY.formatted(SECONDS, FEW), "--threads", 2)
                 .seconds();
         double local = Command.tool(folder, "", "run", STUDY.formatted(SECONDS, MANY), "--threads", 2)
