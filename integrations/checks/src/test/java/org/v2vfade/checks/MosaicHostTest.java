@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,7 @@ class MosaicHostTest extends HostContract {
         }
     }
 
+    /** The contract's expected values take a frame's gain as constant, which only a table does. */
     @Override
     Programs.Result launch(Setup setup, Path script) {
         String parameters = setup.parameters.entrySet().stream()
@@ -43,7 +45,8 @@ class MosaicHostTest extends HostContract {
                 folder.resolve("sns/v2vfade.json"),
                 settings != null
                         ? settings
-                        : "{\"model\": \"%s\", \"parameters\": {%s}}".formatted(setup.model, parameters));
+                        : "{\"model\": \"%s\", \"parameters\": {%s}, \"errorModel\": \"nist\"}"
+                                .formatted(setup.model, parameters));
         Programs.write(
                 folder.resolve("runtime.json"),
                 example("runtime.json")
@@ -146,7 +149,7 @@ class MosaicHostTest extends HostContract {
     @Test
     void aBadFileIsRefusedWithItsLine() {
         Map.of(
-                        "{\"multipath\": \"urban-los\"}",
+                        "{\"errorModel\": \"nist\", \"multipath\": \"urban-los\"}",
                         "v2vfade.json:1: multipath needs the errorModel ofdm",
                         "{\n\"txPower\": 20}",
                         "v2vfade.json:2: unknown key 'txPower'",
@@ -166,9 +169,21 @@ class MosaicHostTest extends HostContract {
                 });
     }
 
+    /**
+     * The example has the default receiver. Its last row is at 1 km, where the reference host's bit-true receiver
+     * decodes 0.299 of 200,000 frames under B and 0.709 under D. Each of our shares is from 50,000.
+     */
     @Test
     void theExampleShowsFadingCostingRange() {
-        assertFadingCostsRange(
-                Programs.run(folder, ADAPTER.resolve("example/run"), HOST).ok());
+        List<String> rows = Programs.run(folder, ADAPTER.resolve("example/run"), HOST)
+                .ok()
+                .lines()
+                .toList();
+        String[] last = rows.get(rows.size() - 1).trim().split(" +");
+        double tolerance = 4 * Math.sqrt(0.3 * 0.7 * (1 / 50_000.0 + 1 / 200_000.0));
+        assertThat(last[0]).isEqualTo("1000");
+        assertThat(Double.parseDouble(last[1])).isGreaterThan(0.8);
+        assertThat(Double.parseDouble(last[2])).isCloseTo(0.299, within(tolerance));
+        assertThat(Double.parseDouble(last[3])).isCloseTo(0.709, within(tolerance));
     }
 }
