@@ -329,4 +329,19 @@ abstract class HostContract {
                 .contains("k must be", "'-1'")
                 .doesNotContain("\tat ");
     }
+
+    /** The shares of the frames that are received under Simulators B and D. */
+    record Shares(double b, double d) {}
+
+    /** Runs an adapter's example. Its last row is at 1 km and 20 dBm, where the mean SNR is 7.1 dB. */
+    Shares lastRowOfTheExample(Path adapter, Path host) {
+        List<String> rows = Programs.run(folder, adapter.resolve("example/run"), host)
+                .ok()
+                .lines()
+                .toList();
+        String[] last = rows.get(rows.size() - 1).trim().split(" +");
+        assertThat(last[0]).isEqualTo("1000");
+        assertThat(Double.parseDouble(last[1])).isGreaterThan(0.8);
+        return new Shares(Double.parseDouble(last[2]), Double.parseDouble(last[3]));
+    }
 }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -175,15 +174,9 @@ class MosaicHostTest extends HostContract {
      */
     @Test
     void theExampleShowsFadingCostingRange() {
-        List<String> rows = Programs.run(folder, ADAPTER.resolve("example/run"), HOST)
-                .ok()
-                .lines()
-                .toList();
-        String[] last = rows.get(rows.size() - 1).trim().split(" +");
+        Shares received = lastRowOfTheExample(ADAPTER, HOST);
         double tolerance = 4 * Math.sqrt(0.3 * 0.7 * (1 / 50_000.0 + 1 / 200_000.0));
-        assertThat(last[0]).isEqualTo("1000");
-        assertThat(Double.parseDouble(last[1])).isGreaterThan(0.8);
-        assertThat(Double.parseDouble(last[2])).isCloseTo(0.299, within(tolerance));
-        assertThat(Double.parseDouble(last[3])).isCloseTo(0.709, within(tolerance));
+        assertThat(received.b()).isCloseTo(0.299, within(tolerance));
+        assertThat(received.d()).isCloseTo(0.709, within(tolerance));
     }
 }

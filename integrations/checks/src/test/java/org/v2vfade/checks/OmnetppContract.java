@@ -199,17 +199,8 @@ abstract class OmnetppContract extends HostContract {
 
     @Test
     void theExampleShowsFadingCostingRange() {
-        assertFadingCostsRange(
-                Programs.run(folder, adapter().resolve("example/run"), HOST).ok());
-    }
-
-    /** The example's last row is at 1 km and 20 dBm, where the mean SNR is 7.1 dB. */
-    private static void assertFadingCostsRange(String table) {
-        List<String> rows = table.lines().toList();
-        String[] last = rows.get(rows.size() - 1).trim().split(" +");
-        assertThat(last[0]).isEqualTo("1000");
-        assertThat(Double.parseDouble(last[1])).isGreaterThan(0.8);
-        assertThat(Double.parseDouble(last[2])).isBetween(0.25, 0.45);
-        assertThat(Double.parseDouble(last[3])).isBetween(0.45, 0.65);
+        Shares received = lastRowOfTheExample(adapter(), HOST);
+        assertThat(received.b()).isBetween(0.25, 0.45);
+        assertThat(received.d()).isBetween(0.45, 0.65);
     }
 }
