@@ -160,13 +160,12 @@ class ResumeTest {
         assertThat(Jvm.run(folder, tool, run, out, "--resume").out()).contains("Resuming after 10");
     }
 
-    /** A limit on the size of files fails a write in the middle, as a full disk does. */
-    @Test
-    void aFullDiskLosesNothingThatWasSaved() throws Exception {
+    /** A limit on the size of files fails a write in the middle, as a full disk does. POSIX counts it in 512 B. */
+    private String runOutOfRoomAt(long bytes) throws Exception {
         List<String> command = new ArrayList<>(List.of(
                 "sh",
                 "-c",
-                "ulimit -f 4; exec \"$@\"",
+                "ulimit -f " + bytes / 512 + "; exec \"$@\"",
                 "sh",
                 System.getProperty("java.home") + "/bin/java",
                 "-XX:-UsePerfData"));
@@ -174,10 +173,24 @@ class ResumeTest {
                 .flatMap(List::stream)
                 .forEach(word -> command.add(word.toString()));
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .contains("cannot write the results", "--resume")
-                .doesNotContain("\tat ");
+        String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(said).contains("cannot write the results").doesNotContain("\tat ");
         assertThat(process.waitFor()).isEqualTo(1);
+        return said;
+    }
+
+    /** The room is just short of what all replications take, so some are saved in whatever order they end. */
+    @Test
+    void aFullDiskLosesNothingThatWasSaved() throws Exception {
+        Tool.ok(run, folder.resolve("all"), "--shard", "1/1");
+        assertThat(runOutOfRoomAt(Files.size(folder.resolve("all/share-1-of-1.units")) - 1024))
+                .contains("--resume");
         assertThat(assertResumesToTheSameBytes()).contains("Resuming after");
+    }
+
+    @Test
+    void aDiskWithNoRoomForOneReplicationLeavesNothingAndOffersNoResume() throws Exception {
+        assertThat(runOutOfRoomAt(0)).doesNotContain("--resume");
+        assertThat(out).doesNotExist();
     }
 }

@@ -53,6 +53,9 @@ public final class Checkpoint implements AutoCloseable {
             log = new UnitLog(folder.resolve(LOG), true);
         } catch (IOException | RuntimeException e) {
             lock.close();
+            if (!Files.exists(folder.resolve(LOG))) {
+                delete();
+            }
             throw e;
         }
         savedEarlier = log.size();
@@ -134,12 +137,16 @@ public final class Checkpoint implements AutoCloseable {
             return;
         }
         if (finished || savedEarlier + log.size() == 0) {
-            Staging.deleteTree(folder);
-            if (createdResults) {
-                Staging.deleteIfEmpty(results);
-            }
+            delete();
         } else {
             tellHowToResume();
+        }
+    }
+
+    private void delete() throws IOException {
+        Staging.deleteTree(folder);
+        if (createdResults) {
+            Staging.deleteIfEmpty(results);
         }
     }
 }
