@@ -21,7 +21,6 @@ import org.v2vfade.sim.metrics.DistanceCounts;
 import org.v2vfade.sim.mobility.Grid;
 import org.v2vfade.sim.mobility.Ground;
 import org.v2vfade.sim.mobility.Joined;
-import org.v2vfade.sim.mobility.LateStart;
 import org.v2vfade.sim.mobility.Leg;
 import org.v2vfade.sim.mobility.Mobility;
 import org.v2vfade.sim.mobility.Position;
@@ -64,7 +63,8 @@ final class NetworkReader {
                 : Optional.empty();
         Optional<Mobility> listed = units.map(Listed::mobility);
         Optional<Mobility> mobility = road.isPresent() && listed.isPresent()
-                ? Optional.of(new Joined(road.get(), listed.get()))
+                ? Optional.of(
+                        new Joined(List.of(road.get(), listed.get()), road.get().startNanos()))
                 : road.or(() -> listed);
         PathLossReader path = PathLossReader.ofNetwork(section, carrierHz);
         Environment environment = path.environment(
@@ -158,7 +158,7 @@ final class NetworkReader {
                             + BadInputException.quote(root.node(Keys.START).flow()));
             return whole;
         }
-        return start == whole.startNanos() ? whole : new LateStart(whole, start);
+        return start == whole.startNanos() ? whole : new Joined(List.of(whole), start);
     }
 
     private Survey survey(Mobility mobility) {

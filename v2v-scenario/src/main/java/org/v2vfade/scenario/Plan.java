@@ -46,7 +46,7 @@ public record Plan(
     /** The number of distinct vehicles; the greatest, if the sweep changes it. It is 0 if a merge cannot tell. */
     public int vehicles() {
         return points.stream()
-                .mapToInt(point -> point.scenario().topology().vehicles())
+                .mapToInt(point -> point.scenario().topology().motion().vehicles())
                 .max()
                 .orElseThrow();
     }

@@ -18,6 +18,7 @@ import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.Clock;
 import org.v2vfade.sim.input.Origin;
 import org.v2vfade.sim.mobility.Leg;
+import org.v2vfade.sim.mobility.Motion;
 import org.v2vfade.sim.mobility.VehicleId;
 import org.v2vfade.sim.ofdm.DelayProfile;
 import org.v2vfade.sim.scenario.Channel;
@@ -91,7 +92,7 @@ final class ScenarioReader {
                 provider.filter(ChannelProvider::hasFixedEnd).isPresent());
         Optional<Channel> channel = provider.flatMap(
                 model -> channels.read(channelSection, model, carrierHz, profile, topology.flatMap(Topology::link)));
-        long duration = topology.isPresent() ? duration(root, topology.get()) : root.get(Keys.DURATION);
+        long duration = topology.isPresent() ? duration(root, topology.get().motion()) : root.get(Keys.DURATION);
         if (channel.isEmpty() || topology.isEmpty()) {
             return Optional.empty();
         }
@@ -182,12 +183,12 @@ final class ScenarioReader {
         return Optional.empty();
     }
 
-    private long duration(Section root, Topology topology) {
-        if (topology.usualEndNanos() == Leg.FOREVER) {
+    private long duration(Section root, Motion motion) {
+        if (motion.usualEndNanos() == Leg.FOREVER) {
             return root.get(Keys.DURATION);
         }
-        long whole = topology.endNanos() - topology.startNanos();
-        long usual = Math.min(topology.usualEndNanos() - topology.startNanos(), 1_000_000_000_000_000_000L);
+        long whole = motion.endNanos() - motion.startNanos();
+        long usual = Math.min(motion.usualEndNanos() - motion.startNanos(), 1_000_000_000_000_000_000L);
         long wanted = root.get(Keys.DURATION, Clock.text(Math.max(1, usual)));
         if (wanted > whole && root.has(Keys.DURATION)) {
             warn.accept("the duration is longer than the trace, so the run ends with the trace, after "

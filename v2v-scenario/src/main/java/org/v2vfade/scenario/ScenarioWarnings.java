@@ -12,11 +12,10 @@ import java.util.function.Consumer;
 import org.v2vfade.sim.channel.ChannelTraits;
 import org.v2vfade.sim.channel.LinkChannel;
 import org.v2vfade.sim.mobility.Mobility;
+import org.v2vfade.sim.mobility.Motion;
 import org.v2vfade.sim.mobility.Standstills;
 import org.v2vfade.sim.ofdm.DelayProfile;
-import org.v2vfade.sim.scenario.Network;
 import org.v2vfade.sim.scenario.Scenario;
-import org.v2vfade.sim.scenario.Topology;
 
 /** Points out what is allowed in a scenario, but may mislead. */
 final class ScenarioWarnings {
@@ -34,7 +33,7 @@ final class ScenarioWarnings {
 
     private final Consumer<String> warn;
     private final Consumer<String> warnOfChannel;
-    private final IdentityHashMap<Object, Map<Long, Double>> speeds = new IdentityHashMap<>();
+    private final IdentityHashMap<Motion, Map<Long, Double>> speeds = new IdentityHashMap<>();
     private final IdentityHashMap<Mobility, Map<Standstills, Boolean>> standstills = new IdentityHashMap<>();
     private final Set<String> heldForAFrame = new LinkedHashSet<>();
     private final List<BooleanSupplier> changeWithinAFrame = new ArrayList<>();
@@ -133,8 +132,8 @@ final class ScenarioWarnings {
     }
 
     private double rmsSpeed(Scenario scenario) {
-        Topology topology = scenario.topology();
-        return speeds.computeIfAbsent(topology.match(link -> link, Network::mobility), unused -> new HashMap<>())
-                .computeIfAbsent(scenario.endNanos(), topology::rmsSpeed);
+        Motion motion = scenario.topology().motion();
+        return speeds.computeIfAbsent(motion, unused -> new HashMap<>())
+                .computeIfAbsent(scenario.endNanos(), motion::rmsSpeed);
     }
 }

@@ -63,7 +63,7 @@ record SparkEngine(JavaSparkContext spark, Plan plan, Task task, Path link) impl
             Unit unit = units.next();
             taken.add(unit);
             Scenario scenario = plan.points().get(unit.point()).scenario();
-            double others = scenario.topology().vehicles() - 1;
+            double others = scenario.topology().motion().vehicles() - 1;
             attempts += others
                     * others
                     * scenario.durationNanos()

@@ -40,7 +40,7 @@ public final class FrameJudge {
                         model.receiver(scenario.channel().profile(), antennas));
         leastSnr = scenario.radio().leastSnr();
         key = Draws.key(seed, Draws.RECEPTION);
-        int others = Math.min(100, Math.max(1, scenario.topology().vehicles() - 1));
+        int others = Math.min(100, Math.max(1, scenario.topology().motion().vehicles() - 1));
         retriedShare = model.comparesWithIdeal() ? RETRIED_RECEIVERS / others : 0;
     }
 

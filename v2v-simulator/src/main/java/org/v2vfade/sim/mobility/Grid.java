@@ -1,7 +1,6 @@
 package org.v2vfade.sim.mobility;
 
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -12,7 +11,7 @@ import java.util.stream.IntStream;
  * @param spacingMetres the distance between junctions
  */
 public record Grid(int columns, int rows, double spacingMetres, double streetMetres, RoadTraffic traffic)
-        implements Mobility {
+        implements Road {
     private static final double LANE_OFFSET_METRES = 2;
 
     // North, east, south and west: one more is a turn to the right.
@@ -39,21 +38,6 @@ public record Grid(int columns, int rows, double spacingMetres, double streetMet
                             new Position(x, y + side, 0));
                 })
                 .toList();
-    }
-
-    @Override
-    public boolean generated() {
-        return true;
-    }
-
-    @Override
-    public double slowestSpeed(long untilNanos) {
-        return traffic.minSpeed();
-    }
-
-    @Override
-    public int vehicles() {
-        return traffic.vehicles();
     }
 
     @Override
@@ -113,20 +97,5 @@ public record Grid(int columns, int rows, double spacingMetres, double streetMet
             Position target = corner(in, direction);
             route.driveTo(target, route.arrivalNanos(target, speed));
         }
-    }
-
-    @Override
-    public double rmsSpeed(long untilNanos) {
-        return traffic.rmsSpeed();
-    }
-
-    @Override
-    public Set<String> types() {
-        return traffic.types();
-    }
-
-    @Override
-    public boolean has(VehicleId vehicle) {
-        return traffic.has(vehicle);
     }
 }

@@ -1,25 +1,8 @@
 package org.v2vfade.sim.mobility;
 
-import java.util.Set;
-
 /** A straight two-way road along x. A vehicle that leaves one end enters at the other, which keeps the density. */
-public record Highway(double lengthMetres, int lanesEachWay, boolean ring, RoadTraffic traffic) implements Mobility {
+public record Highway(double lengthMetres, int lanesEachWay, boolean ring, RoadTraffic traffic) implements Road {
     private static final double LANE_METRES = 4;
-
-    @Override
-    public boolean generated() {
-        return true;
-    }
-
-    @Override
-    public double slowestSpeed(long untilNanos) {
-        return traffic.minSpeed();
-    }
-
-    @Override
-    public int vehicles() {
-        return traffic.vehicles();
-    }
 
     @Override
     public LegSource open(long seed) {
@@ -36,21 +19,6 @@ public record Highway(double lengthMetres, int lanesEachWay, boolean ring, RoadT
         public void drive(Route route, double speed) {
             route.driveTo(exit, route.arrivalNanos(exit, speed)).jumpTo(entry);
         }
-    }
-
-    @Override
-    public double rmsSpeed(long untilNanos) {
-        return traffic.rmsSpeed();
-    }
-
-    @Override
-    public Set<String> types() {
-        return traffic.types();
-    }
-
-    @Override
-    public boolean has(VehicleId vehicle) {
-        return traffic.has(vehicle);
     }
 
     @Override

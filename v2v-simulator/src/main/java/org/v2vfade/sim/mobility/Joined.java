@@ -3,82 +3,95 @@ package org.v2vfade.sim.mobility;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
- * A trace or a generated road with listed vehicles, such as roadside units, beside it. The first sets the run's span.
+ * A trace or a generated road with listed vehicles beside it, or one of these from a later instant on, as after a
+ * warm-up. Each vehicle keeps the distance that it has travelled by then.
+ *
+ * @param parts the first sets the run's end
  */
-public record Joined(Mobility road, Mobility listed) implements Mobility {
+public record Joined(List<Mobility> parts, long startNanos) implements Mobility {
+    private Mobility first() {
+        return parts.get(0);
+    }
+
     @Override
     public int vehicles() {
-        return road.vehicles() + listed.vehicles();
+        return parts.stream().mapToInt(Mobility::vehicles).sum();
     }
 
     @Override
     public String format() {
-        return road.format();
+        return first().format();
     }
 
     @Override
     public double slowestSpeed(long untilNanos) {
-        return Math.min(road.slowestSpeed(untilNanos), listed.slowestSpeed(untilNanos));
-    }
-
-    @Override
-    public long startNanos() {
-        return road.startNanos();
-    }
-
-    @Override
-    public long endNanos() {
-        return road.endNanos();
-    }
-
-    @Override
-    public long usualEndNanos() {
-        return road.usualEndNanos();
-    }
-
-    @Override
-    public LegSource open(long seed) {
-        LegSource onRoad = road.open(seed);
-        return LegSource.merge(List.of(onRoad, listed.open(seed))).closing(onRoad);
+        return least(part -> part.slowestSpeed(untilNanos));
     }
 
     @Override
     public double slowestLinkSpeed(long untilNanos) {
-        return Math.min(road.slowestLinkSpeed(untilNanos), listed.slowestLinkSpeed(untilNanos));
+        return least(part -> part.slowestLinkSpeed(untilNanos));
+    }
+
+    private double least(ToDoubleFunction<Mobility> speed) {
+        return parts.stream().mapToDouble(speed).min().orElseThrow();
+    }
+
+    @Override
+    public long endNanos() {
+        return first().endNanos();
+    }
+
+    @Override
+    public long usualEndNanos() {
+        return first().usualEndNanos() > startNanos ? first().usualEndNanos() : Leg.FOREVER;
+    }
+
+    @Override
+    public LegSource open(long seed) {
+        List<LegSource> sources = parts.stream().map(part -> part.open(seed)).toList();
+        LegSource all = sources.size() == 1 ? sources.get(0) : LegSource.merge(sources);
+        LegSource late = () -> {
+            Leg leg = all.next();
+            while (leg != null && leg.endNanos() <= startNanos) {
+                leg = all.next();
+            }
+            return leg == null || leg.startNanos() >= startNanos ? leg : leg.between(startNanos, leg.endNanos());
+        };
+        return late.closing(sources.get(0));
     }
 
     @Override
     public double rmsSpeed(long untilNanos) {
-        return road.rmsSpeed(untilNanos);
+        return first().rmsSpeed(untilNanos);
     }
 
     @Override
     public boolean generated() {
-        return road.generated();
+        return first().generated();
     }
 
     @Override
     public double ringMetres() {
-        return road.ringMetres();
+        return first().ringMetres();
     }
 
     @Override
     public Set<String> types() {
-        return Stream.concat(road.types().stream(), listed.types().stream())
-                .collect(Collectors.toCollection(TreeSet::new));
+        return parts.stream().flatMap(part -> part.types().stream()).collect(Collectors.toCollection(TreeSet::new));
     }
 
     @Override
     public boolean has(VehicleId vehicle) {
-        return road.has(vehicle) || listed.has(vehicle);
+        return parts.stream().anyMatch(part -> part.has(vehicle));
     }
 
     @Override
     public List<Position> listedAt(long nanos) {
-        return listed.listedAt(nanos);
+        return parts.stream().flatMap(part -> part.listedAt(nanos).stream()).toList();
     }
 }

@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The motion of a network's vehicles. Immutable, so that replications can share it. */
-public interface Mobility {
-    /** The number of distinct vehicles. */
-    int vehicles();
+public interface Mobility extends Motion {
 
     /** What its trace was recognised as, in words; empty if it has none. */
     default String format() {
@@ -31,33 +29,9 @@ public interface Mobility {
         return List.of();
     }
 
-    /** Whether each replication places the vehicles anew. */
-    default boolean generated() {
-        return false;
-    }
-
-    /** No vehicle is slower than this before an instant. */
+    @Override
     default double slowestSpeed(long untilNanos) {
         return survey(0, untilNanos).speeds().getMin();
-    }
-
-    /** Of any two vehicles, one is never slower than this before an instant. */
-    default double slowestLinkSpeed(long untilNanos) {
-        return slowestSpeed(untilNanos);
-    }
-
-    default long startNanos() {
-        return 0;
-    }
-
-    /** When the motion ends, or {@link Leg#FOREVER}. */
-    default long endNanos() {
-        return Leg.FOREVER;
-    }
-
-    /** Where a run with no duration ends, or {@link Leg#FOREVER} if the motion suggests nothing. */
-    default long usualEndNanos() {
-        return endNanos();
     }
 
     default Survey survey(long seed, long untilNanos) {
@@ -73,7 +47,7 @@ public interface Mobility {
     /** Starts the motion from its beginning. Generated traffic draws from the replication's seed. */
     LegSource open(long seed);
 
-    /** The root of the mean square of the speeds before an instant, or of those of a whole trace. */
+    @Override
     default double rmsSpeed(long untilNanos) {
         return survey(0, untilNanos).rmsSpeed();
     }

@@ -76,10 +76,6 @@ public record RoadTraffic(int vehicles, double minSpeed, double maxSpeed, Sorted
         return types;
     }
 
-    boolean has(VehicleId vehicle) {
-        return vehicle.number() < vehicles;
-    }
-
     double rmsSpeed() {
         return Math.sqrt((minSpeed * minSpeed + minSpeed * maxSpeed + maxSpeed * maxSpeed) / 3);
     }

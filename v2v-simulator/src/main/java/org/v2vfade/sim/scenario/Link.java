@@ -1,8 +1,7 @@
 package org.v2vfade.sim.scenario;
 
-import java.util.Optional;
 import java.util.function.Function;
-import org.v2vfade.sim.mobility.Leg;
+import org.v2vfade.sim.mobility.Motion;
 
 /**
  * The paper's setting: one transmitter and one receiver, at fixed angles and a fixed mean SNR.
@@ -24,7 +23,7 @@ public record Link(
         double distanceMetres,
         boolean blocked,
         int txAntennas)
-        implements Topology {
+        implements Topology, Motion {
     /** The rate at which the direct path shortens, in m/s. */
     public double closingSpeed() {
         return txSpeed * StrictMath.cos(phi1) - rxSpeed * StrictMath.cos(phi1 - phi12);
@@ -41,28 +40,8 @@ public record Link(
     }
 
     @Override
-    public Optional<Link> link() {
-        return Optional.of(this);
-    }
-
-    @Override
     public int directions() {
         return 1;
-    }
-
-    @Override
-    public long startNanos() {
-        return 0;
-    }
-
-    @Override
-    public long endNanos() {
-        return Leg.FOREVER;
-    }
-
-    @Override
-    public long usualEndNanos() {
-        return Leg.FOREVER;
     }
 
     @Override
@@ -72,11 +51,6 @@ public record Link(
 
     @Override
     public boolean contended() {
-        return false;
-    }
-
-    @Override
-    public boolean placedAtRandom() {
         return false;
     }
 

@@ -1,6 +1,5 @@
 package org.v2vfade.sim.scenario;
 
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.environment.Environment;
@@ -33,18 +32,8 @@ public record Network(
     public record Contention(double reachMetres, double nearMetres, Thresholds thresholds) {}
 
     @Override
-    public int vehicles() {
-        return mobility.vehicles();
-    }
-
-    @Override
     public <T> T match(Function<Link, T> ifLink, Function<Network, T> ifNetwork) {
         return ifNetwork.apply(this);
-    }
-
-    @Override
-    public Optional<Link> link() {
-        return Optional.empty();
     }
 
     @Override
@@ -53,28 +42,8 @@ public record Network(
     }
 
     @Override
-    public long startNanos() {
-        return mobility.startNanos();
-    }
-
-    @Override
-    public long endNanos() {
-        return mobility.endNanos();
-    }
-
-    @Override
-    public long usualEndNanos() {
-        return mobility.usualEndNanos();
-    }
-
-    @Override
     public boolean contended() {
         return contention != null;
-    }
-
-    @Override
-    public boolean placedAtRandom() {
-        return mobility.generated();
     }
 
     @Override
@@ -90,21 +59,6 @@ public record Network(
     @Override
     public double memoryMetres() {
         return environment.memoryMetres();
-    }
-
-    @Override
-    public double slowestSpeed(long untilNanos) {
-        return mobility.slowestSpeed(untilNanos);
-    }
-
-    @Override
-    public double slowestLinkSpeed(long untilNanos) {
-        return mobility.slowestLinkSpeed(untilNanos);
-    }
-
-    @Override
-    public double rmsSpeed(long untilNanos) {
-        return mobility.rmsSpeed(untilNanos);
     }
 
     /** Follows the motion of one replication. */

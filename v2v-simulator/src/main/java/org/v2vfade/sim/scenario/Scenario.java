@@ -26,7 +26,7 @@ public record Scenario(
     }
 
     public long startNanos() {
-        return topology.startNanos();
+        return topology.motion().startNanos();
     }
 
     public long endNanos() {

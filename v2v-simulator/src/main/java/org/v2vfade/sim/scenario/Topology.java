@@ -2,7 +2,7 @@ package org.v2vfade.sim.scenario;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.v2vfade.sim.mobility.Leg;
+import org.v2vfade.sim.mobility.Motion;
 
 /** Who talks to whom: one link, or a network. */
 public sealed interface Topology permits Link, Network {
@@ -13,21 +13,16 @@ public sealed interface Topology permits Link, Network {
     <T> T match(Function<Link, T> ifLink, Function<Network, T> ifNetwork);
 
     /** This as a link, which alone has closed forms and one series of gains. */
-    Optional<Link> link();
+    default Optional<Link> link() {
+        return match(Optional::of, network -> Optional.empty());
+    }
 
-    /** The number of distinct vehicles. */
-    int vehicles();
+    default Motion motion() {
+        return match(link -> link, Network::mobility);
+    }
 
     /** How many ends of a link send. */
     int directions();
-
-    long startNanos();
-
-    /** When the motion ends, or {@link Leg#FOREVER}. */
-    long endNanos();
-
-    /** Where a run with no duration ends, or {@link Leg#FOREVER} if the motion suggests nothing. */
-    long usualEndNanos();
 
     /** How far reception is counted by distance; zero if it is not. */
     double rangeMetres();
@@ -45,9 +40,6 @@ public sealed interface Topology permits Link, Network {
     /** Whether senders compete for the medium. */
     boolean contended();
 
-    /** Whether each replication places the vehicles anew. */
-    boolean placedAtRandom();
-
     /** Whether the radio's power and noise decide the SNR. */
     boolean usesBudget();
 
@@ -56,13 +48,4 @@ public sealed interface Topology permits Link, Network {
 
     /** How far a link's two ends travel together before its surroundings are new; zero if they never matter. */
     double memoryMetres();
-
-    /** No vehicle is slower than this before an instant. */
-    double slowestSpeed(long untilNanos);
-
-    /** On every link, one end is at least as fast as this before an instant. */
-    double slowestLinkSpeed(long untilNanos);
-
-    /** The root of the mean square of the vehicles' speeds before an instant. */
-    double rmsSpeed(long untilNanos);
 }

@@ -41,10 +41,11 @@ public final class PacketDependence {
         wavelengthMetres = scenario.channel().settings().wavelengthMetres();
         fades = channel.fades();
         averagesOut = channel.averagesOut();
-        double slowestEnd = remembers() ? topology.slowestSpeed(scenario.endNanos()) : Double.POSITIVE_INFINITY;
+        double slowestEnd =
+                remembers() ? topology.motion().slowestSpeed(scenario.endNanos()) : Double.POSITIVE_INFINITY;
         slowestSpeed = fades && topology.memoryMetres() == 0 ? channel.fadingSpeed(slowestEnd) : slowestEnd;
         constant = channel.isConstant();
-        double slowestHz = channel.fadingHz(topology.slowestLinkSpeed(scenario.endNanos()));
+        double slowestHz = channel.fadingHz(topology.motion().slowestLinkSpeed(scenario.endNanos()));
         standsStill = fades && slowestHz * scenario.durationNanos() / 1e9 < 0.5;
         intervalNanos = scenario.shortestIntervalNanos();
         airtimeNanos = scenario.longestAirtimeNanos();
@@ -71,7 +72,7 @@ public final class PacketDependence {
     }
 
     private Optional<String> blindSpot() {
-        if (topology.placedAtRandom()) {
+        if (topology.motion().generated()) {
             return Optional.of("it places the vehicles only once");
         }
         if (topology.contended()) {
@@ -86,7 +87,7 @@ public final class PacketDependence {
 
     /** False in a merge of old shards whose trace cannot be read any more. That leaves no ground for an interval. */
     public static boolean knowsMotion(Scenario scenario) {
-        return scenario.topology().vehicles() > 0;
+        return scenario.topology().motion().vehicles() > 0;
     }
 
     /** The fewest groups that give an interval on a share of the attempts. */
@@ -150,7 +151,7 @@ public final class PacketDependence {
     private Lump longestFade() {
         double metres = Math.max(fades ? wavelengthMetres : 0, topology.memoryMetres());
         double nanos =
-                topology.placedAtRandom() || !averagesOut ? Double.POSITIVE_INFINITY : metres / slowestSpeed * 1e9;
+                topology.motion().generated() || !averagesOut ? Double.POSITIVE_INFINITY : metres / slowestSpeed * 1e9;
         return new Lump(topology.directions(), Math.min(messages, Math.max(1, nanos / intervalNanos)));
     }
 
@@ -164,7 +165,7 @@ public final class PacketDependence {
             return new Lump(0, 1);
         }
         double receivers = Math.sqrt(attempts / replications / messages);
-        double overlapping = (topology.vehicles() - 1) * 2.0 * airtimeNanos / intervalNanos;
+        double overlapping = (topology.motion().vehicles() - 1) * 2.0 * airtimeNanos / intervalNanos;
         double often = Math.min(1, 2.0 * airtimeNanos / jitterNanos);
         double neverClose = StrictMath.pow(Math.max(0, 1 - 2.0 * jitterNanos / intervalNanos), replications);
         double length = Math.max(1, messages * often * neverClose);

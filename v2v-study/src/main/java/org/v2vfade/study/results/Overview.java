@@ -28,7 +28,7 @@ public final class Overview {
     /** A generated road has no end, and all its vehicles stay, so a look at its start says all there is. */
     private static final long GENERATED_NANOS = 300_000_000_000L;
 
-    private record Motion(List<Double> speeds, double senderSeconds) {}
+    private record Senders(List<Double> speeds, double senderSeconds) {}
 
     private final Set<String> formats = new LinkedHashSet<>();
     private final Map<String, DoubleSummaryStatistics> figures = new HashMap<>();
@@ -42,13 +42,14 @@ public final class Overview {
     }
 
     private void add(Scenario scenario) {
-        Motion motion = scenario.topology().match(link -> motion(scenario, link), network -> motion(scenario, network));
+        Senders motion =
+                scenario.topology().match(link -> motion(scenario, link), network -> motion(scenario, network));
         for (double speed : motion.speeds()) {
             see("speed", speed);
             see("km/h", 3.6 * speed);
             see("doppler", speed / scenario.channel().settings().wavelengthMetres());
         }
-        see("vehicles", scenario.topology().vehicles());
+        see("vehicles", scenario.topology().motion().vehicles());
         see("start", scenario.startNanos() / 1e9);
         see("duration", scenario.durationNanos() / 1e9);
         see("replications", scenario.sampling().replications());
@@ -56,13 +57,13 @@ public final class Overview {
                 scenario.sampling().replications() * motion.senderSeconds() / (scenario.shortestIntervalNanos() / 1e9);
     }
 
-    private Motion motion(Scenario scenario, Link link) {
+    private Senders motion(Scenario scenario, Link link) {
         see("los", LinkChannel.conditions(scenario, link).losDopplerHz());
         see("snr", Decibels.ofRatio(link.meanSnr()));
-        return new Motion(List.of(link.txSpeed(), link.rxSpeed()), scenario.durationNanos() / 1e9);
+        return new Senders(List.of(link.txSpeed(), link.rxSpeed()), scenario.durationNanos() / 1e9);
     }
 
-    private Motion motion(Scenario scenario, Network network) {
+    private Senders motion(Scenario scenario, Network network) {
         Mobility mobility = network.mobility();
         double seconds = scenario.durationNanos() / 1e9;
         long until = mobility.generated() ? Math.min(GENERATED_NANOS, scenario.endNanos()) : scenario.endNanos();
@@ -75,11 +76,11 @@ public final class Overview {
             formats.add(mobility.format());
         }
         if (survey.speeds().getCount() == 0) {
-            return new Motion(List.of(), vehicleSeconds);
+            return new Senders(List.of(), vehicleSeconds);
         }
         see("width", survey.xs().getMax() - survey.xs().getMin());
         see("height", survey.ys().getMax() - survey.ys().getMin());
-        return new Motion(List.of(survey.speeds().getMin(), survey.speeds().getMax()), vehicleSeconds);
+        return new Senders(List.of(survey.speeds().getMin(), survey.speeds().getMax()), vehicleSeconds);
     }
 
     private void see(String figure, double value) {
