@@ -23,7 +23,7 @@ public record SweepPoint(
         List<String> labels, Scenario scenario, ChannelTraits traits, String channel, boolean closeUp) {
     /** What a link's gains depend on, with whatever the caller minds about its antennas. */
     public List<Object> link(Object antennas) {
-        Link link = scenario.topology().link().orElseThrow();
+        Link link = scenario.link();
         return List.of(
                 channel,
                 scenario.channel().profile(),

@@ -43,7 +43,7 @@ public final class Comparison {
      * @throws IllegalArgumentException for any other name
      */
     public Estimate difference(String column) {
-        return new Estimate(pairing.in(Metric.ofLinks(column)).difference());
+        return new Estimate(pairing.in(Metric.named(column, Metric.ofLinks())).difference());
     }
 
     /** {@return the point's error rate over the baseline's; only a lower end if the baseline lost nothing} */
@@ -58,7 +58,7 @@ public final class Comparison {
      * @return the point's value over the baseline's
      */
     public Estimate ratio(String column) {
-        return new Estimate(pairing.in(Metric.ofLinks(column)).ratio());
+        return new Estimate(pairing.in(Metric.named(column, Metric.ofLinks())).ratio());
     }
 
     /**

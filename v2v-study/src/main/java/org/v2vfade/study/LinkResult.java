@@ -58,7 +58,7 @@ public final class LinkResult {
      * @throws IllegalArgumentException for any other name
      */
     public Estimate metric(String column) {
-        return new Estimate(Metric.ofLinks(column).of(links));
+        return new Estimate(Metric.named(column, Metric.ofLinks()).of(links));
     }
 
     @Override

@@ -88,14 +88,7 @@ public final class PointResult {
      * @throws IllegalArgumentException for any other name, with a list of the right ones
      */
     public Estimate metric(String column) {
-        Map<String, Metric> metrics = new LinkedHashMap<>();
-        Stream.of(Metric.values()).forEach(each -> metrics.put(each.columns().get(0), each));
-        Metric metric = metrics.get(column);
-        if (metric == null) {
-            throw new IllegalArgumentException(
-                    "no metric is called '" + column + "'; they are " + String.join(", ", metrics.keySet()));
-        }
-        return new Estimate(metric.of(found.summary()));
+        return new Estimate(Metric.named(column, List.of(Metric.values())).of(found.summary()));
     }
 
     /** {@return the reception ratio in each bin, by the distance at which the bin starts; empty for a link} */

@@ -113,6 +113,6 @@ public final class StudyResult {
     /** {@return the name, the error rates, the ages and the comparisons, as the command line prints them} */
     @Override
     public String toString() {
-        return TextTable.printable(name()) + System.lineSeparator() + ResultText.all(findings);
+        return TextTable.printable(name()) + System.lineSeparator() + new ResultText(findings, Integer.MAX_VALUE).all();
     }
 }

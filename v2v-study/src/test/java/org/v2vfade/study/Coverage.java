@@ -69,7 +69,7 @@ final class Coverage {
     /** By column; a table's rows follow their column's name after a space. */
     static Map<String, Interval> estimates(Summary summary) {
         Map<String, Interval> all = new TreeMap<>(Map.of("per", summary.losses().rate()));
-        Stream.of(Metric.values()).forEach(metric -> all.put(metric.columns().get(0), metric.of(summary)));
+        Stream.of(Metric.values()).forEach(metric -> all.put(metric.column(), metric.of(summary)));
         summary.byLink().forEach((ends, link) -> {
             all.put("link_per " + ends, link.errorRate());
             Metric.ofLinks().stream().forEach(each -> all.put("link_" + each.column() + " " + ends, each.of(link)));

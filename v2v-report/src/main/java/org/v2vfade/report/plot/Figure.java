@@ -2,6 +2,7 @@ package org.v2vfade.report.plot;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.v2vfade.study.files.Columns;
 import org.v2vfade.study.files.Csv;
 
 /**
@@ -22,27 +23,17 @@ public record Figure(String name, String title, String caption, Axis x, Axis y, 
     /** The same with each point's interval, if it has one, and with the name of its category, if x has those. */
     void writeCsvWithIntervals(Path file) {
         try (Csv csv = new Csv(file)) {
-            csv.row(
-                    List.of(),
-                    "series",
-                    x.categories().isEmpty() ? x.label() : "sweep point",
-                    y.label(),
-                    "low",
-                    "high");
-            for (Series curve : series) {
-                for (Series.Point point : curve.points()) {
-                    boolean interval = point.low() != point.high();
-                    csv.row(
-                            List.of(),
-                            curve.label(),
-                            x.categories().isEmpty()
-                                    ? point.x()
-                                    : x.categories().get((int) point.x()),
-                            point.y(),
-                            interval ? point.low() : Double.NaN,
-                            interval ? point.high() : Double.NaN);
-                }
-            }
+            boolean named = !x.categories().isEmpty();
+            Columns<Series.Point> columns = new Columns<Series.Point>()
+                    .add(
+                            named ? "sweep point" : x.label(),
+                            point -> named ? x.categories().get((int) point.x()) : point.x())
+                    .add(y.label(), Series.Point::y)
+                    .add("low", point -> point.low() != point.high() ? point.low() : Double.NaN)
+                    .add("high", point -> point.low() != point.high() ? point.high() : Double.NaN);
+            csv.row(List.of("series"), columns.headings());
+            series.forEach(curve ->
+                    curve.points().forEach(point -> csv.row(List.of(curve.label()), columns.cells(point))));
         }
     }
 }

@@ -8,24 +8,24 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.files.TextTable;
 import org.v2vfade.study.files.Version;
-import org.v2vfade.study.results.Reporter;
 
 /** {@code report.html}: one file that opens offline. The template escapes all text, so users' text stays text. */
 public final class Page {
-    public static final String NAME = Reporter.FILE_NAME;
+
+    /** A figure, and what writes the table of its values. */
+    private record Drawn(Figure figure, String svg, Consumer<Path> table) {}
 
     private final String title;
     private final List<Map<String, Object>> blocks = new ArrayList<>();
-    private final Map<String, String> drawn = new LinkedHashMap<>();
-    private final Map<String, Consumer<Path>> tables = new LinkedHashMap<>();
+    private final List<Drawn> drawn = new ArrayList<>();
     private final Consumer<String> warn;
     private boolean fontsWork = true;
 
@@ -53,44 +53,26 @@ public final class Page {
 
     public Page table(TextTable table) {
         List<List<String>> rows = table.rows();
-        return rows.isEmpty()
-                ? this
-                : add(
-                        "table",
-                        Map.of(
-                                "head",
-                                rows.get(0),
-                                "rows",
-                                rows.stream()
-                                        .skip(1)
-                                        .map(row -> Map.of("cells", row))
-                                        .toList()));
+        List<Object> body =
+                rows.stream().skip(1).<Object>map(row -> Map.of("cells", row)).toList();
+        return rows.isEmpty() ? this : add("table", Map.of("head", rows.get(0), "rows", body));
     }
 
     /** Adds figures side by side. A JVM with no fonts cannot draw; the page then says so, and keeps its numbers. */
-    public Page figures(List<Figure> figures) throws IOException {
-        List<Map<String, String>> items = new ArrayList<>();
-        for (Figure figure : figures) {
-            if (canDraw()) {
-                String svg = Svg.of(figure);
-                drawn.put(figure.name(), svg);
-                tables.put(figure.name(), figure::writeCsvWithIntervals);
-                items.add(Map.of("svg", svg, "caption", figure.caption()));
-            }
-        }
-        return add("figures", Map.of("items", items));
+    public Page figures(List<Figure> figures) {
+        return draw(figures, figure -> new Drawn(figure, Svg.of(figure), figure::writeCsvWithIntervals));
     }
 
-    public Page heatMaps(List<HeatMap> maps) throws IOException {
-        List<Map<String, String>> items = new ArrayList<>();
-        for (HeatMap map : maps) {
-            if (canDraw()) {
-                String svg = Svg.of(map.frame(), map.chart());
-                drawn.put(map.frame().name(), svg);
-                tables.put(map.frame().name(), map::writeCsv);
-                items.add(Map.of("svg", svg, "caption", map.frame().caption()));
-            }
-        }
+    public Page heatMaps(List<HeatMap> maps) {
+        return draw(maps, map -> new Drawn(map.frame(), Svg.of(map.frame(), map.chart()), map::writeCsv));
+    }
+
+    private <T> Page draw(List<T> plots, Function<T, Drawn> painter) {
+        List<Drawn> row = plots.stream().filter(plot -> canDraw()).map(painter).toList();
+        drawn.addAll(row);
+        List<Map<String, String>> items = row.stream()
+                .map(each -> Map.of("svg", each.svg(), "caption", each.figure().caption()))
+                .toList();
         return add("figures", Map.of("items", items));
     }
 
@@ -112,10 +94,6 @@ public final class Page {
         return this;
     }
 
-    public void write(Staging staging) throws IOException {
-        Files.writeString(staging.file(NAME), html());
-    }
-
     public String html() throws IOException {
         try (Reader template = new InputStreamReader(
                 Objects.requireNonNull(Page.class.getResourceAsStream("page.mustache")), StandardCharsets.UTF_8)) {
@@ -126,17 +104,16 @@ public final class Page {
     }
 
     /** Also saves each figure as a file of its own. */
-    public void writeSvgs(Staging staging) throws IOException {
-        for (Map.Entry<String, String> figure : drawn.entrySet()) {
-            Files.writeString(staging.file(figure.getKey() + ".svg"), figure.getValue());
+    public void writeSvgs(Staging staging, String prefix) throws IOException {
+        for (Drawn each : drawn) {
+            Files.writeString(staging.file(prefix + each.figure().name() + ".svg"), each.svg());
         }
     }
 
     /** Saves each figure with a table of what it shows, under names that start alike. */
     public void writeFigures(Staging staging, String prefix) throws IOException {
-        for (Map.Entry<String, String> figure : drawn.entrySet()) {
-            Files.writeString(staging.file(prefix + figure.getKey() + ".svg"), figure.getValue());
-        }
-        tables.forEach((name, table) -> table.accept(staging.file(prefix + name + ".csv")));
+        writeSvgs(staging, prefix);
+        drawn.forEach(
+                each -> each.table().accept(staging.file(prefix + each.figure().name() + ".csv")));
     }
 }

@@ -2,11 +2,13 @@ package org.v2vfade.report.plot;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.v2vfade.study.files.Csv;
 import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.files.TextTable;
+import org.v2vfade.study.results.Reporter;
 
 /** A page whose tables are also printed, and whose tables and figures are also saved as files. */
 public record Sheets(Page page, Staging staging, PrintWriter out) {
@@ -18,10 +20,10 @@ public record Sheets(Page page, Staging staging, PrintWriter out) {
     /** The folder changes only once all is written. */
     public static void write(Path folder, Page page, PrintWriter out, Author author) throws IOException {
         try (Staging staging = new Staging(folder)) {
-            staging.own().claim(List.of(Page.NAME));
+            staging.own().claim(List.of(Reporter.FILE_NAME));
             author.fill(new Sheets(page, staging, out));
-            page.writeSvgs(staging);
-            page.write(staging);
+            page.writeSvgs(staging, "");
+            Files.writeString(staging.file(Reporter.FILE_NAME), page.html());
             staging.publish();
         }
     }
@@ -32,9 +34,11 @@ public record Sheets(Page page, Staging staging, PrintWriter out) {
         try (Csv csv = new Csv(staging.file(name + ".csv"))) {
             for (List<Object> row : rows) {
                 csv.row(List.of(), row.toArray());
-                table.row(row.stream()
-                        .map(cell -> cell instanceof Double number ? TextTable.brief(number) : spelt(cell.toString()))
-                        .toList());
+                table.row(
+                        List.of(),
+                        row.stream()
+                                .map(cell -> cell instanceof String text ? spelt(text) : cell)
+                                .toArray());
             }
         }
         page.heading(heading).text(note).table(table);

@@ -3,6 +3,7 @@ package org.v2vfade.report.plot;
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -18,11 +19,11 @@ final class Svg {
 
     private Svg() {}
 
-    static String of(Figure figure) throws IOException {
+    static String of(Figure figure) {
         return of(figure, Charts.of(figure));
     }
 
-    static String of(Figure figure, JFreeChart chart) throws IOException {
+    static String of(Figure figure, JFreeChart chart) {
         // Long legends take more rows; give them room, so that the plot keeps its height.
         int legendLength = figure.series().stream()
                 .filter(Series::inLegend)
@@ -39,7 +40,11 @@ final class Svg {
         root.setAttribute("role", "img");
         root.setAttribute("aria-label", figure.title());
         StringWriter text = new StringWriter();
-        graphics.stream(root, text, false, false);
+        try {
+            graphics.stream(root, text, false, false);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         return text.toString().substring(text.toString().indexOf("<svg"));
     }
 

@@ -1,6 +1,5 @@
 package org.v2vfade.report.plot;
 
-import java.io.IOException;
 import java.util.List;
 
 /**
@@ -20,7 +19,7 @@ public final class WarmUp {
         Series line = Series.of("unused", Series.Style.JOINED_MARKS, 0, new double[] {1, 2}, x -> x);
         try {
             Svg.of(new Figure("unused", "unused", "", Axis.linear("x"), Axis.log("y"), List.of(line)));
-        } catch (IOException | RuntimeException | LinkageError | InternalError e) {
+        } catch (RuntimeException | LinkageError | InternalError e) {
             // The page itself will meet the same failure, and report it.
             return;
         }

@@ -1,7 +1,7 @@
 package org.v2vfade.report.run;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.v2vfade.scenario.Plan;
@@ -10,12 +10,15 @@ import org.v2vfade.sim.metrics.Fate;
 import org.v2vfade.study.estimate.Freshness;
 import org.v2vfade.study.estimate.Interval;
 import org.v2vfade.study.estimate.Metric;
+import org.v2vfade.study.files.Columns;
 import org.v2vfade.study.files.TextTable;
 import org.v2vfade.study.results.Finding;
 
 /** The report's tables of what is not the error rate. A column that would be empty in every row is left out. */
 record MetricTables(Plan plan, List<Finding> rows) {
-    private record Column(String heading, Function<Finding, String> cell) {}
+    private record Column(String heading, Function<Finding, Object> cell) {}
+
+    private record Classes(Finding found, Ends ends) {}
 
     TextTable timing() {
         Column independent = new Column(
@@ -30,27 +33,20 @@ record MetricTables(Plan plan, List<Finding> rows) {
 
     /** A row for each pair of classes at each sweep point, up to so many. */
     TextTable classes(int mostRows) {
-        TextTable table = new TextTable();
-        table.row(
-                plan.sweptKeys(),
-                Stream.concat(
-                                Stream.of("from", "to", "PER"),
-                                Metric.ofLinks().stream().map(each -> each.heading()))
-                        .toArray(String[]::new));
-        rows.stream()
-                .flatMap(row -> row.summary().byClasses().entrySet().stream().map(pair -> Map.entry(row, pair)))
-                .limit(mostRows)
-                .forEach(found -> {
-                    Ends ends = found.getValue().getKey();
-                    Freshness links = found.getValue().getValue();
-                    table.row(
-                            found.getKey().point().readableLabels(),
-                            Stream.concat(
-                                            Stream.of(ends.tx(), ends.rx(), text(links.errorRate())),
-                                            Metric.ofLinks().stream().map(each -> text(each.of(links))))
-                                    .toArray(String[]::new));
-                });
-        return table;
+        Columns<Freshness> links = new Columns<Freshness>().add("PER", set -> text(set.errorRate()));
+        Metric.ofLinks().forEach(metric -> links.add(metric.heading(), set -> text(metric.of(set))));
+        return new Columns<Classes>()
+                .addAll(plan.sweptKeys(), row -> row.found().point().readableLabels())
+                .add("from", row -> row.ends().tx())
+                .add("to", row -> row.ends().rx())
+                .addAll(
+                        links,
+                        row -> Objects.requireNonNull(
+                                row.found().summary().byClasses().get(row.ends())))
+                .table(rows.stream()
+                        .flatMap(found ->
+                                found.summary().byClasses().keySet().stream().map(ends -> new Classes(found, ends)))
+                        .limit(mostRows));
     }
 
     TextTable receiver() {
@@ -89,14 +85,10 @@ record MetricTables(Plan plan, List<Finding> rows) {
         List<Column> columns = all.filter(column ->
                         rows.stream().anyMatch(row -> !column.cell().apply(row).equals("-")))
                 .toList();
-        TextTable table = new TextTable();
-        if (!columns.isEmpty()) {
-            table.row(plan.sweptKeys(), columns.stream().map(Column::heading).toArray(String[]::new));
-            rows.forEach(row -> table.row(
-                    row.point().readableLabels(),
-                    columns.stream().map(column -> column.cell().apply(row)).toArray(String[]::new)));
-        }
-        return table;
+        Columns<Finding> table = new Columns<Finding>()
+                .addAll(plan.sweptKeys(), row -> row.point().readableLabels());
+        columns.forEach(column -> table.add(column.heading(), column.cell()));
+        return columns.isEmpty() ? new TextTable() : table.table(rows.stream());
     }
 
     private static String text(Interval estimate) {

@@ -83,7 +83,7 @@ public final class RunReport implements Reporter {
                     .text(
                             "Awareness is the share of the attempts after which the receiver holds a message from that sender that is younger than traffic.deadline. It is the reliability that a warning application sees.")
                     .figures(awareness)
-                    .table(ResultText.stateComparisons(findings, MAX_ROWS));
+                    .table(new ResultText(findings, MAX_ROWS).stateComparisons());
         }
         freshness(findings, statistics, metrics, page);
         if (!metrics.receiver().rows().isEmpty()) {
@@ -117,8 +117,7 @@ public final class RunReport implements Reporter {
                 .html();
     }
 
-    private static void freshness(Findings findings, StatisticFigures statistics, MetricTables metrics, Page page)
-            throws IOException {
+    private static void freshness(Findings findings, StatisticFigures statistics, MetricTables metrics, Page page) {
         if (metrics.freshness().rows().isEmpty()) {
             return;
         }
@@ -136,7 +135,7 @@ public final class RunReport implements Reporter {
         }
         page.table(metrics.freshness());
         if (!findings.pairings().isEmpty()) {
-            page.table(ResultText.ageComparisons(findings, MAX_ROWS));
+            page.table(new ResultText(findings, MAX_ROWS).ageComparisons());
         }
         if (findings.plan().hasClasses()) {
             page.heading("Class by class").table(metrics.classes(MAX_ROWS));
@@ -144,7 +143,7 @@ public final class RunReport implements Reporter {
     }
 
     private static void errorRates(Findings findings, Page page) {
-        page.table(ResultText.errorRates(findings, MAX_ROWS));
+        page.table(new ResultText(findings, MAX_ROWS).errorRates());
         if (findings.points().stream().limit(MAX_ROWS).anyMatch(row -> !Double.isNaN(row.theory()))) {
             page.text(
                     "The theory is for infinitely many sinusoids. A model with 16 a ring is a few per cent away from it, which a long run can show.");
@@ -157,12 +156,12 @@ public final class RunReport implements Reporter {
             page.heading("Channel against channel")
                     .text(
                             "Each is compared with the first channel, while the other swept keys stay equal. The table above gives every parameter. They share their seeds, which these intervals make use of.")
-                    .table(ResultText.comparisons(findings, MAX_ROWS));
+                    .table(new ResultText(findings, MAX_ROWS).comparisons());
         }
     }
 
     /** If any channel has two figures, each channel gets a row of its own. */
-    private static void closeUps(Findings findings, Labels labels, Page page) throws IOException {
+    private static void closeUps(Findings findings, Labels labels, Page page) {
         List<SceneFigures> scenes = findings.points().stream()
                 .filter(found -> found.point().closeUp())
                 .map(found -> new SceneFigures(found, labels.of(found.point())))

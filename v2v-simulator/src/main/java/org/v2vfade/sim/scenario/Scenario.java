@@ -25,6 +25,11 @@ public record Scenario(
         return Draws.key(Draws.ofSeed(seed, Draws.REPLICATION), replication);
     }
 
+    /** For work that only a link scenario has. */
+    public Link link() {
+        return topology.link().orElseThrow();
+    }
+
     public long startNanos() {
         return topology.motion().startNanos();
     }

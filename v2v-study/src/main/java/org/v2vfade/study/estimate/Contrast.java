@@ -10,20 +10,22 @@ import java.util.DoubleSummaryStatistics;
  * @param difference the first less the second
  * @param ratio the first over the second
  */
-public record Contrast(Interval difference, Interval ratio) {
+public record Contrast(double first, double second, Interval difference, Interval ratio) {
     public static Contrast of(Side first, Side second) {
         Interval a = first.interval;
         Interval b = second.interval;
         double difference = a.value() - b.value();
         double quotient = b.value() > 0 ? a.value() / b.value() : Double.NaN;
         if (!a.hasInterval() || !b.hasInterval()) {
-            return new Contrast(Interval.bare(difference), Interval.bare(quotient));
+            return new Contrast(a.value(), b.value(), Interval.bare(difference), Interval.bare(quotient));
         }
         BitSet either = first.groups.eventful();
         either.or(second.groups.eventful());
         boolean pairs = Math.min(first.groups.kept(), second.groups.kept()) >= Paired.ENOUGH;
         boolean both = first.groups.isOftenEventful() && second.groups.isOftenEventful() && quotient > 0;
         return new Contrast(
+                a.value(),
+                b.value(),
                 pairs && either.cardinality() >= Paired.ENOUGH ? paired(difference, first, 1, second, 1) : joined(a, b),
                 both
                         ? exp(paired(StrictMath.log(quotient), first, 1 / a.value(), second, 1 / b.value()), quotient)

@@ -102,13 +102,13 @@ public enum Metric {
         return Stream.of(values()).filter(metric -> metric.ofLinks != null).toList();
     }
 
-    /** One of those, by its column in the tables. */
-    public static Metric ofLinks(String column) {
-        return ofLinks().stream()
+    /** Finds one by its column in the tables. */
+    public static Metric named(String column, List<Metric> among) {
+        return among.stream()
                 .filter(each -> each.column().equals(column))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("no such metric is called '" + column + "'; they are "
-                        + ofLinks().stream().map(Metric::column).collect(Collectors.joining(", "))));
+                .orElseThrow(() -> new IllegalArgumentException("no metric is called '" + column + "'; they are "
+                        + among.stream().map(Metric::column).collect(Collectors.joining(", "))));
     }
 
     OfLinks counts() {
@@ -120,19 +120,16 @@ public enum Metric {
     }
 
     public String column() {
-        return columns().get(0);
+        return stem() + unit;
     }
 
-    /** The names of the value's column, and of its interval's two. The unit, if any, ends each. */
-    public List<String> columns() {
-        return columns("", true);
+    /** Its column's name without the unit. */
+    public String stem() {
+        return name().toLowerCase(Locale.ROOT);
     }
 
-    /** The same for something that is made from it, such as {@code _difference}. */
-    public List<String> columns(String made, boolean withUnit) {
-        return Stream.of("", "_low", "_high")
-                .map(end -> name().toLowerCase(Locale.ROOT) + made + end + (withUnit ? unit : ""))
-                .toList();
+    public String unit() {
+        return unit;
     }
 
     public Topic topic() {

@@ -14,9 +14,9 @@ public final class TextTable {
     private final List<List<String>> rows = new ArrayList<>();
 
     /** Adds a row; the first is the header. Control characters in users' text cannot reach the terminal. */
-    public void row(List<String> leading, String... cells) {
+    public void row(List<String> leading, Object... cells) {
         rows.add(Stream.concat(leading.stream(), Stream.of(cells))
-                .map(TextTable::printable)
+                .map(cell -> cell instanceof Double number ? brief(number) : printable(cell.toString()))
                 .toList());
     }
 

@@ -123,7 +123,7 @@ public record Findings(Plan plan, List<Finding> points, List<Pairing> pairings, 
                     Interval estimate = metric.of(found.summary());
                     return metric != Metric.RANGE_90 && !Double.isNaN(estimate.value()) && !estimate.hasInterval();
                 })
-                .map(metric -> metric.columns().get(0))
+                .map(Metric::column)
                 .toList();
     }
 

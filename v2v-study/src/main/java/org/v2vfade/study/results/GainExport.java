@@ -51,7 +51,7 @@ public record GainExport(long startNanos, long stepNanos, long samples, int real
             try (GainFile file =
                     GainFile.open(staging.scratch().resolve(name), extension, realisations, samples, shape)) {
                 for (int row = 0; row < realisations; row++) {
-                    write(new LinkChannel(scenario, scenario.topology().link().orElseThrow(), row), shape, row, file);
+                    write(new LinkChannel(scenario, scenario.link(), row), shape, row, file);
                 }
             }
             staging.replace(name);

@@ -27,7 +27,7 @@ interface GainFile extends Closeable {
         static Shape of(Scenario scenario) {
             return new Shape(
                     scenario.radio().antennas().count(),
-                    scenario.topology().link().orElseThrow().txAntennas(),
+                    scenario.link().txAntennas(),
                     scenario.channel().profile().taps());
         }
 

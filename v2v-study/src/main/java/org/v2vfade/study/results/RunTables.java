@@ -1,76 +1,56 @@
 package org.v2vfade.study.results;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.v2vfade.scenario.Plan;
 import org.v2vfade.scenario.SweepPoint;
+import org.v2vfade.scenario.document.Values;
 import org.v2vfade.sim.metrics.Ends;
 import org.v2vfade.sim.metrics.Fate;
+import org.v2vfade.study.estimate.Bursts;
 import org.v2vfade.study.estimate.Contrast;
 import org.v2vfade.study.estimate.Freshness;
 import org.v2vfade.study.estimate.Interval;
-import org.v2vfade.study.estimate.Losses;
 import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.estimate.Reach;
 import org.v2vfade.study.estimate.Reception;
-import org.v2vfade.study.estimate.Side;
+import org.v2vfade.study.estimate.ReceptionGaps;
+import org.v2vfade.study.estimate.Summary;
+import org.v2vfade.study.files.Columns;
 import org.v2vfade.study.files.Csv;
 
 /** The CSV files of a run. */
 @SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
 enum RunTables {
-    SUMMARY(summaryColumns(), perPoint(found -> Stream.of(summaryRow(found)))),
-    PRR(binColumns(), perPoint(found -> found.summary().reach().bins().stream().map(RunTables::binRow))),
-    STATES(
-            concat(List.of("state"), binColumns()),
-            perPoint(found -> stateRows(found.summary().reach()))),
-    BURSTS(
-            List.of("length_from", "length_to", "bursts", "share_at_least", "share_low", "share_high"),
-            perPoint(found -> found.summary().bursts().bins().stream()
-                    .map(bin -> row(bin.shortest(), bin.longest(), bin.count(), bin.atLeast())))),
-    PIR(
-            List.of("pir_s", "gaps", "share_at_least", "share_low", "share_high"),
-            perPoint(found ->
-                    found.summary().gaps().bins().stream().map(bin -> row(bin.seconds(), bin.count(), bin.atLeast())))),
-    RECEIVER(
-            Stream.concat(Stream.of("losses_retried"), Metric.AVOIDABLE.columns().stream())
-                    .toList(),
-            perPoint(
-                    found -> Stream.of(row(found.summary().losses().retried(), Metric.AVOIDABLE.of(found.summary()))))),
-    COMPARISONS(
-            comparisonColumns(),
-            (findings, csv) -> findings.pairings()
-                    .forEach(pair -> csv.row(
-                            pair.subject().labels(),
-                            comparisonRow(findings, pair).toArray()))),
-    STATE_COMPARISONS(
-            concat(
-                    List.of("baseline", "state", "from_m", "to_m", "attempts"),
-                    concat(contrastColumns("per"), contrastColumns("awareness"))),
-            (findings, csv) -> findings.pairings()
-                    .forEach(pair -> Stream.concat(pair.states().stream(), pair.bins().stream())
-                            .forEach(part -> csv.row(
-                                    pair.subject().labels(),
-                                    partRow(findings.channelOf(pair.baseline(), SweepPoint::labels), part)
-                                            .toArray())))),
-    CLASSES(
-            linkColumns("tx_class", "rx_class"),
-            perPoint(found -> linkRows(found.summary().byClasses()))),
-    LINKS(linkColumns("tx", "rx"), perPoint(found -> linkRows(found.summary().byLink())));
+    SUMMARY(perPoint(summary(), List::of)),
+    PRR(perPoint(bins(), found -> found.summary().reach().bins())),
+    STATES(perPoint(
+            new Columns<Map.Entry<String, Reception>>()
+                    .add("state", Map.Entry::getKey)
+                    .addAll(bins(), Map.Entry::getValue),
+            found -> binsByState(found.summary().reach()))),
+    BURSTS(perPoint(bursts(), found -> found.summary().bursts().bins())),
+    PIR(perPoint(gaps(), found -> found.summary().gaps().bins())),
+    RECEIVER(perPoint(receiver(), found -> List.of(found.summary()))),
+    COMPARISONS(perPair(comparisons(), List::of)),
+    STATE_COMPARISONS(perPair(
+            parts(),
+            pair -> Stream.concat(pair.states().stream(), pair.bins().stream()).toList())),
+    CLASSES(perPoint(links("_class"), found -> found.summary().byClasses().entrySet())),
+    LINKS(perPoint(links(""), found -> found.summary().byLink().entrySet()));
 
-    private final List<String> columns;
-    private final BiConsumer<Findings, Csv> rows;
+    private final BiConsumer<Findings, Csv> writer;
 
-    RunTables(List<String> columns, BiConsumer<Findings, Csv> rows) {
-        this.columns = columns;
-        this.rows = rows;
+    RunTables(BiConsumer<Findings, Csv> writer) {
+        this.writer = writer;
     }
 
     /** Those that a plan gives. */
@@ -94,182 +74,155 @@ enum RunTables {
 
     void write(Findings findings, Path file) {
         try (Csv csv = new Csv(file)) {
-            csv.row(findings.plan().sweptKeys(), columns.toArray());
-            rows.accept(findings, csv);
+            writer.accept(findings, csv);
         }
     }
 
-    private static BiConsumer<Findings, Csv> perPoint(Function<Finding, Stream<List<Object>>> rows) {
-        return (findings, csv) -> findings.points()
-                .forEach(found -> rows.apply(found).forEach(row -> csv.row(found.labels(), row.toArray())));
+    private static <T> BiConsumer<Findings, Csv> perPoint(Columns<T> columns, Function<Finding, Collection<T>> rows) {
+        return (findings, csv) -> {
+            csv.row(findings.plan().sweptKeys(), columns.headings());
+            for (Finding found : findings.points()) {
+                rows.apply(found).forEach(row -> csv.row(found.labels(), columns.cells(row)));
+            }
+        };
     }
 
-    private static Stream<Metric> metrics() {
-        return Stream.of(Metric.values()).filter(metric -> metric.topic() != Metric.Topic.RECEIVER);
+    private static <T> BiConsumer<Findings, Csv> perPair(Columns<T> columns, Function<Pairing, List<T>> rows) {
+        return (findings, csv) -> {
+            csv.row(plus(findings.plan().sweptKeys(), "baseline"), columns.headings());
+            for (Pairing pair : findings.pairings()) {
+                List<String> labels =
+                        plus(pair.subject().labels(), findings.channelOf(pair.baseline(), SweepPoint::labels));
+                rows.apply(pair).forEach(row -> csv.row(labels, columns.cells(row)));
+            }
+        };
     }
 
-    private static List<Fate> causes() {
-        return List.of(Fate.WEAK, Fate.COLLISION, Fate.BUSY, Fate.DROPPED);
+    private static List<String> plus(List<String> cells, String last) {
+        return Stream.concat(cells.stream(), Stream.of(last)).toList();
     }
 
-    private static List<String> summaryColumns() {
-        List<String> columns = new ArrayList<>(
-                List.of("attempts", "received", "per", "per_low", "per_high", "per_theory", "replications"));
-        columns.addAll(causeColumns());
-        metrics().forEach(metric -> columns.addAll(metric.columns()));
-
+    private static Columns<Finding> summary() {
+        Columns<Finding> columns = new Columns<Finding>()
+                .add("attempts", found -> found.summary().losses().attempts())
+                .add("received", found -> found.summary().losses().count(Fate.RECEIVED))
+                .addAll(estimate("per", ""), Finding::errorRate)
+                .add("per_theory", Finding::theory)
+                .add("replications", found -> found.summary().replications())
+                .addAll(causes(), found -> found.summary().losses()::count);
+        for (Metric metric : Metric.values()) {
+            if (metric.topic() != Metric.Topic.RECEIVER) {
+                columns.addAll(estimate(metric.stem(), metric.unit()), found -> metric.of(found.summary()));
+            }
+        }
         return columns;
     }
 
-    private static List<Object> summaryRow(Finding found) {
-        Losses losses = found.summary().losses();
-        List<Object> row = row(
-                losses.attempts(),
-                losses.count(Fate.RECEIVED),
-                losses.rate(),
-                found.theory(),
-                found.summary().replications());
-        causes().forEach(cause -> row.add(losses.count(cause)));
-        metrics().forEach(metric -> row.addAll(row(metric.of(found.summary()))));
-
-        return row;
-    }
-
-    private static List<String> causeColumns() {
-        return causes().stream()
-                .map(cause -> "lost_" + cause.name().toLowerCase(Locale.ROOT))
-                .toList();
-    }
-
-    private static List<String> concat(List<String> first, List<String> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
-    }
-
-    private static List<String> binColumns() {
-        return concat(
-                concat(List.of("from_m", "to_m", "attempts", "received", "prr", "prr_low", "prr_high"), causeColumns()),
-                List.of("awareness", "awareness_low", "awareness_high"));
+    private static Columns<Reception> bins() {
+        return new Columns<Reception>()
+                .add("from_m", Reception::fromMetres)
+                .add("to_m", Reception::toMetres)
+                .add("attempts", Reception::attempts)
+                .add("received", Reception::received)
+                .addAll(estimate("prr", ""), Reception::ratio)
+                .addAll(
+                        causes(),
+                        bin -> cause -> Objects.requireNonNullElse(bin.lost().get(cause), ""))
+                .addAll(estimate("awareness", ""), Reception::awareness);
     }
 
     /** An earlier release's attempts have no state. */
-    private static Stream<List<Object>> stateRows(Reach reach) {
+    private static List<Map.Entry<String, Reception>> binsByState(Reach reach) {
         Map<String, Reach.Curve> curves =
                 new LinkedHashMap<>(reach.hasStates() ? Map.of() : Map.of("", reach.everyState()));
         reach.byState().forEach((state, curve) -> curves.put(state.word(), curve));
         return curves.entrySet().stream()
-                .flatMap(curve -> curve.getValue().bins().stream().map(bin -> {
-                    List<Object> row = binRow(bin);
-                    row.add(0, curve.getKey());
-                    return row;
-                }));
-    }
-
-    private static List<String> contrastColumns(String name) {
-        return Stream.of(
-                        "@",
-                        "baseline_@",
-                        "@_difference",
-                        "@_difference_low",
-                        "@_difference_high",
-                        "@_ratio",
-                        "@_ratio_low",
-                        "@_ratio_high")
-                .map(column -> column.replace("@", name))
+                .flatMap(curve -> curve.getValue().bins().stream().map(bin -> Map.entry(curve.getKey(), bin)))
                 .toList();
     }
 
-    private static List<Object> contrastCells(Side subject, Side baseline) {
-        Contrast contrast = Contrast.of(subject, baseline);
-        return row(subject.interval().value(), baseline.interval().value(), contrast.difference(), contrast.ratio());
+    private static Columns<Bursts.Bin> bursts() {
+        return new Columns<Bursts.Bin>()
+                .add("length_from", Bursts.Bin::shortest)
+                .add("length_to", Bursts.Bin::longest)
+                .add("bursts", Bursts.Bin::count)
+                .addAll(tail(), Bursts.Bin::atLeast);
     }
 
-    private static List<Object> partRow(String baseline, Pairing.Part part) {
-        List<Object> row = row(
-                baseline,
-                part.state(),
-                part.subject().fromMetres(),
-                part.subject().toMetres(),
-                part.subject().attempts());
-        row.addAll(contrastCells(part.subject().errorSide(), part.baseline().errorSide()));
-        row.addAll(contrastCells(part.subject().awarenessSide(), part.baseline().awarenessSide()));
-        return row;
+    private static Columns<ReceptionGaps.Bin> gaps() {
+        return new Columns<ReceptionGaps.Bin>()
+                .add("pir_s", ReceptionGaps.Bin::seconds)
+                .add("gaps", ReceptionGaps.Bin::count)
+                .addAll(tail(), ReceptionGaps.Bin::atLeast);
     }
 
-    private static List<Object> binRow(Reception bin) {
-        List<Object> row = row(bin.fromMetres(), bin.toMetres(), bin.attempts(), bin.received(), bin.ratio());
-        causes().forEach(cause -> row.add(bin.lost().isEmpty() ? "" : bin.lost().getOrDefault(cause, 0L)));
-        row.addAll(row(bin.awareness()));
-        return row;
+    private static Columns<Summary> receiver() {
+        return new Columns<Summary>()
+                .add("losses_retried", summary -> summary.losses().retried())
+                .addAll(estimate("avoidable", ""), Metric.AVOIDABLE::of);
     }
 
-    private static List<String> comparisonColumns() {
-        List<String> columns = new ArrayList<>(List.of(
-                "baseline",
-                "per",
-                "baseline_per",
-                "difference",
-                "difference_low",
-                "difference_high",
-                "ratio",
-                "ratio_low",
-                "ratio_high"));
-        for (Metric each : Metric.ofLinks()) {
-            columns.addAll(List.of(each.column(), "baseline_" + each.column()));
-            columns.addAll(each.columns("_difference", true));
-            columns.addAll(each.columns("_ratio", false));
+    private static Columns<Pairing> comparisons() {
+        Columns<Pairing> columns = new Columns<Pairing>().addAll(contrast("per", "", ""), Pairing::contrast);
+        for (Metric metric : Metric.ofLinks()) {
+            columns.addAll(contrast(metric.column(), metric.stem() + "_", metric.unit()), pair -> pair.in(metric));
         }
-        columns.addAll(contrastColumns("awareness"));
+        return columns.addAll(
+                contrast("awareness", "awareness_", ""),
+                pair -> pair.everyState().awareness());
+    }
+
+    private static Columns<Pairing.Part> parts() {
+        return new Columns<Pairing.Part>()
+                .add("state", Pairing.Part::state)
+                .add("from_m", part -> part.subject().fromMetres())
+                .add("to_m", part -> part.subject().toMetres())
+                .add("attempts", part -> part.subject().attempts())
+                .addAll(contrast("per", "per_", ""), Pairing.Part::errorRate)
+                .addAll(contrast("awareness", "awareness_", ""), Pairing.Part::awareness);
+    }
+
+    private static Columns<Map.Entry<Ends, Freshness>> links(String suffix) {
+        Columns<Freshness> counts = new Columns<Freshness>()
+                .add("attempts", Freshness::attempts)
+                .add("received", Freshness::received)
+                .addAll(estimate("per", ""), Freshness::errorRate);
+        Metric.ofLinks().forEach(metric -> counts.addAll(estimate(metric.stem(), metric.unit()), metric::of));
+        return new Columns<Map.Entry<Ends, Freshness>>()
+                .add("tx" + suffix, set -> set.getKey().tx())
+                .add("rx" + suffix, set -> set.getKey().rx())
+                .addAll(counts, Map.Entry::getValue);
+    }
+
+    private static Columns<Function<Fate, Object>> causes() {
+        Columns<Function<Fate, Object>> columns = new Columns<>();
+        for (Fate cause : List.of(Fate.WEAK, Fate.COLLISION, Fate.BUSY, Fate.DROPPED)) {
+            columns.add("lost_" + Values.word(cause), count -> count.apply(cause));
+        }
         return columns;
     }
 
-    private static List<Object> comparisonRow(Findings findings, Pairing pair) {
-        List<Object> row = row(
-                findings.channelOf(pair.baseline(), SweepPoint::labels),
-                pair.subject().errorRate().value(),
-                pair.baseline().errorRate().value(),
-                pair.contrast().difference(),
-                pair.contrast().ratio());
-        for (Metric each : Metric.ofLinks()) {
-            Contrast contrast = pair.in(each);
-            row.addAll(row(
-                    each.of(pair.subject().summary()).value(),
-                    each.of(pair.baseline().summary()).value(),
-                    contrast.difference(),
-                    contrast.ratio()));
-        }
-        row.addAll(contrastCells(
-                pair.everyState().subject().awarenessSide(),
-                pair.everyState().baseline().awarenessSide()));
-        return row;
+    /** The prefix starts the names of the difference and the ratio. */
+    private static Columns<Contrast> contrast(String column, String prefix, String unit) {
+        return new Columns<Contrast>()
+                .add(column, Contrast::first)
+                .add("baseline_" + column, Contrast::second)
+                .addAll(estimate(prefix + "difference", unit), Contrast::difference)
+                .addAll(estimate(prefix + "ratio", ""), Contrast::ratio);
     }
 
-    private static List<String> linkColumns(String tx, String rx) {
-        return concat(
-                List.of(tx, rx, "attempts", "received", "per", "per_low", "per_high"),
-                Metric.ofLinks().stream()
-                        .flatMap(each -> each.columns().stream())
-                        .toList());
+    private static Columns<Interval> estimate(String stem, String unit) {
+        return ends(stem + unit, stem, unit);
     }
 
-    private static Stream<List<Object>> linkRows(Map<Ends, Freshness> sets) {
-        return sets.entrySet().stream().map(set -> {
-            Freshness links = set.getValue();
-            List<Object> row =
-                    row(set.getKey().tx(), set.getKey().rx(), links.attempts(), links.received(), links.errorRate());
-            Metric.ofLinks().stream().forEach(each -> row.addAll(row(each.of(links))));
-            return row;
-        });
+    private static Columns<Interval> tail() {
+        return ends("share_at_least", "share", "");
     }
 
-    /** An interval takes three cells. */
-    private static List<Object> row(Object... values) {
-        List<Object> cells = new ArrayList<>();
-        for (Object value : values) {
-            cells.addAll(
-                    value instanceof Interval estimate
-                            ? List.of(estimate.value(), estimate.low(), estimate.high())
-                            : List.of(value));
-        }
-        return cells;
+    private static Columns<Interval> ends(String column, String stem, String unit) {
+        return new Columns<Interval>()
+                .add(column, Interval::value)
+                .add(stem + "_low" + unit, Interval::low)
+                .add(stem + "_high" + unit, Interval::high);
     }
 }

@@ -1,5 +1,6 @@
 package org.v2vfade.validation.check;
 
+import org.v2vfade.study.files.Columns;
 import org.v2vfade.validation.theory.Measure;
 
 /**
@@ -11,6 +12,13 @@ import org.v2vfade.validation.theory.Measure;
  * @param tolerance infinite if the model states no bound on its bias
  */
 record Check(Statistic statistic, double at, double simulated, double theory, double tolerance) {
+    static final Columns<Check> VALUES = new Columns<Check>()
+            .add("simulated", Check::simulated)
+            .add("theory", Check::theory)
+            .add("error", Check::error)
+            .add("tolerance", check -> check.compared() ? check.tolerance() : Double.NaN)
+            .add("result", Check::verdict);
+
     /** What can be compared. */
     enum Statistic {
         MEAN_POWER("mean power"),
@@ -44,6 +52,10 @@ record Check(Statistic statistic, double at, double simulated, double theory, do
 
         boolean atSnrs() {
             return compareTo(OUTAGE) >= 0;
+        }
+
+        boolean atLags() {
+            return !atLevels() && !atSnrs();
         }
 
         boolean atLevels() {

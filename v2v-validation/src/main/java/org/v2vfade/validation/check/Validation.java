@@ -70,7 +70,7 @@ final class Validation {
     Validation(Scenario scenario, ChannelTraits rings, List<PerformanceChecks.Setting> settings) {
         this.settings = settings;
         this.scenario = scenario;
-        link = scenario.topology().link().orElseThrow();
+        link = scenario.link();
         theory = LinkChannel.statistics(scenario);
         LinkConditions motion = LinkChannel.conditions(scenario, link);
         bandwidthHz = rings.fadingHz(link.txSpeed()) + rings.fadingHz(link.rxSpeed()) + Math.abs(motion.losDopplerHz());

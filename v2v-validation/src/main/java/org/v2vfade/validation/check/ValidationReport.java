@@ -3,22 +3,31 @@ package org.v2vfade.validation.check;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.v2vfade.report.plot.Page;
+import org.v2vfade.report.plot.Sheets;
 import org.v2vfade.scenario.Plan;
 import org.v2vfade.scenario.SweepPoint;
 import org.v2vfade.sim.channel.LinkChannel;
+import org.v2vfade.study.files.Columns;
 import org.v2vfade.study.files.Csv;
-import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.files.TextTable;
-import org.v2vfade.study.results.Reporter;
 
 /** Compares each channel of a link scenario with its closed forms. */
 public final class ValidationReport {
+    private static final String NAME = "validation.csv";
+    private static final Columns<Check> COLUMNS = new Columns<Check>()
+            .add("statistic", check -> check.statistic().name().toLowerCase(Locale.ROOT))
+            .add("level_db", check -> check.statistic().atLevels() ? check.at() : Double.NaN)
+            .add("lag_s", check -> check.statistic().atLags() ? check.at() : Double.NaN)
+            .addAll(Check.VALUES, check -> check)
+            .add("mean_snr_db", check -> check.statistic().atSnrs() ? check.at() : Double.NaN);
+
     private ValidationReport() {}
 
     /**
@@ -31,35 +40,16 @@ public final class ValidationReport {
         Page page = new Page("Validation: " + plan.name(), warn);
         Map<List<Object>, List<PerformanceChecks.Setting>> settings = whole.points().stream()
                 .collect(Collectors.groupingBy(
-                        ValidationReport::link,
-                        Collectors.mapping(
-                                point -> new PerformanceChecks.Setting(
-                                        point.scenario()
-                                                .topology()
-                                                .link()
-                                                .orElseThrow()
-                                                .meanSnr(),
-                                        point.scenario().radio().outageSnr()),
-                                Collectors.toList())));
+                        ValidationReport::link, Collectors.mapping(ValidationReport::setting, Collectors.toList())));
         plan.points().stream()
                 .flatMap(point -> LinkChannel.whyNotCombined(point.scenario()).stream())
                 .distinct()
                 .forEach(warn);
-        boolean missed = false;
-        try (Staging staging = new Staging(folder)) {
-            staging.own().claim(List.of("validation.csv", Reporter.FILE_NAME));
-            try (Csv csv = new Csv(staging.file("validation.csv"))) {
-                csv.row(
-                        plan.sweptKeys(),
-                        "statistic",
-                        "level_db",
-                        "lag_s",
-                        "simulated",
-                        "theory",
-                        "error",
-                        "tolerance",
-                        "result",
-                        "mean_snr_db");
+        List<Check> all = new ArrayList<>();
+        Sheets.write(folder, page, console, sheets -> {
+            sheets.staging().own().claim(List.of(NAME));
+            try (Csv csv = new Csv(sheets.staging().file(NAME))) {
+                csv.row(plan.sweptKeys(), COLUMNS.headings());
                 for (int i = 0; i < plan.points().size(); i++) {
                     SweepPoint point = plan.points().get(i);
                     ValidationView view = new ValidationView(new Validation(
@@ -71,29 +61,17 @@ public final class ValidationReport {
                             .lead(view.verdict())
                             .figures(view.figures(plan.points().size() == 1 ? "" : "-" + (i + 1)))
                             .table(view.table());
-                    for (Check check : view.validation().checks()) {
-                        boolean level = check.statistic().atLevels();
-                        boolean snr = check.statistic().atSnrs();
-                        csv.row(
-                                point.labels(),
-                                check.statistic().name().toLowerCase(Locale.ROOT),
-                                level ? check.at() : Double.NaN,
-                                level || snr ? Double.NaN : check.at(),
-                                check.simulated(),
-                                check.theory(),
-                                check.error(),
-                                check.compared() ? check.tolerance() : Double.NaN,
-                                check.verdict(),
-                                snr ? check.at() : Double.NaN);
-                        missed |= check.missed();
-                    }
+                    view.validation().checks().forEach(check -> csv.row(point.labels(), COLUMNS.cells(check)));
+                    all.addAll(view.validation().checks());
                 }
             }
-            page.writeSvgs(staging);
-            page.write(staging);
-            staging.publish();
-        }
-        return !missed;
+        });
+        return all.stream().noneMatch(Check::missed);
+    }
+
+    private static PerformanceChecks.Setting setting(SweepPoint point) {
+        return new PerformanceChecks.Setting(
+                point.scenario().link().meanSnr(), point.scenario().radio().outageSnr());
     }
 
     private static List<Object> link(SweepPoint point) {

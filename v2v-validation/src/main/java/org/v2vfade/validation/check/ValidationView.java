@@ -10,6 +10,7 @@ import org.v2vfade.api.ChannelStatistics;
 import org.v2vfade.report.plot.Axis;
 import org.v2vfade.report.plot.Figure;
 import org.v2vfade.report.plot.Series;
+import org.v2vfade.study.files.Columns;
 import org.v2vfade.study.files.TextTable;
 import org.v2vfade.validation.theory.Measure;
 
@@ -34,23 +35,20 @@ record ValidationView(Validation validation) {
     }
 
     TextTable table() {
-        TextTable table = new TextTable();
-        table.row(List.of(), "statistic", "at", "simulated", "theory", "error", "tolerance", "result");
-        for (Check check : validation.checks()) {
-            String at = check.statistic().atLevels() || check.statistic().atSnrs()
-                    ? String.format(Locale.ROOT, "%.2f dB", check.at())
-                    : TextTable.brief(1000 * check.at()) + " ms";
-            table.row(
-                    List.of(),
-                    check.statistic().label(),
-                    Double.isNaN(check.at()) ? "" : at,
-                    TextTable.brief(check.simulated()),
-                    TextTable.brief(check.theory()),
-                    TextTable.brief(check.error()),
-                    TextTable.brief(check.compared() ? check.tolerance() : Double.NaN),
-                    check.verdict());
+        return new Columns<Check>()
+                .add("statistic", check -> check.statistic().label())
+                .add("at", ValidationView::at)
+                .addAll(Check.VALUES, check -> check)
+                .table(validation.checks().stream());
+    }
+
+    private static String at(Check check) {
+        if (Double.isNaN(check.at())) {
+            return "";
         }
-        return table;
+        return check.statistic().atLags()
+                ? TextTable.brief(1000 * check.at()) + " ms"
+                : String.format(Locale.ROOT, "%.2f dB", check.at());
     }
 
     /** The suffix keeps apart the files of several channels. */

@@ -45,7 +45,7 @@ public final class MeasurementReport {
         });
     }
 
-    private void dopplerSpread() throws IOException {
+    private void dopplerSpread() {
         List<Map.Entry<String, String>> channels =
                 List.of(Map.entry("cascaded-d", "3"), Map.entry("double-ring", "3"), Map.entry("cascaded-d", "0"));
         List<Series> series = new ArrayList<>(List.of(Series.of(
@@ -89,7 +89,7 @@ public final class MeasurementReport {
                         series)));
     }
 
-    private void powerSpread() throws IOException {
+    private void powerSpread() {
         List<String> profiles = List.of("flat", "measured-urban", "crossing-nlos");
         List<List<Object>> rows =
                 new ArrayList<>(List.of(List.of("model", "multipath", "simulated_db", "measured_db")));
@@ -128,7 +128,7 @@ public final class MeasurementReport {
                         series)));
     }
 
-    private void shapes() throws IOException {
+    private void shapes() {
         List<List<Object>> rows = new ArrayList<>(List.of(List.of(
                 "multipath",
                 "delay_ns",

@@ -27,7 +27,7 @@ public final class PaperReport {
                 sheets -> new PaperReport(sheets).write());
     }
 
-    private void write() throws IOException {
+    private void write() {
         // Timed first, while nothing else runs.
         List<List<Object>> times = Complexity.times();
         sheets.page()
@@ -68,7 +68,7 @@ public final class PaperReport {
                         Corrections::complexCorrelation));
     }
 
-    private void section(String heading, List<Supplier<List<Figure>>> parts) throws IOException {
+    private void section(String heading, List<Supplier<List<Figure>>> parts) {
         List<Figure> figures =
                 parts.parallelStream().map(Supplier::get).flatMap(List::stream).toList();
         figures.forEach(figure -> figure.writeCsv(sheets.staging().file(figure.name() + ".csv")));

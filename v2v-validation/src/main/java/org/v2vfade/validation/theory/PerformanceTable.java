@@ -70,13 +70,7 @@ final class PerformanceTable {
     }
 
     private double meanSnr(int point) {
-        return plan.points()
-                .get(point)
-                .scenario()
-                .topology()
-                .link()
-                .orElseThrow()
-                .meanSnr();
+        return plan.points().get(point).scenario().link().meanSnr();
     }
 
     private double value(Measure measure, int point, double meanSnr) {

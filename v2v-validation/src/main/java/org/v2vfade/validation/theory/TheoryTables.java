@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.v2vfade.api.ChannelStatistics;
@@ -23,6 +23,7 @@ import org.v2vfade.scenario.SweepPoint;
 import org.v2vfade.sim.channel.AverageErrorRate;
 import org.v2vfade.sim.channel.LinkChannel;
 import org.v2vfade.sim.scenario.Link;
+import org.v2vfade.study.files.Columns;
 import org.v2vfade.study.files.Csv;
 import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.files.TextTable;
@@ -31,6 +32,22 @@ import org.v2vfade.study.files.TextTable;
 public final class TheoryTables {
     private static final int LAGS = 400;
     private static final double CYCLES = 10;
+
+    private static final Columns<Lag> AT_LAG = new Columns<Lag>()
+            .add("lag_s", Lag::seconds)
+            .add("acf_re", lag -> lag.theory().autocorrelationRe(lag.seconds()))
+            .add("acf_im", lag -> lag.theory().autocorrelationIm(lag.seconds()))
+            .add("power_acf", lag -> lag.theory().powerAutocorrelation(lag.seconds()))
+            .add("in_phase_acf", lag -> lag.ifCascaded(CascadedTheory::inPhaseAutocorrelation))
+            .add("cross_correlation", lag -> lag.ifCascaded(CascadedTheory::crossCorrelation))
+            .add("power_acf_limit", lag -> lag.ifCascaded(CascadedTheory::powerAutocorrelationLimit))
+            .add("time_average_variance", lag -> lag.ifCascaded(TheoryTables::variance));
+
+    private record Lag(ChannelStatistics theory, double seconds) {
+        double ifCascaded(ToDoubleBiFunction<CascadedTheory, Double> form) {
+            return theory instanceof CascadedTheory cascaded ? form.applyAsDouble(cascaded, seconds) : Double.NaN;
+        }
+    }
 
     private TheoryTables() {}
 
@@ -67,7 +84,7 @@ public final class TheoryTables {
             PerformanceTable performance = new PerformanceTable(plan, warn);
             performance.write(staging.file(PerformanceTable.NAME));
             errorRates(plan, performance, files.get(2)).print(console);
-            new Page(plan.name(), warn).figures(performance.figures()).writeSvgs(staging);
+            new Page(plan.name(), warn).figures(performance.figures()).writeSvgs(staging, "");
             staging.publish();
             return staging.names();
         }
@@ -81,66 +98,43 @@ public final class TheoryTables {
                     links,
                     (point, theory) -> IntStream.rangeClosed(-60, 20)
                             .parallel()
-                            .mapToObj(db -> {
-                                double level = Math.pow(10, db / 20.0);
-                                double duration = theory.averageFadeDuration(level);
-                                return new Object[] {
-                                    db,
-                                    theory.envelopeDensity(level),
-                                    theory.envelopeDistribution(level),
-                                    theory.levelCrossingRate(level),
-                                    Double.isFinite(duration) ? duration : Double.NaN
-                                };
-                            })
+                            .mapToObj(db -> atLevel(theory, db))
                             .forEachOrdered(cells -> csv.row(point.labels(), cells)));
         }
+    }
+
+    private static Object[] atLevel(ChannelStatistics theory, int db) {
+        double level = Math.pow(10, db / 20.0);
+        double duration = theory.averageFadeDuration(level);
+        return new Object[] {
+            db,
+            theory.envelopeDensity(level),
+            theory.envelopeDistribution(level),
+            theory.levelCrossingRate(level),
+            Double.isFinite(duration) ? duration : Double.NaN
+        };
     }
 
     /** Lags up to ten cycles of the faster ring. */
     private static void correlations(Plan links, Path file) {
         try (Csv csv = new Csv(file)) {
-            csv.row(
-                    links.sweptKeys(),
-                    "lag_s",
-                    "acf_re",
-                    "acf_im",
-                    "power_acf",
-                    "in_phase_acf",
-                    "cross_correlation",
-                    "power_acf_limit",
-                    "time_average_variance");
+            csv.row(links.sweptKeys(), AT_LAG.headings());
             forEach(links, (point, theory) -> {
-                Link link = point.scenario().topology().link().orElseThrow();
+                Link link = point.scenario().link();
                 double hertz = point.traits().fadingHz(Math.max(link.txSpeed(), link.rxSpeed()));
                 for (int i = 0; i <= (hertz == 0 ? 0 : LAGS); i++) {
                     double lag =
                             i == 0 ? 0 : new BigDecimal(i * CYCLES / LAGS / hertz, new MathContext(12)).doubleValue();
-                    csv.row(
-                            point.labels(),
-                            Stream.concat(
-                                            Stream.of(
-                                                    lag,
-                                                    theory.autocorrelationRe(lag),
-                                                    theory.autocorrelationIm(lag),
-                                                    theory.powerAutocorrelation(lag)),
-                                            cascadedOnly(theory, lag).boxed())
-                                    .toArray());
+                    csv.row(point.labels(), AT_LAG.cells(new Lag(theory, lag)));
                 }
             });
         }
     }
 
-    private static DoubleStream cascadedOnly(ChannelStatistics statistics, double lag) {
-        if (!(statistics instanceof CascadedTheory theory)) {
-            return DoubleStream.generate(() -> Double.NaN).limit(4);
-        }
-        return DoubleStream.of(
-                theory.inPhaseAutocorrelation(lag),
-                theory.crossCorrelation(lag),
-                theory.powerAutocorrelationLimit(lag),
-                theory.link().simulator().hasQuadraturePhases()
-                        ? TimeAverages.of(theory.link()).autocorrelationVariance(lag)
-                        : Double.NaN);
+    private static double variance(CascadedTheory theory, double lag) {
+        return theory.link().simulator().hasQuadraturePhases()
+                ? TimeAverages.of(theory.link()).autocorrelationVariance(lag)
+                : Double.NaN;
     }
 
     /** Writes every sweep point's error rate, and returns the main figures for a terminal. */
@@ -155,10 +149,10 @@ public final class TheoryTables {
                 csv.row(point.labels(), per);
                 table.row(
                         point.readableLabels(),
-                        TextTable.brief(per),
-                        TextTable.brief(performance.get(i, Measure.OUTAGE)),
-                        TextTable.brief(performance.get(i, Measure.CAPACITY)),
-                        TextTable.brief(performance.get(i, Measure.BER_BPSK)));
+                        per,
+                        performance.get(i, Measure.OUTAGE),
+                        performance.get(i, Measure.CAPACITY),
+                        performance.get(i, Measure.BER_BPSK));
             }
         }
         return table;
