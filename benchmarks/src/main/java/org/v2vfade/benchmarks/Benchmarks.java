@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.openjdk.jmh.runner.RunnerException;
 import org.v2vfade.study.files.Staging;
 
@@ -12,6 +13,7 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
+        Locale.setDefault(Locale.ROOT);
         Path peers = Path.of(args[0]);
         Path other = Path.of(System.getenv().getOrDefault("OTHER_CHECKOUT", "."), "v2vfade");
         Path folder = Files.createTempDirectory("v2vfade-benchmark");

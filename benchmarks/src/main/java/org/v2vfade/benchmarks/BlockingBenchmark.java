@@ -3,7 +3,6 @@ package org.v2vfade.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 
 /** What geometric blocking costs, and what the links that have ended cost in memory. */
 final class BlockingBenchmark {
@@ -26,37 +25,17 @@ final class BlockingBenchmark {
                 dense.replace("network:", "network:\n  blocking: geometric"));
         compare(folder, "20 and 200 km of road with geometric blocking", ROAD.formatted(20), ROAD.formatted(200));
         for (int seconds : new int[] {15, 150}) {
+            int megabytes =
+                    Command.inHeap(folder, "64m", LAPS.formatted(seconds)).mostMegabytes();
             System.out.printf(
-                    Locale.ROOT,
-                    "2,000 vehicles on a ring for %d s: at most %d MB after a collection%n",
-                    seconds,
-                    Command.heapsAfterCollections(Command.tool(
-                                            folder,
-                                            "-Xmx64m -XX:+UseG1GC -Xlog:gc",
-                                            "run",
-                                            LAPS.formatted(seconds),
-                                            "--threads",
-                                            1)
-                                    .text())
-                            .max()
-                            .orElseThrow());
+                    "2,000 vehicles on a ring for %d s: at most %d MB after a collection%n", seconds, megabytes);
         }
     }
 
     private static void compare(Path folder, String what, String first, String second)
             throws IOException, InterruptedException {
-        double[] firsts = new double[Starts.COUNT];
-        double[] seconds = new double[Starts.COUNT];
-        for (int i = 0; i < Starts.COUNT; i++) {
-            firsts[i] = Command.tool(folder, "", "run", first, "--threads", 1).seconds();
-            seconds[i] = Command.tool(folder, "", "run", second, "--threads", 1).seconds();
-        }
-        System.out.printf(
-                Locale.ROOT,
-                "%s: %.1f and %.1f s, %.2f times as long%n",
-                what,
-                Starts.median(firsts),
-                Starts.median(seconds),
-                Starts.median(seconds) / Starts.median(firsts));
+        double[] times = Starts.medians(
+                Starts.COUNT, () -> Command.seconds(folder, first, 1), () -> Command.seconds(folder, second, 1));
+        System.out.printf("%s: %.1f and %.1f s, %.2f times as long%n", what, times[0], times[1], times[1] / times[0]);
     }
 }

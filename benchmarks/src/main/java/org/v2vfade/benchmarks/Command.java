@@ -11,7 +11,19 @@ import java.util.stream.Stream;
 /** Runs other programs, and times them. */
 final class Command {
     /** What a program printed on both streams, and how long it took from start to exit. */
-    record Result(String text, double seconds) {}
+    record Result(String text, double seconds) {
+        /** The megabytes in use after each collection, from a log of {@code -Xlog:gc}. */
+        IntStream heaps() {
+            return Pattern.compile("M->(\\d+)M")
+                    .matcher(text)
+                    .results()
+                    .mapToInt(match -> Integer.parseInt(match.group(1)));
+        }
+
+        int mostMegabytes() {
+            return heaps().max().orElseThrow();
+        }
+    }
 
     private Command() {}
 
@@ -39,8 +51,12 @@ final class Command {
                         .toArray());
     }
 
-    /** The megabytes in use after each collection, from a log of {@code -Xlog:gc}. */
-    static IntStream heapsAfterCollections(String log) {
-        return Pattern.compile("M->(\\d+)M").matcher(log).results().mapToInt(match -> Integer.parseInt(match.group(1)));
+    static double seconds(Path folder, String scenario, int threads) throws IOException, InterruptedException {
+        return tool(folder, "", "run", scenario, "--threads", threads).seconds();
+    }
+
+    /** A run on one thread, which logs its collections. */
+    static Result inHeap(Path folder, String heap, String scenario) throws IOException, InterruptedException {
+        return tool(folder, "-XX:+UseG1GC -Xlog:gc -Xmx" + heap, "run", scenario, "--threads", 1);
     }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Whole runs at two sizes, of which the larger has ten times the vehicles; and one of a city's size. */
 final class GrowthBenchmark {
@@ -40,14 +39,10 @@ final class GrowthBenchmark {
     }
 
     static void city(Path folder) throws IOException, InterruptedException {
-        Command.Result result =
-                Command.tool(folder, "-Xmx512m -XX:+UseG1GC -Xlog:gc", "run", Roads.CITY, "--threads", 1);
+        Command.Result result = Command.inHeap(folder, "512m", Roads.CITY);
         result.text().lines().filter(line -> !line.startsWith("[")).forEach(System.out::println);
         System.out.printf(
-                Locale.ROOT,
-                "A city: %.0f s, and at most %d MB after a collection%n",
-                result.seconds(),
-                Command.heapsAfterCollections(result.text()).max().orElseThrow());
+                "A city: %.0f s, and at most %d MB after a collection%n", result.seconds(), result.mostMegabytes());
     }
 
     /** An ns-2 trace of vehicles 50 m apart, which all enter within 2 s. */
@@ -57,13 +52,9 @@ final class GrowthBenchmark {
         for (int i = 0; i < vehicles; i++) {
             double seconds = 2.0 * i / vehicles;
             moves.add(String.format(
-                    Locale.ROOT,
                     "$node_(%1$d) set X_ %2$d%n$node_(%1$d) set Y_ 0%n$ns_ at %3$.4f \"$node_(%1$d) setdest %4$d 0 20\"",
-                    i,
-                    50 * i,
-                    seconds,
-                    50 * i + 1000));
-            starts.add(String.format(Locale.ROOT, "$ns_ at %.4f \"$g(%d) start\"", seconds, i));
+                    i, 50 * i, seconds, 50 * i + 1000));
+            starts.add(String.format("$ns_ at %.4f \"$g(%d) start\"", seconds, i));
         }
         Files.write(folder.resolve(vehicles + ".tcl"), moves);
         Files.write(folder.resolve(vehicles + ".activity.tcl"), starts);
@@ -74,18 +65,13 @@ final class GrowthBenchmark {
         StringBuilder line = new StringBuilder(what + ":");
         double[] seconds = new double[2];
         for (int i = 0; i < 2; i++) {
-            seconds[i] = Command.tool(folder, "", "run", i == 0 ? small : large, "--threads", 1)
-                    .seconds();
+            seconds[i] = Command.seconds(folder, i == 0 ? small : large, 1);
             String[] row = Files.readAllLines(folder.resolve("results/summary.csv"))
                     .get(1)
                     .split(",", -1);
             line.append(String.format(
-                    Locale.ROOT,
-                    " %.1f s for %s attempts (PER %.4f);",
-                    seconds[i],
-                    row[0],
-                    Double.parseDouble(row[2])));
+                    " %.1f s for %s attempts (PER %.4f);", seconds[i], row[0], Double.parseDouble(row[2])));
         }
-        System.out.printf(Locale.ROOT, "%s %.1f times as long%n", line, seconds[1] / seconds[0]);
+        System.out.printf("%s %.1f times as long%n", line, seconds[1] / seconds[0]);
     }
 }

@@ -3,12 +3,12 @@ package org.v2vfade.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
@@ -24,18 +24,15 @@ final class KernelComparison {
     private static Map<String, Double> measure(String java, int forks, boolean all, String... flags)
             throws RunnerException {
         Map<String, Double> nanos = new HashMap<>();
-        for (RunResult result : new Runner((all
-                                ? new OptionsBuilder()
-                                : new OptionsBuilder()
-                                        .param("setting", "cascaded-d 16 1")
-                                        .exclude("Frame|plainFormula|matrix"))
-                        .jvm(java)
-                        .jvmArgsAppend(flags)
-                        .forks(forks)
-                        .shouldFailOnError(true)
-                        .verbosity(VerboseMode.SILENT)
-                        .build())
-                .run()) {
+        ChainedOptionsBuilder options = all
+                ? new OptionsBuilder()
+                : new OptionsBuilder().param("setting", "cascaded-d 16 1").exclude("Frame|plainFormula|matrix");
+        options.jvm(java)
+                .jvmArgsAppend(flags)
+                .forks(forks)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+        for (RunResult result : new Runner(options.build()).run()) {
             String name = result.getParams().getParamsKeys().stream()
                     .findFirst()
                     .map(result.getParams()::getParam)
@@ -56,11 +53,9 @@ final class KernelComparison {
 
     private static double peer(Path peers, Object... words) throws IOException, InterruptedException {
         words[0] = peers.resolve(words[0].toString());
-        double[] starts = new double[Starts.COUNT];
-        for (int i = 0; i < Starts.COUNT; i++) {
-            starts[i] = Double.parseDouble(Command.run("", words).text().strip());
-        }
-        return Starts.median(starts);
+        return Starts.medians(
+                Starts.COUNT,
+                () -> Double.parseDouble(Command.run("", words).text().strip()))[0];
     }
 
     static void againstPeers(Path peers) throws IOException, InterruptedException, RunnerException {
@@ -87,8 +82,7 @@ final class KernelComparison {
     }
 
     private static void row(String work, double ours, String peer, double theirs) {
-        System.out.printf(
-                Locale.ROOT, "%-30s %7.1f ns   %-16s %7.1f ns   %5.1f x%n", work, ours, peer, theirs, theirs / ours);
+        System.out.printf("%-30s %7.1f ns   %-16s %7.1f ns   %5.1f x%n", work, ours, peer, theirs, theirs / ours);
     }
 
     /** The same benchmarks with other instruction sets, and on the JDK that OTHER_JAVA_HOME names. */
@@ -104,7 +98,6 @@ final class KernelComparison {
 
     private static void variant(String name, Map<String, Double> nanos) {
         System.out.printf(
-                Locale.ROOT,
                 "%-30s query %.1f ns, in a batch %.1f ns, packet %.1f ns, blocks %.1f and %.1f ns%n",
                 name,
                 of(nanos, "cascaded-d 16 1"),

@@ -1,7 +1,6 @@
 package org.v2vfade.benchmarks;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,7 +15,7 @@ final class ReceiverComparison {
         for (String profile : List.of("rural-los", "highway-nlos")) {
             System.out.println("SNR for 10 % lost, " + profile + ": "
                     + Stream.of("3", "4.5", "6", "9", "12", "18", "24", "27")
-                            .map(rate -> String.format(Locale.ROOT, "%.2f", tenPerCent(profile, rate)))
+                            .map(rate -> String.format("%.2f", tenPerCent(profile, rate)))
                             .collect(Collectors.joining(" | ")));
         }
         for (String channel : List.of("cascaded-b", "cascaded-d")) {

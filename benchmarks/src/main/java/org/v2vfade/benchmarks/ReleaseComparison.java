@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,19 +46,13 @@ final class ReleaseComparison {
     private static void compare(
             Path folder, Path otherLauncher, String what, List<String> command, List<String> scenarios, int starts)
             throws IOException, InterruptedException {
-        double[] ours = new double[starts];
-        double[] theirs = new double[starts];
-        for (int i = 0; i < starts; i++) {
-            ours[i] = seconds("./v2vfade", command, scenarios.get(0), folder.resolve("ours"));
-            theirs[i] = seconds(otherLauncher.toString(), command, scenarios.get(1), folder.resolve("theirs"));
-        }
+        double[] times = Starts.medians(
+                starts,
+                () -> seconds("./v2vfade", command, scenarios.get(0), folder.resolve("ours")),
+                () -> seconds(otherLauncher.toString(), command, scenarios.get(1), folder.resolve("theirs")));
         System.out.printf(
-                Locale.ROOT,
                 "%s: %.2f s, and %.2f s in the other checkout: %.2f times as long%n",
-                what,
-                Starts.median(ours),
-                Starts.median(theirs),
-                Starts.median(ours) / Starts.median(theirs));
+                what, times[0], times[1], times[0] / times[1]);
     }
 
     private static double seconds(String launcher, List<String> command, String scenario, Path out)

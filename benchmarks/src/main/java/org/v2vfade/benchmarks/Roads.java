@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.SplittableRandom;
 
 /** The scenarios of the whole runs. */
@@ -42,12 +41,11 @@ final class Roads {
         try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(folder.resolve("highway.fcd.xml")))) {
             out.println("<fcd-export>");
             for (int step = 0; step <= 300; step++) {
-                out.printf(Locale.ROOT, "    <timestep time=\"%.2f\">%n", step / 10.0);
+                out.printf("    <timestep time=\"%.2f\">%n", step / 10.0);
                 for (int i = 0; i < VEHICLES; i++) {
                     double driven = starts[i] + SPEED * step / 10;
                     boolean east = i % 4 < 2;
                     out.printf(
-                            Locale.ROOT,
                             "        <vehicle id=\"flow%d.%d\" x=\"%.2f\" y=\"%.2f\" angle=\"%.2f\" type=\"car\" speed=\"%.2f\""
                                     + " pos=\"%.2f\" lane=\"e_0\" slope=\"0.00\"/>%n",
                             i,

@@ -2,7 +2,6 @@ package org.v2vfade.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
 
 /** Spark's cost for units of over a second, as the time that more of them add, and its heap against their packets. */
 final class SparkBenchmark {
@@ -18,31 +17,17 @@ final class SparkBenchmark {
         // The first start of each kind may build the tool or its archive of classes.
         onSpark(folder, "", 1, 1);
         Command.tool(folder, "", "run", STUDY.formatted(1, 1));
-        double localFew = Command.tool(folder, "", "run", STUDY.formatted(SECONDS, FEW), "--threads", 2)
-                .seconds();
-        double local = Command.tool(folder, "", "run", STUDY.formatted(SECONDS, MANY), "--threads", 2)
-                        .seconds()
-                - localFew;
+        double localFew = Command.seconds(folder, STUDY.formatted(SECONDS, FEW), 2);
+        double local = Command.seconds(folder, STUDY.formatted(SECONDS, MANY), 2) - localFew;
         double sparkFew = onSpark(folder, "", SECONDS, FEW).seconds();
         double spark = onSpark(folder, "", SECONDS, MANY).seconds() - sparkFew;
         System.out.printf(
-                Locale.ROOT,
                 "A unit takes %.2f core-seconds locally and %.2f on local[2] (%+.1f %%); Spark starts in %.1f s%n",
-                2 * local / (MANY - FEW),
-                2 * spark / (MANY - FEW),
-                100 * (spark / local - 1),
-                sparkFew - localFew);
+                2 * local / (MANY - FEW), 2 * spark / (MANY - FEW), 100 * (spark / local - 1), sparkFew - localFew);
         for (int seconds : new int[] {SECONDS / 4, 10 * SECONDS / 4}) {
-            int heap = Command.heapsAfterCollections(
-                            onSpark(folder, "-XX:+UseSerialGC -Xmn32m -Xmx512m -Xlog:gc", seconds, FEW)
-                                    .text())
-                    .max()
-                    .orElseThrow();
-            System.out.printf(
-                    Locale.ROOT,
-                    "With %,d packets the driver's JVM keeps at most %d MB%n",
-                    1000L * seconds * FEW,
-                    heap);
+            int heap = onSpark(folder, "-XX:+UseSerialGC -Xmn32m -Xmx512m -Xlog:gc", seconds, FEW)
+                    .mostMegabytes();
+            System.out.printf("With %,d packets the driver's JVM keeps at most %d MB%n", 1000L * seconds * FEW, heap);
         }
     }
 

@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /**
@@ -27,15 +26,12 @@ final class TraceBenchmark {
         }
         double megabytes = Files.size(trace) / 1e6;
         System.out.printf(
-                Locale.ROOT,
                 "Trace of %.0f MB: read at %.0f MB/s, whole process; %.1f times as long as a tenth of it%n",
-                megabytes,
-                megabytes / seconds[1],
-                seconds[1] / seconds[0]);
+                megabytes, megabytes / seconds[1], seconds[1] / seconds[0]);
         // With a large young generation hardly any garbage is promoted, so the log shows what is really kept.
-        String log = Command.tool(folder, "-Xms256m -Xmx256m -Xmn192m -XX:+UseSerialGC -Xlog:gc", "run", scenario)
-                .text();
-        int[] kept = Command.heapsAfterCollections(log).toArray();
+        int[] kept = Command.tool(folder, "-Xms256m -Xmx256m -Xmn192m -XX:+UseSerialGC -Xlog:gc", "run", scenario)
+                .heaps()
+                .toArray();
         System.out.println("Heap after collections in a run with 100,000 vehicles, by tenths of the run (MB): "
                 + IntStream.range(0, 10)
                         .mapToObj(tenth -> kept[(2 * tenth + 1) * kept.length / 20])
@@ -53,23 +49,15 @@ final class TraceBenchmark {
                 scenarios[i] = Files.writeString(
                         folder.resolve(i + ".yaml"), "channel: none\nnetwork: {trace: " + i + "." + format + "}");
             }
-            double[][] seconds = new double[3][Starts.COUNT];
-            for (int start = 0; start < Starts.COUNT; start++) {
-                seconds[0][start] =
-                        Command.run("", "./v2vfade", "check", scenarios[0]).seconds();
-                seconds[1][start] =
-                        Command.run("", otherLauncher, "check", scenarios[0]).seconds();
-                seconds[2][start] =
-                        Command.run("", "./v2vfade", "check", scenarios[1]).seconds();
-            }
-            double ours = Starts.median(seconds[0]);
+            double[] seconds = Starts.medians(
+                    Starts.COUNT,
+                    () -> Command.run("", "./v2vfade", "check", scenarios[0]).seconds(),
+                    () -> Command.run("", otherLauncher, "check", scenarios[0]).seconds(),
+                    () -> Command.run("", "./v2vfade", "check", scenarios[1]).seconds());
+            double ours = seconds[0];
             System.out.printf(
-                    Locale.ROOT,
                     "check on 1.5 million rows of %s: %.2f s; %.2f times the other checkout's time, and %.1f times a tenth's%n",
-                    format,
-                    ours,
-                    ours / Starts.median(seconds[1]),
-                    ours / Starts.median(seconds[2]));
+                    format, ours, ours / seconds[1], ours / seconds[2]);
         }
     }
 

@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.slf4j.LoggerFactory;
-import org.v2vfade.cli.command.BadOptionException;
 import org.v2vfade.cli.command.CheckCommand;
 import org.v2vfade.cli.command.GainsCommand;
 import org.v2vfade.cli.command.MeasurementsCommand;
@@ -114,10 +113,8 @@ public final class Main {
     private int report(Exception e, PrintWriter err) {
         Optional<Failure> known =
                 Failure.of(e instanceof StudyException && e.getCause() instanceof Exception cause ? cause : e);
-        boolean badInput = e instanceof BadOptionException
-                || known.filter(Failure::badInput).isPresent();
-        String message = known.map(Failure::message)
-                .orElse(badInput ? String.valueOf(e.getMessage()) : e + (verbose ? "" : " (-v shows where)"));
+        boolean badInput = known.filter(Failure::badInput).isPresent();
+        String message = known.map(Failure::message).orElse(e + (verbose ? "" : " (-v shows where)"));
         Failure.lines(message).forEach(line -> err.println("error: " + line));
         if (verbose && !badInput) {
             e.printStackTrace(err);

@@ -119,10 +119,7 @@ final class ClassesReader {
         if (all.stream().noneMatch(VehicleClass::sends)) {
             network.problem(Keys.CLASSES, "leaves no vehicle that sends");
         }
-        return new Classes(
-                List.copyOf(all),
-                network.has(Keys.CLASSES),
-                kinds(listed, !mobility.format().isEmpty()));
+        return new Classes(List.copyOf(all), kinds(listed, !mobility.format().isEmpty()));
     }
 
     private Function<VehicleId, Kind> kinds(Optional<Listed> listed, boolean traced) {

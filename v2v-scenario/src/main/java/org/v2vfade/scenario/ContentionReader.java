@@ -68,7 +68,7 @@ final class ContentionReader {
                 .flatMapToDouble(sender -> sender.radio().lowestDecodedSnr().stream())
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-        return lowest < Keys.LOCK.type().parse(Keys.LOCK.standIn())
+        return lowest < Keys.LOCK.usual()
                 ? BigDecimal.valueOf(Math.max(-200, Decibels.ofRatio(lowest)))
                                 .setScale(9, RoundingMode.HALF_EVEN)
                                 .stripTrailingZeros()

@@ -21,7 +21,7 @@ final class OldDefaults {
     /** Up to a format, a sweep point that left a key out had a value, if the key applied to it. */
     private record Row(int lastFormat, String key, String value, Predicate<Node.Mapping> applies) {}
 
-    private static final String CLASSES = "network.classes";
+    static final String CLASSES = "network.classes";
 
     /** Starts a key of every class, {@code default} included. */
     private static final String EACH_CLASS = CLASSES + ".*.";
@@ -130,14 +130,14 @@ final class OldDefaults {
     }
 
     /**
-     * One scenario that gives the points' settings when it is run today. Where the sweep as written would leave an old
+     * The sweep that gives the points' settings when it is run today. Where the sweep as written would leave an old
      * default out, it lists the whole section for each point instead.
      */
-    Map<String, Object> scenario(PointSettings settings, Map<String, Object> written) {
+    Map<String, Object> sweep(PlanBuilder points, Map<String, Object> written) {
         Map<String, Object> sweep = written;
         // In this order a section comes after those inside it, and takes their place.
-        for (String section : incompleteSections(settings, written).descendingSet()) {
-            List<Object> values = settings.all().stream()
+        for (String section : incompleteSections(points, written).descendingSet()) {
+            List<Object> values = points.settings().stream()
                     .map(point -> at(point, section))
                     .distinct()
                     .toList();
@@ -146,17 +146,14 @@ final class OldDefaults {
                     (key, own) -> wider.put(within(key, section) ? section : key, within(key, section) ? values : own));
             sweep = wider;
         }
-        return settings.scenario(sweep);
+        return sweep;
     }
 
-    private NavigableSet<String> incompleteSections(PointSettings settings, Map<String, Object> written) {
+    private NavigableSet<String> incompleteSections(PlanBuilder points, Map<String, Object> written) {
         Problems problems = new Problems();
         Sweep sweep = new Sweep(
                 new Overrides(
-                        Node.of(settings.scenario(written), Origin.NONE),
-                        problems,
-                        (origin, cause) -> {},
-                        warning -> {}),
+                        Node.of(points.scenario(written), Origin.NONE), problems, (origin, cause) -> {}, warning -> {}),
                 problems);
         TreeSet<String> sections = new TreeSet<>();
         for (int i = 0; i < sweep.size(); i++) {

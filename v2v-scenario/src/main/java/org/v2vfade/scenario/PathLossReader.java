@@ -76,8 +76,7 @@ final class PathLossReader {
     }
 
     static double antennaHeight(Section section) {
-        return section.find(Keys.ANTENNA_HEIGHT)
-                .orElse(Keys.ANTENNA_HEIGHT.type().parse(Keys.ANTENNA_HEIGHT.standIn()));
+        return section.find(Keys.ANTENNA_HEIGHT).orElse(Keys.ANTENNA_HEIGHT.usual());
     }
 
     static PathLoss winnerB1(double carrierHz, Section section) {

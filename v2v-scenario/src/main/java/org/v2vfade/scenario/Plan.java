@@ -1,14 +1,14 @@
 package org.v2vfade.scenario;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,23 +24,27 @@ import org.v2vfade.sim.scenario.Scenario;
  * @param settings the same for each sweep point, with no sweep
  * @param files the files that it names, by their names as written
  * @param warnings what is allowed, but may not be what the user meant
- * @param channelWarnings those of them that bear on the gains, for the commands that receive no packets
+ * @param hasClasses whether it names classes of vehicles
  */
 public record Plan(
         StudyInput input,
         Models models,
-        String name,
         List<String> sweptKeys,
         List<SweepPoint> points,
         Map<String, Object> resolved,
         List<Map<String, Object>> settings,
         Map<String, InputFile> files,
         List<String> warnings,
-        List<String> channelWarnings)
+        boolean hasClasses)
         implements AutoCloseable {
     @Override
     public void close() {
         models.close();
+    }
+
+    /** Empty if the points differ in it. */
+    public String name() {
+        return String.valueOf(resolved.getOrDefault(Keys.NAME.name(), ""));
     }
 
     /** The number of distinct vehicles; the greatest, if the sweep changes it. It is 0 if a merge cannot tell. */
@@ -73,18 +77,17 @@ public record Plan(
      * The index of the swept key along which channels are compared, while all others stay equal: the model if that is
      * swept, and otherwise the first of its parameters that is.
      */
-    public OptionalInt comparedKey() {
+    public Optional<Integer> comparedKey() {
         return IntStream.range(0, sweptKeys.size())
                 .filter(this::isChannelKey)
-                .filter(key -> points.stream()
-                                .map(point -> point.labels().get(key))
-                                .distinct()
-                                .count()
-                        > 1)
+                .filter(key -> values(points, key) > 1)
                 .boxed()
-                .min(Comparator.comparing(key -> !namesModel(key)))
-                .map(OptionalInt::of)
-                .orElse(OptionalInt.empty());
+                .min(Comparator.comparing(key -> !namesModel(key)));
+    }
+
+    /** How many values the swept key at an index has among some points. */
+    public static long values(Collection<SweepPoint> points, int key) {
+        return points.stream().map(point -> point.labels().get(key)).distinct().count();
     }
 
     private boolean namesModel(int key) {
@@ -105,13 +108,6 @@ public record Plan(
                 && points.stream().map(SweepPoint::channel).distinct().count() > 1;
     }
 
-    public boolean hasClasses() {
-        return points.stream()
-                .anyMatch(point -> point.scenario()
-                        .topology()
-                        .match(link -> false, network -> network.classes().named()));
-    }
-
     public boolean wantsLinks() {
         return points.stream().anyMatch(point -> point.scenario().output().links());
     }
@@ -130,54 +126,38 @@ public record Plan(
      * those apart. A sweep of the SNR, say, has one channel. The command says what it minds about the antennas.
      */
     public Plan distinctLinks(String command, Function<Scenario, Object> ofAntennas) {
-        Map<List<Object>, SweepPoint> distinct = new LinkedHashMap<>();
-        for (SweepPoint point : points) {
-            if (point.scenario().topology().link().isEmpty()) {
-                throw refusal(command + " takes a link scenario, and this one has a network");
-            }
-            distinct.putIfAbsent(point.link(ofAntennas.apply(point.scenario())), point);
+        if (hasNetwork()) {
+            throw refusal(command + " takes a link scenario, and this one has a network");
         }
-        int[] varying = IntStream.range(0, sweptKeys.size())
-                .filter(key -> distinct.values().stream()
-                                .map(point -> point.labels().get(key))
-                                .distinct()
-                                .count()
-                        > 1)
-                .toArray();
-        List<SweepPoint> links = distinct.values().stream()
-                .map(point -> new SweepPoint(
-                        IntStream.of(varying).mapToObj(point.labels()::get).toList(),
-                        point.scenario(),
-                        point.traits(),
-                        point.channel(),
-                        point.closeUp()))
+        Set<List<Object>> seen = new HashSet<>();
+        List<Integer> kept = IntStream.range(0, points.size())
+                .filter(i -> seen.add(
+                        points.get(i).link(ofAntennas.apply(points.get(i).scenario()))))
+                .boxed()
                 .toList();
-        IdentityHashMap<SweepPoint, Map<String, Object>> own = new IdentityHashMap<>();
-        IntStream.range(0, points.size()).forEach(i -> own.put(points.get(i), settings.get(i)));
+        List<SweepPoint> distinct = pick(points, kept);
+        List<Integer> varying = IntStream.range(0, sweptKeys.size())
+                .filter(key -> values(distinct, key) > 1)
+                .boxed()
+                .toList();
+        List<SweepPoint> links = distinct.stream()
+                .map(point -> new SweepPoint(
+                        pick(point.labels(), varying), point.scenario(), point.traits(), point.channel(), false))
+                .toList();
         return new Plan(
                 input,
                 models,
-                name,
-                IntStream.of(varying).mapToObj(sweptKeys::get).toList(),
+                pick(sweptKeys, varying),
                 links,
                 resolved,
-                distinct.values().stream().map(own::get).toList(),
+                pick(settings, kept),
                 files,
                 warnings,
-                channelWarnings);
+                hasClasses);
     }
 
-    /** This study with a close-up at other sweep points, which are given by their indices. */
-    public Plan withCloseUps(IntPredicate shown) {
-        List<SweepPoint> changed = IntStream.range(0, points.size())
-                .mapToObj(i -> new SweepPoint(
-                        points.get(i).labels(),
-                        points.get(i).scenario(),
-                        points.get(i).traits(),
-                        points.get(i).channel(),
-                        shown.test(i)))
-                .toList();
-        return new Plan(input, models, name, sweptKeys, changed, resolved, settings, files, warnings, channelWarnings);
+    private static <T> List<T> pick(List<T> items, List<Integer> indices) {
+        return indices.stream().map(items::get).toList();
     }
 
     /** A point's swept values with their keys, or else its channel. */

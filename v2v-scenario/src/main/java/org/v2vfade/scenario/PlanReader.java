@@ -1,13 +1,13 @@
 package org.v2vfade.scenario;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.v2vfade.scenario.document.Node;
 import org.v2vfade.scenario.document.Problems;
 import org.v2vfade.scenario.document.Section;
 
@@ -20,7 +20,7 @@ public final class PlanReader {
         return withModels(input, providers -> read(input, providers, moved, true));
     }
 
-    /** The same for a command that decides no frames. */
+    /** The same for a command that decides no frames, with only the warnings that bear on the gains. */
     public static Plan readChannels(StudyInput input) {
         return withModels(input, providers -> read(input, providers, Map.of(), false));
     }
@@ -40,33 +40,19 @@ public final class PlanReader {
         Problems problems = new Problems();
         Set<String> warnings = new LinkedHashSet<>();
         Sweep sweep = Sweep.of(input, problems, problems::add, warnings::add);
-        DiskFiles files = new DiskFiles(input.text().file(), moved, false, problems::add, warnings::add);
-        Set<String> ofChannel = new LinkedHashSet<>(warnings);
-        ScenarioReader reader = new ScenarioReader(providers, files, decidesFrames, warnings::add, warning -> {
-            warnings.add(warning);
-            ofChannel.add(warning);
-        });
+        Consumer<String> ofFrames = decidesFrames ? warnings::add : warning -> {};
+        DiskFiles files = new DiskFiles(input.text().file(), moved, false, problems::add, ofFrames);
+        ScenarioReader reader = new ScenarioReader(providers, files, decidesFrames, ofFrames, warnings::add);
         reader.start(IntStream.range(0, sweep.size()).mapToObj(sweep::document));
-        List<SweepPoint> points = new ArrayList<>();
-        PointSettings settings = new PointSettings();
+        PlanBuilder plan = new PlanBuilder();
         for (int i = 0; i < sweep.size(); i++) {
-            Section section = new Section("", sweep.document(i), problems);
-            reader.read(section, sweep.labels(i)).ifPresent(points::add);
-            settings.add(section.resolved());
+            Node.Mapping document = sweep.document(i);
+            Section section = new Section("", document, problems);
+            reader.read(section, sweep.labels(i)).ifPresent(point -> plan.add(point, section.resolved(), document));
         }
         problems.check();
         reader.finish();
         Map<String, Object> axes = sweep.plain();
-        return new Plan(
-                input,
-                providers,
-                settings.name(),
-                List.copyOf(axes.keySet()),
-                points,
-                settings.scenario(axes),
-                settings.all(),
-                files.found(),
-                List.copyOf(warnings),
-                List.copyOf(ofChannel));
+        return plan.build(input, providers, axes, axes, files.found(), warnings);
     }
 }

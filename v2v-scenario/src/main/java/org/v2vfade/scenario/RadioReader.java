@@ -29,11 +29,7 @@ final class RadioReader {
 
     /** Whether the power over the noise differs from the defaults'. */
     static boolean changesBudget(Radio radio) {
-        return Math.abs(radio.budget() * usual(Keys.NOISE) / usual(Keys.TX_POWER) - 1) > 1e-3;
-    }
-
-    private static double usual(Key<Double> key) {
-        return key.type().parse(key.standIn());
+        return Math.abs(radio.budget() * Keys.NOISE.usual() / Keys.TX_POWER.usual() - 1) > 1e-3;
     }
 
     /** The scenario's own radio. */
@@ -64,7 +60,7 @@ final class RadioReader {
 
     /** A key that makes no difference is left out of the run's record, unless it is given. */
     private <T> T get(Key<T> key, boolean matters) {
-        return matters || section.has(key) ? section.get(key) : key.type().parse(key.standIn());
+        return matters || section.has(key) ? section.get(key) : key.usual();
     }
 
     /** An error table needs rows only for frames that are sent. */

@@ -1,9 +1,7 @@
 package org.v2vfade.scenario;
 
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -101,7 +99,7 @@ final class ScenarioReader {
         ChannelTraits traits = new ChannelTraits(scenario.channel());
         warnings.check(scenario, traits);
         idleKeys.check(root, scenario, traits);
-        String channelText = node(channelSection.resolved()).label();
+        String channelText = Node.of(channelSection.resolved(), Origin.NONE).label();
         boolean closeUp = closeUps.size() < MAX_CLOSE_UPS
                 && closeUps.add(List.of(
                         channelText,
@@ -115,18 +113,6 @@ final class ScenarioReader {
     void finish() {
         warnings.checkComparison();
         idleKeys.report();
-    }
-
-    private static Node node(Object plain) {
-        if (plain instanceof Map<?, ?> map) {
-            Map<String, Node> fields = new LinkedHashMap<>();
-            map.forEach((key, value) -> fields.put(key.toString(), node(value)));
-            return new Node.Mapping(Origin.NONE, fields);
-        }
-        return plain instanceof List<?> list
-                ? new Node.Items(
-                        Origin.NONE, list.stream().map(ScenarioReader::node).toList())
-                : new Node.Scalar(Origin.NONE, plain.toString());
     }
 
     private static Output output(Section root, Topology topology) {
@@ -156,10 +142,10 @@ final class ScenarioReader {
         }
         double precision = root.get(Keys.PRECISION);
         int least = root.get(Keys.REPLICATIONS, "10");
-        int usual = Integer.parseInt(Keys.MAX_REPLICATIONS.standIn());
+
         int most = root.get(
                 Keys.MAX_REPLICATIONS,
-                Integer.toString(Math.max(least, usual)),
+                Integer.toString(Math.max(least, Keys.MAX_REPLICATIONS.usual())),
                 Values.count(least, Keys.MOST_REPLICATIONS));
         // The spread of only a few replications is often small by luck, which would stop the run too soon.
         return new Sampling(Math.min(most, Math.max(least, 10)), precision, most);

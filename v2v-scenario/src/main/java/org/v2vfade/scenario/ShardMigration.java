@@ -10,15 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.v2vfade.scenario.document.Node;
 import org.v2vfade.scenario.document.Problems;
 import org.v2vfade.scenario.document.Section;
 import org.v2vfade.sim.environment.Buildings;
 import org.v2vfade.sim.input.BadInputException;
-import org.v2vfade.sim.scenario.Classes;
-import org.v2vfade.sim.scenario.Network;
-import org.v2vfade.sim.scenario.Scenario;
 
 /**
  * Reads the study of shards of formats 1 to 4, which kept the scenario as it was written, and its files. Each sweep
@@ -57,7 +53,7 @@ public final class ShardMigration {
                 warnings::add,
                 warnings::add);
         List<Optional<SweepPoint>> points = new ArrayList<>();
-        PointSettings settings = new PointSettings();
+        PlanBuilder plan = new PlanBuilder();
         for (int i = 0; i < sweep.size(); i++) {
             Problems problems = new Problems();
             Node.Mapping document = document(i);
@@ -66,7 +62,8 @@ public final class ShardMigration {
                 Optional<SweepPoint> point = reader.read(section, sweep.labels(i));
                 problems.check();
                 points.add(point);
-                settings.add(filled(section.resolved(), document.plain()));
+                Node.Mapping written = sweep.document(i);
+                point.ifPresent(read -> plan.add(read, filled(section.resolved(), document.plain()), written));
             } catch (BadInputException e) {
                 refusals.add(e);
                 points.add(Optional.empty());
@@ -76,16 +73,14 @@ public final class ShardMigration {
             return withoutFiles(points, refusals.get(0));
         }
         reader.finish();
-        return new PastStudy(
-                plan(points.stream().map(Optional::orElseThrow).toList(), settings, warnings), true, Map.of());
+        return new PastStudy(build(plan, warnings), true, Map.of());
     }
 
     /** A refusal that was not a file's fault comes again here, and ends the merge. */
     private PastStudy withoutFiles(List<Optional<SweepPoint>> readable, BadInputException refusal) {
         FilelessReader reader =
                 new FilelessReader(models, ScenarioText.stem(input.text().file()), Buildings.NONE);
-        List<SweepPoint> points = new ArrayList<>();
-        PointSettings settings = new PointSettings();
+        PlanBuilder plan = new PlanBuilder();
         Map<Integer, Double> theories = new HashMap<>();
         for (int i = 0; i < sweep.size(); i++) {
             Node.Mapping document = document(i);
@@ -100,13 +95,12 @@ public final class ShardMigration {
             if (FilelessReader.needsErrorTable(resolved)) {
                 theories.put(i, Double.NaN);
             }
-            points.add(read.point());
-            settings.add(filled(resolved, document.plain()));
+            plan.add(read.point(), filled(resolved, document.plain()), sweep.document(i));
         }
         String warning = "this version refuses a file that the shards ran with (" + refusal.getMessage()
                 + "). The counts are whole, but what needs that file is left out: the intervals for a trace, the theory"
                 + " for an error table, and parts of the report. The version that ran the shards can merge them with those";
-        return new PastStudy(plan(points, settings, Set.of(warning)), false, theories);
+        return new PastStudy(build(plan, Set.of(warning)), false, theories);
     }
 
     private Node.Mapping document(int point) {
@@ -115,7 +109,7 @@ public final class ShardMigration {
 
     private static Optional<TraceOutline> unknownTrace(Node.Mapping document) {
         Set<String> types = new HashSet<>(Set.of(""));
-        if (Overrides.get(document, "network.classes") instanceof Node.Mapping classes) {
+        if (Overrides.get(document, OldDefaults.CLASSES) instanceof Node.Mapping classes) {
             types.addAll(classes.fields().keySet());
         }
         return Optional.ofNullable(Overrides.get(document, "network.trace")).map(name -> TraceOutline.unknown(types));
@@ -133,54 +127,13 @@ public final class ShardMigration {
         return all;
     }
 
-    private Plan plan(List<SweepPoint> points, PointSettings settings, Set<String> said) {
-        Map<String, Object> axes = sweep.plain();
-        return new Plan(
-                input,
-                models,
-                settings.name(),
-                List.copyOf(axes.keySet()),
-                IntStream.range(0, points.size())
-                        .mapToObj(i -> withOwnClasses(points.get(i), sweep.document(i)))
-                        .toList(),
-                defaults.scenario(settings, axes),
-                settings.all(),
-                Map.of(),
-                // The keys that have been spelt out are not the user's.
-                said.stream()
-                        .filter(warning -> !warning.contains(" has no effect: "))
-                        .map(this::withOwnNames)
-                        .toList(),
-                List.of());
-    }
-
-    /** A class that only spells out the vehicles' old size asks for no table of classes. */
-    private static SweepPoint withOwnClasses(SweepPoint point, Node.Mapping written) {
-        Scenario own = point.scenario();
-        if (!(own.topology() instanceof Network network) || Overrides.get(written, "network.classes") != null) {
-            return point;
-        }
-        Network unnamed = new Network(
-                network.mobility(),
-                network.environment(),
-                new Classes(network.classes().all(), false, network.classes().kinds()),
-                network.rangeMetres(),
-                network.binMetres(),
-                network.contention());
-        return new SweepPoint(
-                point.labels(),
-                new Scenario(
-                        own.seed(),
-                        own.durationNanos(),
-                        own.sampling(),
-                        own.channel(),
-                        own.radio(),
-                        own.traffic(),
-                        unnamed,
-                        own.output()),
-                point.traits(),
-                point.channel(),
-                point.closeUp());
+    private Plan build(PlanBuilder plan, Set<String> said) {
+        // The keys that have been spelt out are not the user's.
+        List<String> own = said.stream()
+                .filter(warning -> !warning.contains(" has no effect: "))
+                .map(this::withOwnNames)
+                .toList();
+        return plan.build(input, models, sweep.plain(), defaults.sweep(plan, sweep.plain()), Map.of(), own);
     }
 
     /** The places that the files were unpacked to mean nothing to the user. */

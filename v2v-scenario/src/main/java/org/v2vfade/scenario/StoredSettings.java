@@ -112,37 +112,24 @@ public final class StoredSettings {
 
     private static PastStudy read(Node.Mapping study, StudyInput input, Models models, OldDefaults defaults) {
         FilelessReader reader = new FilelessReader(models, "", buildings(field(study, "buildings")));
-        List<SweepPoint> points = new ArrayList<>();
-        PointSettings settings = new PointSettings();
+        PlanBuilder plan = new PlanBuilder();
         Map<Integer, Double> theories = new HashMap<>();
         Node.Mapping document = new Node.Mapping(study.origin(), Map.of());
         for (Node point : items(field(study, "points"))) {
             Map<String, Node> parts = mapping(point).fields();
             if (parts.containsKey("theory")) {
-                theories.put(points.size(), number(field(point, "theory")));
+                theories.put(plan.settings().size(), number(field(point, "theory")));
             }
             document = lengthened(mapping(field(point, "settings")), document);
             Node.Mapping full = defaults.spellOut(document);
             Optional<TraceOutline> trace =
                     Optional.ofNullable(parts.get("trace")).map(StoredSettings::outline);
-            points.add(reader.read(full, texts(field(point, "labels")), trace).point());
-            settings.add(full.plain());
+            plan.add(reader.read(full, texts(field(point, "labels")), trace).point(), full.plain(), document);
         }
         Map<String, Object> sweep = mapping(field(study, "sweep")).plain();
+        List<String> warnings = texts(field(study, "warnings"));
         return new PastStudy(
-                new Plan(
-                        input,
-                        models,
-                        settings.name(),
-                        List.copyOf(sweep.keySet()),
-                        points,
-                        defaults.scenario(settings, sweep),
-                        settings.all(),
-                        Map.of(),
-                        texts(field(study, "warnings")),
-                        List.of()),
-                false,
-                theories);
+                plan.build(input, models, sweep, defaults.sweep(plan, sweep), Map.of(), warnings), false, theories);
     }
 
     private static Node.Mapping lengthened(Node.Mapping own, Node.Mapping before) {

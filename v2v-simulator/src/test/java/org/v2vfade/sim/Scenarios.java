@@ -5,14 +5,17 @@ import java.util.stream.IntStream;
 import org.v2vfade.api.ChannelModel;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelSettings;
+import org.v2vfade.sim.environment.Buildings;
 import org.v2vfade.sim.environment.Environment;
 import org.v2vfade.sim.environment.Shadowing;
+import org.v2vfade.sim.environment.VehicleBlocking;
 import org.v2vfade.sim.mobility.ListedVehicles;
 import org.v2vfade.sim.mobility.Mobility;
 import org.v2vfade.sim.mobility.Position;
 import org.v2vfade.sim.mobility.Route;
 import org.v2vfade.sim.mobility.VehicleId;
 import org.v2vfade.sim.ofdm.Antennas;
+import org.v2vfade.sim.ofdm.DelayProfile;
 import org.v2vfade.sim.ofdm.Estimator;
 import org.v2vfade.sim.ofdm.ReceiverModel;
 import org.v2vfade.sim.radio.Decibels;
@@ -48,8 +51,11 @@ public final class Scenarios {
     public Antennas antennas = Antennas.ONE;
     public ErrorModel errorModel = ErrorModel.threshold(Decibels.toRatio(7));
     public Traffic traffic = new Traffic(300, 100_000_000, false, 1_000_000_000, 0);
-    public Environment environment =
-            Environment.fixed(new Environment.Branch(PathLoss.freeSpace(5.9e9), Shadowing.NONE), false);
+    public Environment environment = everywhere(new Environment.Branch(PathLoss.freeSpace(5.9e9), Shadowing.NONE));
+
+    private static Environment everywhere(Environment.Branch path) {
+        return new Environment(path, path, VehicleBlocking.NONE, 0, Buildings.NONE, false);
+    }
 
     /** Parked vehicles named 0, 1 and so on, along a line. */
     public static Mobility parked(double... places) {
@@ -86,7 +92,7 @@ public final class Scenarios {
                 seed,
                 durationNanos,
                 sampling,
-                new Channel(provider, ChannelSettings.of(provider, Map.of(), 5.9e9, 0)),
+                new Channel(provider, ChannelSettings.of(provider, Map.of(), 5.9e9, 0), DelayProfile.FLAT, Map.of()),
                 radio(),
                 traffic,
                 topology,

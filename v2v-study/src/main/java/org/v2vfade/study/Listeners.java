@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.results.Findings;
@@ -71,21 +73,15 @@ final class Listeners implements Progress {
         StudyResult result = announce(findings, folder);
         ResultsFolder.stageTables(findings, staging);
         Reporter.find().ifPresent(reporter -> ResultsFolder.tryToStageReport(findings, reporter, staging, this::warn));
-        ResultsFolder.publish(findings.plan(), staging, wallSeconds());
+        ResultsFolder.publish(findings.plan(), staging, wallSeconds(), false);
         wrote(staging, folder);
         return result;
     }
 
     void wrote(Staging staging, Path folder) {
-        note("Wrote "
-                + String.join(
-                        ", ",
-                        staging.names().stream()
-                                .map(name ->
-                                        name.startsWith(Reporter.FIGURE_PREFIX) ? Reporter.FIGURE_PREFIX + "*" : name)
-                                .distinct()
-                                .toList())
-                + " to " + folder);
+        Stream<String> names = staging.names().stream()
+                .map(name -> name.startsWith(Reporter.FIGURE_PREFIX) ? Reporter.FIGURE_PREFIX + "*" : name);
+        note(names.distinct().collect(Collectors.joining(", ", "Wrote ", " to " + folder)));
     }
 
     private double wallSeconds() {

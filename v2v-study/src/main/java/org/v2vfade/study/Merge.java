@@ -3,11 +3,9 @@ package org.v2vfade.study;
 import java.nio.file.Path;
 import java.util.List;
 import org.v2vfade.scenario.PastStudy;
-import org.v2vfade.scenario.Plan;
 import org.v2vfade.study.estimate.PacketDependence;
 import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.results.Findings;
-import org.v2vfade.study.results.Reporter;
 import org.v2vfade.study.results.ResultsFolder;
 import org.v2vfade.study.run.Shards;
 
@@ -70,14 +68,8 @@ public final class Merge {
             try (Staging staging = new Staging(folder);
                     PastStudy study = shards.study(staging.scratch().resolve("study"), plugins)) {
                 Findings findings = shards.merge(study, staging.scratch().resolve("all.units"));
-                Plan plan = findings.plan();
-                ResultsFolder.claim(
-                        folder,
-                        plan,
-                        Reporter.find()
-                                .map(reporter -> reporter.fileNames(plan))
-                                .orElse(List.of()));
-                PacketDependence.warnings(plan).forEach(news::warn);
+                ResultsFolder.claim(folder, study.plan(), false);
+                PacketDependence.warnings(study.plan()).forEach(news::warn);
                 if (!shards.ofThisCode()) {
                     news.note(
                             "note: another build of v2vfade ran these shards, and they keep its counts and its defaults; see CHANGELOG.md");

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.scenario.Plan;
 import org.v2vfade.scenario.StudyInput;
@@ -67,9 +66,8 @@ final class StudyRun {
         if (folder == null) {
             return withPlan(this::unsaved);
         }
-        Optional<Reporter> reporter = Reporter.find();
-        reporter.ifPresent(Reporter::prepare);
-        return withPlan(plan -> saved(plan, folder, reporter));
+        Reporter.find().ifPresent(Reporter::prepare);
+        return withPlan(plan -> saved(plan, folder));
     }
 
     Path shard(Shard shard) throws IOException {
@@ -102,14 +100,8 @@ final class StudyRun {
         }
     }
 
-    private StudyResult saved(Plan plan, Path folder, Optional<Reporter> reporter) throws IOException {
-        OwnFiles own = ResultsFolder.claim(
-                folder,
-                plan,
-                Stream.concat(
-                                reporter.stream().flatMap(report -> report.fileNames(plan).stream()),
-                                settings.packets ? Stream.of(PacketTable.NAME) : Stream.empty())
-                        .toList());
+    private StudyResult saved(Plan plan, Path folder) throws IOException {
+        OwnFiles own = ResultsFolder.claim(folder, plan, settings.packets);
         Fingerprint fingerprint = Fingerprint.of(plan, settings.packets);
         try (Checkpoint checkpoint = new Checkpoint(folder, fingerprint, settings.resume, listeners::note)) {
             PacketTable table = settings.packets ? new PacketTable(plan, checkpoint.folder()) : null;

@@ -56,7 +56,7 @@ final class Coverage {
         }
 
         Summary summary(int from, int count) {
-            Summary summary = new Summary(point.scenario(), point.traits());
+            Summary summary = new Summary(point.scenario(), point.traits(), false);
             outcomes.subList(from, from + count).forEach(summary::add);
             return summary;
         }

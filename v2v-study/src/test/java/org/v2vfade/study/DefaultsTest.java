@@ -18,6 +18,7 @@ import org.v2vfade.fixtures.Results;
 import org.v2vfade.fixtures.Row;
 import org.v2vfade.fixtures.Studies;
 import org.v2vfade.scenario.Plan;
+import org.v2vfade.scenario.PlanReader;
 
 /** What a scenario gets for the keys that it leaves out. */
 class DefaultsTest {
@@ -198,6 +199,9 @@ class DefaultsTest {
         Plan plan = plan("channel: {model: cascaded-d, k: 1}\nradio: {error-model: nist, threshold: 3 dB}\n"
                 + "link: {tx-speed: 90 m/s, distance: 9 m, path-loss: urban-nlos}");
         assertThat(plan.warnings()).hasSizeGreaterThan(2);
-        assertThat(plan.channelWarnings()).singleElement().asString().startsWith("channel.k has no effect");
+        assertThat(PlanReader.readChannels(plan.input()).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("channel.k has no effect");
     }
 }

@@ -245,7 +245,7 @@ class StudyTest {
         Findings findings = Findings.of(
                 plan,
                 plan.points().stream()
-                        .map(point -> new Summary(point.scenario(), point.traits()))
+                        .map(point -> new Summary(point.scenario(), point.traits(), false))
                         .toList());
         List<String> warnings = new ArrayList<>();
         try (Staging staging = new Staging(folder)) {
@@ -257,7 +257,7 @@ class StudyTest {
                     },
                     staging,
                     warnings::add);
-            ResultsFolder.publish(plan, staging, 1);
+            ResultsFolder.publish(plan, staging, 1, false);
         }
         assertThat(warnings).singleElement().asString().contains("report.html could not be made");
         assertThat(folder).isDirectoryContaining("glob:**summary.csv").isDirectoryNotContaining("glob:**.html");

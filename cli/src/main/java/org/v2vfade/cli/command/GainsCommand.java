@@ -2,15 +2,12 @@ package org.v2vfade.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.v2vfade.scenario.Plan;
 import org.v2vfade.scenario.document.Values;
 import org.v2vfade.study.results.GainExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code v2vfade gains}. */
 @Command(
@@ -18,9 +15,7 @@ import picocli.CommandLine.Spec;
         description = "Write a link scenario's complex gains at evenly spaced times.",
         footer = {"", "Example:", "  v2vfade gains sample-scenarios/paper.yaml --step 10us --samples 100000 --out h.npy"
         })
-public final class GainsCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+public final class GainsCommand extends Subcommand {
 
     @Mixin
     private ScenarioOptions scenario;
@@ -49,18 +44,17 @@ public final class GainsCommand implements Callable<Integer> {
     private Path out = Path.of("");
 
     @Override
-    public Integer call() throws IOException {
-        long stepNanos = Options.option("--step", step, GainExport::parseStep);
-        long startNanos = Options.option("--start", start, Values.INSTANT::parse);
-        long count = Options.option(
-                "--samples", samples, Values.whole(1, GainExport.mostSamples(startNanos, stepNanos))::parse);
-        int rows = Options.option("--realisations", realisations, Values.count(1, Integer.MAX_VALUE)::parse);
+    int run(Terminal terminal) throws IOException {
+        long stepNanos = option("--step", step, GainExport::parseStep);
+        long startNanos = option("--start", start, Values.INSTANT::parse);
+        long count =
+                option("--samples", samples, Values.whole(1, GainExport.mostSamples(startNanos, stepNanos))::parse);
+        int rows = option("--realisations", realisations, Values.count(1, Integer.MAX_VALUE)::parse);
         String name = String.valueOf(out.getFileName());
-        String extension = Options.option(
+        String extension = option(
                 "the extension of --out",
                 name.substring(name.lastIndexOf('.') + 1),
                 Values.oneOf(GainExport.EXTENSIONS)::parse);
-        Terminal terminal = new Terminal(spec);
         try (Plan plan = scenario.plan(terminal)) {
             new GainExport(startNanos, stepNanos, count, rows, extension).write(plan, out);
         }

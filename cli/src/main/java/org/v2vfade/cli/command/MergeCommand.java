@@ -2,20 +2,15 @@ package org.v2vfade.cli.command;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.v2vfade.study.Merge;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code v2vfade merge}. */
 @Command(name = "merge", description = "Join the shards of 'run --shard' into the results of the whole run.")
-public final class MergeCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+public final class MergeCommand extends Subcommand {
 
     @Parameters(arity = "1..*", paramLabel = "DIR", description = "The folders that hold the shards.")
     private List<Path> folders;
@@ -27,8 +22,8 @@ public final class MergeCommand implements Callable<Integer> {
     private PluginOptions plugins;
 
     @Override
-    public Integer call() {
-        Merge merge = Merge.of(folders).listener(new Terminal(spec));
+    int run(Terminal terminal) {
+        Merge merge = Merge.of(folders).listener(terminal);
         for (Path jar : plugins.jars()) {
             merge = merge.plugin(jar);
         }

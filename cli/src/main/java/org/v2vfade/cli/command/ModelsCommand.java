@@ -8,23 +8,20 @@ import org.v2vfade.scenario.Models;
 import org.v2vfade.study.files.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** {@code v2vfade models}. */
 @Command(name = "models", description = "List every channel model with its parameters.")
-public final class ModelsCommand implements Runnable {
-    @Spec
-    private CommandSpec spec;
+public final class ModelsCommand extends Subcommand {
 
     @Mixin
     private PluginOptions common;
 
     @Override
-    public void run() {
+    int run(Terminal terminal) {
         try (Models models = common.providers()) {
-            list(models.all(), spec.commandLine().getOut());
+            list(models.all(), terminal.out());
         }
+        return 0;
     }
 
     private static void list(List<ChannelProvider> providers, PrintWriter out) {

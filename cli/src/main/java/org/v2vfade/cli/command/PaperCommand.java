@@ -2,26 +2,20 @@ package org.v2vfade.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.v2vfade.study.results.Reporter;
 import org.v2vfade.validation.paper.PaperReport;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code v2vfade paper}. */
 @Command(name = "paper", description = "Reproduce the paper's figures and tables, with a figure for each correction.")
-public final class PaperCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+public final class PaperCommand extends Subcommand {
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write. Default: results/paper-figures.")
     private Path out = Path.of("results", "paper-figures");
 
     @Override
-    public Integer call() throws IOException {
-        Terminal terminal = new Terminal(spec);
+    int run(Terminal terminal) throws IOException {
         PaperReport.write(out, terminal.out(), terminal::warning);
         terminal.note("Wrote " + Reporter.FILE_NAME + ", and an SVG and a CSV for each figure, to " + out);
         return 0;

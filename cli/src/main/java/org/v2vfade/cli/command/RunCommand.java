@@ -1,27 +1,21 @@
 package org.v2vfade.cli.command;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.scenario.document.Values;
 import org.v2vfade.study.Study;
 import org.v2vfade.study.run.Shard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code v2vfade run}. */
 @Command(
         name = "run",
         description = "Simulate a scenario, print its packet error rates, and write its tables and report.",
         footer = {"", "Example:", "  v2vfade run sample-scenarios/crossing.yaml --set channel.k=0 --out no-los"})
-public final class RunCommand implements Callable<Integer> {
+public final class RunCommand extends Subcommand {
     private static final int MAX_THREADS = 4096;
-
-    @Spec
-    private CommandSpec spec;
 
     @Mixin
     private ScenarioOptions scenario;
@@ -64,23 +58,21 @@ public final class RunCommand implements Callable<Integer> {
     private @Nullable String shardText;
 
     @Override
-    public Integer call() {
-        Shard shard = shardText == null ? null : Options.option("--shard", shardText, Shard::parse);
-        int threadCount = Options.option("--threads", threads, Values.count(1, MAX_THREADS)::parse);
-        try (Terminal terminal = new Terminal(spec)) {
-            Study local = scenario.study(terminal)
-                    .threads(threadCount)
-                    .packets(packets)
-                    .resume(resume)
-                    .saveTo(scenario.folder(out, shard == null ? "" : "-" + shard.name()));
-            Study study = spark == null ? local : local.spark(spark);
-            study = links ? study.links(true) : study;
-            study = figures ? study.figures(true) : study;
-            if (shard == null) {
-                study.run();
-            } else {
-                study.runShare(shard.index(), shard.count());
-            }
+    int run(Terminal terminal) {
+        Shard shard = shardText == null ? null : option("--shard", shardText, Shard::parse);
+        int threadCount = option("--threads", threads, Values.count(1, MAX_THREADS)::parse);
+        Study local = scenario.study(terminal)
+                .threads(threadCount)
+                .packets(packets)
+                .resume(resume)
+                .saveTo(scenario.folder(out, shard == null ? "" : "-" + shard.name()));
+        Study study = spark == null ? local : local.spark(spark);
+        study = links ? study.links(true) : study;
+        study = figures ? study.figures(true) : study;
+        if (shard == null) {
+            study.run();
+        } else {
+            study.runShare(shard.index(), shard.count());
         }
         return 0;
     }

@@ -41,7 +41,7 @@ public final class ScenarioOptions {
     /** For the commands that look at a link's channel, and run no study. */
     Plan plan(Terminal terminal) {
         Plan plan = PlanReader.readChannels(StudyInput.of(file, assignments, common.jars()));
-        plan.channelWarnings().forEach(terminal::warning);
+        plan.warnings().forEach(terminal::warning);
         return plan;
     }
 

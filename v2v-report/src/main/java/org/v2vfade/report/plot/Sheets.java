@@ -43,8 +43,7 @@ public record Sheets(Page page, Staging staging, PrintWriter out) {
         }
         page.heading(heading).text(note).table(table);
         out.println(heading);
-        table.print(out);
-        out.println();
+        out.println(table);
     }
 
     /** A column's name ends in its unit, which a reader expects in brackets. */

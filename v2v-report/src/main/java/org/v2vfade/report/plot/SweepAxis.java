@@ -63,10 +63,7 @@ public final class SweepAxis {
         key = IntStream.range(0, plan.sweptKeys().size())
                 .boxed()
                 .filter(i -> unit(i).isPresent())
-                .max(Comparator.<Integer, Long>comparing(i -> plan.points().stream()
-                                .map(point -> point.labels().get(i))
-                                .distinct()
-                                .count())
+                .max(Comparator.<Integer, Long>comparing(i -> Plan.values(plan.points(), i))
                         .thenComparing(i -> i));
         List<Integer> all = IntStream.range(0, plan.points().size()).boxed().toList();
         groups = key.isEmpty()

@@ -163,7 +163,7 @@ public final class RunReport implements Reporter {
     /** If any channel has two figures, each channel gets a row of its own. */
     private static void closeUps(Findings findings, Labels labels, Page page) {
         List<SceneFigures> scenes = findings.points().stream()
-                .filter(found -> found.point().closeUp())
+                .filter(found -> found.summary().closeUp().scene() != null)
                 .map(found -> new SceneFigures(found, labels.of(found.point())))
                 .toList();
         if (scenes.isEmpty()) {

@@ -42,23 +42,15 @@ final class StatisticFigures {
     }
 
     Figure age() {
-        return swept(
-                "age",
-                "Age of information",
-                "Mean age (s)",
-                10,
-                result -> Metric.AOI_MEAN.of(result.summary()),
-                result -> Double.NaN);
+        return swept("age", "Age of information", "Mean age (s)", Metric.AOI_MEAN);
     }
 
     Figure blackout() {
-        return swept(
-                "blackout",
-                "Blackouts",
-                "Share of time past the deadline",
-                10,
-                result -> Metric.BLACKOUT.of(result.summary()),
-                result -> Double.NaN);
+        return swept("blackout", "Blackouts", "Share of time past the deadline", Metric.BLACKOUT);
+    }
+
+    private Figure swept(String name, String title, String quantity, Metric metric) {
+        return swept(name, title, quantity, 10, result -> metric.of(result.summary()), result -> Double.NaN);
     }
 
     /** The axis is logarithmic if the greatest value is at least so many times the least above zero. */

@@ -2,7 +2,6 @@ package org.v2vfade.scenario.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -102,8 +101,9 @@ public final class Key<T> {
         return standIn;
     }
 
-    public Optional<String> defaultText() {
-        return hasDefault ? Optional.of(standIn) : Optional.empty();
+    /** Its default, or else its example. */
+    public T usual() {
+        return type.parse(standIn);
     }
 
     public List<Key<?>> displaced() {

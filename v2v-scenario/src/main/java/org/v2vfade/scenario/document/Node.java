@@ -3,7 +3,7 @@ package org.v2vfade.scenario.document;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,23 +34,19 @@ public sealed interface Node {
     Object plain();
 
     /** The value on one line, as YAML's flow style writes it. */
-    String flow();
+    default String flow() {
+        return flow(Node::flow);
+    }
+
+    /** The same with a given text for each value inside it. */
+    String flow(Function<Node, String> inner);
 
     /** The same, with quotes around any text inside it that could pass for more than one value. */
     default String label() {
-        UnaryOperator<Node> quoted = node -> new Scalar(
-                node.origin(),
+        return flow(node ->
                 node instanceof Scalar text && Stream.of(", ", ": ", "]", "}").anyMatch(text.text()::contains)
                         ? "'" + text.text().replace("'", "''") + "'"
                         : node.label());
-        if (this instanceof Mapping mapping) {
-            Map<String, Node> fields = new LinkedHashMap<>(mapping.fields());
-            fields.replaceAll((key, value) -> quoted.apply(value));
-            return new Mapping(origin(), fields).flow();
-        }
-        return this instanceof Items list
-                ? new Items(origin(), list.items().stream().map(quoted).toList()).flow()
-                : flow();
     }
 
     /** A scalar, trimmed. It is empty where the user wrote nothing. */
@@ -61,7 +57,7 @@ public sealed interface Node {
         }
 
         @Override
-        public String flow() {
+        public String flow(Function<Node, String> inner) {
             return text;
         }
     }
@@ -74,8 +70,8 @@ public sealed interface Node {
         }
 
         @Override
-        public String flow() {
-            return items.stream().map(Node::flow).collect(Collectors.joining(", ", "[", "]"));
+        public String flow(Function<Node, String> inner) {
+            return items.stream().map(inner).collect(Collectors.joining(", ", "[", "]"));
         }
     }
 
@@ -89,9 +85,9 @@ public sealed interface Node {
         }
 
         @Override
-        public String flow() {
+        public String flow(Function<Node, String> inner) {
             return fields.entrySet().stream()
-                    .map(field -> field.getKey() + ": " + field.getValue().flow())
+                    .map(field -> field.getKey() + ": " + inner.apply(field.getValue()))
                     .collect(Collectors.joining(", ", "{", "}"));
         }
 

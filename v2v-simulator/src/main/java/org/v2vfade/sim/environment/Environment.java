@@ -36,11 +36,6 @@ public record Environment(
      */
     public record BestLink(double highest, double nextHighest, double blockersPerMetre) {}
 
-    /** One path loss for every link. */
-    public static Environment fixed(Branch path, boolean blocked) {
-        return new Environment(path, path, VehicleBlocking.NONE, 0, Buildings.NONE, blocked);
-    }
-
     /** A link's state. Like its gain, it is the same in both directions. */
     public LinkState state(long seedKey, Vehicle one, Vehicle other, long nanos, double metres) {
         if (alwaysBlocked || buildings.block(one, other, nanos)) {

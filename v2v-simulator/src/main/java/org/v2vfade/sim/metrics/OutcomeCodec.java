@@ -18,15 +18,20 @@ import org.v2vfade.sim.mobility.Position;
  * close-up's packets, and 3 and 4 before its listed units.
  */
 public final class OutcomeCodec {
+    private interface ItemWriter<T> {
+        void write(T item) throws IOException;
+    }
+
+    private interface ItemReader<T> {
+        T read() throws IOException;
+    }
+
     private OutcomeCodec() {}
 
     public static byte[] encode(Outcome outcome) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
         try (DataOutputStream out = new DataOutputStream(bytes)) {
-            out.writeInt(outcome.tallies().size());
-            for (Tally tally : outcome.tallies()) {
-                TallyCodec.write(tally, out);
-            }
+            writeList(outcome.tallies(), out, tally -> TallyCodec.write(tally, out));
             if (outcome.tallies().get(0).byClasses.length > 0) {
                 out.writeInt(-outcome.links().size());
             }
@@ -44,10 +49,7 @@ public final class OutcomeCodec {
 
     public static Outcome decode(byte[] bytes) {
         try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
-            List<Tally> tallies = new ArrayList<>();
-            for (int left = in.readInt(); left > 0; left--) {
-                tallies.add(TallyCodec.read(in));
-            }
+            List<Tally> tallies = readList(in, () -> TallyCodec.read(in));
             // The links come with the classes, in format 4. From format 5 on their counts have names, and their number
             // a minus.
             Map<Ends, LinkCounts> links = new LinkedHashMap<>();
@@ -66,85 +68,65 @@ public final class OutcomeCodec {
     private static void write(CloseUp closeUp, DataOutputStream out) throws IOException {
         out.writeUTF(closeUp.tx());
         out.writeUTF(closeUp.rx());
-        out.writeInt(closeUp.packets().size());
-        for (CloseUp.Packet packet : closeUp.packets()) {
+        writeList(closeUp.packets(), out, packet -> {
             out.writeLong(packet.nanos());
             out.writeDouble(packet.snr());
             out.writeUTF(packet.fate().name());
-        }
+        });
         CloseUp.Scene scene = closeUp.scene();
         if (scene != null) {
-            out.writeInt(closeUp.curve().size());
-            for (CloseUp.Sample sample : closeUp.curve()) {
+            writeList(closeUp.curve(), out, sample -> {
                 out.writeLong(sample.nanos());
                 out.writeDouble(sample.snr());
-            }
-            out.writeInt(closeUp.spectra().size());
-            for (CloseUp.Spectrum spectrum : closeUp.spectra()) {
+            });
+            writeList(closeUp.spectra(), out, spectrum -> {
                 out.writeLong(spectrum.nanos());
-                out.writeInt(spectrum.snr().size());
-                for (double snr : spectrum.snr()) {
-                    out.writeFloat((float) snr);
-                }
-            }
+                writeList(spectrum.snr(), out, snr -> out.writeFloat(snr.floatValue()));
+            });
             out.writeLong(scene.nanos());
             out.writeInt(scene.present());
-            write(scene.places(), out);
-            write(scene.ends(), out);
-            write(scene.listed(), out);
-        }
-    }
-
-    private static void write(List<Position> places, DataOutputStream out) throws IOException {
-        out.writeInt(places.size());
-        for (Position place : places) {
-            out.writeDouble(place.x());
-            out.writeDouble(place.y());
-            out.writeDouble(place.z());
+            for (List<Position> places : List.of(scene.places(), scene.ends(), scene.listed())) {
+                writeList(places, out, place -> {
+                    out.writeDouble(place.x());
+                    out.writeDouble(place.y());
+                    out.writeDouble(place.z());
+                });
+            }
         }
     }
 
     private static CloseUp readCloseUp(DataInputStream in) throws IOException {
         String tx = in.readUTF();
         String rx = in.readUTF();
-        List<CloseUp.Packet> packets = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            packets.add(new CloseUp.Packet(in.readLong(), in.readDouble(), Fate.valueOf(in.readUTF())));
-        }
+        List<CloseUp.Packet> packets =
+                readList(in, () -> new CloseUp.Packet(in.readLong(), in.readDouble(), Fate.valueOf(in.readUTF())));
         if (in.available() == 0) {
             return new CloseUp(tx, rx, packets, List.of(), List.of(), null);
         }
-        List<CloseUp.Sample> curve = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            curve.add(new CloseUp.Sample(in.readLong(), in.readDouble()));
-        }
-        List<CloseUp.Spectrum> spectra = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            CloseUp.Spectrum spectrum = new CloseUp.Spectrum(in.readLong(), new ArrayList<>());
-            for (int values = in.readInt(); values > 0; values--) {
-                spectrum.snr().add((double) in.readFloat());
-            }
-            spectra.add(spectrum);
-        }
-        return new CloseUp(
-                tx,
-                rx,
-                packets,
-                curve,
-                spectra,
-                new CloseUp.Scene(
-                        in.readLong(),
-                        in.readInt(),
-                        readPlaces(in),
-                        readPlaces(in),
-                        in.available() == 0 ? List.of() : readPlaces(in)));
+        List<CloseUp.Sample> curve = readList(in, () -> new CloseUp.Sample(in.readLong(), in.readDouble()));
+        List<CloseUp.Spectrum> spectra =
+                readList(in, () -> new CloseUp.Spectrum(in.readLong(), readList(in, () -> (double) in.readFloat())));
+        ItemReader<List<Position>> places = () -> in.available() == 0
+                ? List.of()
+                : readList(in, () -> new Position(in.readDouble(), in.readDouble(), in.readDouble()));
+        CloseUp.Scene scene =
+                new CloseUp.Scene(in.readLong(), in.readInt(), places.read(), places.read(), places.read());
+        return new CloseUp(tx, rx, packets, curve, spectra, scene);
     }
 
-    private static List<Position> readPlaces(DataInputStream in) throws IOException {
-        List<Position> places = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            places.add(new Position(in.readDouble(), in.readDouble(), in.readDouble()));
+    /** A list is its length, and then its items. */
+    private static <T> void writeList(List<T> items, DataOutputStream out, ItemWriter<T> writer) throws IOException {
+        out.writeInt(items.size());
+        for (T item : items) {
+            writer.write(item);
         }
-        return places;
+    }
+
+    private static <T> List<T> readList(DataInputStream in, ItemReader<T> reader) throws IOException {
+        List<T> items = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            items.add(reader.read());
+        }
+        return items;
     }
 }

@@ -14,9 +14,6 @@ import org.v2vfade.sim.ofdm.DelayProfile;
  */
 public record Channel(
         ChannelProvider provider, ChannelSettings settings, DelayProfile profile, Map<String, ChannelProvider> others) {
-    public Channel(ChannelProvider provider, ChannelSettings settings) {
-        this(provider, settings, DelayProfile.FLAT, Map.of());
-    }
 
     public ChannelProvider other(String name) {
         return Objects.requireNonNull(others.get(name), name);

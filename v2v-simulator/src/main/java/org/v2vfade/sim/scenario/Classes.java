@@ -9,12 +9,11 @@ import org.v2vfade.sim.mobility.VehicleId;
  * A network's classes of vehicles.
  *
  * @param all the first is the class of every vehicle whose type names no other
- * @param named whether the scenario names any
  * @param kinds gives each vehicle its class and its body
  */
-public record Classes(List<VehicleClass> all, boolean named, Function<VehicleId, Kind> kinds) {
+public record Classes(List<VehicleClass> all, Function<VehicleId, Kind> kinds) {
     public static Classes only(VehicleClass usual) {
-        return new Classes(List.of(usual), false, vehicle -> Kind.CAR);
+        return new Classes(List.of(usual), vehicle -> Kind.CAR);
     }
 
     /** The highest SNR that any link has at a path gain of one. */

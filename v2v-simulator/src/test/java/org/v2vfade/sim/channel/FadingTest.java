@@ -13,6 +13,7 @@ import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelSettings;
 import org.v2vfade.api.Gain;
 import org.v2vfade.api.Query;
+import org.v2vfade.sim.ofdm.DelayProfile;
 import org.v2vfade.sim.scenario.Channel;
 
 class FadingTest {
@@ -22,7 +23,9 @@ class FadingTest {
         ChannelProvider provider = mock(ChannelProvider.class);
         when(provider.name()).thenReturn("odd");
         when(provider.create(any())).thenReturn(model);
-        Fading fading = new Fading(new Channel(provider, ChannelSettings.of(provider, Map.of(), 5.9e9, 0)), 1);
+        Fading fading = new Fading(
+                new Channel(provider, ChannelSettings.of(provider, Map.of(), 5.9e9, 0), DelayProfile.FLAT, Map.of()),
+                1);
         fading.query().setTimeNanos(77);
         return fading;
     }

@@ -17,6 +17,7 @@ import org.v2vfade.sim.scenario.VehicleClass;
 /** The result of one sweep point, in memory that does not grow with its replications. Add them in order. */
 public final class Summary {
     private final Losses losses;
+    private final StoppingRule stoppingRule;
     private final Bursts bursts;
     private final ReceptionGaps gaps;
     private final Load load;
@@ -28,13 +29,10 @@ public final class Summary {
     private final SortedMap<Ends, Freshness> byLink = new TreeMap<>();
     private CloseUp closeUp = CloseUp.NONE;
 
-    public Summary(Scenario scenario, ChannelTraits channel) {
-        this(scenario, channel, false);
-    }
-
     /** Takes whether its distance bins will be compared with another point's. */
     public Summary(Scenario scenario, ChannelTraits channel, boolean compared) {
         losses = new Losses(new PacketDependence(scenario, channel));
+        stoppingRule = new StoppingRule(scenario.sampling(), losses);
         bursts = new Bursts(losses);
         gaps = new ReceptionGaps(scenario, losses);
         load = new Load(scenario, losses);
@@ -98,6 +96,10 @@ public final class Summary {
 
     public Losses losses() {
         return losses;
+    }
+
+    public StoppingRule stoppingRule() {
+        return stoppingRule;
     }
 
     public Bursts bursts() {

@@ -1,8 +1,7 @@
 package org.v2vfade.study.files;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -36,27 +35,15 @@ public final class TextTable {
                 : value == 0 ? "0" : String.format(Locale.ROOT, Math.abs(value) >= 1e4 ? "%.0f" : "%.4g", value);
     }
 
-    public void print(PrintWriter out) {
-        int[] widths = IntStream.range(0, rows.get(0).size())
-                .map(column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElse(0))
-                .toArray();
-        for (List<String> row : rows) {
-            out.println(IntStream.range(0, widths.length)
-                    .mapToObj(column -> row.get(column)
-                            + " ".repeat(widths[column] - row.get(column).length()))
-                    .collect(Collectors.joining("  "))
-                    .stripTrailing());
-        }
-        out.flush();
-    }
-
     @Override
     public String toString() {
-        StringWriter text = new StringWriter();
-        print(new PrintWriter(text));
-        return text.toString();
+        int[] widths = new int[rows.get(0).size()];
+        rows.forEach(row -> Arrays.setAll(
+                widths, column -> Math.max(widths[column], row.get(column).length())));
+        String format =
+                IntStream.of(widths).mapToObj(width -> "%-" + (width + 2) + "s").collect(Collectors.joining());
+        return rows.stream()
+                .map(row -> format.formatted(row.toArray()).stripTrailing() + System.lineSeparator())
+                .collect(Collectors.joining());
     }
 }

@@ -18,7 +18,6 @@ import org.v2vfade.sim.channel.AverageErrorRate;
 import org.v2vfade.study.estimate.Interval;
 import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.estimate.PacketDependence;
-import org.v2vfade.study.estimate.StoppingRule;
 import org.v2vfade.study.estimate.Summary;
 
 /**
@@ -71,11 +70,7 @@ public record Findings(Plan plan, List<Finding> points, List<Pairing> pairings, 
         missingIntervals(plan, points).ifPresent(warnings::add);
         deadLinks(plan, points).ifPresent(warnings::add);
         points.stream()
-                .filter(found -> new StoppingRule(
-                                        found.point().scenario().sampling(),
-                                        found.summary().losses())
-                                .imprecision()
-                        > 1)
+                .filter(found -> found.summary().stoppingRule().imprecision() > 1)
                 .limit(MAX_WARNINGS)
                 .forEach(found -> warnings.add("the precision was not reached within "
                         + found.summary().replications() + " replications for " + plan.describe(found.point())
@@ -129,9 +124,9 @@ public record Findings(Plan plan, List<Finding> points, List<Pairing> pairings, 
 
     /** The values of a point's swept channel keys. */
     public String channelOf(Finding found, Function<SweepPoint, List<String>> labels) {
-        int[] keys = IntStream.range(0, plan.sweptKeys().size())
+        return IntStream.range(0, plan.sweptKeys().size())
                 .filter(plan::isChannelKey)
-                .toArray();
-        return IntStream.of(keys).mapToObj(labels.apply(found.point())::get).collect(Collectors.joining(", "));
+                .mapToObj(labels.apply(found.point())::get)
+                .collect(Collectors.joining(", "));
     }
 }

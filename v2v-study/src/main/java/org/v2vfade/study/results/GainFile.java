@@ -64,20 +64,12 @@ interface GainFile extends Closeable {
         return new GainFile() {
             @Override
             public void write(int realisation, long nanos, int pair, int tap, Gain gain) {
-                csv.row(
-                        List.of(),
-                        shape.<Object>choose(
-                                        List.of(realisation, Csv.seconds(nanos), gain.re(), gain.im()),
-                                        List.of(
-                                                tap,
-                                                new BigDecimal(
-                                                                shape.taps()
-                                                                        .get(tap)
-                                                                        .delaySeconds(),
-                                                                new MathContext(12))
-                                                        .stripTrailingZeros()),
-                                        List.of(pair / shape.tx(), pair % shape.tx()))
-                                .toArray());
+                BigDecimal delay = new BigDecimal(shape.taps().get(tap).delaySeconds(), new MathContext(12));
+                List<Object> cells = shape.choose(
+                        List.of(realisation, Csv.seconds(nanos), gain.re(), gain.im()),
+                        List.of(tap, delay.stripTrailingZeros()),
+                        List.of(pair / shape.tx(), pair % shape.tx()));
+                csv.row(List.of(), cells.toArray());
             }
 
             @Override

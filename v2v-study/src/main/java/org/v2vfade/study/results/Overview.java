@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.v2vfade.scenario.Plan;
@@ -93,20 +94,12 @@ public final class Overview {
         formats.forEach(format -> table.row(List.of("trace", format)));
         table.row(List.of(
                 "channel",
-                String.join(
-                        ", ",
-                        scenarios()
-                                .map(scenario -> scenario.channel().provider().name())
-                                .distinct()
-                                .toList())));
+                names(scenario -> Stream.of(scenario.channel().provider().name()))));
         row(table, "vehicles", "%s", "vehicles");
-        List<String> classes = scenarios()
-                .flatMap(scenario -> scenario.classes().stream())
-                .map(VehicleClass::name)
-                .distinct()
-                .toList();
-        if (classes.size() > 1) {
-            table.row(List.of("classes", String.join(", ", classes)));
+        boolean classes = scenarios().anyMatch(scenario -> scenario.classes().size() > 1);
+        if (classes) {
+            table.row(List.of(
+                    "classes", names(scenario -> scenario.classes().stream().map(VehicleClass::name))));
         }
         row(table, "present", "%s on average", "present");
         row(table, "duration", "%s s, from %s s", "duration", "start");
@@ -120,17 +113,15 @@ public final class Overview {
                 .anyMatch(scenario -> scenario.sampling().maxReplications()
                         > scenario.sampling().replications());
         row(table, "replications", more ? "%s each, then more for the precision" : "%s each", "replications");
-        table.row(List.of(
-                "packets",
-                (scenarios()
-                                        .anyMatch(scenario -> scenario.classes().size() > 1
-                                                || scenario.senders()
-                                                        .anyMatch(kind ->
-                                                                kind.traffic().cam()))
-                                ? "at most "
-                                : "about ")
-                        + Math.round(packets) + " sent in all"));
+        boolean cams = scenarios()
+                .flatMap(Scenario::senders)
+                .anyMatch(kind -> kind.traffic().cam());
+        table.row(List.of("packets", (classes || cams ? "at most " : "about ") + Math.round(packets) + " sent in all"));
         return table;
+    }
+
+    private String names(Function<Scenario, Stream<String>> of) {
+        return scenarios().flatMap(of).distinct().collect(Collectors.joining(", "));
     }
 
     private Stream<Scenario> scenarios() {

@@ -23,11 +23,12 @@ public final class ResultsFolder {
     private ResultsFolder() {}
 
     /** Refuses, before any work, to write a plan's results over anyone else's files. */
-    public static OwnFiles claim(Path folder, Plan plan, List<String> more) throws IOException {
+    public static OwnFiles claim(Path folder, Plan plan, boolean packets) throws IOException {
         OwnFiles own = new OwnFiles(folder, plan.inputs());
         own.claim(RunTables.of(plan).map(RunTables::fileName).toList());
         own.claim(List.of(OwnFiles.RECORD));
-        own.claim(more);
+        own.claim(Reporter.find().map(reporter -> reporter.fileNames(plan)).orElse(List.of()));
+        own.claim(packets ? List.of(PacketTable.NAME) : List.of());
         return own;
     }
 
@@ -60,12 +61,10 @@ public final class ResultsFolder {
         }
     }
 
-    /** Adds the record of the run, moves everything that is staged into the folder, and clears an earlier run away. */
-    public static void publish(Plan plan, Staging staging, double wallSeconds) throws IOException {
-        publish(plan, staging, wallSeconds, false);
-    }
-
-    /** The same, but if it is to keep them and the folder holds the same tables, their packets and the like stay. */
+    /**
+     * Adds the record of the run, moves everything that is staged into the folder, and clears an earlier run away. If
+     * it is to keep them and the folder holds the same tables, their packets and the like stay.
+     */
     public static void publish(Plan plan, Staging staging, double wallSeconds, boolean keep) throws IOException {
         Map<String, String> sums = staging.checksums();
         Path record = staging.file(OwnFiles.RECORD);

@@ -76,27 +76,17 @@ public final class Bundle {
             index.setProperty("scenario", "scenario/" + source.text().file().getFileName());
             out.putNextEntry(new ZipEntry(index.getProperty("scenario")));
             out.write(source.text().bytes());
-            putAll(
-                    index,
-                    "set",
-                    source.assignments().stream().map(Assignment::text).toList());
+            List<String> assignments =
+                    source.assignments().stream().map(Assignment::text).toList();
+            List<Path> files =
+                    plan.files().values().stream().map(InputFile::path).toList();
+            List<Path> jars = Stream.concat(plugins.stream(), ClassPath.libraries(plugins).stream())
+                    .toList();
+            putAll(index, "set", assignments);
             putAll(index, "name", List.copyOf(plan.files().keySet()));
-            putAll(
-                    index,
-                    "file",
-                    addAll(
-                            out,
-                            "file",
-                            plan.files().values().stream().map(InputFile::path).toList()));
+            putAll(index, "file", addAll(out, "file", files));
+            putAll(index, "plugin", addAll(out, "plugin", jars));
             plan.files().values().forEach(InputFile::checkUnchanged);
-            putAll(
-                    index,
-                    "plugin",
-                    addAll(
-                            out,
-                            "plugin",
-                            Stream.concat(plugins.stream(), ClassPath.libraries(plugins).stream())
-                                    .toList()));
             if (run != null) {
                 index.setProperty("study", run.study());
                 out.putNextEntry(new ZipEntry(SETTINGS));

@@ -1,6 +1,5 @@
 package org.v2vfade.study.run;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -8,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Collection;
@@ -52,8 +51,10 @@ public record Fingerprint(SortedMap<String, String> parts) {
                 jars.append(OwnFiles.checksum(file));
             }
         }
-        parts.put(JARS.get(Build.forSpark() ? 1 : 0), ofText(jars.toString()));
-        parts.put(CODE, Build.id());
+        // Only the one jar for Spark has a cluster.
+        boolean forSpark = Fingerprint.class.getResource("/META-INF/services/" + Cluster.class.getName()) != null;
+        parts.put(JARS.get(forSpark ? 1 : 0), ofText(jars.toString()));
+        parts.put(CODE, buildId());
         parts.put("the --packets option", Boolean.toString(packets));
         return new Fingerprint(parts);
     }
@@ -75,7 +76,14 @@ public record Fingerprint(SortedMap<String, String> parts) {
 
     /** Whether the code that is running now is the code that made this. */
     boolean ofThisCode() throws IOException {
-        return Build.id().equals(parts.get(CODE));
+        return buildId().equals(parts.get(CODE));
+    }
+
+    /** A digest of the tool's sources, which Maven has written. It is the same however the tool is packaged. */
+    private static String buildId() throws IOException {
+        try (InputStream in = Objects.requireNonNull(Fingerprint.class.getResourceAsStream("build-id.txt"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+        }
     }
 
     /** The parts in which a study that an executor has read again differs from the driver's. */
@@ -127,28 +135,22 @@ public record Fingerprint(SortedMap<String, String> parts) {
     }
 
     private static String ofText(String text) {
-        return hex(digest().digest(text.getBytes(StandardCharsets.UTF_8)));
+        return HexFormat.of().formatHex(digest().digest(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     private static String ofFiles(Collection<Path> paths) {
         MessageDigest all = digest();
-        add(all, paths);
-        return hex(all.digest());
-    }
 
-    private static void add(MessageDigest all, Collection<Path> paths) {
         for (Path path : paths) {
             try {
                 for (Path file : filesOf(path)) {
-                    try (InputStream in =
-                            new DigestInputStream(new BufferedInputStream(Files.newInputStream(file), 1 << 16), all)) {
-                        in.transferTo(OutputStream.nullOutputStream());
-                    }
+                    Files.copy(file, new DigestOutputStream(OutputStream.nullOutputStream(), all));
                 }
             } catch (IOException e) {
                 throw BadInputException.unreadable(path, e);
             }
         }
+        return HexFormat.of().formatHex(all.digest());
     }
 
     /** The file itself or, as a plugin may be a folder of classes, the files in the folder. */
@@ -164,9 +166,5 @@ public record Fingerprint(SortedMap<String, String> parts) {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every JVM has SHA-256", e);
         }
-    }
-
-    private static String hex(byte[] bytes) {
-        return HexFormat.of().formatHex(bytes);
     }
 }

@@ -1,19 +1,19 @@
 package org.v2vfade.study.run;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.v2vfade.scenario.PastStudy;
 import org.v2vfade.scenario.Plan;
 import org.v2vfade.scenario.SweepPoint;
@@ -28,7 +28,11 @@ public final class Shards {
     /** Earlier formats kept too little of a close-up to draw it. */
     private static final int FORMAT_WITH_CLOSE_UPS = 3;
 
-    private record Found(Shard shard, int format, Fingerprint fingerprint, Path file) {}
+    private record Found(Shard shard, int format, Fingerprint fingerprint, Path file) {
+        List<Object> run() {
+            return List.of(fingerprint, shard.count());
+        }
+    }
 
     private final SortedMap<Integer, Found> byIndex = new TreeMap<>();
     private final Found model;
@@ -52,17 +56,8 @@ public final class Shards {
         if (all.isEmpty()) {
             problems.check();
         }
-        model = Collections.max(
-                        all.stream()
-                                .collect(Collectors.groupingBy(
-                                        found -> List.of(
-                                                found.fingerprint(),
-                                                found.shard().count()),
-                                        LinkedHashMap::new,
-                                        Collectors.toList()))
-                                .values(),
-                        Comparator.comparingInt(List::size))
-                .get(0);
+        Map<List<Object>, Long> sizes = all.stream().collect(Collectors.groupingBy(Found::run, Collectors.counting()));
+        model = Collections.max(all, Comparator.comparingLong(found -> sizes.getOrDefault(found.run(), 0L)));
         for (Found found : all) {
             List<String> differences = new ArrayList<>(found.fingerprint().differences(model.fingerprint()));
             if (found.shard().count() != model.shard().count()) {
@@ -85,16 +80,15 @@ public final class Shards {
     }
 
     private static List<Found> find(Path folder) throws IOException {
-        List<Found> found = new ArrayList<>();
-        if (Files.isDirectory(folder)) {
-            try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "share-*.units")) {
-                for (Path file : files) {
-                    found.add(open(file));
-                }
-            }
+        if (!Files.isDirectory(folder)) {
+            return List.of();
         }
-        found.sort(Comparator.comparing(Found::file));
-        return found;
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> String.valueOf(file.getFileName()).matches("share-.*\\.units"))
+                    .sorted()
+                    .map(Shards::open)
+                    .toList();
+        }
     }
 
     private static Found open(Path file) {
@@ -132,8 +126,7 @@ public final class Shards {
                     .filter(i -> plan.points().get(i).closeUp())
                     .forEach(i -> recordCloseUp(plan.points().get(i), summaries.get(i)));
         }
-        return Findings.of(
-                plan.withCloseUps(i -> summaries.get(i).closeUp().scene() != null), summaries, study::theory);
+        return Findings.of(plan, summaries, study::theory);
     }
 
     private List<Summary> summaries(Plan plan, Path file) throws IOException {

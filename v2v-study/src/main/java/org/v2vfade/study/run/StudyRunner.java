@@ -3,12 +3,10 @@ package org.v2vfade.study.run;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.scenario.Plan;
 import org.v2vfade.sim.metrics.OutcomeCodec;
-import org.v2vfade.study.estimate.StoppingRule;
 import org.v2vfade.study.estimate.Summary;
 import org.v2vfade.study.results.PacketTable;
 
@@ -36,11 +34,8 @@ public final class StudyRunner {
                 .toList();
         while (true) {
             int[] done = summaries.stream().mapToInt(Summary::replications).toArray();
-            int[] wanted = IntStream.range(0, summaries.size())
-                    .map(i -> new StoppingRule(
-                                    plan.points().get(i).scenario().sampling(),
-                                    summaries.get(i).losses())
-                            .replicationsWanted())
+            int[] wanted = summaries.stream()
+                    .mapToInt(summary -> summary.stoppingRule().replicationsWanted())
                     .toArray();
             if (Arrays.equals(done, wanted)) {
                 return summaries;

@@ -60,7 +60,7 @@ class SummaryTest {
     }
 
     private static Summary of(SweepPoint point, String... replications) {
-        Summary summary = new Summary(point.scenario(), point.traits());
+        Summary summary = new Summary(point.scenario(), point.traits(), false);
         Stream.of(replications).forEach(fates -> summary.add(packets(point.scenario(), fates)));
         return summary;
     }
@@ -70,7 +70,7 @@ class SummaryTest {
     }
 
     private static Summary run(SweepPoint point, int replications) {
-        Summary summary = new Summary(point.scenario(), point.traits());
+        Summary summary = new Summary(point.scenario(), point.traits(), false);
         IntStream.range(0, replications)
                 .forEach(i -> summary.add(new Replication(point.scenario(), i, null, false).run(done -> {})));
         return summary;
@@ -406,7 +406,7 @@ class SummaryTest {
                 .putShort((short) -1)
                 .array();
         SweepPoint point = points.link(30);
-        Summary summary = new Summary(point.scenario(), point.traits());
+        Summary summary = new Summary(point.scenario(), point.traits(), false);
         summary.add(OutcomeCodec.decode(stored));
         assertThat(summary.load().busyRatio().value()).isEqualTo(0.25);
         assertThat(summary.load().etsiBusyRatio()).isEqualTo(Interval.UNKNOWN);
@@ -416,7 +416,7 @@ class SummaryTest {
     @Test
     void aStoredOutcomeKeepsItsBinsAndItsBusyTimes() {
         SweepPoint point = points.row("range: 50 m, mac: edca", 0, 0, 30);
-        Summary summary = new Summary(point.scenario(), point.traits());
+        Summary summary = new Summary(point.scenario(), point.traits(), false);
         summary.add(OutcomeCodec.decode(
                 OutcomeCodec.encode(new Replication(point.scenario(), 0, null, false).run(done -> {}))));
         assertThat(summary.reach().bins()).extracting(Reception::received).containsExactly(0L, 200L, 0L);

@@ -55,8 +55,7 @@ public final class ValidationReport {
                     ValidationView view = new ValidationView(new Validation(
                             point.scenario(), point.traits(), settings.getOrDefault(link(point), List.of())));
                     console.println(TextTable.printable(plan.describe(point)));
-                    view.table().print(console);
-                    console.println(view.verdict() + "\n");
+                    console.println(view.table() + view.verdict() + "\n");
                     page.heading(plan.describe(point))
                             .lead(view.verdict())
                             .figures(view.figures(plan.points().size() == 1 ? "" : "-" + (i + 1)))

@@ -21,6 +21,14 @@ final class Corrections {
 
     private Corrections() {}
 
+    private static Series printed(double[] xs, DoubleUnaryOperator form) {
+        return Series.of(PRINTED, Series.Style.DASHED, PRINTED_COLOUR, xs, form);
+    }
+
+    private static Series printed(int cycles, DoubleUnaryOperator atSeconds) {
+        return CorrelationFigures.line(PRINTED, Series.Style.DASHED, PRINTED_COLOUR, cycles, atSeconds);
+    }
+
     static Figure power() {
         Trials b = Trials.of("cascaded-b");
         return new Figure(
@@ -30,10 +38,7 @@ final class Corrections {
                 EnvelopeFigures.ENVELOPE,
                 EnvelopeFigures.DENSITY,
                 List.of(
-                        Series.of(
-                                PRINTED,
-                                Series.Style.DASHED,
-                                PRINTED_COLOUR,
+                        printed(
                                 Series.grid(0, 3, 300),
                                 PrintedForms.of(b.cascadedTheory().link())::envelopeDensity),
                         EnvelopeFigures.densityLine("B at unit power", 0, b),
@@ -53,8 +58,7 @@ final class Corrections {
                         CorrelationFigures.LAG,
                         Axis.linear("E[gc(t+τ) gs(t)]"),
                         List.of(
-                                CorrelationFigures.line(
-                                        PRINTED, Series.Style.DASHED, PRINTED_COLOUR, 3, printed::crossCorrelation),
+                                printed(3, printed::crossCorrelation),
                                 CorrelationFigures.theory("Simulator A", 0, 3, lag -> 2 * theory.crossCorrelation(lag)),
                                 CorrelationFigures.marks(
                                         "Simulator A", 0, 3, 1, lag -> 2 * trial.crossCorrelation(lag)))),
@@ -90,10 +94,7 @@ final class Corrections {
                 EnvelopeFigures.LEVEL,
                 EnvelopeFigures.RATE,
                 List.of(
-                        Series.of(
-                                PRINTED,
-                                Series.Style.DASHED,
-                                PRINTED_COLOUR,
+                        printed(
                                 EnvelopeFigures.SMOOTH_DB,
                                 db -> printed.applyAsDouble(EnvelopeFigures.level(db)) / Trials.DOPPLER_HZ),
                         EnvelopeFigures.rateLine(label, 0, trials),
@@ -116,12 +117,7 @@ final class Corrections {
                                 0,
                                 degrees,
                                 phi12 -> CascadedLink.losDopplerHz(100, 40, phi1, Math.toRadians(phi12))),
-                        Series.of(
-                                PRINTED,
-                                Series.Style.DASHED,
-                                PRINTED_COLOUR,
-                                degrees,
-                                phi12 -> PrintedForms.losDopplerHz(100, 40, phi1, Math.toRadians(phi12))),
+                        printed(degrees, phi12 -> PrintedForms.losDopplerHz(100, 40, phi1, Math.toRadians(phi12))),
                         Series.of(label, Series.Style.MARKS, 0, Series.grid(-180, 180, 24), phi12 -> {
                             // The cars start 2,000 wavelengths apart and drive for a millisecond.
                             Complex tx = new Complex(0, phi1).exp().multiply(0.1);
@@ -145,12 +141,7 @@ final class Corrections {
                         CorrelationFigures.LAG,
                         Axis.log("Variance of the time average").between(1e-12, 1e-3),
                         List.of(
-                                CorrelationFigures.line(
-                                        PRINTED,
-                                        Series.Style.DASHED,
-                                        PRINTED_COLOUR,
-                                        15,
-                                        PrintedForms.of(link)::timeAverageVariance),
+                                printed(15, PrintedForms.of(link)::timeAverageVariance),
                                 CorrelationFigures.theory(
                                         "Simulator D", 0, 15, TimeAverages.of(link)::autocorrelationVariance),
                                 CorrelationFigures.endlessVariance("Simulator D", 0, link))),
@@ -161,10 +152,7 @@ final class Corrections {
                         CorrelationFigures.LAG,
                         Axis.linear("E[|h(t+τ)|² |h(t)|²]").between(0.6, 1.3),
                         List.of(
-                                CorrelationFigures.line(
-                                        PRINTED,
-                                        Series.Style.DASHED,
-                                        PRINTED_COLOUR,
+                                printed(
                                         4,
                                         PrintedForms.of(small.cascadedTheory().link())::powerAutocorrelation),
                                 CorrelationFigures.theory("Simulator D", 0, 4, small.theory()::powerAutocorrelation),
@@ -201,12 +189,7 @@ final class Corrections {
                         CorrelationFigures.LAG,
                         Axis.linear("Re E[h(t+τ) h*(t)]"),
                         List.of(
-                                CorrelationFigures.line(
-                                        PRINTED,
-                                        Series.Style.DASHED,
-                                        PRINTED_COLOUR,
-                                        2,
-                                        lag -> 2 * theory.autocorrelationRe(lag)),
+                                printed(2, lag -> 2 * theory.autocorrelationRe(lag)),
                                 CorrelationFigures.theory("Simulator D", 0, 2, theory::autocorrelationRe),
                                 CorrelationFigures.marks("Simulator D", 0, 2, 1, trial::autocorrelationRe))));
     }

@@ -83,7 +83,8 @@ public final class TheoryTables {
             correlations(links, files.get(1));
             PerformanceTable performance = new PerformanceTable(plan, warn);
             performance.write(staging.file(PerformanceTable.NAME));
-            errorRates(plan, performance, files.get(2)).print(console);
+            console.append(errorRates(plan, performance, files.get(2)).toString())
+                    .flush();
             new Page(plan.name(), warn).figures(performance.figures()).writeSvgs(staging, "");
             staging.publish();
             return staging.names();

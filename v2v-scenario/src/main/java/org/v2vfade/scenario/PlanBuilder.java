@@ -1,31 +1,54 @@
 package org.v2vfade.scenario;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.v2vfade.scenario.document.Node;
+import org.v2vfade.sim.input.InputFile;
 
-/** The settings of each sweep point in turn, as strings, lists and maps. */
-final class PointSettings {
-    private final List<Map<String, Object>> points = new ArrayList<>();
+/** Gathers a plan's sweep points in turn, each with its settings as strings, lists and maps. */
+final class PlanBuilder {
+    private final List<SweepPoint> points = new ArrayList<>();
+    private final List<Map<String, Object>> settings = new ArrayList<>();
+    private boolean hasClasses;
 
-    void add(Map<String, Object> settings) {
-        points.add(points.isEmpty() ? settings : sharingLists(settings, points.get(points.size() - 1)));
+    /** Classes count only if the user has written them, and not if they spell out an old default. */
+    void add(SweepPoint point, Map<String, Object> own, Node.Mapping written) {
+        points.add(point);
+        settings.add(settings.isEmpty() ? own : sharingLists(own, settings.get(settings.size() - 1)));
+        hasClasses |= Overrides.get(written, OldDefaults.CLASSES) != null;
     }
 
-    List<Map<String, Object>> all() {
-        return List.copyOf(points);
+    List<Map<String, Object>> settings() {
+        return settings;
     }
 
-    /** Empty if the points differ in it. */
-    String name() {
-        return String.valueOf(scenario(Map.of()).getOrDefault(Keys.NAME.name(), ""));
+    /** Takes the sweep as it was written, and the one that gives these settings today. */
+    Plan build(
+            StudyInput input,
+            Models models,
+            Map<String, Object> written,
+            Map<String, Object> today,
+            Map<String, InputFile> files,
+            Collection<String> warnings) {
+        return new Plan(
+                input,
+                models,
+                List.copyOf(written.keySet()),
+                points,
+                scenario(today),
+                settings,
+                files,
+                List.copyOf(warnings),
+                hasClasses);
     }
 
     /** What all points have in common, with a sweep if that is not empty. */
     Map<String, Object> scenario(Map<String, Object> sweep) {
         Map<String, Object> scenario = new LinkedHashMap<>(
-                points.stream().reduce(PointSettings::common).orElseThrow());
+                settings.stream().reduce(PlanBuilder::common).orElseThrow());
         if (!sweep.isEmpty()) {
             scenario.put(Keys.SWEEP.name(), sweep);
         }
