@@ -40,56 +40,51 @@ final class Keys {
 
     static final KeySet IN_RADIO = new KeySet("radio", TABLE);
     static final Key<Double> CARRIER = IN_RADIO.add(
-                    "carrier", Values.quantity(Dimension.FREQUENCY, "1 MHz", "1000 GHz"), "The carrier.")
-            .byDefault("5.9 GHz");
-    static final Key<Rate> RATE = IN_RADIO.add("rate", FrameValues.RATE, "3, 4.5, 6, 9, 12, 18, 24 or 27 Mb/s.")
-            .byDefault("6 Mb/s");
-    static final Key<Double> TX_POWER =
-            IN_RADIO.add("tx-power", ANY_POWER, "The transmitted power.").byDefault("23 dBm");
-    static final Key<Double> NOISE =
-            IN_RADIO.add("noise", ANY_POWER, "The noise in the whole 10 MHz.").byDefault("-95 dBm");
+            "carrier", "5.9 GHz", Values.quantity(Dimension.FREQUENCY, "1 MHz", "1000 GHz"), "The carrier.");
+    static final Key<Rate> RATE =
+            IN_RADIO.add("rate", "6 Mb/s", FrameValues.RATE, "3, 4.5, 6, 9, 12, 18, 24 or 27 Mb/s.");
+    static final Key<Double> TX_POWER = IN_RADIO.add("tx-power", "23 dBm", ANY_POWER, "The transmitted power.");
+    static final Key<Double> NOISE = IN_RADIO.add("noise", "-95 dBm", ANY_POWER, "The noise in the whole 10 MHz.");
     static final Key<String> ERROR_MODEL = IN_RADIO.add(
-                    "error-model",
-                    Values.oneOf("ofdm-fast", "ofdm", "nist", "threshold", "table"),
-                    "What decides a frame.")
-            .byDefault("ofdm-fast");
+            "error-model",
+            "ofdm-fast",
+            Values.oneOf("ofdm-fast", "ofdm", "nist", "threshold", "table"),
+            "What decides a frame.");
     static final Key<Double> THRESHOLD = IN_RADIO.add(
-                    "threshold",
-                    ANY_RATIO,
-                    "The least SNR that the threshold receiver decodes, and that of theory's outage.")
-            .byDefault("7 dB");
+            "threshold",
+            "7 dB",
+            ANY_RATIO,
+            "The least SNR that the threshold receiver decodes, and that of theory's outage.");
     // Any error model will do, so that a sweep of it can share one section.
     static final Key<String> ERROR_TABLE = IN_RADIO.add(
                     "error-table", Values.TEXT, "A file of error rates against the SNR.")
             .example("receiver.csv")
             .needs("'error-model: table'", radio -> radio.has(ERROR_MODEL));
     static final Key<Double> SENSITIVITY = IN_RADIO.add(
-                    "sensitivity",
-                    ANY_POWER.or(0.0, "off", "false", "no", "none"),
-                    "The least power that a radio locks on to or receives.")
-            .byDefault("off");
+            "sensitivity",
+            "off",
+            ANY_POWER.or(0.0, "off", "false", "no", "none"),
+            "The least power that a radio locks on to or receives.");
     static final Key<Estimator> RECEIVER = IN_RADIO.add(
-                    "receiver",
-                    Values.constant(List.of(Estimator.values())),
-                    "How ofdm-fast and ofdm learn the channel.")
-            .byDefault("tracking");
-    static final Key<Boolean> FRAME_FADING = IN_RADIO.add(
-                    "frame-fading", Values.FLAG, "Let the gain change within a frame.")
-            .byDefault("false");
+            "receiver",
+            "tracking",
+            Values.constant(List.of(Estimator.values())),
+            "How ofdm-fast and ofdm learn the channel.");
+    static final Key<Boolean> FRAME_FADING =
+            IN_RADIO.add("frame-fading", "false", Values.FLAG, "Let the gain change within a frame.");
 
     static final Key<Integer> ANTENNAS = IN_RADIO.add(
-                    "antennas",
-                    Values.count(1, AntennaLayout.MAX_ANTENNAS).orPair(),
-                    "How many each vehicle has. A link may give [tx, rx].")
-            .byDefault("1");
+            "antennas",
+            "1",
+            Values.count(1, AntennaLayout.MAX_ANTENNAS).orPair(),
+            "How many each vehicle has. A link may give [tx, rx].");
     static final Key<Double> SPACING = IN_RADIO.add(
-                    "antenna-spacing",
-                    Values.quantity(Dimension.LENGTH, "0.001 mm", "100 m"),
-                    "From one antenna to the next, along the vehicle.")
-            .byDefault("0.5 m");
+            "antenna-spacing",
+            "0.5 m",
+            Values.quantity(Dimension.LENGTH, "0.001 mm", "100 m"),
+            "From one antenna to the next, along the vehicle.");
     static final Key<Combining> COMBINING = IN_RADIO.add(
-                    "combining", Values.constant(List.of(Combining.values())), "How a receiver uses several antennas.")
-            .byDefault("mrc");
+            "combining", "mrc", Values.constant(List.of(Combining.values())), "How a receiver uses several antennas.");
 
     static final KeySet IN_TAP = new KeySet("multipath", TABLE);
     static final Key<Double> DELAY = IN_TAP.add("delay", FrameValues.DELAY, "Up to the guard interval of 1.6 us.")
@@ -99,21 +94,18 @@ final class Keys {
                     "power", Values.quantity(Dimension.RATIO, "-100 dB", "100 dB"), "Against the other taps.")
             .example("-10 dB")
             .required();
-    static final Key<Double> TAP_DOPPLER = IN_TAP.add(
-                    "doppler", Values.quantity(Dimension.FREQUENCY, "-1 MHz", "1 MHz"), "Only c2c uses it.")
-            .byDefault("0 Hz");
+    static final Key<Double> TAP_DOPPLER =
+            IN_TAP.add("doppler", "0 Hz", Values.quantity(Dimension.FREQUENCY, "-1 MHz", "1 MHz"), "Only c2c uses it.");
     static final Key<String> TAP_CHANNEL =
             IN_TAP.add("channel", ChannelReader.SCHEMA, "Its own fading, in place of the scenario's.");
 
     static final KeySet IN_TRAFFIC = new KeySet("traffic", TABLE);
-    static final Key<Integer> SIZE =
-            IN_TRAFFIC.add("size", FrameValues.BYTES, "The whole frame.").byDefault("300 B");
-    static final Key<Optional<Long>> INTERVAL = IN_TRAFFIC
-            .add(
-                    "interval",
-                    Values.PERIOD_OR_FREQUENCY.map(Optional::of).or(Optional.empty(), "cam"),
-                    "The time between messages, their frequency, or cam for ETSI's rules.")
-            .byDefault("100 ms");
+    static final Key<Integer> SIZE = IN_TRAFFIC.add("size", "300 B", FrameValues.BYTES, "The whole frame.");
+    static final Key<Optional<Long>> INTERVAL = IN_TRAFFIC.add(
+            "interval",
+            "100 ms",
+            Values.PERIOD_OR_FREQUENCY.map(Optional::of).or(Optional.empty(), "cam"),
+            "The time between messages, their frequency, or cam for ETSI's rules.");
 
     static final Key<LongUnaryOperator> JITTER = IN_TRAFFIC
             .add(
@@ -121,9 +113,8 @@ final class Keys {
                     FrameValues.JITTER,
                     "Each message is late by up to this time, or this share of the interval. Defaults to 10 % under edca, and otherwise to 0.")
             .example("0 s");
-    static final Key<Long> DEADLINE = IN_TRAFFIC
-            .add("deadline", Values.PERIOD, "A link whose newest message is older is blacked out.")
-            .byDefault("1 s");
+    static final Key<Long> DEADLINE =
+            IN_TRAFFIC.add("deadline", "1 s", Values.PERIOD, "A link whose newest message is older is blacked out.");
 
     static final KeySet IN_PATH_LOSS = new KeySet("path-loss", TABLE);
     static final Key<PathLossModel> LOSS_MODEL = IN_PATH_LOSS
@@ -133,8 +124,7 @@ final class Keys {
                     "The model. Defaults to urban with buildings, to highway in other networks, and to free-space on a link.")
             .example("free-space");
     static final Key<Double> EXPONENT = IN_PATH_LOSS
-            .add("exponent", Values.number("1", "10"), "For log-distance.")
-            .byDefault("3")
+            .add("exponent", "3", Values.number("1", "10"), "For log-distance.")
             .needs("'model: log-distance'", loss -> loss.is(LOSS_MODEL, "log-distance"));
     static final Key<Double> ANTENNA_HEIGHT = IN_PATH_LOSS
             .add(
@@ -146,8 +136,7 @@ final class Keys {
                     "'model: two-ray' or 'model: winner-b1'",
                     loss -> loss.is(LOSS_MODEL, "two-ray") || loss.is(LOSS_MODEL, "winner-b1"));
     static final Key<Double> ENVIRONMENT_HEIGHT = IN_PATH_LOSS
-            .add("environment-height", Values.quantity(Dimension.LENGTH, "0 m", "100 m"), "For winner-b1.")
-            .byDefault("1 m")
+            .add("environment-height", "1 m", Values.quantity(Dimension.LENGTH, "0 m", "100 m"), "For winner-b1.")
             .needs("'model: winner-b1'", loss -> loss.is(LOSS_MODEL, "winner-b1"));
     static final Key<String> LOSS_POINTS = IN_PATH_LOSS
             .add(
@@ -164,22 +153,18 @@ final class Keys {
     static final Key<Double> TX_SPEED =
             IN_LINK.add("tx-speed", ANY_SPEED, "Or tx-doppler.").example("0 m/s");
     static final Key<Double> TX_DOPPLER = IN_LINK.add(
-                    "tx-doppler", ANY_DOPPLER, "The transmitter's maximum Doppler shift.")
-            .byDefault("100 Hz")
+                    "tx-doppler", "100 Hz", ANY_DOPPLER, "The transmitter's maximum Doppler shift.")
             .insteadOf(TX_SPEED);
     static final Key<Double> RX_SPEED =
             IN_LINK.add("rx-speed", ANY_SPEED, "Or rx-doppler.").example("0 m/s");
     static final Key<Double> RX_DOPPLER = IN_LINK.add(
-                    "rx-doppler", ANY_DOPPLER, "The receiver's maximum Doppler shift.")
-            .byDefault("100 Hz")
+                    "rx-doppler", "100 Hz", ANY_DOPPLER, "The receiver's maximum Doppler shift.")
             .insteadOf(RX_SPEED);
-    static final Key<Double> PHI1 = IN_LINK.add(
-                    "phi1", ANY_ANGLE, "The transmitter's heading from the line towards the receiver.")
-            .byDefault("90 deg");
-    static final Key<Double> PHI12 = IN_LINK.add("phi12", ANY_ANGLE, "The transmitter's heading less the receiver's.")
-            .byDefault("90 deg");
-    static final Key<Double> MEAN_SNR =
-            IN_LINK.add("mean-snr", ANY_RATIO, "Or distance with path-loss.").byDefault("20 dB");
+    static final Key<Double> PHI1 =
+            IN_LINK.add("phi1", "90 deg", ANY_ANGLE, "The transmitter's heading from the line towards the receiver.");
+    static final Key<Double> PHI12 =
+            IN_LINK.add("phi12", "90 deg", ANY_ANGLE, "The transmitter's heading less the receiver's.");
+    static final Key<Double> MEAN_SNR = IN_LINK.add("mean-snr", "20 dB", ANY_RATIO, "Or distance with path-loss.");
     static final Key<Double> DISTANCE = IN_LINK.add(
                     "distance", Values.quantity(Dimension.LENGTH, "0 m", "1000 km"), "Sets the mean SNR.")
             .example("100 m")
@@ -190,57 +175,50 @@ final class Keys {
             .needs("link.distance in place of link.mean-snr", link -> link.has(DISTANCE));
 
     static final KeySet IN_HIGHWAY = new KeySet("highway", TABLE);
-    static final Key<Double> LENGTH = IN_HIGHWAY
-            .add("length", Values.quantity(Dimension.LENGTH, "10 m", "10000 km"), "The road's length.")
-            .byDefault("2 km");
-    static final Key<Integer> LANES =
-            IN_HIGHWAY.add("lanes", Values.count(1, 20), "Lanes each way.").byDefault("2");
-    static final Key<Boolean> RING = IN_HIGHWAY
-            .add("ring", Values.FLAG, "Join the two ends, so that distances wrap.")
-            .byDefault("true");
-    static final Key<Double> DENSITY = IN_HIGHWAY
-            .add(
-                    "density",
-                    Values.quantity(Dimension.DENSITY, "0 /km", "10000 /km"),
-                    "Per km of road, all lanes together.")
-            .byDefault("50 /km");
+    static final Key<Double> LENGTH = IN_HIGHWAY.add(
+            "length", "2 km", Values.quantity(Dimension.LENGTH, "10 m", "10000 km"), "The road's length.");
+    static final Key<Integer> LANES = IN_HIGHWAY.add("lanes", "2", Values.count(1, 20), "Lanes each way.");
+    static final Key<Boolean> RING =
+            IN_HIGHWAY.add("ring", "true", Values.FLAG, "Join the two ends, so that distances wrap.");
+    static final Key<Double> DENSITY = IN_HIGHWAY.add(
+            "density",
+            "50 /km",
+            Values.quantity(Dimension.DENSITY, "0 /km", "10000 /km"),
+            "Per km of road, all lanes together.");
     static final Key<Integer> VEHICLE_COUNT = IN_HIGHWAY
             .add("vehicles", Values.count(2, Fleet.MAX_PRESENT), "Their number, in place of a density.")
             .example("2")
             .insteadOf(DENSITY);
-    static final Key<Double> HIGHWAY_SPEED = IN_HIGHWAY
-            .add("speed", ANY_SPEED.orPair(), "One speed, or a range.")
-            .byDefault("120 km/h");
+    static final Key<Double> HIGHWAY_SPEED =
+            IN_HIGHWAY.add("speed", "120 km/h", ANY_SPEED.orPair(), "One speed, or a range.");
 
     static final KeySet IN_GRID = new KeySet("grid", TABLE);
-    static final Key<Integer> BLOCKS = IN_GRID.add(
-                    "blocks", Values.count(1, 200).orPair(), "Blocks each way, or columns and rows.")
-            .byDefault("4");
+    static final Key<Integer> BLOCKS =
+            IN_GRID.add("blocks", "4", Values.count(1, 200).orPair(), "Blocks each way, or columns and rows.");
     static final Key<Double> BLOCK_SIZE = IN_GRID.add(
-                    "block-size", Values.quantity(Dimension.LENGTH, "20 m", "10 km"), "The distance between junctions.")
-            .byDefault("100 m");
+            "block-size",
+            "100 m",
+            Values.quantity(Dimension.LENGTH, "20 m", "10 km"),
+            "The distance between junctions.");
     static final Key<Double> STREET_WIDTH = IN_GRID.add(
-                    "street-width", Values.quantity(Dimension.LENGTH, "6 m", "1 km"), "The gap between buildings.")
-            .byDefault("20 m");
+            "street-width", "20 m", Values.quantity(Dimension.LENGTH, "6 m", "1 km"), "The gap between buildings.");
 
     static {
         IN_GRID.add(DENSITY);
         IN_GRID.add(VEHICLE_COUNT);
     }
 
-    static final Key<Double> GRID_SPEED =
-            IN_GRID.add("speed", ANY_SPEED.orPair(), "One speed, or a range.").byDefault("50 km/h");
+    static final Key<Double> GRID_SPEED = IN_GRID.add("speed", "50 km/h", ANY_SPEED.orPair(), "One speed, or a range.");
 
     static final KeySet IN_SHADOWING = new KeySet("shadowing", TABLE);
     static final Key<Double> SIGMA = IN_SHADOWING
             .add("sigma", Values.quantity(Dimension.RATIO, "0 dB", "30 dB"), "The standard deviation.")
             .example("3 dB");
-    static final Key<Double> DECORRELATION = IN_SHADOWING
-            .add(
-                    "decorrelation",
-                    Values.quantity(Dimension.LENGTH, "0.1 m", "100 km"),
-                    "The travel over which the correlation falls by 1/e.")
-            .byDefault("10 m");
+    static final Key<Double> DECORRELATION = IN_SHADOWING.add(
+            "decorrelation",
+            "10 m",
+            Values.quantity(Dimension.LENGTH, "0.1 m", "100 km"),
+            "The travel over which the correlation falls by 1/e.");
 
     static final KeySet IN_COLUMNS = new KeySet("columns", TABLE);
     static final List<Key<String>> EACH_COLUMN = TraceOptions.COLUMNS.stream()
@@ -275,13 +253,10 @@ final class Keys {
         IN_VEHICLE.add(POSITION);
     }
 
-    static final Key<String> CLASS =
-            IN_VEHICLE.add("class", Values.TEXT, "One of network.classes.").byDefault("default");
-    static final Key<Double> SPEED =
-            IN_VEHICLE.add("speed", ANY_SPEED, "Its speed.").byDefault("0 m/s");
+    static final Key<String> CLASS = IN_VEHICLE.add("class", "default", Values.TEXT, "One of network.classes.");
+    static final Key<Double> SPEED = IN_VEHICLE.add("speed", "0 m/s", ANY_SPEED, "Its speed.");
     static final Key<Double> HEADING = IN_VEHICLE
-            .add("heading", ANY_ANGLE, "Clockwise from north.")
-            .byDefault("90 deg")
+            .add("heading", "90 deg", ANY_ANGLE, "Clockwise from north.")
             .needs("a vehicle without waypoints", vehicle -> !vehicle.has("waypoints"));
     static final Key<String> WAYPOINTS =
             IN_VEHICLE.add("waypoints", ANY_POSITION.or(IN_WAYPOINT.schema()).list(), "In place of a heading.");
@@ -329,73 +304,71 @@ final class Keys {
     static final Key<Long> MAX_GAP = forTrace(
                     "max-gap", Values.PERIOD, "The longest gap between a vehicle's rows that it drives through.")
             .example("1 s");
-    static final Key<Double> RANGE = IN_NETWORK
-            .add(
-                    "range",
-                    Values.quantity(Dimension.LENGTH, "1 m", "100 km"),
-                    "Receivers up to this far count in the metrics.")
-            .byDefault("500 m");
-    static final Key<Double> BIN = IN_NETWORK
-            .add("bin", Values.quantity(Dimension.LENGTH, "0.1 m", "100 km"), "The width of the bins of the distance.")
-            .byDefault("20 m");
-    static final Key<String> BLOCKING = IN_NETWORK
-            .add("blocking", Values.oneOf("statistical", "geometric", "none"), "How vehicles block each other's links.")
-            .byDefault("statistical");
-    static final Key<String> MAC = IN_NETWORK
-            .add("mac", Values.oneOf("ideal", "edca"), "Channel access.")
-            .byDefault("edca");
+    static final Key<Double> RANGE = IN_NETWORK.add(
+            "range",
+            "500 m",
+            Values.quantity(Dimension.LENGTH, "1 m", "100 km"),
+            "Receivers up to this far count in the metrics.");
+    static final Key<Double> BIN = IN_NETWORK.add(
+            "bin",
+            "20 m",
+            Values.quantity(Dimension.LENGTH, "0.1 m", "100 km"),
+            "The width of the bins of the distance.");
+    static final Key<String> BLOCKING = IN_NETWORK.add(
+            "blocking",
+            "statistical",
+            Values.oneOf("statistical", "geometric", "none"),
+            "How vehicles block each other's links.");
+    static final Key<String> MAC = IN_NETWORK.add("mac", "edca", Values.oneOf("ideal", "edca"), "Channel access.");
 
-    static final List<Key<?>> FOR_EDCA = new ArrayList<>();
     static final Key<AccessCategory> CATEGORY = forEdca(
-                    "access-category",
-                    Values.constant(List.of(AccessCategory.values())),
-                    "the priority of every message.")
-            .byDefault("best-effort");
+            "access-category",
+            "best-effort",
+            Values.constant(List.of(AccessCategory.values())),
+            "the priority of every message.");
     static final Key<Double> FLOOR = forEdca(
-                    "interference-floor",
-                    Values.quantity(Dimension.RATIO, "-200 dB", "0 dB"),
-                    "frames weaker than this, against the noise, are left out.")
-            .byDefault("-20 dB");
+            "interference-floor",
+            "-20 dB",
+            Values.quantity(Dimension.RATIO, "-200 dB", "0 dB"),
+            "frames weaker than this, against the noise, are left out.");
     static final Key<Double> FAR_FIELD = forEdca(
-                    "far-field",
-                    Values.quantity(Dimension.LENGTH, "1 m", "10000 km")
-                            .or(Double.POSITIVE_INFINITY, "off", "false", "no", "none"),
-                    "senders beyond this count together, as their mean power.")
-            .byDefault("off");
+            "far-field",
+            "off",
+            Values.quantity(Dimension.LENGTH, "1 m", "10000 km")
+                    .or(Double.POSITIVE_INFINITY, "off", "false", "no", "none"),
+            "senders beyond this count together, as their mean power.");
     static final Key<Double> CAPTURE = forEdca(
-                    "capture",
-                    ANY_SINR.or(Double.POSITIVE_INFINITY, "off", "false", "no", "none"),
-                    "the SINR above which a new frame takes the lock from an older one.")
-            .byDefault("off");
-    static final Key<Double> LOCK = forEdca(
+            "capture",
+            "off",
+            ANY_SINR.or(Double.POSITIVE_INFINITY, "off", "false", "no", "none"),
+            "the SINR above which a new frame takes the lock from an older one.");
+    static final Key<Double> LOCK = IN_NETWORK
+            .add(
                     "lock-threshold",
                     ANY_RATIO,
-                    "the SINR at which an idle radio locks on to a frame. Defaults to 4 dB, or to the lowest SNR that a table or threshold decodes if that is less.")
+                    "For edca: the SINR at which an idle radio locks on to a frame. Defaults to 4 dB, or to the lowest SNR that a table or threshold decodes if that is less.")
             .example("4 dB");
-    static final Key<Double> SENSE = forEdca("sense-threshold", ANY_POWER, "a frame above this makes the medium busy.")
-            .byDefault("-85 dBm");
-    static final Key<Double> ENERGY = forEdca(
-                    "energy-threshold", ANY_POWER, "all energy together above this makes the medium busy.")
-            .byDefault("-65 dBm");
+    static final Key<Double> SENSE =
+            forEdca("sense-threshold", "-85 dBm", ANY_POWER, "a frame above this makes the medium busy.");
+    static final Key<Double> ENERGY =
+            forEdca("energy-threshold", "-65 dBm", ANY_POWER, "all energy together above this makes the medium busy.");
+
+    static final List<Key<?>> FOR_EDCA = List.of(CATEGORY, FLOOR, FAR_FIELD, CAPTURE, LOCK, SENSE, ENERGY);
 
     static final KeySet IN_CLASS = new KeySet("classes", TABLE);
     private static final ValueType<Double> ANY_SIZE = Values.quantity(Dimension.LENGTH, "0 m", "1 km");
     static final Key<Double> SHARE = IN_CLASS.add(
-                    "share", Values.quantity(Dimension.SHARE, "0 %", "100 %"), "Of the vehicles on a generated road.")
-            .byDefault("0 %");
-    static final Key<Boolean> SENDS = IN_CLASS.add("sends", Values.FLAG, "False for vehicles that only listen.")
-            .byDefault("true");
+            "share", "0 %", Values.quantity(Dimension.SHARE, "0 %", "100 %"), "Of the vehicles on a generated road.");
+    static final Key<Boolean> SENDS =
+            IN_CLASS.add("sends", "true", Values.FLAG, "False for vehicles that only listen.");
     static final Key<Double> ANTENNA_GAIN = IN_CLASS.add(
-                    "antenna-gain",
-                    Values.quantity(Dimension.RATIO, "-50 dB", "50 dB"),
-                    "It counts in sending and in receiving.")
-            .byDefault("0 dB");
-    static final Key<Double> BODY_LENGTH =
-            IN_CLASS.add("length", ANY_SIZE, "From bumper to bumper.").byDefault("5 m");
-    static final Key<Double> BODY_WIDTH =
-            IN_CLASS.add("width", ANY_SIZE, "From side to side.").byDefault("2 m");
-    static final Key<Double> BODY_HEIGHT =
-            IN_CLASS.add("height", ANY_SIZE, "Of its roof.").byDefault("1.6 m");
+            "antenna-gain",
+            "0 dB",
+            Values.quantity(Dimension.RATIO, "-50 dB", "50 dB"),
+            "It counts in sending and in receiving.");
+    static final Key<Double> BODY_LENGTH = IN_CLASS.add("length", "5 m", ANY_SIZE, "From bumper to bumper.");
+    static final Key<Double> BODY_WIDTH = IN_CLASS.add("width", "2 m", ANY_SIZE, "From side to side.");
+    static final Key<Double> BODY_HEIGHT = IN_CLASS.add("height", "1.6 m", ANY_SIZE, "Of its roof.");
     static final Key<Double> OWN_ANTENNA_HEIGHT =
             IN_CLASS.add("antenna-height", ANY_SIZE, "Defaults to its height.").example("1.6 m");
     static final Key<Double> OWN_POWER = overriding(TX_POWER);
@@ -413,19 +386,16 @@ final class Keys {
             "Kinds of vehicles, by name.");
 
     static final KeySet IN_OUTPUT = new KeySet("output", TABLE);
-    static final Key<Boolean> LINKS =
-            IN_OUTPUT.add("links", Values.FLAG, "Also write links.csv.").byDefault("false");
-    static final Key<Boolean> FIGURES = IN_OUTPUT
-            .add("figures", Values.FLAG, "Also write each figure as an SVG file with its table.")
-            .byDefault("false");
+    static final Key<Boolean> LINKS = IN_OUTPUT.add("links", "false", Values.FLAG, "Also write links.csv.");
+    static final Key<Boolean> FIGURES =
+            IN_OUTPUT.add("figures", "false", Values.FLAG, "Also write each figure as an SVG file with its table.");
     static final Key<String> CLOSE_UP = IN_OUTPUT.add(
             "close-up", Values.TEXT.schema().list(2, 2), "The sender and the receiver that the report shows closely.");
 
     static final KeySet AT_TOP = new KeySet("", TABLE);
     static final Key<String> NAME = AT_TOP.add("name", Values.TEXT, "A title.");
-    static final Key<Long> SEED = AT_TOP.add(
-                    "seed", Values.whole(Long.MIN_VALUE, Long.MAX_VALUE), "The only source of randomness.")
-            .byDefault("1");
+    static final Key<Long> SEED =
+            AT_TOP.add("seed", "1", Values.whole(Long.MIN_VALUE, Long.MAX_VALUE), "The only source of randomness.");
     static final Key<Long> START = AT_TOP.add(
                     "start", Values.CLOCK_TIME, "A time on the trace's own clock, from which the duration counts.")
             .needs(
@@ -436,26 +406,24 @@ final class Keys {
     static final Key<Long> DURATION = AT_TOP.add("duration", Values.PERIOD, "Defaults to 10 s, or to the whole trace.")
             .example("10 s");
     static final Key<Integer> REPLICATIONS = AT_TOP.add(
-                    "replications", Values.count(1, MOST_REPLICATIONS), "Each has its own channel realisations.")
-            .byDefault("1");
+            "replications", "1", Values.count(1, MOST_REPLICATIONS), "Each has its own channel realisations.");
     static final Key<Double> PRECISION = AT_TOP.add(
                     "precision",
                     Values.quantity(Dimension.SHARE, "0.01 %", "100 %"),
                     "Add replications until the error rate's interval is this close.")
             .example("10 %");
     static final Key<Integer> MAX_REPLICATIONS = AT_TOP.add(
-                    "max-replications", Values.count(1, MOST_REPLICATIONS), "Where precision gives up.")
-            .byDefault("10000")
+                    "max-replications", "10000", Values.count(1, MOST_REPLICATIONS), "Where precision gives up.")
             .needs("a precision", root -> root.has(PRECISION));
     static final Key<String> CHANNEL =
             AT_TOP.add("channel", ChannelReader.SCHEMA, "The model; every other key is one of its parameters.");
     static final Key<String> MULTIPATH = AT_TOP.add(
-                    "multipath",
-                    new ValueType<>(
-                            MultipathReader.NAMES.parser(),
-                            MultipathReader.NAMES.schema().or(IN_TAP.schema().list(1, DelayProfile.MAX_TAPS))),
-                    "A delay profile by name, or a list of taps.")
-            .byDefault("flat");
+            "multipath",
+            "flat",
+            new ValueType<>(
+                    MultipathReader.NAMES.parser(),
+                    MultipathReader.NAMES.schema().or(IN_TAP.schema().list(1, DelayProfile.MAX_TAPS))),
+            "A delay profile by name, or a list of taps.");
     static final Key<String> RADIO =
             AT_TOP.add("radio", IN_RADIO.schema(), "What every vehicle's radio has in common.");
     static final Key<String> TRAFFIC = AT_TOP.add("traffic", IN_TRAFFIC.schema(), "What each sender broadcasts.");
@@ -482,35 +450,20 @@ final class Keys {
         return IN_NETWORK.add(name, type, description).needs("a trace", network -> network.has(TRACE));
     }
 
-    private static <T> Key<T> forEdca(String name, ValueType<T> type, String description) {
-        Key<T> key = IN_NETWORK.add(name, type, "For edca: " + description);
-        FOR_EDCA.add(key);
-        return key;
+    private static <T> Key<T> forEdca(String name, String byDefault, ValueType<T> type, String description) {
+        return IN_NETWORK.add(name, byDefault, type, "For edca: " + description);
     }
 
     /** The JSON Schema, which offers some channel models' names for completion. */
     static Map<String, Object> jsonSchema(List<String> models) {
         Schema top = AT_TOP.schema()
-                .and(
-                        "$schema",
-                        "http://json-schema.org/draft-07/schema#",
-                        "title",
-                        "v2vfade scenario",
-                        "description",
-                        "The usual spellings. v2vfade check accepts more, and has the last word.",
-                        "type",
-                        "object");
+                .and("$schema", "http://json-schema.org/draft-07/schema#", "title", "v2vfade scenario")
+                .and("description", "The usual spellings. v2vfade check accepts more, and has the last word.")
+                .and("type", "object");
+        Schema model = Schema.of("description", "A provider's name; v2vfade models lists them.")
+                .and("type", "string", "examples", models);
         Map<String, Object> definitions = new TreeMap<>(top.definitions());
-        definitions.put(
-                "model",
-                Schema.of(
-                                "description",
-                                "A provider's name; v2vfade models lists them.",
-                                "type",
-                                "string",
-                                "examples",
-                                models)
-                        .json());
+        definitions.put("model", model.json());
         return top.and("definitions", definitions).json();
     }
 }

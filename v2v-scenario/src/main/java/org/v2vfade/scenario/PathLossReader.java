@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.v2vfade.scenario.document.Node;
 import org.v2vfade.scenario.document.Section;
+import org.v2vfade.scenario.document.ValueType;
 import org.v2vfade.scenario.document.Values;
 import org.v2vfade.sim.environment.Buildings;
 import org.v2vfade.sim.environment.Environment;
@@ -18,6 +19,9 @@ import org.v2vfade.sim.radio.PathLoss;
 
 /** Reads {@code path-loss} and {@code shadowing}. */
 final class PathLossReader {
+    private static final ValueType<Double> DISTANCE = Values.quantity(Dimension.LENGTH, "0.01 m", "10000 km");
+    private static final ValueType<Double> LOSS = Values.quantity(Dimension.RATIO, "0 dB", "1000 dB");
+
     private final PathLossModel model;
     private final double carrierHz;
     private final Section section;
@@ -90,38 +94,35 @@ final class PathLossReader {
     }
 
     private static PathLoss readTable(Section section) {
-        String form = "must be two or more pairs of a distance and a loss, such as [[10 m, 68 dB], [1 km, 127 dB]]";
-        Node list = section.node(Keys.LOSS_POINTS);
-
-        List<Node> points = list instanceof Node.Items items ? items.items() : List.of();
+        List<Node> points = section.node(Keys.LOSS_POINTS) instanceof Node.Items list ? list.items() : List.of();
+        if (points.size() < 2
+                || !points.stream()
+                        .allMatch(point ->
+                                point instanceof Node.Items pair && pair.items().size() == 2)) {
+            return refuse(
+                    section,
+                    "must be two or more pairs of a distance and a loss, such as [[10 m, 68 dB], [1 km, 127 dB]]");
+        }
         double[] metres = new double[points.size()];
         double[] losses = new double[points.size()];
-        boolean sound = points.size() >= 2;
-        for (int i = 0; sound && i < points.size(); i++) {
-            if (points.get(i) instanceof Node.Items pair && pair.items().size() == 2) {
-                metres[i] = section.parse(
-                        Keys.LOSS_POINTS,
-                        pair.items().get(0),
-                        (i + 1) + " m",
-                        Values.quantity(Dimension.LENGTH, "0.01 m", "10000 km"));
-                losses[i] = Decibels.ofRatio(section.parse(
-                        Keys.LOSS_POINTS,
-                        pair.items().get(1),
-                        "0 dB",
-                        Values.quantity(Dimension.RATIO, "0 dB", "1000 dB")));
-                sound = i == 0 || (metres[i] > metres[i - 1] * (1 + 1e-9) && losses[i] >= losses[i - 1]);
-                form = sound
-                        ? form
-                        : "must rise in distance and never fall in loss, unlike "
-                                + BadInputException.quote(pair.flow());
-            } else {
-                sound = false;
+        for (int i = 0; i < points.size(); i++) {
+            Node.Items pair = (Node.Items) points.get(i);
+            metres[i] = section.parse(Keys.LOSS_POINTS, pair.items().get(0), (i + 1) + " m", DISTANCE);
+            losses[i] = Decibels.ofRatio(
+                    section.parse(Keys.LOSS_POINTS, pair.items().get(1), "0 dB", LOSS));
+            if (i > 0 && !(metres[i] > metres[i - 1] * (1 + 1e-9) && losses[i] >= losses[i - 1])) {
+                return refuse(
+                        section,
+                        "must rise in distance and never fall in loss, unlike " + BadInputException.quote(pair.flow()));
             }
         }
-        if (!sound) {
-            section.problem(Keys.LOSS_POINTS, form);
-        }
-        return sound ? PathLoss.table(metres, losses) : PathLoss.freeSpace(1e9);
+        return PathLoss.table(metres, losses);
+    }
+
+    /** Returns a loss with which the reading can go on. */
+    private static PathLoss refuse(Section section, String cause) {
+        section.problem(Keys.LOSS_POINTS, cause);
+        return PathLoss.freeSpace(1e9);
     }
 
     Environment environment(Section network, Buildings buildings, double carMetres) {

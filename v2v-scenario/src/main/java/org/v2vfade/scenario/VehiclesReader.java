@@ -96,15 +96,12 @@ final class VehiclesReader {
                             .map(point -> position(point, projection))
                             .toList());
             List<Position> points = heights.points();
+            Optional<Position> next = points.stream().distinct().skip(1).findFirst();
             Route route = new Route(
                     VehicleId.of(name).ofType(type),
                     beside.map(Mobility::startNanos).orElse(0L),
                     points.get(0),
-                    vehicle.has(Keys.HEADING) || points.stream().distinct().count() < 2
-                            ? vehicle.get(Keys.HEADING)
-                            : points.get(0)
-                                    .headingTo(
-                                            points.stream().distinct().toList().get(1)));
+                    next.map(points.get(0)::headingTo).orElseGet(() -> vehicle.get(Keys.HEADING)));
             follow(route, waypoints, points.subList(1, points.size()), speed);
             units.put(VehicleId.of(name).number(), heights.unit(name));
             routes.add(route.cruise(vehicle.has(Keys.WAYPOINTS) ? 0 : speed));
@@ -129,11 +126,7 @@ final class VehiclesReader {
             if (waypoint.has(Keys.ARRIVAL)) {
                 long arrival = waypoint.get(Keys.ARRIVAL);
                 if (arrival < route.nanos() || (arrival == route.nanos() && !target.equals(route.position()))) {
-                    waypoint.problem(
-                            Keys.ARRIVAL,
-                            "must be after the " + route.nanos() / 1e9 + " s of the point before, not "
-                                    + BadInputException.quote(
-                                            waypoint.node(Keys.ARRIVAL).flow()));
+                    waypoint.mustBe(Keys.ARRIVAL.name(), "after the " + route.nanos() / 1e9 + " s of the point before");
                 }
                 route.driveTo(target, arrival);
                 continue;
@@ -151,11 +144,7 @@ final class VehiclesReader {
         if (!(section.node(Keys.POSITION) instanceof Node.Items list)
                 || list.items().size() < 2
                 || list.items().size() > 3) {
-            section.problem(
-                    Keys.POSITION,
-                    "must be [x, y] or [x, y, z], such as [0 m, 50 m], not "
-                            + BadInputException.quote(
-                                    section.node(Keys.POSITION).flow()));
+            section.mustBe(Keys.POSITION.name(), "[x, y] or [x, y, z], such as [0 m, 50 m]");
             return new Position(0, 0, 0);
         }
         List<Node> items = list.items();

@@ -4,14 +4,16 @@ import org.v2vfade.api.ChannelStatistics;
 import org.v2vfade.api.LinkConditions;
 import org.v2vfade.fading.kernel.Ring;
 
-/**
- * The closed forms of the models that the paper compares with. A blocked link has no line of sight. {@code scattererHz}
- * is the scatterers' greatest speed over the wavelength.
- */
+/** The closed forms of the models that the paper compares with. A blocked link has no line of sight. */
 public final class BaselineTheory {
     private BaselineTheory() {}
 
     /** {@return the forms of {@code fixed-to-mobile}: one ring, whose Doppler shift is the sum of both ends'} */
+    public static ChannelStatistics fixedToMobile(LinkConditions link, double k, int sinusoids) {
+        return fixedToMobile(link, k, sinusoids, 0);
+    }
+
+    /** {@return the same with moving scatterers, whose greatest speed over the wavelength is given} */
     public static ChannelStatistics fixedToMobile(LinkConditions link, double k, int sinusoids, double scattererHz) {
         Ring ring = new Ring(Ring.Shape.QUADRATURE, sinusoids);
         RingMotion motion = new RingMotion(link.firstDopplerHz() + link.secondDopplerHz(), scattererHz);
@@ -25,7 +27,14 @@ public final class BaselineTheory {
                 lag -> RingMoments.powerAutocorrelation(ring, motion, lag));
     }
 
-    /** {@return the forms of {@code double-ring}, with a linear K, and n and m scatterers} */
+    /** {@return the forms of {@code double-ring}, with n and m scatterers and no line of sight} */
+    public static ChannelStatistics doubleRing(LinkConditions link, int n, int m) {
+        return doubleRing(link, 0, n, m, 0);
+    }
+
+    /**
+     * {@return the same with a linear K, and with moving scatterers whose greatest speed over the wavelength is given}
+     */
     public static ChannelStatistics doubleRing(LinkConditions link, double k, int n, int m, double scattererHz) {
         Ring first = new Ring(Ring.Shape.QUARTER_CIRCLE, n);
         Ring second = new Ring(Ring.Shape.HALF_CIRCLE, m);
@@ -54,9 +63,14 @@ public final class BaselineTheory {
      * @param twice that of double scattering
      * @param thrice that of triple scattering
      * @param sinusoids the size of the smaller ring
-     * @param scattererHz the scatterers' greatest speed over the wavelength
      * @return the forms
      */
+    public static ChannelStatistics multipleScattering(
+            LinkConditions link, double los, double single, double twice, double thrice, int sinusoids) {
+        return multipleScattering(link, los, single, twice, thrice, sinusoids, 0);
+    }
+
+    /** {@return the same with moving scatterers, whose greatest speed over the wavelength is given} */
     public static ChannelStatistics multipleScattering(
             LinkConditions link,
             double los,

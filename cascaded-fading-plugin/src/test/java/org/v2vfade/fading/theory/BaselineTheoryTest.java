@@ -44,7 +44,7 @@ class BaselineTheoryTest {
     @ParameterizedTest
     @CsvSource({"0, 0.3", "3, 0.1", "3, 1", "3, 1.6", "3, 6", "100, 0.5", "100, 1.05", "100, 1.2"})
     void oneRingIsRician(double k, double level) {
-        ChannelStatistics theory = BaselineTheory.fixedToMobile(LinkConditions.of(100, 60, 0), k, 16, 0);
+        ChannelStatistics theory = BaselineTheory.fixedToMobile(LinkConditions.of(100, 60, 0), k, 16);
         double density = (rice(k, level + 1e-5) - rice(k, level - 1e-5)) / 2e-5;
         assertThat(theory.envelopeDistribution(level)).isCloseTo(rice(k, level), withinPercentage(1e-6));
         assertThat(theory.envelopeDensity(level)).isCloseTo(density, within(1e-6));
@@ -58,12 +58,12 @@ class BaselineTheoryTest {
      */
     @Test
     void correlationsAreClarkesAndAkkisAndHabers() {
-        ChannelStatistics one = BaselineTheory.fixedToMobile(LINK, 3, 4096, 0);
+        ChannelStatistics one = BaselineTheory.fixedToMobile(LINK, 3, 4096);
         double re = (j0(160) + 3 * Math.cos(2 * Math.PI * 80 * LAG)) / 4;
         double im = -3 * Math.sin(2 * Math.PI * 80 * LAG) / 4;
         assertThat(new double[] {one.autocorrelationRe(LAG), one.autocorrelationIm(LAG), one.powerAutocorrelation(LAG)})
                 .containsExactly(new double[] {re, im, 1 + re * re + im * im - 9 / 16.0}, within(1e-4));
-        ChannelStatistics two = BaselineTheory.doubleRing(LINK, 0, 64, 64, 0);
+        ChannelStatistics two = BaselineTheory.doubleRing(LINK, 64, 64);
         assertThat(two.autocorrelationRe(LAG)).isCloseTo(j0(100) * j0(60), within(1e-12));
         assertThat(two.powerAutocorrelation(LAG)).isCloseTo(1 + Math.pow(j0(100) * j0(60), 2), within(1e-3));
     }
@@ -87,7 +87,7 @@ class BaselineTheoryTest {
                             .reduce(1, (a, b) -> a * b))
                     .average()
                     .orElseThrow();
-            assertThat(BaselineTheory.doubleRing(LINK, 0, 1, 2, 0).powerAutocorrelation(lag))
+            assertThat(BaselineTheory.doubleRing(LINK, 1, 2).powerAutocorrelation(lag))
                     .isCloseTo(mean, within(4 * 3 / 500.0));
         }
     }
@@ -96,12 +96,12 @@ class BaselineTheoryTest {
     @Test
     void multipleScatteringMeetsItsSpecialCasesAndItsMoments() {
         double level = Math.sqrt(0.1);
-        ChannelStatistics twice = BaselineTheory.multipleScattering(LINK, 0, 0, 5, 0, 16, 0);
+        ChannelStatistics twice = BaselineTheory.multipleScattering(LINK, 0, 0, 5, 0, 16);
         assertThat(new double[] {twice.envelopeDensity(level), twice.envelopeDistribution(level)})
                 .containsExactly(new double[] {0.931907, 0.233433}, within(1e-5));
-        assertThat(BaselineTheory.multipleScattering(LINK, 6, 2, 0, 0, 16, 0).envelopeDistribution(level))
+        assertThat(BaselineTheory.multipleScattering(LINK, 6, 2, 0, 0, 16).envelopeDistribution(level))
                 .isCloseTo(rice(3, level), within(1e-5));
-        ChannelStatistics mixed = BaselineTheory.multipleScattering(LINK, 0, 5, 3, 2, 16, 0);
+        ChannelStatistics mixed = BaselineTheory.multipleScattering(LINK, 0, 5, 3, 2, 16);
         // The scattered power v has mean 1 and variance 0.3^2 + 3 x 0.2^2, and E|h|^4 is 2 E v^2.
         for (double[] moment : new double[][] {{2, 1}, {4, 2 * 1.21}}) {
             assertThat(IntStream.range(0, 1000)
@@ -118,9 +118,9 @@ class BaselineTheoryTest {
     @Test
     void theClaimedBiasIsTheDocumentedOne() {
         Map.of(
-                        BaselineTheory.fixedToMobile(LINK, 0, 5, 0), 0.15,
-                        BaselineTheory.doubleRing(LINK, 0, 3, 5, 0), 0.05,
-                        BaselineTheory.multipleScattering(LINK, 0, 5, 3, 2, 15, 0), 1.7 * 0.05,
+                        BaselineTheory.fixedToMobile(LINK, 0, 5), 0.15,
+                        BaselineTheory.doubleRing(LINK, 3, 5), 0.05,
+                        BaselineTheory.multipleScattering(LINK, 0, 5, 3, 2, 15), 1.7 * 0.05,
                         CascadedTheory.of(CascadedLink.of(Simulator.A, 1, 1).withSinusoids(4, 5)), 0.45,
                         CascadedTheory.of(CascadedLink.of(Simulator.B, 1, 1).withSinusoids(3, 5)), 0.4)
                 .forEach((theory, d) -> DoubleStream.of(0.1, 2).forEach(level -> {

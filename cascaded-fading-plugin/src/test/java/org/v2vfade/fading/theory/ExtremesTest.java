@@ -81,13 +81,12 @@ class ExtremesTest {
     @Test
     void theBaselinesMeetTheTextbook() {
         LinkConditions link = LinkConditions.of(30, 40, 0);
-        assertThat(BaselineTheory.doubleRing(link, 0, 8, 8, 0).levelCrossingRate(0.5))
+        assertThat(BaselineTheory.doubleRing(link, 8, 8).levelCrossingRate(0.5))
                 .isCloseTo(Math.sqrt(2 * Math.PI) * 50 * 0.5 * Math.exp(-0.25), within(1e-9));
-        assertThat(BaselineTheory.fixedToMobile(link, 3, 16, 0).envelopeDistribution(0.5))
+        assertThat(BaselineTheory.fixedToMobile(link, 3, 16).envelopeDistribution(0.5))
                 .isCloseTo(0.0938631134164952, within(1e-10));
         for (double level : new double[] {0.01, 0.5, 0.87, 2}) {
-            assertThat(BaselineTheory.multipleScattering(link, 3, 0, 1, 0, 16, 0)
-                            .envelopeDistribution(level))
+            assertThat(BaselineTheory.multipleScattering(link, 3, 0, 1, 0, 16).envelopeDistribution(level))
                     .isCloseTo(new CascadedEnvelope(3).distribution(level), within(1e-5));
         }
     }

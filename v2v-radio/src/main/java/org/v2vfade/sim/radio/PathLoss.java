@@ -52,10 +52,14 @@ public interface PathLoss {
      * Gives WINNER+ B1 with a line of sight. It is never under free space, and distances under 3 m count as 3 m.
      *
      * @param carrierHz the carrier frequency
-     * @param antennaHeightMetres above the ground
-     * @param environmentHeightMetres less than that
+     * @param heightMetres how far both antennas are above the environment
      * @return the model
      */
+    static PathLoss winnerB1(double carrierHz, double heightMetres) {
+        return winnerB1(carrierHz, heightMetres, 0);
+    }
+
+    /** {@return WINNER+ B1 for antennas that are higher above the ground than the environment is} */
     static PathLoss winnerB1(double carrierHz, double antennaHeightMetres, double environmentHeightMetres) {
         return new WinnerB1(carrierHz, antennaHeightMetres, environmentHeightMetres);
     }

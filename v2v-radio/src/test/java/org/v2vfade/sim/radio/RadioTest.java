@@ -96,8 +96,7 @@ class RadioTest {
     @ParameterizedTest
     @CsvSource({"1, 57.393", "50, 81.830", "200, 101.680", "500, 117.598"})
     void winnerB1IsNeverUnderFreeSpace(double metres, double lossDb) {
-        assertThat(-Decibels.ofRatio(PathLoss.winnerB1(5.89e9, 1, 0).gain(metres)))
-                .isCloseTo(lossDb, within(2e-3));
+        assertThat(-Decibels.ofRatio(PathLoss.winnerB1(5.89e9, 1).gain(metres))).isCloseTo(lossDb, within(2e-3));
     }
 
     @ParameterizedTest

@@ -26,7 +26,7 @@ public final class Key<T> {
         this.description = description;
     }
 
-    public Key<T> byDefault(String text) {
+    Key<T> byDefault(String text) {
         hasDefault = true;
         return example(text);
     }

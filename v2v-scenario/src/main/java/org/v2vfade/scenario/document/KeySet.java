@@ -25,6 +25,11 @@ public final class KeySet {
         return add(new Key<>(key, type, description));
     }
 
+    /** Adds a key with a fixed default. */
+    public <T> Key<T> add(String key, String byDefault, ValueType<T> type, String description) {
+        return add(key, type, description).byDefault(byDefault);
+    }
+
     /** Adds a section or a list. */
     public Key<String> add(String key, Schema shape, String description) {
         return add(key, ValueType.shaped(shape), description);

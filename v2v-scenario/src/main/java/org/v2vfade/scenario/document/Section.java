@@ -106,10 +106,7 @@ public final class Section {
         if (node(key) instanceof Node.Items list && !list.items().isEmpty()) {
             return list.items();
         }
-        problem(
-                key,
-                "must be a list with at least one item, not "
-                        + BadInputException.quote(node(key).flow()));
+        mustBe(key, "a list with at least one item");
         return List.of();
     }
 
@@ -185,6 +182,14 @@ public final class Section {
 
     public void problem(String key, String cause) {
         problemAt(key, path(key) + " " + cause);
+    }
+
+    /** Adds a problem that says what a key must be, and quotes what it is. */
+    public void mustBe(String key, String wanted) {
+        problem(
+                key,
+                "must be " + wanted + ", not "
+                        + BadInputException.quote(node(key).flow()));
     }
 
     /** Adds a problem at a key's line, in words of the caller's own. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.v2vfade.api.ChannelStatistics;
 import org.v2vfade.sim.radio.ErrorModel;
+import org.v2vfade.sim.scenario.Radio;
 import org.v2vfade.sim.scenario.Scenario;
 
 /**
@@ -18,11 +19,11 @@ public final class AverageErrorRate {
     private final double leastSnr;
     private final double meanSnr;
 
-    private AverageErrorRate(ChannelStatistics statistics, ErrorModel errorModel, double leastSnr, double meanSnr) {
-        this.leastSnr = leastSnr;
+    private AverageErrorRate(Scenario scenario, ChannelStatistics statistics) {
         this.statistics = statistics;
-        this.errorModel = errorModel;
-        this.meanSnr = meanSnr;
+        errorModel = scenario.radio().receiver().errorCurve().orElseThrow();
+        leastSnr = scenario.radio().leastSnr();
+        meanSnr = scenario.link().meanSnr();
     }
 
     /**
@@ -30,20 +31,14 @@ public final class AverageErrorRate {
      * sensitivity that acts on one of several combined antennas has none.
      */
     public static double of(Scenario scenario) {
-        return scenario.topology()
-                .link()
-                .filter(link ->
-                        !scenario.fadesWithinFrame() && !scenario.radio().sensesLessThanItCombines())
-                .flatMap(link -> scenario.radio()
-                        .receiver()
-                        .errorCurve()
-                        .flatMap(curve -> LinkChannel.combined(scenario)
-                                .map(statistics -> new AverageErrorRate(
-                                                statistics,
-                                                curve,
-                                                scenario.radio().leastSnr(),
-                                                link.meanSnr())
-                                        .integral())))
+        Radio radio = scenario.radio();
+        if (scenario.fadesWithinFrame()
+                || radio.sensesLessThanItCombines()
+                || radio.receiver().errorCurve().isEmpty()) {
+            return Double.NaN;
+        }
+        return LinkChannel.combined(scenario)
+                .map(statistics -> new AverageErrorRate(scenario, statistics).integral())
                 .orElse(Double.NaN);
     }
 

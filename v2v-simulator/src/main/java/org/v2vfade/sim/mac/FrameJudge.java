@@ -1,6 +1,5 @@
 package org.v2vfade.sim.mac;
 
-import java.util.List;
 import org.v2vfade.api.AntennaLayout;
 import org.v2vfade.radio.random.Draws;
 import org.v2vfade.sim.metrics.Fate;
@@ -42,13 +41,6 @@ public final class FrameJudge {
         key = Draws.key(seed, Draws.RECEPTION);
         int others = Math.min(100, Math.max(1, scenario.topology().motion().vehicles() - 1));
         retriedShare = model.comparesWithIdeal() ? RETRIED_RECEIVERS / others : 0;
-    }
-
-    /** One for the frames of each class, by its index. */
-    static List<FrameJudge> ofClasses(Scenario scenario, long seed, Recorder recorder) {
-        return scenario.classes().stream()
-                .map(sender -> new FrameJudge(scenario.as(sender), seed, recorder))
-                .toList();
     }
 
     /** Turns to the frame that a sender starts at an instant. */

@@ -18,7 +18,9 @@ public interface Mac {
             EventQueue events,
             Propagation propagation,
             Recorder recorder) {
-        List<FrameJudge> judges = FrameJudge.ofClasses(scenario, seed, recorder);
+        List<FrameJudge> judges = scenario.classes().stream()
+                .map(sender -> new FrameJudge(scenario.as(sender), seed, recorder))
+                .toList();
         return network.contention() == null
                 ? new IdealMac(events, propagation, judges, recorder, network.countedMetres())
                 : new EdcaMac(scenario, network.contention(), seed, events, propagation, judges, recorder);

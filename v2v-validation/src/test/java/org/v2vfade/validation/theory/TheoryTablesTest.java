@@ -96,4 +96,14 @@ class TheoryTablesTest {
                 .contains("Mean SNR (dB)")
                 .doesNotContain("link.mean-snr");
     }
+
+    /** correlations.csv for C at 2 ms, and the limit (4 + 4 K + K^2) / (1 + K)^2 at no lag. */
+    @Test
+    void theCascadedModelsFillTheirOwnColumns() throws IOException {
+        write(Studies.plan(Project.SAMPLES.resolve("paper.yaml"), "channel.model=cascaded-c"));
+        List<Row> rows = Results.table(folder.resolve("out/correlations.csv"));
+        assertThat(rows.get(0).number("in_phase_acf")).isCloseTo(0.5, within(1e-12));
+        assertThat(rows.get(0).number("power_acf_limit")).isCloseTo(25 / 16.0, within(1e-12));
+        assertThat(rows.get(8).number("cross_correlation")).isCloseTo(0.60595782232848 / 2, within(1e-9));
+    }
 }
