@@ -125,7 +125,7 @@ record CheckedModel(String name, ChannelModel inner) implements ChannelModel {
                 .map(forms -> new Forms(name, forms));
     }
 
-    private record Forms(String name, ChannelStatistics inner) implements ChannelStatistics {
+    record Forms(String name, ChannelStatistics inner) implements ChannelStatistics {
         private double ask(String form, DoubleUnaryOperator answer, double at) {
             return ModelFailure.asking(name, "for its " + form, () -> answer.applyAsDouble(at));
         }

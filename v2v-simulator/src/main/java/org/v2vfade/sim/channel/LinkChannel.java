@@ -142,6 +142,14 @@ public final class LinkChannel {
         return scenario.topology().link().flatMap(link -> statistics(scenario, conditions(scenario, link)));
     }
 
+    /** The same as the model's own object, for the forms that only some class of them has. */
+    public static <T> Optional<T> statistics(Scenario scenario, Class<T> type) {
+        return statistics(scenario)
+                .map(checked -> ((CheckedModel.Forms) checked).inner())
+                .filter(type::isInstance)
+                .map(type::cast);
+    }
+
     /** Those of the envelope after the receiver has combined its antennas. */
     public static Optional<ChannelStatistics> combined(Scenario scenario) {
         return combined(scenario, scenario.radio().antennas().spacingMetres());

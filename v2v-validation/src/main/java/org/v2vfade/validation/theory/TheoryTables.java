@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -43,9 +44,9 @@ public final class TheoryTables {
             .add("power_acf_limit", lag -> lag.ifCascaded(CascadedTheory::powerAutocorrelationLimit))
             .add("time_average_variance", lag -> lag.ifCascaded(TheoryTables::variance));
 
-    private record Lag(ChannelStatistics theory, double seconds) {
+    private record Lag(ChannelStatistics theory, Optional<CascadedTheory> cascaded, double seconds) {
         double ifCascaded(ToDoubleBiFunction<CascadedTheory, Double> form) {
-            return theory instanceof CascadedTheory cascaded ? form.applyAsDouble(cascaded, seconds) : Double.NaN;
+            return cascaded.map(own -> form.applyAsDouble(own, seconds)).orElse(Double.NaN);
         }
     }
 
@@ -122,11 +123,12 @@ public final class TheoryTables {
             csv.row(links.sweptKeys(), AT_LAG.headings());
             forEach(links, (point, theory) -> {
                 Link link = point.scenario().link();
+                Optional<CascadedTheory> cascaded = LinkChannel.statistics(point.scenario(), CascadedTheory.class);
                 double hertz = point.traits().fadingHz(Math.max(link.txSpeed(), link.rxSpeed()));
                 for (int i = 0; i <= (hertz == 0 ? 0 : LAGS); i++) {
                     double lag =
                             i == 0 ? 0 : new BigDecimal(i * CYCLES / LAGS / hertz, new MathContext(12)).doubleValue();
-                    csv.row(point.labels(), AT_LAG.cells(new Lag(theory, lag)));
+                    csv.row(point.labels(), AT_LAG.cells(new Lag(theory, cascaded, lag)));
                 }
             });
         }

@@ -106,4 +106,12 @@ class TheoryTablesTest {
         assertThat(rows.get(0).number("power_acf_limit")).isCloseTo(25 / 16.0, within(1e-12));
         assertThat(rows.get(8).number("cross_correlation")).isCloseTo(0.60595782232848 / 2, within(1e-9));
     }
+
+    /** convergence.csv at 5 ms, which is for g at mean power 2. */
+    @Test
+    void simulatorBHasTheVarianceOfItsTimeAverage() throws IOException {
+        write(Studies.plan(Studies.scenario(folder, "{channel: cascaded-b, link: {}}")));
+        assertThat(Results.table(folder.resolve("out/correlations.csv")).get(20).number("time_average_variance"))
+                .isCloseTo(1.7008178110466e-06 / 4, withinPercentage(1e-4));
+    }
 }
