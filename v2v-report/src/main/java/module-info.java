@@ -4,6 +4,7 @@ module org.v2vfade.report {
     requires static org.jspecify;
     requires com.samskivert.jmustache;
     requires java.desktop;
+    requires org.apache.commons.io;
     requires org.apache.xmlgraphics.batik.svggen;
     requires org.jfree.jfreechart;
     requires org.v2vfade.radio;

@@ -3,6 +3,7 @@
 module org.v2vfade.scenario {
     requires static org.jspecify;
     requires com.fasterxml.jackson.core;
+    requires org.apache.commons.io;
     requires org.apache.commons.text;
     requires org.snakeyaml.engine;
     requires org.v2vfade.radio;

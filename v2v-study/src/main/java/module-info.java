@@ -7,6 +7,7 @@ module org.v2vfade.study {
     requires com.fasterxml.jackson.core;
     requires commons.math3;
     requires de.siegmar.fastcsv;
+    requires org.apache.commons.io;
     requires org.v2vfade.radio;
     requires org.v2vfade.scenario;
     requires org.v2vfade.sim;

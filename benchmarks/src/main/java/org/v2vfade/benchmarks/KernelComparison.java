@@ -26,7 +26,7 @@ final class KernelComparison {
         Map<String, Double> nanos = new HashMap<>();
         ChainedOptionsBuilder options = all
                 ? new OptionsBuilder()
-                : new OptionsBuilder().param("setting", "cascaded-d 16 1").exclude("Frame|plainFormula|matrix");
+                : new OptionsBuilder().param("setting", "cascaded-d 16 1").exclude("frame|plainFormula|matrix");
         options.jvm(java)
                 .jvmArgsAppend(flags)
                 .forks(forks)

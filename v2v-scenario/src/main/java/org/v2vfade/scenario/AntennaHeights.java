@@ -1,10 +1,10 @@
 package org.v2vfade.scenario;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.v2vfade.sim.environment.Environment;
 import org.v2vfade.sim.mobility.Body;
 import org.v2vfade.sim.mobility.Highway;
@@ -19,15 +19,12 @@ record AntennaHeights(Optional<Mobility> road, Optional<Listed> listed, Bodies b
                 .mapToDouble(Body::antennaHeight);
     }
 
-    private List<Listed.Unit> units() {
-        return listed.map(all -> List.copyOf(all.units().values())).orElse(List.of());
+    private Stream<Listed.Unit> units() {
+        return listed.stream().flatMap(all -> all.units().values().stream());
     }
 
     double lowest() {
-        return DoubleStream.concat(
-                        onRoad(),
-                        units().stream()
-                                .mapToDouble(unit -> unit.antennaHeights().getMin()))
+        return DoubleStream.concat(onRoad(), units().mapToDouble(Listed.Unit::lowest))
                 .min()
                 .orElse(Body.CAR.antennaHeight());
     }
@@ -35,9 +32,7 @@ record AntennaHeights(Optional<Mobility> road, Optional<Listed> listed, Bodies b
     /** A road may have many vehicles of each type, so each counts for both ends. */
     Environment.BestLink bestLink() {
         double[] heights = DoubleStream.concat(
-                        DoubleStream.concat(onRoad(), onRoad()),
-                        units().stream()
-                                .mapToDouble(unit -> unit.antennaHeights().getMax()))
+                        DoubleStream.concat(onRoad(), onRoad()), units().mapToDouble(Listed.Unit::highest))
                 .sorted()
                 .toArray();
         double highest = heights.length == 0 ? Body.CAR.antennaHeight() : heights[heights.length - 1];

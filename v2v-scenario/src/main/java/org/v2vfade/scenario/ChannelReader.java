@@ -1,6 +1,7 @@
 package org.v2vfade.scenario;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -54,15 +56,13 @@ final class ChannelReader {
     void compare(Stream<Section> channels) {
         Set<String> names = channels.map(section -> section.node(MODEL).flow().toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
+        BinaryOperator<String> greater =
+                BinaryOperator.maxBy(Comparator.comparing(text -> size(text).orElseThrow()));
         providers.all().stream()
                 .filter(provider -> names.contains(provider.name()))
                 .flatMap(provider -> provider.parameters().stream())
-                .forEach(parameter -> size(parameter.defaultText())
-                        .ifPresent(unused -> greatestDefaults.merge(
-                                parameter.name(),
-                                parameter.defaultText(),
-                                (one, other) ->
-                                        size(other).orElseThrow() > size(one).orElseThrow() ? other : one)));
+                .filter(parameter -> size(parameter.defaultText()).isPresent())
+                .forEach(parameter -> greatestDefaults.merge(parameter.name(), parameter.defaultText(), greater));
     }
 
     /** The number that a default starts with, if it is a plain quantity. */
@@ -78,14 +78,9 @@ final class ChannelReader {
         try {
             return Optional.of(providers.get(name));
         } catch (ProviderException e) {
-            section.problemAt(
-                    "model",
-                    e.getMessage()
-                            + Spelling.hint(
-                                    name,
-                                    providers.all().stream()
-                                            .map(ChannelProvider::name)
-                                            .toList()));
+            List<String> known =
+                    providers.all().stream().map(ChannelProvider::name).toList();
+            section.problemAt("model", e.getMessage() + Spelling.hint(name, known));
             return Optional.empty();
         }
     }
@@ -99,12 +94,10 @@ final class ChannelReader {
                 name,
                 "for its defaults",
                 () -> profile.withDefaults(name, settings(provider, values, carrierHz, link)));
-        provider.parameters()
-                .forEach(parameter -> section.resolve(
-                        parameter.name(),
-                        section.has(parameter.name())
-                                ? section.node(parameter.name()).plain()
-                                : settings.text(parameter)));
+        for (Parameter<?> parameter : provider.parameters()) {
+            String key = parameter.name();
+            section.resolve(key, section.has(key) ? section.node(key).plain() : settings.text(parameter));
+        }
         Channel channel = new Channel(
                 provider,
                 settings,
@@ -149,12 +142,8 @@ final class ChannelReader {
 
             if (section.has(key)) {
                 try {
-                    values.put(
-                            key,
-                            ModelFailure.asking(
-                                    name,
-                                    "to read " + key,
-                                    () -> accepted(parameter, section.node(key).flow())));
+                    String text = section.node(key).flow();
+                    values.put(key, ModelFailure.asking(name, "to read " + key, () -> accepted(parameter, text)));
                 } catch (ModelFailure e) {
                     section.problemAt(key, section.path(refusal(e)));
                 }

@@ -49,7 +49,7 @@ final class FrameValues {
         double bytes = Values.quantity(Dimension.SIZE, "1 B", Rate.MAX_FRAME_BYTES + " B")
                 .parse(text);
         if (Math.abs(bytes - Math.rint(bytes)) > 1e-9) {
-            throw new IllegalArgumentException("must be a whole number of bytes, not " + BadInputException.quote(text));
+            throw Values.mustBe("a whole number of bytes", text);
         }
         return (int) Math.rint(bytes);
     }
@@ -59,7 +59,6 @@ final class FrameValues {
         return Stream.of(Rate.values())
                 .filter(rate -> Math.abs(rate.bitsPerSecond() - wanted) < 1)
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "must be 3, 4.5, 6, 9, 12, 18, 24 or 27 Mb/s, not " + BadInputException.quote(text)));
+                .orElseThrow(() -> Values.mustBe("3, 4.5, 6, 9, 12, 18, 24 or 27 Mb/s", text));
     }
 }

@@ -4,7 +4,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.DoubleStream;
 import org.v2vfade.sim.mobility.Position;
 
 /**
@@ -36,20 +35,10 @@ record Heights(DoubleBinaryOperator ground, double classAntenna, List<Position> 
         Position start = points.get(0);
         double road = groundAt(start);
         if (!mounted()) {
-            return new Listed.Unit(
-                    name,
-                    start,
-                    road,
-                    OptionalDouble.empty(),
-                    DoubleStream.of(classAntenna).summaryStatistics());
+            return new Listed.Unit(name, start, road, OptionalDouble.empty(), classAntenna, classAntenna);
         }
         DoubleSummaryStatistics zs = points.stream().mapToDouble(Position::z).summaryStatistics();
         double under = zs.getMin() > road ? road : zs.getMin() - classAntenna;
-        return new Listed.Unit(
-                name,
-                start,
-                road,
-                OptionalDouble.of(under),
-                DoubleStream.of(zs.getMin() - under, zs.getMax() - under).summaryStatistics());
+        return new Listed.Unit(name, start, road, OptionalDouble.of(under), zs.getMin() - under, zs.getMax() - under);
     }
 }

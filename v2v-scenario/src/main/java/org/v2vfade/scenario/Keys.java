@@ -34,9 +34,9 @@ final class Keys {
     private static final ValueType<Double> ANY_SPEED = Values.quantity(Dimension.SPEED, "0 m/s", "10000 m/s");
     private static final ValueType<Double> ANY_ANGLE = Values.quantity(Dimension.ANGLE, "-720 deg", "720 deg");
     private static final ValueType<Double> ANY_POWER = Values.quantity(Dimension.POWER, "-200 dBm", "100 dBm");
-    private static final ValueType<Double> ANY_RATIO = Values.quantity(Dimension.RATIO, "-200 dB", "200 dB");
+    private static final ValueType<Double> ANY_RATIO = ratio("-200 dB", "200 dB");
     private static final ValueType<Double> ANY_DOPPLER = Values.quantity(Dimension.FREQUENCY, "0 Hz", "1 MHz");
-    private static final ValueType<Double> ANY_SINR = Values.quantity(Dimension.RATIO, "-30 dB", "100 dB");
+    private static final ValueType<Double> ANY_SINR = ratio("-30 dB", "100 dB");
 
     static final KeySet IN_RADIO = new KeySet("radio", TABLE);
     static final Key<Double> CARRIER = IN_RADIO.add(
@@ -66,10 +66,7 @@ final class Keys {
             ANY_POWER.or(0.0, "off", "false", "no", "none"),
             "The least power that a radio locks on to or receives.");
     static final Key<Estimator> RECEIVER = IN_RADIO.add(
-            "receiver",
-            "tracking",
-            Values.constant(List.of(Estimator.values())),
-            "How ofdm-fast and ofdm learn the channel.");
+            "receiver", "tracking", constant(Estimator.values()), "How ofdm-fast and ofdm learn the channel.");
     static final Key<Boolean> FRAME_FADING =
             IN_RADIO.add("frame-fading", "false", Values.FLAG, "Let the gain change within a frame.");
 
@@ -81,17 +78,16 @@ final class Keys {
     static final Key<Double> SPACING = IN_RADIO.add(
             "antenna-spacing",
             "0.5 m",
-            Values.quantity(Dimension.LENGTH, "0.001 mm", "100 m"),
+            length("0.001 mm", "100 m"),
             "From one antenna to the next, along the vehicle.");
-    static final Key<Combining> COMBINING = IN_RADIO.add(
-            "combining", "mrc", Values.constant(List.of(Combining.values())), "How a receiver uses several antennas.");
+    static final Key<Combining> COMBINING =
+            IN_RADIO.add("combining", "mrc", constant(Combining.values()), "How a receiver uses several antennas.");
 
     static final KeySet IN_TAP = new KeySet("multipath", TABLE);
     static final Key<Double> DELAY = IN_TAP.add("delay", FrameValues.DELAY, "Up to the guard interval of 1.6 us.")
             .example("100 ns")
             .required();
-    static final Key<Double> TAP_POWER = IN_TAP.add(
-                    "power", Values.quantity(Dimension.RATIO, "-100 dB", "100 dB"), "Against the other taps.")
+    static final Key<Double> TAP_POWER = IN_TAP.add("power", ratio("-100 dB", "100 dB"), "Against the other taps.")
             .example("-10 dB")
             .required();
     static final Key<Double> TAP_DOPPLER =
@@ -120,7 +116,7 @@ final class Keys {
     static final Key<PathLossModel> LOSS_MODEL = IN_PATH_LOSS
             .add(
                     "model",
-                    Values.constant(List.of(PathLossModel.values())),
+                    constant(PathLossModel.values()),
                     "The model. Defaults to urban with buildings, to highway in other networks, and to free-space on a link.")
             .example("free-space");
     static final Key<Double> EXPONENT = IN_PATH_LOSS
@@ -129,14 +125,14 @@ final class Keys {
     static final Key<Double> ANTENNA_HEIGHT = IN_PATH_LOSS
             .add(
                     "antenna-height",
-                    Values.quantity(Dimension.LENGTH, "0.1 m", "100 m"),
+                    length("0.1 m", "100 m"),
                     "For two-ray and winner-b1: one height for both ends, in place of their own.")
             .example("1.5 m")
             .needs(
                     "'model: two-ray' or 'model: winner-b1'",
                     loss -> loss.is(LOSS_MODEL, "two-ray") || loss.is(LOSS_MODEL, "winner-b1"));
     static final Key<Double> ENVIRONMENT_HEIGHT = IN_PATH_LOSS
-            .add("environment-height", "1 m", Values.quantity(Dimension.LENGTH, "0 m", "100 m"), "For winner-b1.")
+            .add("environment-height", "1 m", length("0 m", "100 m"), "For winner-b1.")
             .needs("'model: winner-b1'", loss -> loss.is(LOSS_MODEL, "winner-b1"));
     static final Key<String> LOSS_POINTS = IN_PATH_LOSS
             .add(
@@ -165,8 +161,7 @@ final class Keys {
     static final Key<Double> PHI12 =
             IN_LINK.add("phi12", "90 deg", ANY_ANGLE, "The transmitter's heading less the receiver's.");
     static final Key<Double> MEAN_SNR = IN_LINK.add("mean-snr", "20 dB", ANY_RATIO, "Or distance with path-loss.");
-    static final Key<Double> DISTANCE = IN_LINK.add(
-                    "distance", Values.quantity(Dimension.LENGTH, "0 m", "1000 km"), "Sets the mean SNR.")
+    static final Key<Double> DISTANCE = IN_LINK.add("distance", length("0 m", "1000 km"), "Sets the mean SNR.")
             .example("100 m")
             .insteadOf(MEAN_SNR);
     static final Key<String> LINK_LOSS = IN_LINK.add(
@@ -175,8 +170,8 @@ final class Keys {
             .needs("link.distance in place of link.mean-snr", link -> link.has(DISTANCE));
 
     static final KeySet IN_HIGHWAY = new KeySet("highway", TABLE);
-    static final Key<Double> LENGTH = IN_HIGHWAY.add(
-            "length", "2 km", Values.quantity(Dimension.LENGTH, "10 m", "10000 km"), "The road's length.");
+    static final Key<Double> LENGTH =
+            IN_HIGHWAY.add("length", "2 km", length("10 m", "10000 km"), "The road's length.");
     static final Key<Integer> LANES = IN_HIGHWAY.add("lanes", "2", Values.count(1, 20), "Lanes each way.");
     static final Key<Boolean> RING =
             IN_HIGHWAY.add("ring", "true", Values.FLAG, "Join the two ends, so that distances wrap.");
@@ -195,13 +190,10 @@ final class Keys {
     static final KeySet IN_GRID = new KeySet("grid", TABLE);
     static final Key<Integer> BLOCKS =
             IN_GRID.add("blocks", "4", Values.count(1, 200).orPair(), "Blocks each way, or columns and rows.");
-    static final Key<Double> BLOCK_SIZE = IN_GRID.add(
-            "block-size",
-            "100 m",
-            Values.quantity(Dimension.LENGTH, "20 m", "10 km"),
-            "The distance between junctions.");
-    static final Key<Double> STREET_WIDTH = IN_GRID.add(
-            "street-width", "20 m", Values.quantity(Dimension.LENGTH, "6 m", "1 km"), "The gap between buildings.");
+    static final Key<Double> BLOCK_SIZE =
+            IN_GRID.add("block-size", "100 m", length("20 m", "10 km"), "The distance between junctions.");
+    static final Key<Double> STREET_WIDTH =
+            IN_GRID.add("street-width", "20 m", length("6 m", "1 km"), "The gap between buildings.");
 
     static {
         IN_GRID.add(DENSITY);
@@ -212,13 +204,10 @@ final class Keys {
 
     static final KeySet IN_SHADOWING = new KeySet("shadowing", TABLE);
     static final Key<Double> SIGMA = IN_SHADOWING
-            .add("sigma", Values.quantity(Dimension.RATIO, "0 dB", "30 dB"), "The standard deviation.")
+            .add("sigma", ratio("0 dB", "30 dB"), "The standard deviation.")
             .example("3 dB");
     static final Key<Double> DECORRELATION = IN_SHADOWING.add(
-            "decorrelation",
-            "10 m",
-            Values.quantity(Dimension.LENGTH, "0.1 m", "100 km"),
-            "The travel over which the correlation falls by 1/e.");
+            "decorrelation", "10 m", length("0.1 m", "100 km"), "The travel over which the correlation falls by 1/e.");
 
     static final KeySet IN_COLUMNS = new KeySet("columns", TABLE);
     static final List<Key<String>> EACH_COLUMN = TraceOptions.COLUMNS.stream()
@@ -304,16 +293,10 @@ final class Keys {
     static final Key<Long> MAX_GAP = forTrace(
                     "max-gap", Values.PERIOD, "The longest gap between a vehicle's rows that it drives through.")
             .example("1 s");
-    static final Key<Double> RANGE = IN_NETWORK.add(
-            "range",
-            "500 m",
-            Values.quantity(Dimension.LENGTH, "1 m", "100 km"),
-            "Receivers up to this far count in the metrics.");
-    static final Key<Double> BIN = IN_NETWORK.add(
-            "bin",
-            "20 m",
-            Values.quantity(Dimension.LENGTH, "0.1 m", "100 km"),
-            "The width of the bins of the distance.");
+    static final Key<Double> RANGE =
+            IN_NETWORK.add("range", "500 m", length("1 m", "100 km"), "Receivers up to this far count in the metrics.");
+    static final Key<Double> BIN =
+            IN_NETWORK.add("bin", "20 m", length("0.1 m", "100 km"), "The width of the bins of the distance.");
     static final Key<String> BLOCKING = IN_NETWORK.add(
             "blocking",
             "statistical",
@@ -322,20 +305,16 @@ final class Keys {
     static final Key<String> MAC = IN_NETWORK.add("mac", "edca", Values.oneOf("ideal", "edca"), "Channel access.");
 
     static final Key<AccessCategory> CATEGORY = forEdca(
-            "access-category",
-            "best-effort",
-            Values.constant(List.of(AccessCategory.values())),
-            "the priority of every message.");
+            "access-category", "best-effort", constant(AccessCategory.values()), "the priority of every message.");
     static final Key<Double> FLOOR = forEdca(
             "interference-floor",
             "-20 dB",
-            Values.quantity(Dimension.RATIO, "-200 dB", "0 dB"),
+            ratio("-200 dB", "0 dB"),
             "frames weaker than this, against the noise, are left out.");
     static final Key<Double> FAR_FIELD = forEdca(
             "far-field",
             "off",
-            Values.quantity(Dimension.LENGTH, "1 m", "10000 km")
-                    .or(Double.POSITIVE_INFINITY, "off", "false", "no", "none"),
+            length("1 m", "10000 km").or(Double.POSITIVE_INFINITY, "off", "false", "no", "none"),
             "senders beyond this count together, as their mean power.");
     static final Key<Double> CAPTURE = forEdca(
             "capture",
@@ -356,16 +335,13 @@ final class Keys {
     static final List<Key<?>> FOR_EDCA = List.of(CATEGORY, FLOOR, FAR_FIELD, CAPTURE, LOCK, SENSE, ENERGY);
 
     static final KeySet IN_CLASS = new KeySet("classes", TABLE);
-    private static final ValueType<Double> ANY_SIZE = Values.quantity(Dimension.LENGTH, "0 m", "1 km");
+    private static final ValueType<Double> ANY_SIZE = length("0 m", "1 km");
     static final Key<Double> SHARE = IN_CLASS.add(
             "share", "0 %", Values.quantity(Dimension.SHARE, "0 %", "100 %"), "Of the vehicles on a generated road.");
     static final Key<Boolean> SENDS =
             IN_CLASS.add("sends", "true", Values.FLAG, "False for vehicles that only listen.");
-    static final Key<Double> ANTENNA_GAIN = IN_CLASS.add(
-            "antenna-gain",
-            "0 dB",
-            Values.quantity(Dimension.RATIO, "-50 dB", "50 dB"),
-            "It counts in sending and in receiving.");
+    static final Key<Double> ANTENNA_GAIN =
+            IN_CLASS.add("antenna-gain", "0 dB", ratio("-50 dB", "50 dB"), "It counts in sending and in receiving.");
     static final Key<Double> BODY_LENGTH = IN_CLASS.add("length", "5 m", ANY_SIZE, "From bumper to bumper.");
     static final Key<Double> BODY_WIDTH = IN_CLASS.add("width", "2 m", ANY_SIZE, "From side to side.");
     static final Key<Double> BODY_HEIGHT = IN_CLASS.add("height", "1.6 m", ANY_SIZE, "Of its roof.");
@@ -439,6 +415,18 @@ final class Keys {
             "Dotted keys or whole sections, each with a list of values.");
 
     private Keys() {}
+
+    private static <E extends Enum<E>> ValueType<E> constant(E[] all) {
+        return Values.constant(List.of(all));
+    }
+
+    private static ValueType<Double> length(String min, String max) {
+        return Values.quantity(Dimension.LENGTH, min, max);
+    }
+
+    private static ValueType<Double> ratio(String min, String max) {
+        return Values.quantity(Dimension.RATIO, min, max);
+    }
 
     /** A class's own value for a key of the whole scenario. */
     private static <T> Key<T> overriding(Key<T> usual) {

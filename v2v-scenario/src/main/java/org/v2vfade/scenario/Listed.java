@@ -1,6 +1,5 @@
 package org.v2vfade.scenario;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,14 +18,15 @@ record Listed(Mobility mobility, Map<Long, Unit> units) {
      *
      * @param roadZ that of the nearest road at its start
      * @param groundUnderMount present if the scenario gives its antenna's z
-     * @param antennaHeights above the ground, along its route
+     * @param lowest the least height of its antenna above the ground, along its route
      */
     record Unit(
             String name,
             Position start,
             double roadZ,
             OptionalDouble groundUnderMount,
-            DoubleSummaryStatistics antennaHeights) {}
+            double lowest,
+            double highest) {}
 
     OptionalDouble groundUnderMount(VehicleId vehicle) {
         return Optional.ofNullable(units.get(vehicle.number()))

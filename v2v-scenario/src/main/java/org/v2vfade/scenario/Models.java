@@ -1,7 +1,6 @@
 package org.v2vfade.scenario;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -12,6 +11,7 @@ import java.util.TreeMap;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
+import org.apache.commons.io.function.Uncheck;
 import org.v2vfade.api.ChannelProvider;
 import org.v2vfade.api.ChannelProviders;
 import org.v2vfade.api.ProviderException;
@@ -75,11 +75,7 @@ public final class Models implements AutoCloseable {
     /** Lets go of the jars. A provider from one can then still give its name, but may not find its other classes. */
     @Override
     public void close() {
-        try {
-            loader.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(loader::close);
     }
 
     private ChannelProviders load(List<Path> jars) {

@@ -49,16 +49,8 @@ final class OldDefaults {
             new Row(4, "channel.triple", "1", model("multiple-scattering")),
             new Row(4, "radio.error-model", "nist", point -> true),
             new Row(4, "radio.receiver", "pilot", is("radio.error-model", "ofdm")),
-            new Row(
-                    4,
-                    "link.tx-doppler",
-                    "100 Hz",
-                    has("link").and(has("link.tx-speed").negate())),
-            new Row(
-                    4,
-                    "link.rx-doppler",
-                    "100 Hz",
-                    has("link").and(has("link.rx-speed").negate())),
+            new Row(4, "link.tx-doppler", "100 Hz", lacksSpeed("tx")),
+            new Row(4, "link.rx-doppler", "100 Hz", lacksSpeed("rx")),
             new Row(4, "link.path-loss.antenna-height", "1.5 m", usesHeight("link")),
             new Row(4, "network.path-loss.model", "free-space", has("network")),
             new Row(4, "network.path-loss.antenna-height", "1.5 m", usesHeight("network")),
@@ -183,6 +175,10 @@ final class OldDefaults {
 
     static Predicate<Node.Mapping> usesHeight(String section) {
         return is(section + ".path-loss.model", "two-ray", "winner-b1");
+    }
+
+    private static Predicate<Node.Mapping> lacksSpeed(String end) {
+        return has("link").and(has("link." + end + "-speed").negate());
     }
 
     private static Predicate<Node.Mapping> has(String key) {

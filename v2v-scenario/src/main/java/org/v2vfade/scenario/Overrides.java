@@ -119,19 +119,12 @@ final class Overrides {
             if (swept.equals(key) || swept.startsWith(key + ".") || displaced) {
                 pinned = pinned.with(swept, null);
             } else if (key.startsWith(swept + ".") && axis.getValue() instanceof Node.Items list) {
-                pinned = pinned.with(
-                        swept,
-                        new Node.Items(
-                                list.origin(),
-                                list.items().stream()
-                                        .map(item -> Objects.requireNonNull(get(
-                                                change(
-                                                        put(new Node.Mapping(item.origin(), Map.of()), swept, item),
-                                                        key,
-                                                        value,
-                                                        assigned),
-                                                swept)))
-                                        .toList()));
+                List<Node> values = new ArrayList<>();
+                for (Node item : list.items()) {
+                    Node.Mapping alone = put(new Node.Mapping(item.origin(), Map.of()), swept, item);
+                    values.add(Objects.requireNonNull(get(change(alone, key, value, assigned), swept)));
+                }
+                pinned = pinned.with(swept, new Node.Items(list.origin(), values));
             }
         }
         return pinned;

@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.io.IOUtils;
 import org.v2vfade.scenario.document.Yaml;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.Origin;
@@ -58,15 +58,13 @@ public record ScenarioText(Path file, ByteBuffer content, boolean onDisk) {
     /** Text that is pasted from a web page may be indented with no-break spaces. */
     String decode() {
         try (Reader text = TextFiles.open(file, new ByteArrayInputStream(bytes()))) {
-            CharBuffer all = CharBuffer.allocate((int) Math.min(Yaml.MAX_BYTES, 300L * content.capacity()) + 1);
-            for (int count = 0; count >= 0 && all.hasRemaining(); ) {
-                count = text.read(all);
-            }
-            if (!all.hasRemaining()) {
+            char[] all = new char[(int) Math.min(Yaml.MAX_BYTES, 300L * content.capacity()) + 1];
+            int length = IOUtils.read(text, all);
+            if (length == all.length) {
                 throw new BadInputException(
                         origin(0), "larger than the limit of " + (Yaml.MAX_BYTES >> 20) + " MB for a scenario");
             }
-            return all.flip().toString().replaceAll("[\u00a0\u202f\ufeff\u001a]", " ");
+            return new String(all, 0, length).replaceAll("[\u00a0\u202f\ufeff\u001a]", " ");
         } catch (IOException e) {
             throw BadInputException.unreadable(file, e);
         }

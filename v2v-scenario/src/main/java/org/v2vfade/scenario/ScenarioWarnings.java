@@ -49,19 +49,16 @@ final class ScenarioWarnings {
         if (scenario.radio().receiver().errorCurve().isPresent()) {
             LinkChannel.whyNotCombined(scenario).ifPresent(warn);
         }
-        if (scenario.topology()
+        boolean frozen = scenario.topology()
                 .match(
                         link -> traits.freezes(link.txSpeed(), link.rxSpeed()),
-                        network -> freezes(scenario, network.mobility(), traits))) {
+                        network -> freezes(scenario, network.mobility(), traits));
+        if (frozen) {
             warnOfChannel.accept(
                     "a vehicle stands among still scatterers, so its links keep one good or bad gain until it moves."
                             + " Leave channel.scatterer-speed at its default, unless nothing there moves");
         }
-        if (!scenario.topology().usesBudget()
-                && scenario.topology()
-                        .link()
-                        .filter(link -> LinkChannel.dependsOnLength(scenario, link))
-                        .isPresent()) {
+        if (!scenario.topology().usesBudget() && LinkChannel.dependsOnLength(scenario)) {
             warnOfChannel.accept(
                     "link.mean-snr gives the link no length, so this channel, which depends on it, takes it to be "
                             + Math.round(LinkChannel.NOMINAL_METRES) + " m; link.distance would set it");

@@ -16,6 +16,7 @@ import org.v2vfade.sim.environment.Buildings;
 import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.input.Origin;
 import org.v2vfade.sim.mobility.Position;
+import org.v2vfade.sim.scenario.Network;
 
 /**
  * All that a merge needs to know of a study, as shards store it from format 5 on. The names here must not change.
@@ -84,13 +85,9 @@ public final class StoredSettings {
     private static List<List<List<Double>>> corners(Plan plan) {
         boolean named = plan.settings().get(0).get(Keys.NETWORK.name()) instanceof Map<?, ?> network
                 && network.containsKey(Keys.BUILDINGS.name());
-        Buildings buildings = plan.points()
-                .get(0)
-                .scenario()
-                .topology()
-                .match(
-                        link -> Buildings.NONE,
-                        network -> named ? network.environment().buildings() : Buildings.NONE);
+        Buildings buildings = named && plan.points().get(0).scenario().topology() instanceof Network first
+                ? first.environment().buildings()
+                : Buildings.NONE;
         return buildings.outlines().stream()
                 .map(ring -> ring.subList(0, ring.size() - 1).stream()
                         .map(corner -> List.of(corner.x(), corner.y()))

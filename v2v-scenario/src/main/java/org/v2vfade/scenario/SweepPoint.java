@@ -34,7 +34,7 @@ public record SweepPoint(
                 link.phi1(),
                 link.phi12(),
                 link.blocked(),
-                LinkChannel.dependsOnLength(scenario, link) ? link.distanceMetres() : 0,
+                LinkChannel.dependsOnLength(scenario) ? link.distanceMetres() : 0,
                 antennas);
     }
 

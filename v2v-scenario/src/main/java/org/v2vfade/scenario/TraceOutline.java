@@ -22,16 +22,17 @@ record TraceOutline(int vehicles, Set<String> types, long startNanos, long endNa
         implements Trace {
     /** Empty if the scenario has no trace. */
     static Optional<TraceOutline> of(Scenario scenario) {
-        return scenario.topology()
-                .<Optional<Mobility>>match(link -> Optional.empty(), network -> Optional.of(network.mobility()))
-                .filter(motion -> !motion.format().isEmpty())
-                .map(motion -> new TraceOutline(
+        long end = scenario.endNanos();
+        return scenario.topology().motion() instanceof Mobility motion
+                        && !motion.format().isEmpty()
+                ? Optional.of(new TraceOutline(
                         motion.vehicles(),
                         motion.types(),
                         scenario.startNanos(),
-                        scenario.endNanos(),
-                        motion.slowestSpeed(scenario.endNanos()),
-                        motion.slowestLinkSpeed(scenario.endNanos())));
+                        end,
+                        motion.slowestSpeed(end),
+                        motion.slowestLinkSpeed(end)))
+                : Optional.empty();
     }
 
     /** Of a trace that cannot be read, and may have any of some types. */

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.Origin;
 import org.v2vfade.study.run.Failure;
@@ -40,12 +41,8 @@ public final class StudyException extends RuntimeException {
         return badInput;
     }
 
-    /** Work that may fail in any of the ways that a study can. */
-    interface Work<T> {
-        T get() throws IOException;
-    }
-
-    static <T> T around(Work<T> work) {
+    /** Does work that may fail in any of the ways that a study can. */
+    static <T> T around(IOSupplier<T> work) {
         try {
             return work.get();
         } catch (IOException | RuntimeException e) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.scenario.Plan;
 import org.v2vfade.scenario.StudyInput;
@@ -44,15 +45,11 @@ final class StudyRun {
         listeners = new Listeners(settings.listeners, settings.cancelled);
     }
 
-    /** Work on a plan, whose plugins are closed afterwards. */
-    private interface PlanWork<T> {
-        T on(Plan plan) throws IOException;
-    }
-
-    private <T> T withPlan(PlanWork<T> work) throws IOException {
+    /** The plan's plugins are closed afterwards. */
+    private <T> T withPlan(IOFunction<Plan, T> work) throws IOException {
         try (Plan plan = input.read()) {
             PacketDependence.warnings(plan).forEach(listeners::warn);
-            return work.on(plan);
+            return work.apply(plan);
         }
     }
 

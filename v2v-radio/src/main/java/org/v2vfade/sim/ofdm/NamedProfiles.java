@@ -58,18 +58,8 @@ final class NamedProfiles {
             taps.add(new Tap(taps.size() * 100 / 1e9, powers[taps.size()], 0)
                     .withChannel("multiple-scattering", Map.of("single", single, "double", share)));
         }
-        ALL.put(
-                name,
-                new DelayProfile(
-                        taps,
-                        Map.of(
-                                "double-ring",
-                                rice,
-                                "fixed-to-mobile",
-                                rice,
-                                "cascaded-c",
-                                cascaded,
-                                "cascaded-d",
-                                cascaded)));
+        Map<String, String> ks =
+                Map.of("double-ring", rice, "fixed-to-mobile", rice, "cascaded-c", cascaded, "cascaded-d", cascaded);
+        ALL.put(name, new DelayProfile(taps, ks));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One curve. Curves with the same colour number belong together.
@@ -33,14 +34,15 @@ public record Series(String label, Style style, int colour, boolean inLegend, Li
     }
 
     public static Series indexed(String label, Style style, int colour, double[] xs, IntToDoubleFunction y) {
-        return new Series(
+        return of(
                 label,
                 style,
                 colour,
-                true,
-                IntStream.range(0, xs.length)
-                        .mapToObj(i -> new Point(xs[i], y.applyAsDouble(i)))
-                        .toList());
+                IntStream.range(0, xs.length).mapToObj(i -> new Point(xs[i], y.applyAsDouble(i))));
+    }
+
+    public static Series of(String label, Style style, int colour, Stream<Point> points) {
+        return new Series(label, style, colour, true, points.toList());
     }
 
     /** The theory that goes with the marks of the same colour. */

@@ -1,14 +1,13 @@
 package org.v2vfade.report.plot;
 
 import java.awt.Rectangle;
-import java.io.IOException;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGIDGenerator;
+import org.apache.commons.io.function.Uncheck;
 import org.jfree.chart.JFreeChart;
 import org.w3c.dom.Element;
 
@@ -40,11 +39,7 @@ final class Svg {
         root.setAttribute("role", "img");
         root.setAttribute("aria-label", figure.title());
         StringWriter text = new StringWriter();
-        try {
-            graphics.stream(root, text, false, false);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> graphics.stream(root, text, false, false));
         return text.toString().substring(text.toString().indexOf("<svg"));
     }
 

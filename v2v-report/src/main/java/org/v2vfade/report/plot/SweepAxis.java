@@ -27,27 +27,17 @@ public final class SweepAxis {
     private static final Pattern QUANTITY = Pattern.compile("([-+]?\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d+)?) *([^\\d,]*)");
 
     /** The field's words for those of the keys. */
-    private static final Map<String, String> WORDS = Map.of(
-            "snr",
-            "SNR",
-            "k",
-            "Rice factor K",
-            "m",
-            "Nakagami m",
-            "tx",
-            "transmitter",
-            "rx",
-            "receiver",
-            "doppler",
-            "Doppler shift",
-            "phi1",
-            "angle φ1",
-            "phi12",
-            "angle φ12",
-            "rate",
-            "data rate",
-            "interval",
-            "message interval");
+    private static final Map<String, String> WORDS = Map.ofEntries(
+            Map.entry("snr", "SNR"),
+            Map.entry("k", "Rice factor K"),
+            Map.entry("m", "Nakagami m"),
+            Map.entry("tx", "transmitter"),
+            Map.entry("rx", "receiver"),
+            Map.entry("doppler", "Doppler shift"),
+            Map.entry("phi1", "angle φ1"),
+            Map.entry("phi12", "angle φ12"),
+            Map.entry("rate", "data rate"),
+            Map.entry("interval", "message interval"));
 
     /** Sweep points that differ only along the axis, by their indices, in the order of their places on it. */
     public record Curve(String label, List<Integer> points) {}

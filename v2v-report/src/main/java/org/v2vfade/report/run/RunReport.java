@@ -1,11 +1,11 @@
 package org.v2vfade.report.run;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.report.plot.Axis;
@@ -17,6 +17,7 @@ import org.v2vfade.report.plot.WarmUp;
 import org.v2vfade.scenario.Plan;
 import org.v2vfade.scenario.SweepPoint;
 import org.v2vfade.scenario.document.Json;
+import org.v2vfade.sim.metrics.Obstacle;
 import org.v2vfade.study.estimate.Metric;
 import org.v2vfade.study.files.Staging;
 import org.v2vfade.study.results.Findings;
@@ -33,27 +34,16 @@ public final class RunReport implements Reporter {
     @Override
     public List<String> fileNames(Plan plan) {
         long closeUps = plan.points().stream().filter(SweepPoint::closeUp).count();
-        Stream<String> figures = Stream.concat(
-                Stream.of(
-                        "per",
-                        "prr",
-                        "awareness-clear",
-                        "awareness-vehicle",
-                        "awareness-building",
-                        "age",
-                        "blackout",
-                        "bursts",
-                        "gaps",
-                        "map"),
-                LongStream.range(0, closeUps)
-                        .boxed()
-                        .flatMap(i -> Stream.of("fading-" + i, "fading-" + i + "-packets", "spectrum-" + i)));
-        return Stream.concat(
-                        Stream.of(FILE_NAME),
-                        figures.filter(unused -> plan.wantsFigures())
-                                .flatMap(name ->
-                                        Stream.of(FIGURE_PREFIX + name + ".svg", FIGURE_PREFIX + name + ".csv")))
-                .toList();
+        List<String> figures = new ArrayList<>(List.of("per", "prr", "age", "blackout", "bursts", "gaps", "map"));
+        Stream.of(Obstacle.values()).forEach(state -> figures.add("awareness-" + state.word()));
+        for (int i = 0; i < closeUps; i++) {
+            figures.addAll(List.of("fading-" + i, "fading-" + i + "-packets", "spectrum-" + i));
+        }
+        Stream<String> files = figures.stream().flatMap(name -> Stream.of(name + ".svg", name + ".csv"));
+        return plan.wantsFigures()
+                ? Stream.concat(Stream.of(FILE_NAME), files.map(name -> FIGURE_PREFIX + name))
+                        .toList()
+                : List.of(FILE_NAME);
     }
 
     @Override

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.v2vfade.report.plot.Axis;
@@ -89,14 +89,8 @@ record SceneFigures(Finding result, String label) {
                     marks(closeUp().packets())));
         }
         if (!packetsOnCurve().isEmpty()) {
-            List<Series> series = new ArrayList<>(List.of(new Series(
-                    "Channel",
-                    Series.Style.LINE,
-                    5,
-                    true,
-                    closeUp().curve().stream()
-                            .map(sample -> point(sample.nanos(), sample.snr()))
-                            .toList())));
+            Stream<Series.Point> curve = closeUp().curve().stream().map(sample -> point(sample.nanos(), sample.snr()));
+            List<Series> series = new ArrayList<>(List.of(Series.of("Channel", Series.Style.LINE, 5, curve)));
             series.addAll(marks(packetsOnCurve()));
             figures.add(new Figure(
                     name,
@@ -118,50 +112,27 @@ record SceneFigures(Finding result, String label) {
         List<List<Double>> levels = spectra.stream()
                 .map(spectrum -> spectrum.snr().stream().map(Decibels::ofRatio).toList())
                 .toList();
-        double top = Math.ceil(Math.max(
-                                0,
-                                levels.stream()
-                                        .flatMap(List::stream)
-                                        .mapToDouble(Double::doubleValue)
-                                        .max()
-                                        .orElse(0))
-                        / 3)
-                * 3;
+        double highest = levels.stream().flatMap(List::stream).reduce(0.0, Math::max);
+        double top = Math.ceil(highest / 3) * 3;
         String caption = "The same link, from the start of its first packet above. The longest frame lasts "
                 + Headline.digits(result.point().scenario().longestAirtimeNanos() / 1e6)
                 + " ms, and the receiver's training is at its start.";
-        Axis time = Axis.linear("Time (ms)")
-                .between(
-                        0,
-                        spectra.size()
-                                * (spectra.get(1).nanos() - spectra.get(0).nanos())
-                                / 1e6);
-        return Optional.of(new HeatMap(
-                new Figure(
-                        name,
-                        "Subcarriers: " + label,
-                        caption,
-                        time,
-                        Axis.linear("From the carrier (MHz)").between(-EDGE_MHZ, EDGE_MHZ),
-                        List.of()),
-                Axis.linear("SNR (dB)").between(top - 33, top),
-                levels));
+        long step = spectra.get(1).nanos() - spectra.get(0).nanos();
+        Axis time = Axis.linear("Time (ms)").between(0, spectra.size() * step / 1e6);
+        Axis band = Axis.linear("From the carrier (MHz)").between(-EDGE_MHZ, EDGE_MHZ);
+        Figure frame = new Figure(name, "Subcarriers: " + label, caption, time, band, List.of());
+        return Optional.of(new HeatMap(frame, Axis.linear("SNR (dB)").between(top - 33, top), levels));
     }
 
     private List<Series> marks(List<CloseUp.Packet> packets) {
-        Function<Predicate<Fate>, List<Series.Point>> where = wanted -> packets.stream()
-                .filter(packet -> wanted.test(packet.fate()))
-                .map(packet -> point(packet.nanos(), packet.snr()))
-                .toList();
+        Function<Set<Fate>, Stream<Series.Point>> with = fates -> packets.stream()
+                .filter(packet -> fates.contains(packet.fate()))
+                .map(packet -> point(packet.nanos(), packet.snr()));
+        Set<Fate> contention = Set.of(Fate.DROPPED, Fate.BUSY, Fate.COLLISION);
         return Stream.of(
-                        new Series("Received", Series.Style.MARKS, 0, true, where.apply(fate -> fate == Fate.RECEIVED)),
-                        new Series("Lost: weak", Series.Style.CROSSES, 1, true, where.apply(fate -> fate == Fate.WEAK)),
-                        new Series(
-                                "Lost: contention",
-                                Series.Style.MARKS,
-                                3,
-                                true,
-                                where.apply(fate -> fate != Fate.RECEIVED && fate != Fate.WEAK)))
+                        Series.of("Received", Series.Style.MARKS, 0, with.apply(Set.of(Fate.RECEIVED))),
+                        Series.of("Lost: weak", Series.Style.CROSSES, 1, with.apply(Set.of(Fate.WEAK))),
+                        Series.of("Lost: contention", Series.Style.MARKS, 3, with.apply(contention)))
                 .filter(series -> !series.points().isEmpty())
                 .toList();
     }

@@ -39,12 +39,14 @@ public final class Values {
     public static final ValueType<String> TEXT = ValueType.shaped(Schema.of("type", List.of("string", "number")));
 
     public static final ValueType<Boolean> FLAG = new ValueType<>(
-            text -> flag(text)
-                    .orElseThrow(() -> new IllegalArgumentException(
-                            "must be true or false, not " + BadInputException.quote(text))),
-            Schema.of("type", "boolean"));
+            text -> flag(text).orElseThrow(() -> mustBe("true or false", text)), Schema.of("type", "boolean"));
 
     private Values() {}
+
+    /** The refusal of a value. Its message follows the name of the key. */
+    public static IllegalArgumentException mustBe(String wanted, String text) {
+        return new IllegalArgumentException("must be " + wanted + ", not " + BadInputException.quote(text));
+    }
 
     private static ValueType<Long> nanos(String min) {
         return quantity(Dimension.TIME, min, "1e9 s").map(seconds -> Math.round(seconds * 1e9));
@@ -61,8 +63,7 @@ public final class Values {
         return text -> {
             double value = parser.applyAsDouble(text);
             if (!(value >= low && value <= high)) {
-                throw new IllegalArgumentException(
-                        "must be from " + min + " to " + max + ", not " + BadInputException.quote(text));
+                throw mustBe("from " + min + " to " + max, text);
             }
             return value;
         };

@@ -31,8 +31,8 @@ public final class LinkChannel {
      */
     private final boolean pathChanges;
 
-    public LinkChannel(Scenario scenario, Link link, int replication) {
-        this.link = link;
+    public LinkChannel(Scenario scenario, int replication) {
+        link = scenario.link();
         fading = new Fading(scenario.channel(), scenario.replicationSeed(replication));
         closingSpeed = link.closingSpeed();
         // A whole number of wavelengths, so that a sweep of the distance leaves the line of sight's phase alone.
@@ -126,7 +126,8 @@ public final class LinkChannel {
     }
 
     /** The link's Doppler shifts, as a model's closed forms take them. */
-    public static LinkConditions conditions(Scenario scenario, Link link) {
+    public static LinkConditions conditions(Scenario scenario) {
+        Link link = scenario.link();
         double wavelength = scenario.channel().settings().wavelengthMetres();
         double closing = link.closingSpeed();
         // cos(90 deg) is not quite zero, and a line of sight that is still differs from one that turns, however slowly.
@@ -139,7 +140,7 @@ public final class LinkChannel {
 
     /** The closed forms of a scenario's link, if it is one and its model has them. */
     public static Optional<ChannelStatistics> statistics(Scenario scenario) {
-        return scenario.topology().link().flatMap(link -> statistics(scenario, conditions(scenario, link)));
+        return scenario.topology().link().flatMap(link -> statistics(scenario, conditions(scenario)));
     }
 
     /** The same as the model's own object, for the forms that only some class of them has. */
@@ -179,9 +180,10 @@ public final class LinkChannel {
     }
 
     /** Whether the model's fading depends on the link's length: it has closed forms only when it is told that. */
-    public static boolean dependsOnLength(Scenario scenario, Link link) {
-        return !scenario.channel().timeCorrelated()
-                && statistics(scenario, conditions(scenario, link).withPathMetres(Double.NaN))
+    public static boolean dependsOnLength(Scenario scenario) {
+        return scenario.topology().link().isPresent()
+                && !scenario.channel().timeCorrelated()
+                && statistics(scenario, conditions(scenario).withPathMetres(Double.NaN))
                         .isEmpty()
                 && statistics(scenario).isPresent();
     }

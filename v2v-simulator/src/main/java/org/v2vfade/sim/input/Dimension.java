@@ -1,16 +1,14 @@
 package org.v2vfade.sim.input;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.v2vfade.sim.radio.Decibels;
 
 /**
@@ -21,86 +19,73 @@ public enum Dimension {
     TIME(
             "a time",
             "100 ms",
-            new Units()
-                    .add(1, "s", "sec", "secs", "second", "seconds")
-                    .add(1e-3, "ms", "msec", "millis", "milliseconds")
-                    .add(1e-6, "us", "µs", "usec", "micros", "microseconds")
-                    .add(1e-9, "ns", "nanos", "nanoseconds")
-                    .add(60, "min", "minutes")
-                    .add(3600, "h", "hours")
-                    .add(86_400, "days", "d")),
+            unit(1, "s", "sec", "secs", "second", "seconds"),
+            unit(1e-3, "ms", "msec", "millis", "milliseconds"),
+            unit(1e-6, "us", "µs", "usec", "micros", "microseconds"),
+            unit(1e-9, "ns", "nanos", "nanoseconds"),
+            unit(60, "min", "minutes"),
+            unit(3600, "h", "hours"),
+            unit(86_400, "days", "d")),
     LENGTH(
             "a length",
             "500 m",
-            new Units()
-                    .add(1, "m", "metre", "metres", "meter", "meters")
-                    .add(1e3, "km")
-                    .add(1e-2, "cm")
-                    .add(1e-3, "mm")
-                    .add(0.3048, "ft", "foot", "feet")
-                    .add(1609.344, "mi", "miles")),
+            unit(1, "m", "metre", "metres", "meter", "meters"),
+            unit(1e3, "km"),
+            unit(1e-2, "cm"),
+            unit(1e-3, "mm"),
+            unit(0.3048, "ft", "foot", "feet"),
+            unit(1609.344, "mi", "miles")),
     SPEED(
             "a speed",
             "50 km/h",
-            new Units()
-                    .add(1, "m/s", "mps", "m/sec", "m s-1")
-                    .add(1 / 3.6, "km/h", "kmh", "kph", "kmph", "km/hr")
-                    .add(0.44704, "mph", "mi/h")
-                    .add(0.3048, "ft/s", "fps", "ftps", "ft/sec", "feet/s", "feet/second")
-                    .add(1852 / 3600.0, "knots", "kn", "kt", "kts")
-                    .add(0.01, "cm/s")),
+            unit(1, "m/s", "mps", "m/sec", "m s-1"),
+            unit(1 / 3.6, "km/h", "kmh", "kph", "kmph", "km/hr"),
+            unit(0.44704, "mph", "mi/h"),
+            unit(0.3048, "ft/s", "fps", "ftps", "ft/sec", "feet/s", "feet/second"),
+            unit(1852 / 3600.0, "knots", "kn", "kt", "kts"),
+            unit(0.01, "cm/s")),
     ANGLE(
             "an angle",
             "90 deg",
-            new Units().add(Math.PI / 180, "deg", "°", "º", "degree", "degrees").add(1, "rad", "radian", "radians")),
-    FREQUENCY(
-            "a frequency",
-            "100 Hz",
-            new Units()
-                    .add(1, "Hz")
-                    .add(1e3, "kHz")
-                    .add(1e6, "MHz")
-                    .add(1e9, "GHz")
-                    .refuse("mHz")),
+            unit(Math.PI / 180, "deg", "°", "º", "degree", "degrees"),
+            unit(1, "rad", "radian", "radians")),
+    FREQUENCY("a frequency", "100 Hz", unit(1, "Hz"), unit(1e3, "kHz"), unit(1e6, "MHz"), unit(1e9, "GHz")),
     POWER(
             "a power",
             "23 dBm",
-            new Units()
-                    .add(Decibels::toWatts, "dBm")
-                    .add(Decibels::toRatio, "dBW")
-                    .add(1e-3, "mW")
-                    .add(1, "W")
-                    .add(1e-6, "uW", "µW")
-                    .refuse("MW")),
-    RATIO("a ratio", "20 dB", new Units().add(Decibels::toRatio, "dB", "dBi")),
+            unit(Decibels::toWatts, "dBm"),
+            unit(Decibels::toRatio, "dBW"),
+            unit(1e-3, "mW"),
+            unit(1, "W"),
+            unit(1e-6, "uW", "µW")),
+    RATIO("a ratio", "20 dB", unit(Decibels::toRatio, "dB", "dBi")),
     RATE(
             "a data rate",
             "6 Mb/s",
-            new Units()
-                    .add(1e6, "Mb/s", "Mbps", "Mbit/s")
-                    .add(1e3, "kb/s", "kbps", "kbit/s")
-                    .add(1, "b/s", "bps", "bit/s")
-                    .refuse("MB/s", "MBps", "kB/s", "KB/s", "B/s")),
+            unit(1e6, "Mb/s", "Mbps", "Mbit/s"),
+            unit(1e3, "kb/s", "kbps", "kbit/s"),
+            unit(1, "b/s", "bps", "bit/s")),
     DENSITY(
             "a density",
             "50 /km",
-            new Units()
-                    .add(1e-3, "/km", "veh/km", "vehicles/km", "cars/km", "per km")
-                    .add(1, "/m", "veh/m")),
-    SHARE("a share", "10 %", new Units().add(0.01, "%")),
+            unit(1e-3, "/km", "veh/km", "vehicles/km", "cars/km", "per km"),
+            unit(1, "/m", "veh/m")),
+    SHARE("a share", "10 %", unit(0.01, "%")),
     SIZE(
             "a size",
             "300 B",
-            new Units()
-                    .add(1, "B", "byte", "bytes")
-                    .add(0.125, "bit", "bits")
-                    .add(1e3, "kB")
-                    .add(1024, "KiB")
-                    .refuse("b", "kb", "Kb"));
+            unit(1, "B", "byte", "bytes"),
+            unit(0.125, "bit", "bits"),
+            unit(1e3, "kB"),
+            unit(1024, "KiB"));
 
     private static final Pattern QUANTITY =
             Pattern.compile("([-+]?(?:\\d+[.,]?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?) *(\\D.*)?");
     private static final Pattern GROUPED_OR_DECIMAL = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+    /** Letter case is ignored, except in these spellings, which properly mean another unit. */
+    private static final Set<String> REFUSED =
+            Set.of("mHz", "MW", "MB/s", "MBps", "kB/s", "KB/s", "B/s", "b", "kb", "Kb");
+
     private static final String MARKS = "per|[_/.:-]";
     private static final int MAX_LENGTH = 100;
 
@@ -108,41 +93,36 @@ public enum Dimension {
     private final String example;
 
     @SuppressWarnings("ImmutableEnumChecker") // Never changed after construction.
-    private final Units units;
+    private final List<Unit> units;
 
-    /** Letter case is ignored, except in the refused spellings, which properly mean another unit. */
-    private static final class Units {
-        final Map<String, DoubleUnaryOperator> toSi = new HashMap<>();
-        final List<String> main = new ArrayList<>();
-        final List<String> spellings = new ArrayList<>();
-        final Set<String> refused = new HashSet<>();
+    /** A unit's spellings, of which the first is the usual one. */
+    private record Unit(DoubleUnaryOperator toSi, List<String> names) {}
 
-        Units add(double factor, String... names) {
-            return add(value -> value * factor, names);
-        }
-
-        Units add(DoubleUnaryOperator conversion, String... names) {
-            main.add(names[0]);
-            spellings.addAll(List.of(names));
-            Stream.of(names).forEach(name -> toSi.put(fold(name), conversion));
-            return this;
-        }
-
-        Units refuse(String... names) {
-            refused.addAll(List.of(names));
-            return this;
-        }
-
-        /** Going through upper case makes the micro sign and the Greek mu one letter. */
-        static String fold(String unit) {
-            return unit.replace(" ", "").toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
-        }
-    }
-
-    Dimension(String what, String example, Units units) {
+    Dimension(String what, String example, Unit... units) {
         this.what = what;
         this.example = example;
-        this.units = units;
+        this.units = List.of(units);
+    }
+
+    private static Unit unit(double factor, String... names) {
+        return unit(value -> value * factor, names);
+    }
+
+    private static Unit unit(DoubleUnaryOperator toSi, String... names) {
+        return new Unit(toSi, List.of(names));
+    }
+
+    /** Finds a unit by a spelling, after both have been made plain in the same way. */
+    private Optional<Unit> find(String name, UnaryOperator<String> plain) {
+        String wanted = plain.apply(name);
+        return units.stream()
+                .filter(unit -> unit.names().stream().map(plain).anyMatch(wanted::equals))
+                .findFirst();
+    }
+
+    /** Going through upper case makes the micro sign and the Greek mu one letter. */
+    private static String fold(String unit) {
+        return unit.replace(" ", "").toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
     }
 
     /** Parses a number with its unit. The exception's message follows the name of the key. */
@@ -152,15 +132,15 @@ public enum Dimension {
         if (text.length() > MAX_LENGTH || !parts.matches()) {
             throw new IllegalArgumentException("must be " + what + " such as " + example + ", not " + quoted);
         }
-        String allowed = String.join(", ", units.main);
+        String allowed = units.stream().map(unit -> unit.names().get(0)).collect(Collectors.joining(", "));
         if (parts.group(2) == null) {
             throw new IllegalArgumentException("needs a unit (" + allowed + "), but is " + quoted);
         }
-        DoubleUnaryOperator toSi = units.toSi.get(Units.fold(parts.group(2)));
-        if (toSi == null || units.refused.contains(parts.group(2))) {
+        Optional<Unit> unit = find(parts.group(2), Dimension::fold);
+        if (unit.isEmpty() || REFUSED.contains(parts.group(2))) {
             throw new IllegalArgumentException("has the wrong unit in " + quoted + "; " + what + " takes " + allowed);
         }
-        return toSi.applyAsDouble(number(parts.group(1)));
+        return unit.get().toSi().applyAsDouble(number(parts.group(1)));
     }
 
     /** Parses a number, with a decimal point or an unambiguous decimal comma. */
@@ -178,18 +158,13 @@ public enum Dimension {
 
     /** The SI units in one of a unit, or NaN if there is no such unit. A heading may write km/h as km_per_h or kmh. */
     public double factor(String unit) {
-        String wanted = Units.fold(unit).replaceAll(MARKS, "");
-        return units.spellings.stream()
-                .map(Units::fold)
-                .filter(spelling -> spelling.replaceAll(MARKS, "").equals(wanted))
-                .mapToDouble(spelling ->
-                        units.toSi.getOrDefault(spelling, value -> Double.NaN).applyAsDouble(1))
-                .findFirst()
+        return find(unit, name -> fold(name).replaceAll(MARKS, ""))
+                .map(found -> found.toSi().applyAsDouble(1))
                 .orElse(Double.NaN);
     }
 
     /** Every unit's spellings, in their usual letter case. */
     public List<String> spellings() {
-        return List.copyOf(units.spellings);
+        return units.stream().flatMap(unit -> unit.names().stream()).toList();
     }
 }

@@ -1,6 +1,5 @@
 package org.v2vfade.sim.mobility;
 
-import java.util.List;
 import java.util.Set;
 
 /** The motion of a network's vehicles. Immutable, so that replications can share it. */
@@ -23,11 +22,6 @@ public interface Mobility extends Motion {
 
     /** Whether it has a vehicle of some name. */
     boolean has(VehicleId vehicle);
-
-    /** Where the vehicles that the scenario lists are at an instant. */
-    default List<Position> listedAt(long nanos) {
-        return List.of();
-    }
 
     @Override
     default double slowestSpeed(long untilNanos) {

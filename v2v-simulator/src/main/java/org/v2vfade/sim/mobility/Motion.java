@@ -1,5 +1,7 @@
 package org.v2vfade.sim.mobility;
 
+import java.util.List;
+
 /** What is known of a link's or a network's vehicles before a run. Immutable. */
 public interface Motion {
     /** The number of distinct vehicles. */
@@ -34,4 +36,9 @@ public interface Motion {
 
     /** The root of the mean square of the speeds before an instant, or of those of a whole trace. */
     double rmsSpeed(long untilNanos);
+
+    /** Where the vehicles that the scenario lists are at an instant. */
+    default List<Position> listedAt(long nanos) {
+        return List.of();
+    }
 }

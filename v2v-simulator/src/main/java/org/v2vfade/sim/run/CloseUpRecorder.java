@@ -132,12 +132,7 @@ final class CloseUpRecorder implements PacketLog {
                         .mapToObj(i -> all.get((int) ((long) i * all.size() / kept)))
                         .toList(),
                 ends,
-                scenario
-                        .topology()
-                        .match(
-                                link -> List.<Position>of(),
-                                network -> network.mobility().listedAt(nanos))
-                        .stream()
+                scenario.topology().motion().listedAt(nanos).stream()
                         .limit(PLACES)
                         .toList());
     }

@@ -36,7 +36,7 @@ final class LinkRun extends Signal implements TopologyRun {
         this.link = link;
         this.number = number;
         this.events = events;
-        channel = new LinkChannel(scenario, link, number);
+        channel = new LinkChannel(scenario, number);
         powers = new double[scenario.radio().antennas().count()];
     }
 

@@ -11,6 +11,7 @@ import org.v2vfade.sim.event.EventQueue;
 import org.v2vfade.sim.mac.Mac;
 import org.v2vfade.sim.metrics.Recorder;
 import org.v2vfade.sim.mobility.Fleet;
+import org.v2vfade.sim.mobility.Leg;
 import org.v2vfade.sim.mobility.LegSource;
 import org.v2vfade.sim.mobility.Position;
 import org.v2vfade.sim.mobility.Vehicle;
@@ -51,6 +52,10 @@ final class NetworkRun implements TopologyRun {
         }
     }
 
+    private Fleet fleet() {
+        return Objects.requireNonNull(fleet, "the run has not begun");
+    }
+
     private boolean sends(Vehicle vehicle) {
         return network.classes().all().get(vehicle.classIndex()).sends();
     }
@@ -59,10 +64,7 @@ final class NetworkRun implements TopologyRun {
         long next = events.now() + recorder.lookNanos();
         if (sends(vehicle) && next < scenario.endNanos()) {
             events.at(next, EventQueue.Priority.SENSE, () -> {
-                if (recorder.look(
-                        vehicle,
-                        next,
-                        () -> Objects.requireNonNull(fleet).candidates(vehicle, network.countedMetres()))) {
+                if (recorder.look(vehicle, next, () -> fleet().candidates(vehicle, network.countedMetres()))) {
                     watch(vehicle, recorder);
                 }
             });
@@ -75,12 +77,8 @@ final class NetworkRun implements TopologyRun {
             return;
         }
         Traffic traffic = network.classes().all().get(vehicle.classIndex()).traffic();
-        CamRules cam = traffic.cam()
-                ? new CamRules(
-                        seed,
-                        vehicle.number(),
-                        traffic.steadyIntervals(vehicle.leg().speed()))
-                : null;
+        double checks = traffic.steadyIntervals(vehicle.leg().speed());
+        CamRules cam = traffic.cam() ? new CamRules(seed, vehicle.number(), checks) : null;
         Runnable send = PeriodicSender.jittered(events, seed, vehicle.number(), traffic, () -> {
             if (vehicle.presentAt(events.now())) {
                 mac.send(vehicle);
@@ -89,12 +87,8 @@ final class NetworkRun implements TopologyRun {
         PeriodicSender.start(events, seed, vehicle.number(), traffic.intervalNanos(), scenario.endNanos(), () -> {
             long now = events.now();
             boolean present = vehicle.presentAt(now);
-            if (present
-                    && (cam == null
-                            || cam.due(
-                                    vehicle.position(now),
-                                    vehicle.leg().speedAt(now),
-                                    vehicle.leg().headingAt(now)))) {
+            Leg leg = vehicle.leg();
+            if (present && (cam == null || cam.due(vehicle.position(now), leg.speedAt(now), leg.headingAt(now)))) {
                 send.run();
             }
             return present;
@@ -116,24 +110,20 @@ final class NetworkRun implements TopologyRun {
     }
 
     private Optional<Vehicle> find(VehicleId id) {
-        return Objects.requireNonNull(fleet)
-                .present()
+        return fleet().present()
                 .filter(vehicle -> vehicle.number() == id.number())
                 .findFirst();
     }
 
     @Override
     public List<Position> places(long nanos) {
-        return Objects.requireNonNull(fleet)
-                .present()
-                .map(vehicle -> vehicle.position(nanos))
-                .toList();
+        return fleet().present().map(vehicle -> vehicle.position(nanos)).toList();
     }
 
     /** The sender with the lowest number that has a receiver, and the receiver that is nearest to half the range. */
     @Override
     public List<VehicleId> typicalLink(long nanos) {
-        Fleet all = Objects.requireNonNull(fleet);
+        Fleet all = fleet();
         for (Vehicle sender : all.present()
                 .filter(this::sends)
                 .sorted(Comparator.comparingLong(Vehicle::number))

@@ -45,23 +45,8 @@ public record Link(
     }
 
     @Override
-    public double rangeMetres() {
-        return 0;
-    }
-
-    @Override
-    public boolean contended() {
-        return false;
-    }
-
-    @Override
     public boolean usesBudget() {
         return !Double.isNaN(distanceMetres);
-    }
-
-    @Override
-    public double memoryMetres() {
-        return 0;
     }
 
     @Override

@@ -25,7 +25,9 @@ public sealed interface Topology permits Link, Network {
     int directions();
 
     /** How far reception is counted by distance; zero if it is not. */
-    double rangeMetres();
+    default double rangeMetres() {
+        return 0;
+    }
 
     /** The greatest distance that counts as in range. */
     default double countedMetres() {
@@ -38,7 +40,9 @@ public sealed interface Topology permits Link, Network {
     }
 
     /** Whether senders compete for the medium. */
-    boolean contended();
+    default boolean contended() {
+        return false;
+    }
 
     /** Whether the radio's power and noise decide the SNR. */
     boolean usesBudget();
@@ -47,5 +51,7 @@ public sealed interface Topology permits Link, Network {
     boolean blocked();
 
     /** How far a link's two ends travel together before its surroundings are new; zero if they never matter. */
-    double memoryMetres();
+    default double memoryMetres() {
+        return 0;
+    }
 }

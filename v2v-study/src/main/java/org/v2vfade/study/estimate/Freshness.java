@@ -14,22 +14,18 @@ public final class Freshness {
     /** What all sets of links of one sweep point share. Times are in seconds. */
     record Setting(Losses losses, double interval, double duration, double latencyStep, double leastLatency) {
         static Setting of(Scenario scenario, Losses losses) {
-            boolean oneLatency = !scenario.topology().contended()
-                    && scenario.senders()
-                                    .mapToLong(VehicleClass::airtimeNanos)
-                                    .distinct()
-                                    .count()
-                            <= 1;
+            long shortest = scenario.senders()
+                    .mapToLong(VehicleClass::airtimeNanos)
+                    .min()
+                    .orElse(0);
+            long longest = scenario.longestAirtimeNanos();
+            double step = shortest == longest && !scenario.topology().contended() ? 0 : longest / 1e9;
             return new Setting(
                     losses,
                     scenario.shortestIntervalNanos() / 1e9,
                     scenario.durationNanos() / 1e9,
-                    oneLatency ? 0 : scenario.longestAirtimeNanos() / 1e9,
-                    scenario.senders()
-                                    .mapToLong(VehicleClass::airtimeNanos)
-                                    .min()
-                                    .orElse(0)
-                            / 1e9);
+                    step,
+                    shortest / 1e9);
         }
 
         /** For the links from one class. */

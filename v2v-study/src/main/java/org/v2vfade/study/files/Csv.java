@@ -3,12 +3,11 @@ package org.v2vfade.study.files;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.Uncheck;
 
 /** A UTF-8 table with commas and LF. Numbers keep every digit, an unknown one is empty, and text is never a formula. */
 public final class Csv implements AutoCloseable {
@@ -18,11 +17,8 @@ public final class Csv implements AutoCloseable {
     private final CsvWriter writer;
 
     public Csv(Path file) {
-        try {
-            writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(file);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        writer = Uncheck.get(
+                () -> CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(file));
     }
 
     /** Writes the leading cells, which are the swept keys or their values, and then the rest. */
@@ -68,10 +64,6 @@ public final class Csv implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            writer.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(writer::close);
     }
 }

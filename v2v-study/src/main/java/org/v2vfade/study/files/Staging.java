@@ -24,6 +24,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.io.function.IOSupplier;
 import org.v2vfade.scenario.document.Json;
 import org.v2vfade.sim.input.BadInputException;
 
@@ -117,12 +119,6 @@ public final class Staging implements AutoCloseable {
         return sums;
     }
 
-    /** The last work before files are moved into place, while nobody else can change the folder. */
-    public interface LastWord {
-        /** Returns the names of the files that are to go. It may stage more. */
-        Collection<String> stale() throws IOException;
-    }
-
     /** Moves the files into place. The folder's hidden list vouches for them. */
     public void publish() throws IOException {
         publish(List::of);
@@ -131,8 +127,10 @@ public final class Staging implements AutoCloseable {
     /**
      * Moves the files into place, with a run's record last, or else leaves the folder as it was. The old files go
      * first, so that even a kill leaves no mixture of two runs.
+     *
+     * @param stale names the files that are to go, while nobody else can change the folder
      */
-    public synchronized void publish(LastWord last) throws IOException {
+    public synchronized void publish(IOSupplier<Collection<String>> stale) throws IOException {
         // A file's lock belongs to a whole process, so this one's threads take turns first.
         synchronized (Staging.class) {
             Path lock = folder.resolve(".v2vfade-lock");
@@ -142,7 +140,7 @@ public final class Staging implements AutoCloseable {
                             "another run is writing its results into " + folder + "; choose another --out");
                 }
                 try {
-                    exchange(new LinkedHashSet<>(last.stale()));
+                    exchange(new LinkedHashSet<>(stale.get()));
                 } finally {
                     Files.deleteIfExists(lock);
                 }
@@ -238,11 +236,7 @@ public final class Staging implements AutoCloseable {
     /** Deletes a folder of ours with all that it holds. */
     public static void deleteTree(Path root) throws IOException {
         if (Files.exists(root)) {
-            try (Stream<Path> paths = Files.walk(root)) {
-                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.deleteIfExists(path);
-                }
-            }
+            PathUtils.deleteDirectory(root);
         }
     }
 

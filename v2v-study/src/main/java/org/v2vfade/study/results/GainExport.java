@@ -12,7 +12,6 @@ import org.v2vfade.api.Gain;
 import org.v2vfade.scenario.Plan;
 import org.v2vfade.scenario.document.Values;
 import org.v2vfade.sim.channel.LinkChannel;
-import org.v2vfade.sim.input.BadInputException;
 import org.v2vfade.sim.mobility.Leg;
 import org.v2vfade.sim.scenario.Scenario;
 import org.v2vfade.study.files.OwnFiles;
@@ -30,8 +29,7 @@ public record GainExport(long startNanos, long stepNanos, long samples, int real
     public static long parseStep(String text) {
         long nanos = Values.PERIOD.parse(text);
         if (Math.abs(Values.SECONDS.parse(text) * 1e9 / nanos - 1) > 1e-9) {
-            throw new IllegalArgumentException(
-                    "must be a whole number of nanoseconds, not " + BadInputException.quote(text));
+            throw Values.mustBe("a whole number of nanoseconds", text);
         }
         return nanos;
     }
@@ -51,7 +49,7 @@ public record GainExport(long startNanos, long stepNanos, long samples, int real
             try (GainFile file =
                     GainFile.open(staging.scratch().resolve(name), extension, realisations, samples, shape)) {
                 for (int row = 0; row < realisations; row++) {
-                    write(new LinkChannel(scenario, scenario.link(), row), shape, row, file);
+                    write(new LinkChannel(scenario, row), shape, row, file);
                 }
             }
             staging.replace(name);

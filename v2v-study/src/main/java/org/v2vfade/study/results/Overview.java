@@ -59,7 +59,7 @@ public final class Overview {
     }
 
     private Senders motion(Scenario scenario, Link link) {
-        see("los", LinkChannel.conditions(scenario, link).losDopplerHz());
+        see("los", LinkChannel.conditions(scenario).losDopplerHz());
         see("snr", Decibels.ofRatio(link.meanSnr()));
         return new Senders(List.of(link.txSpeed(), link.rxSpeed()), scenario.durationNanos() / 1e9);
     }

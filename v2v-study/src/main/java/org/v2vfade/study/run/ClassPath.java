@@ -55,18 +55,11 @@ final class ClassPath {
         // With java -jar, that jar's manifest names the libraries.
         String classPath = System.getProperty("java.class.path", "");
         boolean launched = classPath.endsWith(".jar") && !classPath.contains(File.pathSeparator);
-        List<Path> roots = launched
-                ? Stream.concat(
-                                homes.stream(),
-                                Stream.of(Path.of(classPath).toAbsolutePath().normalize()))
-                        .distinct()
-                        .toList()
-                : homes;
-        return Stream.concat(
-                        roots.stream(),
-                        roots.stream().flatMap(root -> classPath(root).stream()).filter(Files::exists))
-                .distinct()
-                .toList();
+        Stream<Path> launcher = Stream.of(classPath)
+                .filter(jar -> launched)
+                .map(jar -> Path.of(jar).toAbsolutePath().normalize());
+        List<Path> roots = Stream.concat(homes.stream(), launcher).distinct().toList();
+        return Stream.concat(roots.stream(), libraries(roots).stream()).toList();
     }
 
     /** What the manifests of some jars add to the class path, and what those add in turn. */

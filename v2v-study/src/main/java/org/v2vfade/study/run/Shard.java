@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.v2vfade.scenario.Plan;
-import org.v2vfade.sim.input.BadInputException;
+import org.v2vfade.scenario.document.Values;
 
 /**
  * One of some equal parts of a study's units, counted from 1. Units are dealt out in turn, so the shards cost alike.
@@ -32,8 +32,7 @@ public record Shard(int index, int count) {
 
     public static Shard checked(Shard shard, String text) {
         if (shard.index < 1 || shard.index > shard.count || shard.count > MAX_COUNT) {
-            throw new IllegalArgumentException("must be I/N with I from 1 to N, and N up to " + MAX_COUNT + ", not "
-                    + BadInputException.quote(text));
+            throw Values.mustBe("I/N with I from 1 to N, and N up to " + MAX_COUNT, text);
         }
         return shard;
     }

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.v2vfade.sim.input.BadInputException;
 
@@ -143,15 +144,11 @@ public final class UnitLog implements UnitStore, Closeable {
 
     @Override
     public synchronized Entry get(Unit unit) {
-        try {
-            Entry entry = has(unit) ? read(offsets.get(key(unit))) : null;
-            if (entry == null) {
-                throw new IOException("the saved result of " + unit + " is missing");
-            }
-            return entry;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        Entry entry = has(unit) ? Uncheck.get(() -> read(offsets.get(key(unit)))) : null;
+        if (entry == null) {
+            throw new UncheckedIOException(new IOException("the saved result of " + unit + " is missing"));
         }
+        return entry;
     }
 
     /** A unit that is added again replaces itself, so nothing can count twice. */
@@ -163,12 +160,8 @@ public final class UnitLog implements UnitStore, Closeable {
                 .putInt(entry.unit().replication())
                 .putLong(entry.packetBytes())
                 .put(entry.outcome());
-        try {
-            file.seek(end);
-            file.write(record.putInt(checksum(record.array())).array());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> file.seek(end));
+        Uncheck.run(() -> file.write(record.putInt(checksum(record.array())).array()));
         offsets.put(key(entry.unit()), end);
         end += record.capacity();
     }

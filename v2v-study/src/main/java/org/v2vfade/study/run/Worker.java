@@ -35,18 +35,13 @@ public final class Worker {
             progress.advance(done - reported[0]);
             reported[0] = done;
         };
+        SweepPoint point = plan.points().get(unit.point());
+        boolean closeUp = unit.replication() == 0 && point.closeUp();
         Outcome outcome;
-        try (PacketTable.Part log = packets == null ? null : packets.open(unit.point(), unit.replication())) {
-            SweepPoint point = plan.points().get(unit.point());
-            outcome = new Replication(
-                            point.scenario(),
-                            unit.replication(),
-                            listeners
-                                    .apply(unit)
-                                    .map(listener -> listener.and(log))
-                                    .orElse(log),
-                            unit.replication() == 0 && point.closeUp())
-                    .run(report);
+        try (PacketTable.Part part = packets == null ? null : packets.open(unit.point(), unit.replication())) {
+            PacketLog log =
+                    listeners.apply(unit).map(listener -> listener.and(part)).orElse(part);
+            outcome = new Replication(point.scenario(), unit.replication(), log, closeUp).run(report);
         }
         report.accept(1);
         return new UnitLog.Entry(

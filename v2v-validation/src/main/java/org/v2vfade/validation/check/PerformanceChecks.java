@@ -68,7 +68,7 @@ final class PerformanceChecks {
     private static double[] simulate(Scenario scenario, int first, int records, int samples) {
         double[] powers = new double[records * samples];
         for (int record = 0; record < records; record++) {
-            LongFunction<ChannelMatrix> channel = new LinkChannel(scenario, scenario.link(), first + record).matrix(0);
+            LongFunction<ChannelMatrix> channel = new LinkChannel(scenario, first + record).matrix(0);
             for (int sample = 0, at = record * samples; sample < samples; sample++, at++) {
                 ChannelMatrix matrix = channel.apply(sample * STEP_NANOS);
                 for (int antenna = 0; antenna < matrix.rxAntennas(); antenna++) {

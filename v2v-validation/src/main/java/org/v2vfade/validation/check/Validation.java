@@ -72,7 +72,7 @@ final class Validation {
         this.scenario = scenario;
         link = scenario.link();
         theory = LinkChannel.statistics(scenario);
-        LinkConditions motion = LinkChannel.conditions(scenario, link);
+        LinkConditions motion = LinkChannel.conditions(scenario);
         bandwidthHz = rings.fadingHz(link.txSpeed()) + rings.fadingHz(link.rxSpeed()) + Math.abs(motion.losDopplerHz());
         levels = theory.map(Validation::quantiles)
                 .orElseGet(() -> DoubleStream.of(-20, -15, -10, -6, -3, 0, 2, 4)
@@ -225,7 +225,7 @@ final class Validation {
             EnvelopeEstimator envelope = batches.get(index).envelope();
             CorrelationEstimator correlation = batches.get(index).correlation();
             for (int record = 0; record < records; record++) {
-                LinkChannel channel = new LinkChannel(scenario, link, first + index * records + record);
+                LinkChannel channel = new LinkChannel(scenario, first + index * records + record);
                 for (int i = 0; i < length; i++) {
                     Gain gain = channel.gain(i * stepNanos);
                     envelope.add(gain.re(), gain.im());

@@ -54,7 +54,7 @@ record ValidationView(Validation validation) {
     /** The suffix keeps apart the files of several channels. */
     List<Figure> figures(String suffix) {
         return Stream.concat(
-                        statistics(suffix).stream(),
+                        statistics(suffix),
                         Stream.of(Measure.values()).flatMap(measure -> performance(measure, suffix).stream()))
                 .toList();
     }
@@ -69,14 +69,7 @@ record ValidationView(Validation validation) {
         List<Series> series = new ArrayList<>();
         validation
                 .theory(measure)
-                .ifPresent(form -> series.add(Series.theory(
-                        measure.label(),
-                        0,
-                        Series.grid(
-                                checks.get(0).at(),
-                                checks.get(checks.size() - 1).at(),
-                                40),
-                        form)));
+                .ifPresent(form -> series.add(Series.theory(measure.label(), 0, span(checks, 1, 40), form)));
         series.add(marks(checks, 0, 1));
         return Optional.of(measure.figure(suffix, "Bars are the tolerance.", Axis.linear("Mean SNR (dB)"), series));
     }
@@ -87,54 +80,48 @@ record ValidationView(Validation validation) {
                 .toList();
     }
 
-    private List<Figure> statistics(String suffix) {
-        Axis level = Axis.linear("Level over the rms level (dB)");
-        Axis lag = Axis.linear("Lag (ms)");
-        String caption = validation.theory().isPresent() ? "Bars are the tolerance." : "Estimates only.";
+    private Stream<Figure> statistics(String suffix) {
         List<Series> complex =
                 new ArrayList<>(series(Check.Statistic.AUTOCORRELATION_RE, 0, ChannelStatistics::autocorrelationRe));
         complex.addAll(series(Check.Statistic.AUTOCORRELATION_IM, 1, ChannelStatistics::autocorrelationIm));
+        List<Series> shares = series(Check.Statistic.DISTRIBUTION, 0, ChannelStatistics::envelopeDistribution);
+        List<Series> rates = series(Check.Statistic.CROSSING_RATE, 0, ChannelStatistics::levelCrossingRate);
+        List<Series> fades = series(Check.Statistic.FADE_DURATION, 0, ChannelStatistics::averageFadeDuration);
+        List<Series> power = series(Check.Statistic.POWER_AUTOCORRELATION, 0, ChannelStatistics::powerAutocorrelation);
         return Stream.of(
-                        new Figure(
+                        byLevel(
                                 "distribution" + suffix,
                                 "Envelope distribution",
-                                caption,
-                                level,
-                                Axis.log("Share of time below the level"),
-                                series(Check.Statistic.DISTRIBUTION, 0, ChannelStatistics::envelopeDistribution)),
-                        new Figure(
-                                "crossing-rate" + suffix,
-                                "Level-crossing rate",
-                                caption,
-                                level,
-                                Axis.log("Crossings (1/s)"),
-                                series(Check.Statistic.CROSSING_RATE, 0, ChannelStatistics::levelCrossingRate)),
-                        new Figure(
-                                "fade-duration" + suffix,
-                                "Average fade duration",
-                                caption,
-                                level,
-                                Axis.log("Duration (s)"),
-                                series(Check.Statistic.FADE_DURATION, 0, ChannelStatistics::averageFadeDuration)),
-                        new Figure(
-                                "autocorrelation" + suffix,
-                                "Autocorrelation of the gain",
-                                caption,
-                                lag,
-                                Axis.linear("E[h(t+τ) h*(t)]"),
-                                complex),
-                        new Figure(
+                                "Share of time below the level",
+                                shares),
+                        byLevel("crossing-rate" + suffix, "Level-crossing rate", "Crossings (1/s)", rates),
+                        byLevel("fade-duration" + suffix, "Average fade duration", "Duration (s)", fades),
+                        byLag("autocorrelation" + suffix, "Autocorrelation of the gain", "E[h(t+τ) h*(t)]", complex),
+                        byLag(
                                 "power-autocorrelation" + suffix,
                                 "Autocorrelation of the power",
-                                caption,
-                                lag,
-                                Axis.linear("E[|h(t+τ)|² |h(t)|²]"),
-                                series(
-                                        Check.Statistic.POWER_AUTOCORRELATION,
-                                        0,
-                                        ChannelStatistics::powerAutocorrelation)))
-                .filter(figure -> !figure.series().isEmpty())
-                .toList();
+                                "E[|h(t+τ)|² |h(t)|²]",
+                                power))
+                .filter(figure -> !figure.series().isEmpty());
+    }
+
+    private Figure byLevel(String name, String title, String y, List<Series> series) {
+        return new Figure(name, title, caption(), Axis.linear("Level over the rms level (dB)"), Axis.log(y), series);
+    }
+
+    private Figure byLag(String name, String title, String y, List<Series> series) {
+        return new Figure(name, title, caption(), Axis.linear("Lag (ms)"), Axis.linear(y), series);
+    }
+
+    private String caption() {
+        return validation.theory().isPresent() ? "Bars are the tolerance." : "Estimates only.";
+    }
+
+    private static double[] span(List<Check> checks, double scale, int steps) {
+        return Series.grid(
+                scale * checks.get(0).at(),
+                scale * checks.get(checks.size() - 1).at(),
+                steps);
     }
 
     private List<Series> series(
@@ -150,10 +137,7 @@ record ValidationView(Validation validation) {
             series.add(Series.theory(
                     statistic.label(),
                     colour,
-                    Series.grid(
-                            scale * checks.get(0).at(),
-                            scale * checks.get(checks.size() - 1).at(),
-                            statistic.atLevels() ? 40 : 160),
+                    span(checks, scale, statistic.atLevels() ? 40 : 160),
                     x -> form.applyAsDouble(theory, statistic.atLevels() ? Math.pow(10, x / 20) : x / scale)));
         }
         series.add(marks(checks, colour, scale));
@@ -161,20 +145,14 @@ record ValidationView(Validation validation) {
     }
 
     private static Series marks(List<Check> checks, int colour, double scale) {
-        return new Series(
+        return Series.of(
                 checks.get(0).statistic().label(),
                 Series.Style.MARKS,
                 colour,
-                true,
-                checks.stream()
-                        .map(check -> {
-                            double bar = check.compared() ? check.tolerance() : 0;
-                            return new Series.Point(
-                                    scale * check.at(),
-                                    check.simulated(),
-                                    check.simulated() - bar,
-                                    check.simulated() + bar);
-                        })
-                        .toList());
+                checks.stream().map(check -> {
+                    double bar = check.compared() ? check.tolerance() : 0;
+                    return new Series.Point(
+                            scale * check.at(), check.simulated(), check.simulated() - bar, check.simulated() + bar);
+                }));
     }
 }

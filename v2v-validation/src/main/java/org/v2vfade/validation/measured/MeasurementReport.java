@@ -102,12 +102,8 @@ public final class MeasurementReport {
         for (String model : List.of("cascaded-b", "double-ring")) {
             List<Series.Point> points = new ArrayList<>();
             for (String profile : profiles) {
-                double spread = new Sounder(
-                                providers,
-                                model,
-                                Map.of(),
-                                profile.equals("flat") ? DelayProfile.FLAT : DelayProfile.named(profile))
-                        .powerSpreadDb();
+                DelayProfile taps = profile.equals("flat") ? DelayProfile.FLAT : DelayProfile.named(profile);
+                double spread = new Sounder(providers, model, Map.of(), taps).powerSpreadDb();
                 rows.add(List.of(model, profile, spread, Campaigns.CORNER_SPREAD_DB));
                 points.add(new Series.Point(points.size(), spread));
             }
@@ -145,15 +141,10 @@ public final class MeasurementReport {
                 List.of(Series.of("Equal", Series.Style.LINE, 5, new double[] {1.3, 5.4}, shape -> shape)));
         for (int model = 0; model < MODELS.size(); model++) {
             int column = 3 + model;
-            series.add(new Series(
-                    MODELS.get(model),
-                    model == 0 ? Series.Style.MARKS : Series.Style.CROSSES,
-                    model,
-                    true,
-                    rows.stream()
-                            .skip(1)
-                            .map(row -> new Series.Point((Double) row.get(2), (Double) row.get(column)))
-                            .toList()));
+            Stream<Series.Point> points =
+                    rows.stream().skip(1).map(row -> new Series.Point((Double) row.get(2), (Double) row.get(column)));
+            series.add(Series.of(
+                    MODELS.get(model), model == 0 ? Series.Style.MARKS : Series.Style.CROSSES, model, points));
         }
         sheets.table(
                 "weibull-shapes",

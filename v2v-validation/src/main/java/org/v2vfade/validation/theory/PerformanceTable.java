@@ -136,13 +136,7 @@ final class PerformanceTable {
     }
 
     private Series againstKey(Measure measure, SweepAxis sweep, SweepAxis.Curve curve, int colour) {
-        return new Series(
-                curve.label(),
-                Series.Style.LINE,
-                colour,
-                true,
-                curve.points().stream()
-                        .map(point -> new Series.Point(sweep.x(point), get(point, measure)))
-                        .toList());
+        Stream<Series.Point> points = curve.points().stream().map(i -> new Series.Point(sweep.x(i), get(i, measure)));
+        return Series.of(curve.label(), Series.Style.LINE, colour, points);
     }
 }
