@@ -8,7 +8,6 @@ module org.v2vfade.cli {
     requires me.tongfei.progressbar;
     requires org.slf4j;
     requires org.v2vfade.scenario;
-    requires org.v2vfade.sim;
     requires org.v2vfade.study;
     requires org.v2vfade.validation;
 

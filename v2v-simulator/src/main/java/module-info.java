@@ -20,8 +20,7 @@ module org.v2vfade.sim {
             org.v2vfade.scenario,
             org.v2vfade.study,
             org.v2vfade.report,
-            org.v2vfade.validation,
-            org.v2vfade.cli;
+            org.v2vfade.validation;
     exports org.v2vfade.sim.metrics to
             org.v2vfade.scenario,
             org.v2vfade.study,

@@ -61,6 +61,7 @@ class ArchitectureTest {
                 "org.v2vfade.sim..",
                 "com.fasterxml..",
                 "com.carrotsearch..",
+                "org.apache.commons.io..",
                 "de.siegmar..",
                 "org.apache.commons.math3..");
         noClasses()

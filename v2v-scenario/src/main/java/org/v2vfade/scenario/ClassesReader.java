@@ -21,6 +21,7 @@ import org.v2vfade.sim.mobility.Body;
 import org.v2vfade.sim.mobility.Kind;
 import org.v2vfade.sim.mobility.Mobility;
 import org.v2vfade.sim.mobility.VehicleId;
+import org.v2vfade.sim.radio.Rate;
 import org.v2vfade.sim.scenario.AccessCategory;
 import org.v2vfade.sim.scenario.Classes;
 import org.v2vfade.sim.scenario.Radio;
@@ -94,18 +95,12 @@ final class ClassesReader {
         sections.forEach((name, own) -> {
             boolean sends = own.get(Keys.SENDS) && used.contains(name);
             Traffic messages = traffic.ofClass(own);
-            all.add(new VehicleClass(
-                    name,
-                    radios.radio(
-                            own.find(Keys.OWN_RATE).orElse(radio.rate()),
-                            own.find(Keys.OWN_POWER).orElse(radio.txWatts()),
-                            own.find(Keys.OWN_ANTENNAS).orElse(radio.antennas().count()),
-                            messages,
-                            sends),
-                    messages,
-                    own.find(Keys.OWN_CATEGORY).orElse(category),
-                    own.get(Keys.ANTENNA_GAIN),
-                    sends));
+            Rate rate = own.find(Keys.OWN_RATE).orElse(radio.rate());
+            double watts = own.find(Keys.OWN_POWER).orElse(radio.txWatts());
+            int antennas = own.find(Keys.OWN_ANTENNAS).orElse(radio.antennas().count());
+            Radio ownRadio = radios.radio(rate, watts, antennas, messages, sends);
+            AccessCategory priority = own.find(Keys.OWN_CATEGORY).orElse(category);
+            all.add(new VehicleClass(name, ownRadio, messages, priority, own.get(Keys.ANTENNA_GAIN), sends));
             // A share of 0 % may be one end of a sweep.
             if (!used.contains(name)
                     && !name.equals(VehicleClass.DEFAULT)

@@ -25,14 +25,8 @@ final class LinkReader {
         }
         double metres = section.get(Keys.DISTANCE);
         PathLossReader path = PathLossReader.ofLink(section.model(Keys.LINK_LOSS), carrierHz);
-        return new Link(
-                txSpeed,
-                rxSpeed,
-                phi1,
-                phi12,
-                radio.budget() * path.loss().gain(metres),
-                metres,
-                path.model().alwaysBlocked(),
-                txAntennas);
+        double snr = radio.budget() * path.loss().gain(metres);
+        boolean blocked = path.model().alwaysBlocked();
+        return new Link(txSpeed, rxSpeed, phi1, phi12, snr, metres, blocked, txAntennas);
     }
 }

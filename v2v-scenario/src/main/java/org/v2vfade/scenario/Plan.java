@@ -144,16 +144,8 @@ public record Plan(
                 .map(point -> new SweepPoint(
                         pick(point.labels(), varying), point.scenario(), point.traits(), point.channel(), false))
                 .toList();
-        return new Plan(
-                input,
-                models,
-                pick(sweptKeys, varying),
-                links,
-                resolved,
-                pick(settings, kept),
-                files,
-                warnings,
-                hasClasses);
+        List<String> keys = pick(sweptKeys, varying);
+        return new Plan(input, models, keys, links, resolved, pick(settings, kept), files, warnings, hasClasses);
     }
 
     private static <T> List<T> pick(List<T> items, List<Integer> indices) {

@@ -33,16 +33,9 @@ final class PlanBuilder {
             Map<String, Object> today,
             Map<String, InputFile> files,
             Collection<String> warnings) {
+        List<String> keys = List.copyOf(written.keySet());
         return new Plan(
-                input,
-                models,
-                List.copyOf(written.keySet()),
-                points,
-                scenario(today),
-                settings,
-                files,
-                List.copyOf(warnings),
-                hasClasses);
+                input, models, keys, points, scenario(today), settings, files, List.copyOf(warnings), hasClasses);
     }
 
     /** What all points have in common, with a sweep if that is not empty. */

@@ -67,17 +67,10 @@ final class RadioReader {
     Radio radio(Rate rate, double txWatts, int antennas, Traffic traffic, boolean sends) {
         double noiseWatts = section.get(Keys.NOISE);
         ReceiverModel receiver = receiver(rate, traffic.frameBytes(), sends);
-        return new Radio(
-                rate,
-                txWatts,
-                noiseWatts,
-                receiver,
-                section.find(Keys.SENSITIVITY).orElse(0.0),
-                new Antennas(
-                        antennas,
-                        get(Keys.SPACING, antennas > 1 || txAntennas() > 1),
-                        get(Keys.COMBINING, antennas > 1)),
-                get(Keys.THRESHOLD, false));
+        double sensitivity = section.find(Keys.SENSITIVITY).orElse(0.0);
+        double spacing = get(Keys.SPACING, antennas > 1 || txAntennas() > 1);
+        Antennas row = new Antennas(antennas, spacing, get(Keys.COMBINING, antennas > 1));
+        return new Radio(rate, txWatts, noiseWatts, receiver, sensitivity, row, get(Keys.THRESHOLD, false));
     }
 
     private ReceiverModel receiver(Rate rate, int bytes, boolean sends) {

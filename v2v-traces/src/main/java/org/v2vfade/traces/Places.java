@@ -139,16 +139,9 @@ final class Places {
                 : degrees
                         ? "; set network.coordinates to metres if it is in metres, and convert any other form, such as NMEA's ddmm.mm, to degrees"
                         : "";
-        return new BadInputException(
-                file,
-                line,
-                String.format(
-                        Locale.ROOT,
-                        "(%.1f, %.1f) is not %s%s",
-                        written.x(),
-                        written.y(),
-                        degrees ? "a longitude and a latitude" : "a position in metres",
-                        advice));
+        String place = String.format(Locale.ROOT, "(%.1f, %.1f)", written.x(), written.y());
+        String wanted = degrees ? "a longitude and a latitude" : "a position in metres";
+        return new BadInputException(file, line, place + " is not " + wanted + advice);
     }
 
     /** Degrees are projected about the first position, unless that is a stray one. */

@@ -45,13 +45,13 @@ public final class GainsCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) throws IOException {
-        long stepNanos = option("--step", step, GainExport::parseStep);
-        long startNanos = option("--start", start, Values.INSTANT::parse);
-        long count =
-                option("--samples", samples, Values.whole(1, GainExport.mostSamples(startNanos, stepNanos))::parse);
-        int rows = option("--realisations", realisations, Values.count(1, Integer.MAX_VALUE)::parse);
+        long stepNanos = Values.option("--step", step, GainExport::parseStep);
+        long startNanos = Values.option("--start", start, Values.INSTANT::parse);
+        long count = Values.option(
+                "--samples", samples, Values.whole(1, GainExport.mostSamples(startNanos, stepNanos))::parse);
+        int rows = Values.option("--realisations", realisations, Values.count(1, Integer.MAX_VALUE)::parse);
         String name = String.valueOf(out.getFileName());
-        String extension = option(
+        String extension = Values.option(
                 "the extension of --out",
                 name.substring(name.lastIndexOf('.') + 1),
                 Values.oneOf(GainExport.EXTENSIONS)::parse);

@@ -59,8 +59,8 @@ public final class RunCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) {
-        Shard shard = shardText == null ? null : option("--shard", shardText, Shard::parse);
-        int threadCount = option("--threads", threads, Values.count(1, MAX_THREADS)::parse);
+        Shard shard = shardText == null ? null : Values.option("--shard", shardText, Shard::parse);
+        int threadCount = Values.option("--threads", threads, Values.count(1, MAX_THREADS)::parse);
         Study local = scenario.study(terminal)
                 .threads(threadCount)
                 .packets(packets)

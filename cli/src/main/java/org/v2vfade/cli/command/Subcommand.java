@@ -2,8 +2,6 @@ package org.v2vfade.cli.command;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
-import org.v2vfade.sim.input.BadInputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -19,15 +17,6 @@ abstract class Subcommand implements Callable<Integer> {
     public final Integer call() throws IOException {
         try (Terminal terminal = new Terminal(spec)) {
             return run(terminal);
-        }
-    }
-
-    /** Parses an option's value with one of the scenario's parsers. */
-    static <T> T option(String name, String text, Function<String, T> parser) {
-        try {
-            return parser.apply(text);
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(name + " " + e.getMessage());
         }
     }
 }

@@ -168,15 +168,9 @@ final class Charts {
         renderer.setSeriesVisibleInLegend(0, series.inLegend());
         renderer.setSeriesPaint(0, new Color(COLOURS[series.colour() % COLOURS.length]));
         renderer.setSeriesOutlineStroke(0, new BasicStroke(1.2f));
+        float[] dashes = style == Series.Style.DASHED ? new float[] {6, 4} : null;
         renderer.setSeriesStroke(
-                0,
-                new BasicStroke(
-                        line ? 1.6f : 0.8f,
-                        BasicStroke.CAP_BUTT,
-                        BasicStroke.JOIN_ROUND,
-                        1,
-                        style == Series.Style.DASHED ? new float[] {6, 4} : null,
-                        0));
+                0, new BasicStroke(line ? 1.6f : 0.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
         renderer.setSeriesShape(
                 0,
                 switch (style) {

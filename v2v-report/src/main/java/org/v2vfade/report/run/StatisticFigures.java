@@ -94,15 +94,10 @@ final class StatisticFigures {
         String caption = BARS
                 + (log && values.getCount() < results.size() ? " Points at zero are left out." : "")
                 + sweep.omitted();
-        return new Figure(
-                name,
-                title,
-                caption,
-                sweep.axis(),
-                log
-                        ? Axis.log(quantity).notUnder(values.getMin() / 10, series)
-                        : Axis.linear(quantity).between(0, Double.NaN),
-                series);
+        Axis y = log
+                ? Axis.log(quantity).notUnder(values.getMin() / 10, series)
+                : Axis.linear(quantity).between(0, Double.NaN);
+        return new Figure(name, title, caption, sweep.axis(), y, series);
     }
 
     Figure reception() {

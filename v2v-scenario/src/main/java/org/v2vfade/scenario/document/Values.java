@@ -146,4 +146,13 @@ public final class Values {
             default -> Optional.empty();
         };
     }
+
+    /** Parses the value of a command's option. */
+    public static <T> T option(String name, String text, Function<String, T> parser) {
+        try {
+            return parser.apply(text);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(name + " " + e.getMessage());
+        }
+    }
 }

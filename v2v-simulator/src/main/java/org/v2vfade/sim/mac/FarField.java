@@ -2,6 +2,7 @@ package org.v2vfade.sim.mac;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.v2vfade.sim.channel.Propagation;
 import org.v2vfade.sim.mobility.Vehicle;
 import org.v2vfade.sim.scenario.Network;
@@ -65,14 +66,10 @@ final class FarField {
     /** Gives a station its background, unless that is under a second old. */
     void refresh(Vehicle vehicle, Station station, long now) {
         if (now >= station.backgroundExpiry) {
-            station.setBackground(
-                    propagation.meanSnrFrom(
-                            vehicle,
-                            now,
-                            contention.nearMetres(),
-                            contention.reachMetres(),
-                            sender -> bySlot[sender.slot()].share),
-                    now);
+            ToDoubleFunction<Vehicle> share = sender -> bySlot[sender.slot()].share;
+            double snr =
+                    propagation.meanSnrFrom(vehicle, now, contention.nearMetres(), contention.reachMetres(), share);
+            station.setBackground(snr, now);
             station.backgroundExpiry = now + REFRESH_NANOS;
         }
     }

@@ -125,16 +125,11 @@ final class CloseUpRecorder implements PacketLog {
     private CloseUp.Scene scene(long nanos, List<Position> ends) {
         List<Position> all = view.places(nanos);
         int kept = Math.min(PLACES, all.size());
-        return new CloseUp.Scene(
-                nanos,
-                all.size(),
-                IntStream.range(0, kept)
-                        .mapToObj(i -> all.get((int) ((long) i * all.size() / kept)))
-                        .toList(),
-                ends,
-                scenario.topology().motion().listedAt(nanos).stream()
-                        .limit(PLACES)
-                        .toList());
+        List<Position> some = IntStream.range(0, kept)
+                .mapToObj(i -> all.get((int) ((long) i * all.size() / kept)))
+                .toList();
+        List<Position> listed = scenario.topology().motion().listedAt(nanos);
+        return new CloseUp.Scene(nanos, all.size(), some, ends, listed.subList(0, Math.min(PLACES, listed.size())));
     }
 
     /** From the frame's start, over three cycles of the fading, but over 2 to 20 frames. */

@@ -134,12 +134,15 @@ public final class Overview {
                     label,
                     format.formatted(Stream.of(names)
                             .map(figures::get)
-                            .map(range -> Stream.of(range.getMin(), range.getMax())
-                                    .map(Overview::rounded)
-                                    .distinct()
-                                    .collect(Collectors.joining(" to ")))
+                            .map(Overview::range)
                             .toArray())));
         }
+    }
+
+    private static String range(DoubleSummaryStatistics values) {
+        String low = rounded(values.getMin());
+        String high = rounded(values.getMax());
+        return low.equals(high) ? low : low + " to " + high;
     }
 
     private static String rounded(double value) {

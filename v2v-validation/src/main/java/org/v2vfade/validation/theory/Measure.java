@@ -63,14 +63,10 @@ public enum Measure {
 
     /** The suffix keeps apart the files of several channels. */
     public Figure figure(String suffix, String caption, Axis x, List<Series> series) {
-        return new Figure(
-                name().toLowerCase(Locale.ROOT).replace('_', '-') + suffix,
-                label.replaceFirst(" \\(.*", ""),
-                caption,
-                x,
-                isRate()
-                        ? Axis.log(label).notUnder(LEAST_SHOWN, series)
-                        : Axis.linear(label).between(0, Double.NaN),
-                series);
+        Axis y = isRate()
+                ? Axis.log(label).notUnder(LEAST_SHOWN, series)
+                : Axis.linear(label).between(0, Double.NaN);
+        String file = name().toLowerCase(Locale.ROOT).replace('_', '-') + suffix;
+        return new Figure(file, label.replaceFirst(" \\(.*", ""), caption, x, y, series);
     }
 }
