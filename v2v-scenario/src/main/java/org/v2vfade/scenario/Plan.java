@@ -3,11 +3,10 @@ package org.v2vfade.scenario;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -129,12 +128,11 @@ public record Plan(
         if (hasNetwork()) {
             throw refusal(command + " takes a link scenario, and this one has a network");
         }
-        Set<List<Object>> seen = new HashSet<>();
-        List<Integer> kept = IntStream.range(0, points.size())
-                .filter(i -> seen.add(
-                        points.get(i).link(ofAntennas.apply(points.get(i).scenario()))))
-                .boxed()
-                .toList();
+        Map<List<Object>, Integer> firsts = new LinkedHashMap<>();
+        for (int i = 0; i < points.size(); i++) {
+            firsts.putIfAbsent(points.get(i).link(ofAntennas.apply(points.get(i).scenario())), i);
+        }
+        List<Integer> kept = List.copyOf(firsts.values());
         List<SweepPoint> distinct = pick(points, kept);
         List<Integer> varying = IntStream.range(0, sweptKeys.size())
                 .filter(key -> values(distinct, key) > 1)
@@ -142,7 +140,11 @@ public record Plan(
                 .toList();
         List<SweepPoint> links = distinct.stream()
                 .map(point -> new SweepPoint(
-                        pick(point.labels(), varying), point.scenario(), point.traits(), point.channel(), false))
+                        pick(point.labels(), varying),
+                        point.scenario(),
+                        point.traits(),
+                        point.channel(),
+                        point.closeUp()))
                 .toList();
         List<String> keys = pick(sweptKeys, varying);
         return new Plan(input, models, keys, links, resolved, pick(settings, kept), files, warnings, hasClasses);

@@ -35,7 +35,15 @@ final class PlanBuilder {
             Collection<String> warnings) {
         List<String> keys = List.copyOf(written.keySet());
         return new Plan(
-                input, models, keys, points, scenario(today), settings, files, List.copyOf(warnings), hasClasses);
+                input,
+                models,
+                keys,
+                List.copyOf(points),
+                scenario(today),
+                List.copyOf(settings),
+                files,
+                List.copyOf(warnings),
+                hasClasses);
     }
 
     /** What all points have in common, with a sweep if that is not empty. */

@@ -56,14 +56,17 @@ public final class ShardMigration {
         PlanBuilder plan = new PlanBuilder();
         for (int i = 0; i < sweep.size(); i++) {
             Problems problems = new Problems();
-            Node.Mapping document = document(i);
+            Node.Mapping written = sweep.document(i);
+            Node.Mapping document = spelledOut(written);
             Section section = new Section("", document, problems);
             try {
                 Optional<SweepPoint> point = reader.read(section, sweep.labels(i));
                 problems.check();
                 points.add(point);
-                Node.Mapping written = sweep.document(i);
-                point.ifPresent(read -> plan.add(read, filled(section.resolved(), document.plain()), written));
+                // A refused file may leave a point empty, and then this plan is not used.
+                if (refusals.isEmpty()) {
+                    plan.add(point.orElseThrow(), filled(section.resolved(), document.plain()), written);
+                }
             } catch (BadInputException e) {
                 refusals.add(e);
                 points.add(Optional.empty());
@@ -83,7 +86,8 @@ public final class ShardMigration {
         PlanBuilder plan = new PlanBuilder();
         Map<Integer, Double> theories = new HashMap<>();
         for (int i = 0; i < sweep.size(); i++) {
-            Node.Mapping document = document(i);
+            Node.Mapping written = sweep.document(i);
+            Node.Mapping document = spelledOut(written);
             Optional<TraceOutline> trace = readable.get(i)
                     .flatMap(point -> TraceOutline.of(point.scenario()))
                     .or(() -> unknownTrace(document));
@@ -95,7 +99,7 @@ public final class ShardMigration {
             if (FilelessReader.needsErrorTable(resolved)) {
                 theories.put(i, Double.NaN);
             }
-            plan.add(read.point(), filled(resolved, document.plain()), sweep.document(i));
+            plan.add(read.point(), filled(resolved, document.plain()), written);
         }
         String warning = "this version refuses a file that the shards ran with (" + refusal.getMessage()
                 + "). The counts are whole, but what needs that file is left out: the intervals for a trace, the theory"
@@ -103,8 +107,8 @@ public final class ShardMigration {
         return new PastStudy(build(plan, Set.of(warning)), false, theories);
     }
 
-    private Node.Mapping document(int point) {
-        return defaults.spellOut(sweep.document(point).with(Keys.SWEEP.name(), null));
+    private Node.Mapping spelledOut(Node.Mapping written) {
+        return defaults.spellOut(written.with(Keys.SWEEP.name(), null));
     }
 
     private static Optional<TraceOutline> unknownTrace(Node.Mapping document) {
@@ -133,7 +137,8 @@ public final class ShardMigration {
                 .filter(warning -> !warning.contains(" has no effect: "))
                 .map(this::withOwnNames)
                 .toList();
-        return plan.build(input, models, sweep.plain(), defaults.sweep(plan, sweep.plain()), Map.of(), own);
+        Map<String, Object> axes = sweep.plain();
+        return plan.build(input, models, axes, defaults.sweep(plan, axes), Map.of(), own);
     }
 
     /** The places that the files were unpacked to mean nothing to the user. */

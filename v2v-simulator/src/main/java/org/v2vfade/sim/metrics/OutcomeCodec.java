@@ -106,12 +106,17 @@ public final class OutcomeCodec {
         List<CloseUp.Sample> curve = readList(in, () -> new CloseUp.Sample(in.readLong(), in.readDouble()));
         List<CloseUp.Spectrum> spectra =
                 readList(in, () -> new CloseUp.Spectrum(in.readLong(), readList(in, () -> (double) in.readFloat())));
-        ItemReader<List<Position>> places = () -> in.available() == 0
-                ? List.of()
-                : readList(in, () -> new Position(in.readDouble(), in.readDouble(), in.readDouble()));
-        CloseUp.Scene scene =
-                new CloseUp.Scene(in.readLong(), in.readInt(), places.read(), places.read(), places.read());
+        CloseUp.Scene scene = new CloseUp.Scene(
+                in.readLong(),
+                in.readInt(),
+                readPlaces(in),
+                readPlaces(in),
+                in.available() == 0 ? List.of() : readPlaces(in));
         return new CloseUp(tx, rx, packets, curve, spectra, scene);
+    }
+
+    private static List<Position> readPlaces(DataInputStream in) throws IOException {
+        return readList(in, () -> new Position(in.readDouble(), in.readDouble(), in.readDouble()));
     }
 
     /** A list is its length, and then its items. */

@@ -128,7 +128,7 @@ public final class Staging implements AutoCloseable {
      * Moves the files into place, with a run's record last, or else leaves the folder as it was. The old files go
      * first, so that even a kill leaves no mixture of two runs.
      *
-     * @param stale names the files that are to go, while nobody else can change the folder
+     * @param stale names the files that are to go, while nobody else can change the folder. It may stage more.
      */
     public synchronized void publish(IOSupplier<Collection<String>> stale) throws IOException {
         // A file's lock belongs to a whole process, so this one's threads take turns first.

@@ -43,9 +43,9 @@ public final class Overview {
     }
 
     private void add(Scenario scenario) {
-        Senders motion =
-                scenario.topology().match(link -> motion(scenario, link), network -> motion(scenario, network));
-        for (double speed : motion.speeds()) {
+        Senders senders =
+                scenario.topology().match(link -> senders(scenario, link), network -> senders(scenario, network));
+        for (double speed : senders.speeds()) {
             see("speed", speed);
             see("km/h", 3.6 * speed);
             see("doppler", speed / scenario.channel().settings().wavelengthMetres());
@@ -55,16 +55,16 @@ public final class Overview {
         see("duration", scenario.durationNanos() / 1e9);
         see("replications", scenario.sampling().replications());
         packets +=
-                scenario.sampling().replications() * motion.senderSeconds() / (scenario.shortestIntervalNanos() / 1e9);
+                scenario.sampling().replications() * senders.senderSeconds() / (scenario.shortestIntervalNanos() / 1e9);
     }
 
-    private Senders motion(Scenario scenario, Link link) {
+    private Senders senders(Scenario scenario, Link link) {
         see("los", LinkChannel.conditions(scenario).losDopplerHz());
         see("snr", Decibels.ofRatio(link.meanSnr()));
         return new Senders(List.of(link.txSpeed(), link.rxSpeed()), scenario.durationNanos() / 1e9);
     }
 
-    private Senders motion(Scenario scenario, Network network) {
+    private Senders senders(Scenario scenario, Network network) {
         Mobility mobility = network.mobility();
         double seconds = scenario.durationNanos() / 1e9;
         long until = mobility.generated() ? Math.min(GENERATED_NANOS, scenario.endNanos()) : scenario.endNanos();

@@ -3,6 +3,7 @@ package org.v2vfade.study.results;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,11 +25,15 @@ public final class ResultsFolder {
 
     /** Refuses, before any work, to write a plan's results over anyone else's files. */
     public static OwnFiles claim(Path folder, Plan plan, boolean packets) throws IOException {
+        List<String> names =
+                new ArrayList<>(RunTables.of(plan).map(RunTables::fileName).toList());
+        names.add(OwnFiles.RECORD);
+        Reporter.find().ifPresent(reporter -> names.addAll(reporter.fileNames(plan)));
+        if (packets) {
+            names.add(PacketTable.NAME);
+        }
         OwnFiles own = new OwnFiles(folder, plan.inputs());
-        own.claim(RunTables.of(plan).map(RunTables::fileName).toList());
-        own.claim(List.of(OwnFiles.RECORD));
-        own.claim(Reporter.find().map(reporter -> reporter.fileNames(plan)).orElse(List.of()));
-        own.claim(packets ? List.of(PacketTable.NAME) : List.of());
+        own.claim(names);
         return own;
     }
 

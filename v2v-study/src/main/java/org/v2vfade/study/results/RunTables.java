@@ -159,7 +159,7 @@ enum RunTables {
     private static Columns<Summary> receiver() {
         return new Columns<Summary>()
                 .add("losses_retried", summary -> summary.losses().retried())
-                .addAll(estimate("avoidable", ""), Metric.AVOIDABLE::of);
+                .addAll(estimate(Metric.AVOIDABLE.stem(), Metric.AVOIDABLE.unit()), Metric.AVOIDABLE::of);
     }
 
     private static Columns<Pairing> comparisons() {
